@@ -1,0 +1,5 @@
+import sys
+
+from bivio.cli import main
+
+sys.exit(main())

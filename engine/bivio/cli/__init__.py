@@ -1,0 +1,41 @@
+"""The `bivio` command."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from bivio.cli.arguments import parser
+from bivio.cli.console import Console, UsageError
+from bivio.findings import InputError
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a Windows console may lack an author's letters
+    arguments: argparse.Namespace = parser().parse_args(argv)
+    console = Console(getattr(arguments, "json", False), getattr(arguments, "root", None))
+    # Imported here so that each command pays only for what it uses.
+    command = importlib.import_module(f"bivio.cli.{arguments.module}")
+    try:
+        return int(command.run(arguments, console))
+    except InputError as error:
+        return console.findings(error.findings)
+    except UsageError as error:
+        print(f"bivio {arguments.command}: {error}", file=sys.stderr)
+        return console.finish(2, error=str(error))
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except OSError as error:
+        message = f"{Path(error.filename)}: {error.strerror}" if error.filename else str(error)
+        print(f"bivio {arguments.command}: {message}", file=sys.stderr)
+        return console.finish(1, error=message)

@@ -1,0 +1,57 @@
+"""The commands and their flags."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+_ABOUT = """\
+Railway operating rules in which every procedure is both a page and a test.
+Historical documents, not certified: never use Bivio to work real equipment."""
+_ENDING = """\
+bivio works on the knowledge base in or above this folder; with none, on the bundled one.
+Exit status: 0 fine, 1 findings or failures, 2 wrong usage."""
+
+
+def parser() -> argparse.ArgumentParser:
+    shared = argparse.ArgumentParser(add_help=False, argument_default=argparse.SUPPRESS)
+    shared.add_argument("--root", type=Path, metavar="DIR", help="the folder that holds rules/ and features/")
+    shared.add_argument("--json", action="store_true", help="print one JSON object instead of text")
+    layout = argparse.RawDescriptionHelpFormatter
+    top = argparse.ArgumentParser(
+        "bivio", parents=[shared], description=_ABOUT, epilog=_ENDING, formatter_class=layout
+    )
+    commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, does: str, example: str, module: str = "") -> argparse.ArgumentParser:
+        about, ending = f"{does[0].upper()}{does[1:]}.", f"example: bivio {name} {example}"
+        made = commands.add_parser(name, parents=[shared], help=does, description=about, epilog=ending)
+        made.set_defaults(module=module or name)
+        return made
+
+    def language(made: argparse.ArgumentParser) -> None:
+        made.add_argument("--language", choices=["en", "it"], help="default: the knowledge base's first")
+
+    command("check", "validate the rules and features, and report every fault at once", "--json")
+
+    test = command("test", "run the procedures with behave", "features/depot/shunting.feature:12")
+    test.add_argument(
+        "paths", nargs="*", metavar="PATH", help="a folder, a feature or FILE:LINE (default: all)"
+    )
+
+    explain = command(
+        "explain", "tell a scenario step by step, with the rules behind each change", "x.feature:12"
+    )
+    explain.add_argument(
+        "scenario", metavar="FILE:LINE", help="a feature, and any line of one of its scenarios"
+    )
+    language(explain)
+
+    steps = command("steps", "list or search the steps that features may use", "--plant depot lever")
+    steps.add_argument("words", nargs="*", metavar="WORD", help="keep the steps that hold all these words")
+    steps.add_argument("--plant", metavar="P", help="a plant's id (default: every plant)")
+    steps.add_argument("--edition", metavar="E", help="an edition's id (default: every edition)")
+    language(steps)
+
+    command("coverage", "trace each clause to its rules and to the scenarios that exercised them", "--json")
+    return top

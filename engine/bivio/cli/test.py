@@ -1,0 +1,49 @@
+from __future__ import annotations
+
+from argparse import Namespace
+from pathlib import Path
+
+from bivio.cli.console import Console, counted
+from bivio.findings import InputError, errors
+from bivio.procedures.acceptance import Acceptance, Results, Selection
+from bivio.procedures.coverage import Observer
+
+
+def run(arguments: Namespace, console: Console) -> int:
+    console.blank = tally(Results())
+    selection: list[tuple[Path, int | None]] = []
+    for path, line in map(console.locate, arguments.paths):
+        selection += (
+            [(each, None) for each in console.base.feature_files(path)] if path.is_dir() else [(path, line)]
+        )
+    if faults := errors(console.base.check_plants()):
+        raise InputError(*faults)
+    results = run_scenarios(console, selection if arguments.paths else None)
+    return console.finish(0 if succeeded(results) else 1, **tally(results))
+
+
+def run_scenarios(
+    console: Console, selection: Selection | None = None, observer: Observer | None = None
+) -> Results:
+    """Runs the chosen scenarios, or all, and prints each failure and the totals."""
+    if selection is None:
+        selection = [(path, None) for path in console.base.feature_files()]
+    results = Acceptance(console.base, observer and observer.watch).run(selection)
+    for failure in dict.fromkeys(results.failures):
+        console.show(failure, "")
+    console.show(f"Scenarios: {len(results.passed)} passed, {len(results.failures)} failed")
+    console.show(
+        f"{counted(results.steps, 'step')} ran."
+        if results.steps
+        else "No scenario ran, so nothing has passed."
+    )
+    return results
+
+
+def succeeded(results: Results) -> bool:
+    return bool(results.passed) and not results.failures
+
+
+def tally(results: Results) -> dict[str, object]:
+    scenarios = {"passed": len(results.passed), "failed": len(results.failures)}
+    return {"scenarios": scenarios, "steps": results.steps, "failures": results.failures}

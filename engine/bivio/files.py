@@ -1,0 +1,113 @@
+"""The one place where authors' files become text, and where findings are shown against them."""
+
+from __future__ import annotations
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from bivio.findings import Finding, Place, refuse
+
+MAX_BYTES = 4_000_000
+SETTINGS = "rules/rulebook.yaml"
+
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+_WIDE_SPACE = re.compile("[\u00a0\u2007\u2009\u202f]")
+_UNSEEN = re.compile("[\u200b\ufeff\u00ad]")
+_UTF8_LETTER = re.compile(rb"\xc3[\xa0-\xbf]|\xe2\x80[\x90-\xa6]")
+
+
+def bundled_root() -> Path:
+    """The folder that holds the bundled rules/, features/ and site/: in the wheel, or the checkout."""
+    package = Path(__file__).resolve().parent
+    return package / "bundled" if (package / "bundled").is_dir() else package.parents[1]
+
+
+def find_root(start: Path) -> Path | None:
+    start = start.resolve()
+    return next((folder for folder in (start, *start.parents) if (folder / SETTINGS).is_file()), None)
+
+
+def name_of(path: Path, root: Path) -> str:
+    """How findings and pages name a file: from the root, with forward slashes."""
+    return (path.relative_to(root) if path.is_relative_to(root) else path).as_posix()
+
+
+def files_below(folder: Path) -> list[Path]:
+    """Every file of the author's, leaving out what editors and Python leave behind."""
+    return sorted(
+        path
+        for path in folder.rglob("*")
+        if not any(part.startswith((".", "~$", "__pycache__")) for part in path.relative_to(folder).parts)
+        and not path.is_dir()
+    )
+
+
+def read_bytes(path: Path, name: str) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise refuse("unreadable", Place(name), f"cannot read this file: {error.strerror}") from None
+    if len(data) > MAX_BYTES:
+        raise refuse("limit", Place(name), f"the file is over the limit of {MAX_BYTES:,} bytes", "Split it.")
+    return data
+
+
+def read_text(path: Path, name: str) -> str:
+    return decode(read_bytes(path, name), name)
+
+
+def decode(data: bytes, name: str) -> str:
+    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    try:
+        text = data.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        place = Place(name, data[: error.start].count(b"\n") + 1)
+        problem = refuse("encoding", place, "the file is damaged or mixes encodings", "Save it as UTF-8.")
+        if marked or _UTF8_LETTER.search(data):
+            raise problem from None
+        try:
+            text = data.decode("cp1252")
+        except UnicodeDecodeError:
+            raise problem from None
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if control := _CONTROL.search(text):
+        place = Place(name, text.count("\n", 0, control.start()) + 1)
+        message = f"the file holds the control character U+{ord(control[0]):04X}"
+        raise refuse("encoding", place, message, "Save it as plain text, in UTF-8.")
+    if text.isascii():
+        return text
+    return unicodedata.normalize("NFC", _UNSEEN.sub("", _WIDE_SPACE.sub(" ", text)))
+
+
+def show(finding: Finding, root: Path) -> str:
+    """A finding with its source underlined."""
+    place = finding.place
+    warning = "warning: " if finding.severity == "warning" else ""
+    lines = [f"{place}:{place.column}: {warning}{finding.message}", *_underlined(place, root)]
+    if finding.other:
+        lines += [f"{finding.other}:{finding.other.column}: the other place"]
+        lines += _underlined(finding.other, root)
+    return "\n".join([*lines, finding.hint] if finding.hint else lines)
+
+
+def _underlined(place: Place, root: Path) -> list[str]:
+    try:
+        source = read_text(root / place.file, place.file).split("\n")[place.line - 1]
+    except Exception:  # the finding may be that this very file cannot be read
+        return []
+    source = source.replace("\t", " ").rstrip()
+    cut = max(0, place.column - 100)
+    source = source[cut : cut + 200]
+    start = max(place.column - 1 - cut, len(source) - len(source.lstrip()))
+    width = max(1, min(place.width or len(source), len(source) - start))
+    return [f"{place.line:5} | {source}", f"      | {' ' * start}{'^' * width}"] if source else []

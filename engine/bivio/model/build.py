@@ -1,0 +1,340 @@
+"""Builds the model of one plant in one edition."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from typing import Any, get_args
+
+from bivio.findings import Finding, InputError, refuse
+from bivio.model import installation, parts, terms
+from bivio.model.provisions import Applier, Owner, target_of
+from bivio.model.scope import Scope, Typed, Unit, Worded
+from bivio.model.terms import BOOLEAN, Value
+from bivio.model.wording import Text, say
+from bivio.rulebook.book import Rulebook, known_name, look_up, spelt
+from bivio.rulebook.records import behaviour, plants
+from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES
+from bivio.rulebook.scalar import Scalar
+
+
+def build_model(book: Rulebook, plant: plants.Plant, edition: plants.Edition) -> parts.Model:
+    """Raises InputError with every fault found at the first stage that has any."""
+    builder = _Builder(book, plant, edition)
+    for stage in (builder.install, builder.declare, builder.derive, builder.govern, builder.draw):
+        stage()
+        if builder.findings:
+            raise InputError(*builder.findings)
+    return builder.model
+
+
+class _Builder:
+    def __init__(self, book: Rulebook, plant: plants.Plant, edition: plants.Edition) -> None:
+        lineage = book.lineage(plant)
+        sources = {spelt(source, book.sources) or "" for each in lineage for source in each.sources}
+        self.book = book
+        self.model = parts.Model(plant, edition, tuple(sorted(sources)), book.roles)
+        self.without = [name for each in lineage for name in each.without]
+        self.apply = Applier(book, self.model, set(self.without))
+        self.sections = installation.sections_of(book, plant, edition.id)
+        self.fittings = installation.fittings(self.sections, edition.id, set(self.without))
+        self.installed: dict[str, list[Unit]] = {kind: [] for kind in book.installable()}
+        self.units: dict[str, Unit] = {}
+        self.plant = self.scope(Unit("", "plant"), plant.name)
+        self.owners: list[Owner] = []  # devices by id, then the plant: the order in which rules run
+        self.deriving: dict[tuple[Unit, str], list[tuple[behaviour.Rule, Owner, Scope]]] = {}
+        self.actions: dict[Unit, dict[str, list[tuple[parts.Action, dict[str, Any]]]]] = {}
+        self.findings: list[Finding] = []
+
+    @contextmanager
+    def noting(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.findings += error.findings
+        except RecursionError:
+            message = "values are derived from one another too many levels deep"
+            self.findings.append(Finding("limit", self.model.plant.id.place, message))
+
+    def scope(self, unit: Unit, name: Text) -> Scope:
+        unit.members["name"] = partial(Worded, name)
+        return Scope(unit, self.installed, {"self": unit})
+
+    def install(self) -> None:
+        for section in self.sections:
+            self.model.places.update(section.places)
+            self.plant.unit.words.update(section.words)
+        for _, fitting in sorted(self.fittings.items()):
+            with self.noting():
+                self.install_device(fitting.record)
+        self.owners.append(Owner(self.plant, self.sections, parts.Basis()))
+
+    def install_device(self, device: plants.Device) -> None:
+        assert device.type
+        equipment = look_up(device.type, self.book.installable(), "equipment")
+        unit = self.units[device.id] = Unit(
+            str(device.id), str(equipment.id), {**equipment.words, **device.words}
+        )
+        label = {ANY_LANGUAGE: device.label or device.id}
+        scope = self.scope(unit, device.name or label)
+        unit.members["label"] = partial(Worded, label)
+        self.installed[equipment.id].append(unit)
+        self.plant.unit.declare(device.id, lambda: unit)
+        for name, setting in installation.settings_of(device, equipment).items():
+            wire = equipment.wiring[name]
+            unit.declare(name, partial(installation.carried, wire, setting, self.plant, scope, self.units))
+        basis = self.apply.basis(device.cites, device.readings)
+        self.owners.append(Owner(scope, [equipment], basis, equipment.id not in self.book.equipment))
+
+    def listed(self, field: str) -> Iterator[tuple[Owner, Any, Any]]:
+        """Each owner's named records of one kind."""
+        for owner in self.owners:
+            for body in owner.bodies:
+                for name, record in getattr(body, field).items():
+                    yield owner, name, record
+
+    def provisions(self, field: str) -> Iterator[tuple[Owner, Any]]:
+        for owner in self.owners:
+            records = [record for body in owner.bodies for record in getattr(body, field)]
+            if not owner.scope.unit.id:  # a plant's own rules may be spread over files
+                records.sort(key=lambda record: record.id)
+            yield from ((owner, record) for record in records)
+
+    def declare(self) -> None:
+        for owner, name, state in (*self.listed("state"), *self.listed("faults")):
+            with self.noting():
+                if self.apply.fitted(state, owner.scope):
+                    slot = self.add(self.state(name, state, owner.scope))
+                    owner.scope.unit.declare(name, partial(Typed, *slot))
+        for owner, rule in self.provisions("rules"):
+            with self.noting():
+                for scope in self.apply.scopes(rule, owner.scope) if rule.derives else ():
+                    unit, name = target_of(rule.derives, scope)
+                    self.deriving.setdefault((unit, name), []).append((rule, owner, scope))
+                    if unit is scope.unit and not self.derived_here(unit, name, but=1):
+                        unit.declare(name, partial(self.derived, unit, name))
+
+    def derived_here(self, unit: Unit, name: str, but: int = 0) -> bool:
+        return sum(scope.unit is unit for _, _, scope in self.deriving[unit, name]) > but
+
+    def add(self, slot: parts.Slot) -> Typed:
+        self.model.slots.append(slot)
+        return Typed(len(self.model.slots) - 1, slot.values)
+
+    def state(self, name: Scalar, state: behaviour.State | behaviour.Fault, scope: Scope) -> parts.Slot:
+        if isinstance(state, behaviour.Fault):
+            return parts.Slot(scope.unit.qualified(name), "fault", BOOLEAN)
+        values: tuple[Value, ...] = (
+            tuple(dict.fromkeys(map(str, self.apply.names(state.values, scope)))) or BOOLEAN
+        )
+        initial = scope.value(state.initial, values).term if state.initial else values[0]
+        if not isinstance(initial, bool | str):
+            raise refuse("type", name.place, "the initial value may depend on wiring only")
+        return parts.Slot(scope.unit.qualified(name), state.kind, values, initial)
+
+    def derived(self, unit: Unit, name: str) -> Typed:
+        sources = self.deriving[unit, name]
+        if not any(record.cases for record, _, _ in sources):
+            rules = tuple(self.apply.rule(*source) for source in sources)
+            return self.add(parts.Slot(unit.qualified(name), "derived", BOOLEAN, rules=rules))
+        if len(sources) > 1:
+            first, second = (record.id.place for record, _, _ in sources[:2])
+            raise refuse(
+                "duplicate-id", second, f'"{name}" has cases, so only one rule may derive it', other=first
+            )
+        rule, values = self.apply.rule_with_cases(*sources[0])
+        return self.add(parts.Slot(unit.qualified(name), "derived", values, values[0], (rule,)))
+
+    def derive(self) -> None:
+        for (unit, name), sources in self.deriving.items():
+            if not self.derived_here(unit, name):
+                own = [
+                    each for holder, each in self.deriving if holder is unit and self.derived_here(unit, each)
+                ]
+                with self.noting():
+                    word = Scalar.at(name, sources[0][0].id.place)
+                    self.deriving[unit, known_name(word, own, f'derived value of "{unit.id}" called')] += (
+                        sources
+                    )
+        for owner in self.owners:
+            for name in owner.scope.unit.members:
+                with self.noting():
+                    owner.scope.unit.get(name)
+
+    def govern(self) -> None:
+        for owner, name, event in (*self.listed("controls"), *self.listed("events")):
+            with self.noting():
+                self.add_event(name, event, owner)
+        for owner, name, fault in self.listed("faults"):
+            with self.noting():
+                self.add_fault(name, fault, owner)
+        for owner, name, indication in self.listed("indications"):
+            with self.noting():
+                self.add_indication(name, indication, owner.scope)
+        if self.findings:
+            return
+        model, apply = self.model, self.apply
+        self.each("rules", self.add_rule)
+        self.each("duties", self.add_duty)
+        self.each("design", lambda *applied: model.design.append(apply.design(*applied)))
+        self.each("properties", lambda *applied: model.properties.append(apply.property(*applied)))
+        self.each("lemmas", lambda *applied: model.lemmas.append(parts.Provision(**apply.common(*applied))))
+        self.each("assumptions", self.add_assumption)
+
+    def each(self, field: str, add: Callable[[Any, Owner, Scope], None]) -> None:
+        for owner, record in self.provisions(field):
+            with self.noting():
+                for scope in self.apply.scopes(record, owner.scope):
+                    add(record, owner, scope)
+
+    def add_event(self, name: Scalar, event: behaviour.Event, owner: Owner) -> None:
+        unit = owner.scope.unit
+        made = self.actions.setdefault(unit, {}).setdefault(name, [])
+        control = event if isinstance(event, behaviour.Control) else None
+        for chosen in self.apply.scopes(event, owner.scope):
+            choices = {key: thing for key, thing in chosen.bound.items() if key != "self"}
+            forms = self.apply.names([control.form], chosen) if control and control.form else []
+            for role in self.apply.roles(control.by, chosen) if control else [None]:
+                bound = dict(choices)
+                if role:
+                    bound |= {
+                        "role": Typed(role, tuple(self.book.roles)),
+                        "who": Worded(self.book.roles[role].name),
+                    }
+                scope = chosen.with_bound(bound)
+                keys = [_key(each) for name, each in bound.items() if name != "who"]
+                action = parts.Action(
+                    id=":".join([unit.qualified(name), *keys]),
+                    device=unit.id,
+                    place=name.place,
+                    says=scope.text(event.says),
+                    basis=owner.basis,
+                    role=role,
+                    hidden=event.hidden,
+                    form=look_up(forms[0], self.book.forms, "form") if forms else None,
+                    choice=scope.words_for(next(iter(choices.values()), None)),
+                    possible=scope.condition(event.when),
+                    effects=self.apply.effects(event.then, scope),
+                )
+                self.model.actions.append(action)
+                made.append((action, bound))
+
+    def add_fault(self, name: Scalar, fault: behaviour.Fault, owner: Owner) -> None:
+        scope = owner.scope
+        if not self.apply.fitted(fault, scope):
+            return
+        slot = scope.unit.get(name).term
+        arises = terms.every([terms.negation(slot), scope.condition(fault.when)])
+        for failing, says in ((True, fault.fails), (False, fault.mended)):
+            if says:
+                key = name if failing else f"{name}-mended"
+                action = parts.Action(
+                    scope.unit.qualified(key), scope.unit.id, name.place, scope.text(says), owner.basis,
+                    hidden=failing, possible=arises if failing else slot,
+                    effects=(parts.Effect(name.place, slot, failing),),
+                )  # fmt: skip
+                self.model.actions.append(action)
+                self.actions.setdefault(scope.unit, {})[key] = [(action, {})]
+
+    def add_indication(self, name: Scalar, record: behaviour.Indication, scope: Scope) -> None:
+        if not self.apply.fitted(record, scope):
+            return
+        shown = scope.thing(record.of or name)
+        if not isinstance(shown, Typed):
+            raise refuse("type", (record.of or name).place, "an indication shows a condition or a value")
+        # Equipment may word more values than this device can show.
+        reads, looks = {}, {}
+        for value in shown.values or [shown.term]:
+            assert isinstance(value, bool | str)
+            word = terms.spell(value)
+            if key := spelt(word, record.reads) or spelt("otherwise", record.reads):
+                reads[value] = scope.with_bound({"value": Typed(value, ())}).text(record.reads[Scalar(key)])
+            if key := spelt(word, record.looks):
+                looks[value] = str(record.looks[Scalar(key)])
+            elif word in get_args(behaviour.Look):
+                looks[value] = word
+        for stray in () if reads else record.reads:
+            known_name(stray, list(map(terms.spell, shown.values)), "value")
+        caption = scope.text(record.name) if record.name else None
+        made = parts.Indication(
+            scope.unit.qualified(name), scope.unit.id, record, caption, shown.term, reads, looks
+        )
+        self.model.indications.append(made)
+
+    def governed(self, paths: tuple[Scalar, ...], scope: Scope) -> Iterator[tuple[parts.Action, Scope]]:
+        for path in paths:
+            unit, name = target_of(path, scope)
+            for action, bound in look_up(name, self.actions.get(unit, {}), "control or event"):
+                yield action, scope.with_bound(bound)
+
+    def add_rule(self, record: behaviour.Rule, owner: Owner, scope: Scope) -> None:
+        if record.on:
+            for action, inner in self.governed(record.on, scope):
+                if (rule := self.apply.rule(record, owner, inner)).when is not False:
+                    action.rules.append(rule)
+        elif not record.derives and (rule := self.apply.rule(record, owner, scope)).when is not False:
+            (self.model.timers if rule.after else self.model.automatic).append(rule)
+
+    def add_duty(self, record: behaviour.Duty, owner: Owner, scope: Scope) -> None:
+        for action, inner in self.governed(record.on, scope):
+            if (duty := self.apply.duty(record, owner, inner)).when is not False:
+                action.duties.append(duty)
+        if record.due:
+            self.model.duties.append(self.apply.duty(record, owner, scope))
+
+    def add_assumption(self, record: behaviour.Assumption, owner: Owner, scope: Scope) -> None:
+        for action, inner in self.governed(record.on, scope):
+            action.assumptions.append(parts.Provision(**self.apply.common(record, owner, inner)))
+
+    def draw(self) -> None:
+        model, edition = self.model, self.model.edition.id
+        owners = {owner.scope.unit.id: owner for owner in self.owners}
+        for name, fitting in self.fittings.items():
+            with self.noting():
+                model.devices[str(name)] = self.device(fitting, owners[name])
+        indications = {indication.id: indication for indication in model.indications}
+        for section in self.sections:
+            model.situations += [each for each in section.situations if each.holds_in(edition)]
+            for mark in section.diagram:
+                if mark.holds_in(edition) and (mark.shows or "").partition(".")[0] not in self.without:
+                    with self.noting():
+                        model.diagram.append(
+                            (mark, look_up(mark.shows, indications, "indication") if mark.shows else None)
+                        )
+
+    def device(self, fitting: installation.Fitting, owner: Owner) -> parts.Device:
+        record, unit, equipment = fitting.record, owner.scope.unit, owner.bodies[0]
+        assert isinstance(equipment, plants.Equipment)
+        columns = [
+            (wire.name, {language: _cell(unit.get(name), owner.scope, language) for language in LANGUAGES})
+            for name, wire in equipment.wiring.items()
+            if wire.name
+        ]
+        place = known_name(record.place, self.model.places, "place") if record.place else None
+        name = unit.get("name").text
+        return parts.Device(
+            unit.id,
+            equipment,
+            record.id.place,
+            fitting.group,
+            name,
+            record.label or unit.id,
+            place,
+            owner.basis,
+            tuple(columns),
+        )
+
+
+def _key(choice: Any) -> str:
+    return choice.id if isinstance(choice, Unit) else str(getattr(choice, "term", choice))
+
+
+def _cell(thing: Any, scope: Scope, language: str) -> str:
+    if isinstance(thing, dict):
+        return ", ".join(
+            f"{_cell(key, scope, language)} {_cell(thing[key], scope, language)}" for key in thing
+        )
+    if isinstance(thing, list):
+        return ", ".join(_cell(item, scope, language) for item in thing)
+    return say(scope.words_for(thing.get("label") if isinstance(thing, Unit) else thing), language)

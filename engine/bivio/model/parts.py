@@ -1,0 +1,194 @@
+"""The parts of a built model."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from bivio.findings import Place
+from bivio.model import terms
+from bivio.model.terms import Term, Value
+from bivio.model.wording import Text
+from bivio.rulebook.records import behaviour, documents, plants
+
+
+@dataclass(frozen=True, slots=True)
+class Basis:
+    """Where something comes from."""
+
+    cites: tuple[str, ...] = ()
+    readings: tuple[str, ...] = ()
+    borrowed: bool = False  # the clauses are another plant's, so they earn no coverage here
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    record: behaviour.Condition
+    says: Text
+    that: Term
+    bypass: Term
+
+    @property
+    def met(self) -> Term:
+        return terms.some([self.that, self.bypass])
+
+
+@dataclass(frozen=True, slots=True)
+class Effect:
+    place: Place
+    slot: int
+    value: Term
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Provision:
+    """A rule, duty or property as it applies to one device."""
+
+    record: behaviour.Provision
+    id: str
+    device: str
+    says: Text
+    basis: Basis
+    when: Term
+    requires: tuple[Condition, ...]
+
+    @property
+    def met(self) -> Term:
+        return terms.every(condition.met for condition in self.requires)
+
+    @property
+    def holds(self) -> Term:
+        return terms.implies(self.when, self.met)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rule(Provision):
+    effects: tuple[Effect, ...] = ()
+    logs: Text | None = None
+    after: int = 0  # seconds
+    cases: tuple[tuple[Term, Term], ...] = ()
+
+    @property
+    def wanted(self) -> Term:
+        """The rule applies, and acting would change something."""
+        changes = (terms.negation(terms.equal(effect.slot, effect.value)) for effect in self.effects)
+        return terms.every([self.when, terms.some(changes)])
+
+    @property
+    def ready(self) -> Term:
+        return terms.every([self.wanted, self.met])
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Duty(Provision):
+    to: Text
+    due: Literal["at-once", "by-the-end"] | None
+    roles: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Property(Provision):
+    hazard: Text
+    rests_on_duties: bool
+    finding: Text | None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Slot:
+    """A piece of state, or a value derived from earlier slots by `rules`."""
+
+    name: str
+    kind: str  # a state's kind, "fault" or "derived"
+    values: tuple[Value, ...]
+    initial: Value = False
+    rules: tuple[Rule, ...] = ()
+
+    @property
+    def term(self) -> Term:
+        if not self.rules[0].cases:
+            return terms.every(rule.holds for rule in self.rules)
+        *cases, (_, term) = self.rules[0].cases
+        for test, value in reversed(cases):
+            term = terms.choice(test, value, term)
+        return term
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Action:
+    """One step that can be taken: by a role, or by the world if there is none."""
+
+    id: str
+    device: str
+    place: Place
+    says: Text
+    basis: Basis
+    role: str | None = None
+    hidden: bool = False
+    form: documents.Form | None = None
+    choice: Text | None = None  # what tells it from the control's other steps
+    possible: Term = True
+    effects: tuple[Effect, ...] = ()
+    rules: list[Rule] = field(default_factory=list)
+    duties: list[Duty] = field(default_factory=list)
+    assumptions: list[Provision] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Indication:
+    id: str
+    device: str
+    record: behaviour.Indication
+    name: Text | None
+    term: Term
+    reads: dict[Value, Text]
+    looks: dict[Value, str]
+
+
+@dataclass(frozen=True, slots=True)
+class Device:
+    id: str
+    equipment: plants.Equipment
+    at: Place
+    group: str  # layout, apparatus or table
+    name: Text
+    label: str
+    place: str | None
+    basis: Basis
+    columns: tuple[tuple[Text, Text], ...]  # its row in the table of conditions
+
+
+@dataclass(eq=False)
+class Model:
+    plant: plants.Plant
+    edition: plants.Edition
+    sources: tuple[str, ...]
+    roles: dict[str, documents.Role]
+    places: dict[str, Text] = field(default_factory=dict)
+    devices: dict[str, Device] = field(default_factory=dict)
+    slots: list[Slot] = field(default_factory=list)
+    actions: list[Action] = field(default_factory=list)
+    automatic: list[Rule] = field(default_factory=list)  # in the order in which they run
+    timers: list[Rule] = field(default_factory=list)
+    duties: list[Duty] = field(default_factory=list)  # those that fall due; the rest sit on their actions
+    indications: list[Indication] = field(default_factory=list)
+    design: list[Provision] = field(default_factory=list)
+    properties: list[Property] = field(default_factory=list)
+    lemmas: list[Provision] = field(default_factory=list)
+    situations: list[plants.Situation] = field(default_factory=list)
+    diagram: list[tuple[plants.Mark, Indication | None]] = field(default_factory=list)
+
+    @property
+    def id(self) -> str:
+        return f"{self.plant.id}/{self.edition.id}"
+
+    def all_rules(self) -> list[Rule]:
+        derived = [rule for slot in self.slots for rule in slot.rules]
+        return [
+            *self.automatic,
+            *self.timers,
+            *derived,
+            *(r for action in self.actions for r in action.rules),
+        ]
+
+    def all_duties(self) -> list[Duty]:
+        return [*(duty for action in self.actions for duty in action.duties), *self.duties]

@@ -1,0 +1,177 @@
+"""A rule, duty or property record, applied to one device."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from bivio.findings import refuse
+from bivio.model import parts, terms
+from bivio.model.installation import seconds
+from bivio.model.scope import ANY_NAME, Scope, Typed, Unit, union
+from bivio.model.terms import Value
+from bivio.rulebook.book import Rulebook, known_name, spelt
+from bivio.rulebook.records import behaviour
+from bivio.rulebook.scalar import Scalar
+
+F = TypeVar("F", bound=behaviour.Fitted)
+
+
+@dataclass
+class Owner:
+    """A device, or the plant, together with the records that govern it."""
+
+    scope: Scope
+    bodies: Sequence[behaviour.Behaviour]
+    basis: parts.Basis
+    from_library: bool = False
+
+
+@dataclass
+class Applier:
+    book: Rulebook
+    model: parts.Model
+    without: set[str]
+
+    def fitted(self, record: behaviour.Fitted, scope: Scope) -> bool:
+        return record.holds_in(self.model.edition.id) and scope.fixed(record.only_if)
+
+    def scopes(self, record: behaviour.Provision | behaviour.Event, scope: Scope) -> Iterator[Scope]:
+        dropped = isinstance(record, behaviour.Provision) and scope.unit.qualified(record.id) in self.without
+        if record.holds_in(self.model.edition.id) and not dropped:
+            yield from (each for each in scope.each(record.each) if each.fixed(record.only_if))
+
+    def basis(self, cites: Sequence[str], readings: Sequence[str]) -> parts.Basis:
+        """Keeps the clauses that govern this plant in this edition, and the readings of its documents."""
+        book, model = self.book, self.model
+        clauses = [name for cite in cites if (name := spelt(cite, book.clauses))]
+        own = [
+            name
+            for name in clauses
+            if name.partition(" ")[0] in model.sources and book.clauses[name].holds_in(model.edition.id)
+        ]
+        known = [name for reading in readings if (name := spelt(reading, book.readings))]
+        if own or not clauses:
+            known = [
+                name
+                for name in known
+                if any(cite.partition(" ")[0] in model.sources for cite in book.readings[name].cites)
+            ]
+        return parts.Basis(tuple(own or clauses), tuple(known), borrowed=not own)
+
+    def common(self, record: behaviour.Provision, owner: Owner, scope: Scope) -> dict[str, Any]:
+        basis = (
+            parts.Basis(borrowed=True) if owner.from_library else self.basis(record.cites, record.readings)
+        )
+        if basis.borrowed and owner.basis.cites:
+            basis = owner.basis if record.cites else self.basis(owner.basis.cites, record.readings)
+        if not basis.cites and not record.cites and isinstance(record, behaviour.Rule | behaviour.Duty):
+            hint = f'Add "cites" to it, or to the device "{scope.unit.id}".' if scope.unit.id else ""
+            raise refuse("uncited", record.id.place, f'"{record.id}" cites no clause', hint)
+        readings = tuple(dict.fromkeys(basis.readings + owner.basis.readings))
+        when = scope.condition(record.when)
+        return {
+            "record": record,
+            "id": scope.unit.qualified(record.id),
+            "device": scope.unit.id,
+            "says": scope.text(record.says),
+            "basis": parts.Basis(basis.cites, readings, basis.borrowed),
+            "when": when,
+            "requires": () if when is False else tuple(self.conditions(record.requires, scope)),
+        }
+
+    def conditions(self, records: Sequence[behaviour.Condition], scope: Scope) -> Iterator[parts.Condition]:
+        for record in records:
+            for each in scope.each(record.each):
+                if self.fitted(record, each):
+                    says = each.text(record.says) if record.says else {"": str(record.that)}
+                    yield parts.Condition(
+                        record, says, each.condition(record.that), each.condition(record.bypass, False)
+                    )
+
+    def effects(self, then: Mapping[Scalar, Scalar], scope: Scope) -> tuple[parts.Effect, ...]:
+        effects = []
+        for target, value in then.items():
+            slot = scope.thing(target)
+            index = slot.term if isinstance(slot, Typed) else None
+            if type(index) is not int or self.model.slots[index].rules:
+                raise refuse("type", target.place, f'"{target}" is not state, so it cannot be set')
+            effects.append(
+                parts.Effect(target.place, index, scope.value(value, self.model.slots[index].values).term)
+            )
+        return tuple(effects)
+
+    def rule(self, record: behaviour.Rule, owner: Owner, scope: Scope) -> parts.Rule:
+        common = self.common(record, owner, scope)
+        return parts.Rule(
+            **common,
+            effects=() if common["when"] is False else self.effects(record.then, scope),
+            logs=scope.text(record.logs) if record.logs else None,
+            after=self.delay(record.after, scope) if record.after else 0,
+        )
+
+    def rule_with_cases(
+        self, record: behaviour.Rule, owner: Owner, scope: Scope
+    ) -> tuple[parts.Rule, tuple[Value, ...]]:
+        cases = []
+        for case in record.cases:
+            test = scope.condition(case.when)
+            # A case that the wiring rules out keeps its place, so that cases can be told by number.
+            cases.append((test, None if test is False else scope.value(case.value, ANY_NAME)))
+        values = union([typed for _, typed in cases if typed])
+        if values is None:
+            raise refuse("type", record.id.place, "some cases give a condition and others a value")
+        ground = tuple((test, typed.term if typed else values[0]) for test, typed in cases)
+        return parts.Rule(**self.common(record, owner, scope), cases=ground), values
+
+    def delay(self, after: Scalar, scope: Scope) -> int:
+        if after not in scope.unit.members:
+            return seconds(after)
+        wired = scope.unit.get(after)
+        if not isinstance(wired, float) or wired < 1:
+            raise refuse("type", after.place, f'"{after}" is not a length of time')
+        return int(wired)
+
+    def names(self, listed: Sequence[Scalar], scope: Scope) -> list[Scalar]:
+        """The names as written, or what the wire of that name lists."""
+        if len(listed) != 1 or listed[0] not in scope.unit.members:
+            return list(listed)
+        wired = scope.unit.get(listed[0])
+        items = wired if isinstance(wired, list) else [] if wired is None else [wired]
+        names = [item.term for item in items if isinstance(item, Typed) and isinstance(item.term, str)]
+        if len(names) < len(items):
+            return list(listed)  # the member only happens to share the name
+        return [name if isinstance(name, Scalar) else Scalar.at(name, listed[0].place) for name in names]
+
+    def roles(self, listed: Sequence[Scalar], scope: Scope) -> tuple[str, ...]:
+        return tuple(known_name(name, self.book.roles, "role") for name in self.names(listed, scope))
+
+    def duty(self, record: behaviour.Duty, owner: Owner, scope: Scope) -> parts.Duty:
+        roles = self.roles(record.by, scope)
+        return parts.Duty(
+            **self.common(record, owner, scope), to=scope.text(record.to), due=record.due, roles=roles
+        )
+
+    def property(self, record: behaviour.Property, owner: Owner, scope: Scope) -> parts.Property:
+        return parts.Property(
+            **self.common(record, owner, scope),
+            hazard=scope.text(record.hazard),
+            rests_on_duties=record.rests_on_duties,
+            finding=record.finding and scope.text(record.finding),
+        )
+
+    def design(self, record: behaviour.Design, owner: Owner, scope: Scope) -> parts.Provision:
+        design = parts.Provision(**self.common(record, owner, scope))
+        if not terms.is_value(design.holds):
+            raise refuse("type", record.id.place, "a design rule may depend on wiring only")
+        return design
+
+
+def target_of(path: Scalar, scope: Scope) -> tuple[Unit, Scalar]:
+    """The device and the name in "device.name". A bare name is the scope's own."""
+    holder, _, name = path.rpartition(".")
+    unit = scope.thing(Scalar.at(holder, path.place)) if holder else scope.unit
+    if not isinstance(unit, Unit):
+        raise refuse("type", path.place, f'"{holder}" is not a device', 'If it is optional, add "only_if".')
+    return unit, Scalar.at(name, path.place)

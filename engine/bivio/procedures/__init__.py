@@ -1,0 +1,1 @@
+"""Features: read once, then run as tests and merged into checklists."""

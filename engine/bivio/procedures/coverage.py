@@ -1,0 +1,130 @@
+"""Which rules and duties a run exercised, and so which clauses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from bivio.findings import Place
+from bivio.interlocking import why
+from bivio.interlocking.engine import Interlocking, Outcome, Unmet
+from bivio.model.parts import Provision
+from bivio.procedures.feature import Scenario
+from bivio.procedures.knowledge import KnowledgeBase
+from bivio.procedures.rehearsal import Onlooker
+from bivio.procedures.script import Line, Script
+from bivio.procedures.vocabulary import See, Verdict
+from bivio.rulebook.records.behaviour import Duty
+
+Use = tuple[Provision, bool]
+"""A rule or duty, and whether it was met (it acted, or was kept) or not (it refused, or was broken)."""
+
+
+class Observer:
+    """Watches scenarios as they run."""
+
+    def __init__(self) -> None:
+        self.uses: dict[Script, set[Use]] = {}
+        self.outcomes: dict[Line, list[Outcome]] = {}
+
+    def watch(self, script: Script) -> Onlooker:
+        uses = self.uses[script] = set()
+
+        def look(plant: Interlocking, line: Line, outcomes: list[Outcome]) -> None:
+            self.outcomes[line] = outcomes
+            for outcome in outcomes:
+                uses.update(_of_outcome(plant, outcome, duties=not script.scenario.is_demonstration))
+            meaning = line.meaning
+            if isinstance(meaning, See):
+                uses.update(_decisive(why.why(plant, meaning.indication.term)))
+            elif isinstance(meaning, Verdict) and meaning.kind.startswith("design"):
+                met = meaning.kind == "design-met"
+                uses.update((design, met) for design in meaning.about if design.holds is met)
+            elif isinstance(meaning, Verdict) and meaning.kind == "omission":
+                uses.update(
+                    (each.provision, False) for each in plant.outstanding() if each.provision in meaning.about
+                )
+
+        return look
+
+
+def _of_outcome(plant: Interlocking, outcome: Outcome, duties: bool) -> Iterable[Use]:
+    yield from ((rule, True) for rule in outcome.acted)
+    if duties:
+        yield from ((duty, True) for duty in outcome.kept)
+        yield from ((breach.provision, False) for breach in outcome.breaches)
+    for unmet in (*outcome.refusals, *outcome.held_back):
+        yield from _blocked(plant, unmet)
+    for change in outcome.changes:
+        for rule in plant.model.slots[change.slot].rules:
+            if rule.cases or (change.new and plant.read(rule.when)):
+                yield rule, True
+            elif plant.read(rule.when) and plant.unmet(rule).conditions:
+                yield rule, False
+
+
+def _blocked(plant: Interlocking, unmet: Unmet) -> Iterable[Use]:
+    yield unmet.provision, False
+    yield from _decisive(why.why_unmet(plant, unmet))
+
+
+def _decisive(reasons: tuple[why.Reason, ...]) -> Iterable[Use]:
+    """A rule gets no credit for refusing where another would have refused anyway."""
+    failing = {reason.cause for reason in reasons if reason.condition}
+    for reason in reasons:
+        if isinstance(reason.cause, Provision) and (not reason.condition or len(failing) == 1):
+            yield reason.cause, not reason.condition
+            yield from _decisive(reason.because)
+
+
+@dataclass
+class ClauseCoverage:
+    id: str
+    kind: str
+    rules: dict[Place, Provision] = field(default_factory=dict)
+    scenarios: dict[Scenario, None] = field(default_factory=dict)
+    shown: set[tuple[str, bool]] = field(default_factory=set)  # the kind of record, and whether it was met
+
+    @property
+    def lacks(self) -> str:
+        """What a clause of this kind still needs, or nothing."""
+        if self.kind == "F":
+            return ""
+        record, met, unmet = _NEEDS[self.kind]
+        fitting = [each for each in self.rules.values() if type(each.record).__name__ == record]
+        if not fitting:
+            return f"a {record.lower()} record"
+        if (record, True) not in self.shown:
+            return f"a scenario in which {met}"
+        if any(each.requires for each in fitting) and (record, False) not in self.shown:
+            return f"a scenario in which {unmet}"
+        return ""
+
+
+_NEEDS = {
+    "A": ("Rule", "its rule acts", "its rule refuses"),
+    "P": ("Duty", "its duty is kept", "its duty is broken (@mistake)"),
+    "D": ("Design", "a plant meets it", "a plant breaks it"),
+}
+
+
+def clause_coverage(
+    base: KnowledgeBase, observer: Observer, passed: Iterable[Scenario]
+) -> list[ClauseCoverage]:
+    clauses = {
+        str(name): ClauseCoverage(str(name), clause.kind) for name, clause in base.book.clauses.items()
+    }
+    for stage in base.stages.real():
+        for provision in (*stage.model.all_rules(), *stage.model.all_duties(), *stage.model.design):
+            for cite in () if provision.basis.borrowed else provision.basis.cites:
+                clauses[cite].rules.setdefault(provision.record.id.place, provision)
+    good = set(passed)
+    for script, uses in observer.uses.items():
+        scenario = script.scenario
+        for provision, met in uses if scenario in good else ():
+            if met and scenario.is_mistake and isinstance(provision.record, Duty):
+                continue  # a duty must be kept in a checklist, not on the way to a mistake
+            for cite in () if provision.basis.borrowed else provision.basis.cites:
+                clauses[cite].scenarios[scenario] = None
+                clauses[cite].shown.add((type(provision.record).__name__, met))
+    return list(clauses.values())

@@ -1,0 +1,140 @@
+"""A knowledge base read from disk: its rulebook, its procedures, and everything wrong with them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from bivio import files
+from bivio.findings import Finding, InputError, Place, errors, in_order
+from bivio.model.wording import say
+from bivio.procedures.checklist import Checklist, checklists_of
+from bivio.procedures.feature import Feature, Scenario, parse_feature
+from bivio.procedures.script import Script, scripts_of
+from bivio.procedures.stage import Stage, Stages
+from bivio.rulebook.book import known_name
+from bivio.rulebook.load import load_rulebook
+from bivio.rulebook.scalar import Scalar
+
+_READING = "reading:"
+
+
+@dataclass(eq=False)
+class Procedure:
+    """One feature file. `findings` are those that belong to no one scenario."""
+
+    file: str
+    feature: Feature | None = None
+    scripts: dict[Scenario, list[Script]] = field(default_factory=dict)
+    faults: dict[Scenario, tuple[Finding, ...]] = field(default_factory=dict)
+    checklists: list[Checklist] = field(default_factory=list)
+    readings: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+    def all_scripts(self) -> list[Script]:
+        return [script for scripts in self.scripts.values() for script in scripts]
+
+
+class KnowledgeBase:
+    def __init__(self, root: Path) -> None:
+        """Raises InputError if the rule files cannot be used."""
+        self.root = root
+        self.findings: list[Finding] = []
+        self.book = load_rulebook(root, self.findings)
+        if errors(self.findings):
+            raise InputError(*self.findings)
+        self.stages = Stages(self.book)
+        self._procedures: dict[Path, Procedure] = {}
+
+    def feature_files(self, folder: Path | None = None) -> list[Path]:
+        """Includes "x.FEATURE" and Notepad's "x.feature.txt", so that neither goes unrun."""
+        below = files.files_below(folder or self.root / "features")
+        return [path for path in below if re.search(r"\.feature(\.txt)?$", path.name, re.IGNORECASE)]
+
+    def procedures(self) -> list[Procedure]:
+        return [self.procedure(path) for path in self.feature_files()]
+
+    def procedure(self, path: Path) -> Procedure:
+        if path not in self._procedures:
+            procedure = self._procedures[path] = Procedure(files.name_of(path, self.root))
+            try:
+                self._read(path, procedure)
+            except InputError as error:
+                procedure.findings += error.findings
+        return self._procedures[path]
+
+    def _read(self, path: Path, procedure: Procedure) -> None:
+        feature = procedure.feature = parse_feature(files.read_text(path, procedure.file), procedure.file)
+        for scenario in feature.scenarios:
+            try:
+                procedure.scripts[scenario] = scripts_of(scenario, self.stages)
+            except InputError as error:
+                procedure.faults[scenario] = error.findings
+        procedure.findings += self._lost_steps(feature, {script.stage for script in procedure.all_scripts()})
+        for each in (feature, *feature.scenarios):
+            procedure.findings += [
+                Finding(
+                    "untranslated", each.place, f'this has no "{what} ({language}):" line', severity="warning"
+                )
+                for language in self.book.settings.languages
+                for what, text in (("Title", each.title), ("Note", each.note))
+                if text and language not in text
+            ]
+        tags = dict.fromkeys(
+            tag for scenario in feature.scenarios for tag in scenario.tags if tag.startswith(_READING)
+        )
+        names = [Scalar.at(tag.removeprefix(_READING), feature.place) for tag in tags]
+        procedure.readings = [known_name(name, self.book.readings, "reading") for name in names]
+        if not procedure.faults:
+            procedure.checklists = checklists_of(procedure.all_scripts())
+
+    def _lost_steps(self, feature: Feature, stages: set[Stage]) -> Iterable[Finding]:
+        """Description that is a known step behind one stray word, or none."""
+        for line, place in feature.prose:
+            for sentence in (line, line.partition(" ")[2]):
+                if self.stages.is_opening(sentence) or any(
+                    stage.vocabulary.find(sentence) for stage in stages
+                ):
+                    message = "this step would be read as description, and never run"
+                    yield Finding("stray-line", place, message, "Start it with Given, When or Then.")
+
+    def check_plants(self) -> list[Finding]:
+        findings: list[Finding] = []
+        for plant in self.book.plants.values():
+            for edition in self.book.editions(plant):
+                try:
+                    stage = self.stages.stage(plant, edition)
+                    findings += [] if plant.specimen else [*_design_faults(stage), *_unsafe_at_rest(stage)]
+                except InputError as error:
+                    findings += error.findings
+        return findings
+
+    def check(self) -> list[Finding]:
+        findings = self.findings + self.check_plants()
+        for procedure in self.procedures():
+            findings += procedure.findings + [each for faults in procedure.faults.values() for each in faults]
+        if not self.feature_files():
+            findings.append(
+                Finding("no-scenarios", Place("features"), "there is no feature file", severity="warning")
+            )
+        return in_order(findings)
+
+
+def _design_faults(stage: Stage) -> Iterable[Finding]:
+    model = stage.model
+    for design in model.design:
+        for condition in design.requires:
+            if condition.met is not True:
+                place = model.devices[design.device].at if design.device else model.plant.id.place
+                message = f"{model.id} breaks the design rule that {say(condition.says, 'en')}"
+                hint = f"{say(design.says, 'en')} [{'; '.join(design.basis.cites)}]"
+                yield Finding("design", place, message, hint, subjects=(design.device or model.plant.id,))
+
+
+def _unsafe_at_rest(stage: Stage) -> Iterable[Finding]:
+    for number in stage.at_rest.violated:
+        danger = stage.model.properties[number]
+        message = f"in {stage.model.id}, before anything has happened, {say(danger.hazard, 'en')}"
+        yield Finding("unsafe-at-rest", danger.record.id.place, message)

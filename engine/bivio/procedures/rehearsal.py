@@ -1,0 +1,180 @@
+"""Runs a script on the interlocking, and fails it for anything that it does not own up to."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+from bivio.findings import InputError, Place
+from bivio.interlocking import why
+from bivio.interlocking.engine import Entry, Interlocking, Outcome, Unmet
+from bivio.model import terms
+from bivio.model.parts import Duty, Provision
+from bivio.model.wording import Text, say
+from bivio.procedures.script import Line, Script
+from bivio.procedures.vocabulary import Act, Expire, Journal, See, Situation, Verdict, Wait
+from bivio.rulebook.scalar import plain
+
+Onlooker = Callable[[Interlocking, Line, list[Outcome]], None]
+
+
+class StepError(AssertionError):
+    def __init__(self, place: Place, *lines: str) -> None:
+        super().__init__("\n".join([f"{place}: {lines[0]}", *lines[1:]]))
+
+
+def perform(plant: Interlocking, step: Act | Wait | Expire, blanks: dict[str, str] | None = None) -> Outcome:
+    if isinstance(step, Act):
+        return plant.do(step.action, blanks)
+    return plant.wait(step.seconds) if isinstance(step, Wait) else plant.expire(step.timer)
+
+
+class Rehearsal:
+    def __init__(
+        self, script: Script, onlooker: Onlooker | None = None, at_rest: Interlocking | None = None
+    ) -> None:
+        self.script = script
+        self.language = next(iter(script.scenario.title))  # the file's own comes first
+        self.onlooker = onlooker
+        self.plant = (at_rest or script.stage.at_rest).copy()
+        if script.opening.lead:
+            self.plant.wait(script.opening.lead)
+        self.last = Outcome(impossible=True)  # no step has been taken yet
+        self.journal: list[Entry] = []
+        self.owned: set[Provision] = set()
+        self.done = 0
+
+    def run(self) -> None:
+        while self.done < len(self.script.lines):
+            self.advance()
+
+    def advance(self) -> None:
+        line = self.script.lines[self.done]
+        meaning, outcomes = line.meaning, []
+        if isinstance(meaning, See):
+            self.see(line, meaning)
+        elif isinstance(meaning, Verdict):
+            self.judge(line, meaning)
+        elif isinstance(meaning, Journal):
+            if not any(
+                meaning.holds in plain(words) for entry in self.journal for words in entry.text.values()
+            ):
+                written = [f"  {self.say(entry.text)}" for entry in self.journal] or ["  nothing"]
+                raise StepError(
+                    line.step.place, f'expected the journal to hold "{meaning.holds}", but it has:', *written
+                )
+        else:
+            outcomes = [
+                self.take(line, step)
+                for step in (meaning.steps if isinstance(meaning, Situation) else [meaning])
+            ]
+        if self.onlooker:
+            self.onlooker(self.plant, line, outcomes)
+        self.done += 1
+        if self.done == len(self.script.lines):
+            self.finish(line)
+
+    def say(self, text: Text) -> str:
+        return say(text, self.language)
+
+    def told(self, unmet: Iterable[Unmet]) -> list[str]:
+        return [line for each in unmet for line in why.told(why.why_unmet(self.plant, each), self.language)]
+
+    def advice(self, kind: str, subject: Text) -> str:
+        return f"If that is meant, say: Then {self.say(self.script.stage.vocabulary.verdict(kind, subject).words)}"
+
+    def take(self, line: Line, step: Act | Wait | Expire) -> Outcome:
+        place, doing = line.step.place, f'"{self.say(step.words)}"'
+        try:
+            self.last = outcome = perform(self.plant, step, line.blanks)
+        except InputError as error:
+            raise StepError(place, str(error)) from None
+        self.journal += outcome.entries
+        if outcome.impossible:
+            if not isinstance(step, Act):
+                raise StepError(place, "that timer is not running")
+            needs = terms.slots_in(step.action.possible)
+            state = ", ".join(
+                f"{self.plant.model.slots[n].name} is {terms.spell(self.plant.values[n])}" for n in needs
+            )
+            raise StepError(place, f"{doing} cannot happen now {why.cited(step.action)}", f"  here {state}")
+        if not (outcome.refusals or outcome.breaches or outcome.hazards):
+            return outcome
+        verdicts = self.script.verdicts_after(self.done) if step is line.meaning else []
+        self.owned.update(
+            each for verdict in verdicts if verdict.kind in ("breach", "hazard") for each in verdict.about
+        )
+        if outcome.refusals and not any(verdict.kind.startswith("refused") for verdict in verdicts):
+            advice = self.advice("refused-for", outcome.refusals[0].conditions[0].says)
+            raise StepError(
+                place,
+                f"expected {doing} to work, but the apparatus refuses",
+                *self.told(outcome.refusals),
+                advice,
+            )
+        for breach in () if self.script.scenario.is_demonstration else outcome.breaches:
+            duty = breach.provision
+            if duty not in self.owned and isinstance(duty, Duty):
+                problem = f"{doing} breaks the duty to {self.say(duty.to)}"
+                raise StepError(place, problem, *self.told([breach]), self.advice("breach", duty.to))
+        for danger in outcome.hazards:
+            if danger not in self.owned:
+                problem = f"after {doing}, the danger is that {self.say(danger.hazard)}"
+                raise StepError(
+                    place,
+                    problem,
+                    *self.told([self.plant.unmet(danger)]),
+                    self.advice("hazard", danger.hazard),
+                )
+        return outcome
+
+    def see(self, line: Line, expected: See) -> None:
+        indication = expected.indication
+        value = self.plant.read(indication.term)
+        if value != expected.value:
+            found = indication.reads.get(value) or {"": f"{indication.id} is {terms.spell(value)}"}
+            raise StepError(
+                line.step.place,
+                f"expected: {self.say(expected.words)}",
+                f"but found: {self.say(found)} ({self.plant.model.id})",
+                *why.told(why.why(self.plant, indication.term), self.language),
+            )
+
+    def judge(self, line: Line, verdict: Verdict) -> None:
+        last, kind = self.last, verdict.kind
+        found: list[Unmet] = []
+        if kind in ("allowed", "refused", "refused-for"):
+            found = last.refusals
+            failed = [condition for unmet in found for condition in unmet.conditions]
+            holds = not last.impossible and bool(found) == (kind != "allowed")
+            holds &= kind != "refused-for" or any(
+                each.says == known.says for each in failed for known in verdict.conditions
+            )
+        elif kind.startswith("design"):
+            holds = all(condition.met is True for condition in verdict.conditions) == (kind == "design-met")
+        elif kind == "hazard":
+            holds = any(
+                self.plant.model.properties[number] in verdict.about for number in self.plant.violated
+            )
+        else:
+            found = last.breaches if kind == "breach" else self.plant.outstanding()
+            holds = any(unmet.provision in verdict.about for unmet in found)
+        if not holds:
+            instead = "but found instead:" if found else "but that is not so"
+            raise StepError(
+                line.step.place, f"expected: {self.say(verdict.words)}", instead, *self.told(found)
+            )
+
+    def finish(self, line: Line) -> None:
+        scenario = self.script.scenario
+        if scenario.is_mistake or scenario.is_demonstration:
+            return
+        last_event = max((n for n, each in enumerate(self.script.lines) if each.kind != "then"), default=-1)
+        admitted = [
+            each.about for each in self.script.verdicts_after(last_event) if each.kind == "outstanding"
+        ]
+        for unmet in self.plant.outstanding():
+            duty = unmet.provision
+            if isinstance(duty, Duty) and not any(duty in about for about in admitted):
+                advice = [self.advice("outstanding", duty.to)] if duty.due == "by-the-end" else []
+                problem = f"the procedure ends without keeping the duty to {self.say(duty.to)}"
+                raise StepError(line.step.place, problem, *self.told([unmet]), *advice)

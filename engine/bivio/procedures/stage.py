@@ -1,0 +1,138 @@
+"""The plants of a rulebook, each built once, and the steps that choose one."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+from bivio.findings import InputError, Place, nearest, refuse
+from bivio.interlocking.engine import Interlocking
+from bivio.interlocking.program import Program
+from bivio.model.build import build_model
+from bivio.model.parts import Model
+from bivio.model.wording import Text, phrase
+from bivio.procedures import phrases
+from bivio.procedures.vocabulary import Phrasebook, Vocabulary
+from bivio.rulebook.book import Rulebook
+from bivio.rulebook.dates import parse_date, say_date
+from bivio.rulebook.records.fields import LANGUAGES
+from bivio.rulebook.records.plants import Edition, Plant
+from bivio.rulebook.scalar import plain
+
+_DAY = 86400
+_ON_DATE = re.compile(r"(.+) (?:on|in data|il) (\d.*)", re.IGNORECASE)
+
+
+class Stage:
+    """One plant in one edition, ready for scenarios."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.vocabulary = Vocabulary(model)
+
+    @cached_property
+    def at_rest(self) -> Interlocking:
+        return Interlocking(Program(self.model))
+
+
+@dataclass(frozen=True)
+class Opening:
+    """What a scenario's first step means."""
+
+    words: Text
+    plant: Plant
+    editions: tuple[Edition, ...]
+    lead: int = 0  # seconds since the edition began, where a date was given
+
+
+def edition_name(edition: Edition) -> Text:
+    return edition.name or phrase(phrases.PLANT["unnamed"], id={"": edition.id})
+
+
+class Stages:
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self._built: dict[tuple[str, str], Stage | InputError] = {}
+        self._openings = Phrasebook[Opening]()
+        for plant in book.plants.values():
+            for opening in self.openings(plant):
+                if taken := self._openings.add(opening.words, opening):
+                    raise refuse(
+                        "ambiguous-step",
+                        plant.id.place,
+                        "two plants have one name",
+                        other=taken.plant.id.place,
+                    )
+
+    def openings(self, plant: Plant) -> list[Opening]:
+        """The last is the plant's bare name, which has no editions where there are several to choose from."""
+        editions = self.book.editions(plant)
+        if len(editions) == 1:
+            return [Opening(plant.name, plant, editions)]
+        spans = [("edition", editions[n : n + 1]) for n in range(len(editions))]
+        spans += [("onward", editions[n:]) for n in range(1, len(editions) - 1)] + [("every", editions)]
+        return [
+            *(
+                Opening(
+                    phrase(phrases.PLANT[form], plant=plant.name, edition=edition_name(span[0])), plant, span
+                )
+                for form, span in spans
+            ),
+            Opening(plant.name, plant, ()),
+        ]
+
+    def opening_of(self, model: Model) -> Opening:
+        return next(each for each in self.openings(model.plant) if each.editions == (model.edition,))
+
+    def stage(self, plant: Plant, edition: Edition) -> Stage:
+        key = (plant.id, edition.id)
+        if key not in self._built:
+            try:
+                self._built[key] = Stage(build_model(self.book, plant, edition))
+            except InputError as error:
+                self._built[key] = error
+        built = self._built[key]
+        if isinstance(built, InputError):
+            raise built
+        return built
+
+    def of(self, plant: Plant) -> list[Stage]:
+        return [self.stage(plant, edition) for edition in self.book.editions(plant)]
+
+    def real(self) -> list[Stage]:
+        """Every edition of every plant that is not a specimen."""
+        return [
+            stage for plant in self.book.plants.values() if not plant.specimen for stage in self.of(plant)
+        ]
+
+    def is_opening(self, sentence: str) -> bool:
+        return self._openings.find(sentence) is not None
+
+    def opening(self, sentence: str, place: Place) -> Opening:
+        if opening := self._openings.find(sentence):
+            if opening.editions:
+                return opening
+            choices = "; ".join(next(iter(each.words.values())) for each in self.openings(opening.plant)[:-1])
+            raise refuse("unknown-step", place, "this plant has several editions", f"Choose from: {choices}")
+        dated = _ON_DATE.fullmatch(plain(sentence))
+        if dated and (named := self._openings.find(dated[1])):
+            return self._on_date(named.plant, dated[2], place)
+        hint = nearest(sentence, self._openings.exact)
+        raise refuse("unknown-step", place, "unknown step: the first must name a plant", hint)
+
+    def _on_date(self, plant: Plant, text: str, place: Place) -> Opening:
+        try:
+            day = parse_date(text)
+        except ValueError as error:
+            raise refuse("bad-value", place, str(error)) from None
+        begun = [
+            edition for edition in self.book.editions(plant) if not edition.since or edition.since <= day
+        ]
+        if not begun or (begun[-1].until and begun[-1].until < day):
+            raise refuse("unknown-value", place, f"no edition of this plant holds on {say_date(day, 'en')}")
+        edition = begun[-1]
+        words = phrase(
+            phrases.PLANT["date"], plant=plant.name, date={each: say_date(day, each) for each in LANGUAGES}
+        )
+        return Opening(words, plant, (edition,), (day - edition.since).days * _DAY if edition.since else 0)

@@ -1,0 +1,219 @@
+"""Every step that can be said of one plant, in either language, and what each means."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from bivio.findings import Finding, InputError, Place, nearest, refuse
+from bivio.model.parts import Action, Condition, Indication, Model, Provision
+from bivio.model.terms import Value
+from bivio.model.wording import Text, phrase
+from bivio.procedures import phrases
+from bivio.rulebook.dates import parse_duration, say_duration
+from bivio.rulebook.records.fields import LANGUAGES
+from bivio.rulebook.scalar import plain
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, eq=False)
+class Act:
+    words: Text
+    action: Action
+
+
+@dataclass(frozen=True, eq=False)
+class Wait:
+    words: Text
+    seconds: int
+
+
+@dataclass(frozen=True, eq=False)
+class Expire:
+    words: Text
+    timer: int
+
+
+@dataclass(frozen=True, eq=False)
+class Situation:
+    words: Text
+    steps: list[Act | Wait | Expire] = field(default_factory=list)
+
+
+@dataclass(frozen=True, eq=False)
+class See:
+    words: Text
+    indication: Indication
+    value: Value
+
+
+@dataclass(frozen=True, eq=False)
+class Verdict:
+    words: Text
+    kind: str  # a key of phrases.VERDICTS
+    about: set[Provision] = field(default_factory=set)
+    conditions: list[Condition] = field(default_factory=list)
+
+
+@dataclass(frozen=True, eq=False)
+class Journal:
+    words: Text
+    holds: str
+
+
+Meaning = Act | Wait | Expire | Situation | See | Verdict | Journal
+
+
+def _pattern(template: str) -> str:
+    return re.sub(r"\\\$\w+", "(.+)", re.escape(template))
+
+
+_WAIT = re.compile(
+    "|".join(map(_pattern, (*phrases.WAIT.values(), *phrases.WAIT_ONE.values()))), re.IGNORECASE
+)
+_JOURNAL = re.compile("|".join(map(_pattern, phrases.JOURNAL.values())), re.IGNORECASE)
+
+
+def waiting(seconds: int) -> Wait:
+    time = {language: say_duration(seconds, language) for language in LANGUAGES}
+    return Wait(phrase(phrases.WAIT_ONE if time["en"].startswith("1 ") else phrases.WAIT, time=time), seconds)
+
+
+class Phrasebook(Generic[T]):
+    """Sentences to meanings. Another letter case will do, where only one sentence matches."""
+
+    def __init__(self) -> None:
+        self.exact: dict[str, T] = {}
+        self.folded: dict[str, T | None] = {}
+
+    def add(self, words: Text, meaning: T) -> T | None:
+        """Returns what one of the sentences already means, if it is taken."""
+        taken = None
+        for sentence in map(plain, words.values()):
+            if (known := self.exact.setdefault(sentence, meaning)) is not meaning:
+                taken = known
+            elif self.folded.setdefault(sentence.casefold(), meaning) is not meaning:
+                self.folded[sentence.casefold()] = None
+        return taken
+
+    def find(self, sentence: str) -> T | None:
+        sentence = plain(sentence)
+        return self.exact.get(sentence) or self.folded.get(sentence.casefold())
+
+
+class Vocabulary:
+    def __init__(self, model: Model) -> None:
+        self.book = Phrasebook[Meaning]()
+        self.meanings: list[Meaning] = []
+        self._verdicts: dict[tuple[str, ...], Verdict] = {}
+        findings: list[Finding] = []
+        places: dict[Meaning, Place] = {}
+        for meaning, place in self._declared(model):
+            places[meaning] = place
+            self.meanings.append(meaning)
+            if taken := self.book.add(meaning.words, meaning):
+                shared = next(each for each in meaning.words.values() if self.book.find(each) is taken)
+                message = f'the step "{shared}" would mean two things in {model.id}'
+                findings.append(Finding("ambiguous-step", place, message, "Reword one.", other=places[taken]))
+        self._add_verdicts(model)
+        situations = [each for each in self.meanings if isinstance(each, Situation)]
+        self._steps = dict(zip(situations, model.situations, strict=True))
+        for situation in situations:
+            try:
+                self._spell_out(situation, ())
+            except InputError as error:
+                findings += error.findings
+        if findings:
+            raise InputError(*findings)
+
+    def _declared(self, model: Model) -> Iterator[tuple[Meaning, Place]]:
+        for action in model.actions:
+            yield Act(action.says, action), action.place
+        for indication in model.indications:
+            place = next(iter(indication.record.reads)).place if indication.reads else Place("")
+            yield from ((See(words, indication, value), place) for value, words in indication.reads.items())
+        for situation in model.situations:
+            yield Situation(situation.says), next(iter(situation.says.values())).place
+        names = [rule.id for rule in model.timers]
+        for number, rule in enumerate(model.timers):
+            name = rule.id if names.count(rule.id) == 1 else f"{rule.id} {names[: number + 1].count(rule.id)}"
+            yield Expire(phrase(phrases.EXPIRE, x={"": name}), number), rule.record.id.place
+
+    def _add_verdicts(self, model: Model) -> None:
+        self.verdict("allowed", {})
+        self.verdict("refused", {})
+        for rule in (rule for action in model.actions for rule in action.rules):
+            for condition in rule.requires:
+                self.verdict("refused-for", condition.says).conditions.append(condition)
+        for duty in model.all_duties():
+            kinds = {
+                None: ["breach"],
+                "at-once": ["breach", "omission"],
+                "by-the-end": ["omission", "outstanding"],
+            }
+            for kind in kinds[duty.due]:
+                self.verdict(kind, duty.to).about.add(duty)
+        for each in model.properties:
+            self.verdict("hazard", each.hazard).about.add(each)
+        for design in model.design:
+            for condition in design.requires:
+                for kind in ("design-met", "design-broken"):
+                    verdict = self.verdict(kind, condition.says)
+                    verdict.about.add(design)
+                    verdict.conditions.append(condition)
+
+    def verdict(self, kind: str, subject: Text) -> Verdict:
+        """Whatever is worded alike shares one verdict."""
+        key = (kind, *list(subject.values())[:1])
+        if key not in self._verdicts:
+            verdict = self._verdicts[key] = Verdict(phrase(phrases.VERDICTS[kind], x=subject), kind)
+            self.book.add(verdict.words, verdict)
+            self.meanings.append(verdict)
+        return self._verdicts[key]
+
+    def _spell_out(self, situation: Situation, within: tuple[Situation, ...]) -> None:
+        if situation.steps:
+            return
+        steps: list[Act | Wait | Expire] = []
+        for sentence in self._steps[situation].steps:
+            meaning = self.meaning(sentence, sentence.place)
+            if isinstance(meaning, Situation):
+                if meaning is situation or meaning in within:
+                    raise refuse("circular", sentence.place, "this situation ends up including itself")
+                self._spell_out(meaning, (*within, situation))
+                steps += meaning.steps
+            elif isinstance(meaning, Act | Wait | Expire):
+                steps.append(meaning)
+            else:
+                raise refuse(
+                    "wrong-keyword", sentence.place, "a situation holds actions and events, not observations"
+                )
+            if len(steps) > 1000:
+                raise refuse("limit", sentence.place, "the situation is over the limit of 1,000 steps")
+        situation.steps.extend(steps)
+
+    def find(self, sentence: str) -> Meaning | None:
+        if meaning := self.book.find(sentence):
+            return meaning
+        if found := _JOURNAL.fullmatch(plain(sentence)):
+            holds = found[found.lastindex or 0]
+            return Journal(phrase(phrases.JOURNAL, x={"": holds}), holds)
+        if found := _WAIT.fullmatch(plain(sentence)):
+            try:
+                return waiting(parse_duration(found[found.lastindex or 0]))
+            except ValueError:
+                return None
+        return None
+
+    def meaning(self, sentence: str, place: Place) -> Meaning:
+        if meaning := self.find(sentence):
+            return meaning
+        words = set(plain(sentence).casefold().split())
+        likely = sorted(self.book.exact, key=lambda known: len(words ^ set(known.casefold().split())))[:40]
+        hint = nearest(plain(sentence), likely)
+        raise refuse(
+            "unknown-step", place, "unknown step", hint if hint.startswith("Did") else "See: bivio steps"
+        )

@@ -1,0 +1,1 @@
+"""Safety in every reachable state, and the worth of each condition."""

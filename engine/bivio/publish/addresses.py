@@ -1,0 +1,36 @@
+"""Page addresses. They are made from authors' names, which never become paths as they stand."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Sequence
+
+from bivio.procedures.knowledge import Procedure
+
+# Windows cannot make files of these names, and mkdocs gives the last three a meaning of its own.
+_RESERVED = re.compile(r"con|prn|aux|nul|com\d|lpt\d|index|readme|templates")
+
+
+def slug(name: str) -> str:
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
+    made = re.sub(r"[^a-z0-9_]+", "-", letters).strip("-")[:80]
+    return made if made and not _RESERVED.fullmatch(made) else f"{made}-{_digest(name)}".strip("-")
+
+
+def _digest(name: str) -> str:
+    return hashlib.sha256(name.encode()).hexdigest()[:6]
+
+
+def distinct(slugs: dict[str, str]) -> dict[str, str]:
+    """Names whose slugs would collide each get a suffix of their own."""
+    uses = Counter(slugs.values())
+    return {name: made if uses[made] == 1 else f"{made}-{_digest(name)}" for name, made in slugs.items()}
+
+
+def procedure_addresses(procedures: Sequence[Procedure]) -> dict[Procedure, str]:
+    stems = {each.file: re.sub(r"(?i)^features/|\.feature(\.txt)?$", "", each.file) for each in procedures}
+    made = distinct({file: "/".join(map(slug, stem.split("/"))) for file, stem in stems.items()})
+    return {each: f"procedures/{made[each.file]}" for each in procedures}

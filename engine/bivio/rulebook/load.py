@@ -1,0 +1,53 @@
+"""Reads a knowledge base's rules/ folder."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from bivio import files
+from bivio.findings import Finding, InputError, Place, errors, refuse
+from bivio.rulebook.book import Rulebook
+from bivio.rulebook.records.file import RuleFile
+from bivio.rulebook.references import check_references
+from bivio.rulebook.rule_file import parse_rule_file
+
+_SUFFIXES = {".yaml", ".yml"}
+
+
+def load_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
+    """Raises InputError, with every fault, if any file cannot be read. Lesser faults go to `findings`."""
+    rule_files = _read(root / "rules", root)
+    settings = next((file.rulebook for name, file in rule_files.items() if name == files.SETTINGS), None)
+    if settings is None:
+        hint = 'It needs "rulebook:" with a "title:" under it.'
+        raise refuse("missing-field", Place(files.SETTINGS), "the knowledge base has no settings", hint)
+    book = Rulebook(settings)
+    for name, file in rule_files.items():
+        if file.rulebook and name != files.SETTINGS:
+            findings.append(Finding("bad-value", Place(name), f'"rulebook" belongs in {files.SETTINGS}'))
+        book.add(file, findings)
+    if settings.bundled_equipment:
+        book.library = Rulebook(settings)
+        for file in _read(files.bundled_root() / "rules" / "equipment", root).values():
+            book.library.add(file, findings)
+    findings += check_references(book)
+    return book
+
+
+def _read(folder: Path, root: Path) -> dict[str, RuleFile]:
+    found: dict[str, RuleFile] = {}
+    faults: list[Finding] = []
+    for path in files.files_below(folder):
+        name = files.name_of(path, root)
+        try:
+            if path.suffix.lower() in _SUFFIXES:
+                found[name] = parse_rule_file(files.read_text(path, name), name)
+            elif path.suffix.lower() == ".txt" and Path(path.stem).suffix.lower() in _SUFFIXES:
+                raise refuse(
+                    "file-name", Place(name), "this file would not be read", "Take .txt off its name."
+                )
+        except InputError as error:
+            faults += error.findings
+    if errors(faults):
+        raise InputError(*faults)
+    return found

@@ -1,0 +1,1 @@
+"""The stored format: what may be written in a rule file."""

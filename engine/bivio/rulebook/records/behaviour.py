@@ -1,0 +1,218 @@
+"""Records that say how things behave. Equipment holds them, and so may a plant."""
+
+from __future__ import annotations
+
+from typing import Any, Literal, Self
+
+from pydantic import model_validator
+
+from bivio.rulebook.records.fields import Dated, Expression, Many, Name, Record, Sentence, Text, Words
+
+Look = Literal[
+    "dark", "white", "red", "green", "yellow", "blue", "red-green", "ringing", "silent",
+    "flashing-white", "flashing-red", "flashing-green", "flashing-yellow",
+]  # fmt: skip
+
+
+class Fitted(Dated):
+    only_if: Expression | None = None
+    """A condition on the wiring alone. Where it fails, the device does without this record."""
+
+
+class State(Fitted):
+    """Something that is remembered from one moment to the next."""
+
+    kind: Literal["world", "apparatus", "control", "seal", "staff"]
+    """A fact on the ground; a relay; where a lever stands; a seal (true if broken); what staff have done."""
+    values: Many[Name] = ()
+    """The values that it takes, or a wire that lists them. Left out: false and true."""
+    initial: Expression | None = None
+    """Left out: the first value."""
+
+
+class Event(Fitted):
+    """Something that happens with nobody at the controls, such as a train moving."""
+
+    says: Text
+    """The step."""
+    each: Many[Expression] = ()
+    """Makes one step for each choice: "to in [left, right]"."""
+    when: Expression | None = None
+    """When it is physically possible. A refusal by the apparatus belongs in a rule instead."""
+    then: dict[Words, Expression] = {}
+    """The state that it sets."""
+    hidden: bool = False
+    """Staff do not see it happen, so scenarios say it with Given."""
+
+
+class Control(Event):
+    """Something that staff do. Its step says $who."""
+
+    by: Many[Name]
+    """The roles that may do it, or a wire that lists them."""
+    form: Name | None = None
+    """The form that is filled in by doing it, or a wire that names one."""
+
+
+class Fault(Fitted):
+    """A failure. Its name is a state, false until it fails."""
+
+    fails: Text
+    """The Given step that brings it about."""
+    mended: Text | None = None
+    """The step that ends it."""
+    when: Expression | None = None
+    """When it can arise."""
+
+
+class Indication(Fitted):
+    """Something that a Then step can observe."""
+
+    of: Expression | None = None
+    """What it shows. Left out: the state or derived value of the same name."""
+    name: Text | None = None
+    """Its caption on the desk. With none, it is not drawn there."""
+    reads: dict[Name, Text]
+    """For each value, the step that observes it. One called `otherwise` serves the rest, and says $value."""
+    looks: dict[Name, Look] = {}
+    """For each value, how it is drawn. A value that is itself one of these needs no entry."""
+    hidden: bool = False
+    """A truth that staff cannot see: scenarios may assert it, and checklists leave it out."""
+
+
+class Condition(Fitted):
+    """One thing that a rule or duty requires."""
+
+    that: Expression
+    says: Text | None = None
+    """The condition as a statement that is true when it is met: "the track circuit shows clear"."""
+    each: Many[Expression] = ()
+    """Repeats the condition: "p in points"."""
+    bypass: Expression | None = None
+    """While this holds, the condition is not enforced."""
+    redundant: Text | None = None
+    """Why no scenario can miss this condition."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare(cls, data: Any) -> Any:
+        return {"that": data} if isinstance(data, str) else data
+
+
+class Case(Record):
+    """One line of a derived value. The first that applies gives the value."""
+
+    when: Expression | None = None
+    value: Expression
+
+
+class Provision(Fitted):
+    """What rules, duties and properties have in common."""
+
+    id: Name
+    cites: Many[Sentence] = ()
+    """Clauses, as "document key". Left out, the device's own citations stand in."""
+    readings: Many[Name] = ()
+    """The readings that it rests on."""
+    says: Text
+    each: Many[Expression] = ()
+    """Repeats the record: "p in points"."""
+    when: Expression | None = None
+    """When it applies."""
+    requires: Many[Condition] = ()
+
+
+class Rule(Provision):
+    """What the apparatus does: by itself, `on` a control or event, or as a value that it `derives`."""
+
+    on: Many[Words] = ()
+    """The controls or events that it governs. If a condition fails, the apparatus refuses."""
+    after: Words | None = None
+    """A length of time, or a wire that holds one: the rule acts once its conditions have held so long."""
+    then: dict[Words, Expression] = {}
+    """The state that it sets."""
+    logs: Text | None = None
+    """A line written to the journal when it acts."""
+    derives: Words | None = None
+    """A value that follows from others: true when `requires` holds, or else given by `cases`."""
+    cases: tuple[Case, ...] = ()
+    redundant: dict[Words, Text] = {}
+    """For `when`, a name under `then` or the number of a case: why no scenario can miss it."""
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if self.derives and (self.on or self.after or self.then or self.logs):
+            raise ValueError('a rule with "derives" cannot have "on", "after", "then" or "logs"')
+        if self.cases and (not self.derives or self.requires or self.when):
+            raise ValueError('"cases" go with "derives", in place of "when" and "requires"')
+        if self.cases and (self.cases[-1].when or not all(case.when for case in self.cases[:-1])):
+            raise ValueError('every case but the last needs a "when", and the last has none')
+        if self.on and self.after:
+            raise ValueError('a rule cannot have both "on" and "after"')
+        if not (self.derives or self.on or self.then):
+            raise ValueError('a rule needs "then", "on" or "derives", or it does nothing')
+        return self
+
+
+class Duty(Provision):
+    """What the instructions require of staff. The apparatus does not enforce it."""
+
+    to: Text
+    """Completes "the duty to ...": "inspect the points before using the key"."""
+    on: Many[Words] = ()
+    """The controls that staff must not work unless the conditions hold."""
+    due: Literal["at-once", "by-the-end"] | None = None
+    """Instead of `on`: how soon the conditions must be made to hold."""
+    by: Many[Name] = ()
+    """For at-once, the roles who must do nothing else first. Left out: everyone."""
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if bool(self.on) == bool(self.due):
+            raise ValueError('a duty needs either "on" or "due"')
+        return self
+
+
+class Property(Provision):
+    """What must hold of the world in every state: `when` is its situation."""
+
+    hazard: Text
+    """Completes "the danger is that ..."."""
+    rests_on_duties: bool = False
+    """The apparatus alone does not secure it, so it is proved only for staff who keep their duties."""
+    finding: Text | None = None
+    """Set where the historical rule itself has the hole: what the hole is."""
+
+
+class Design(Provision):
+    """How a plant must be built. Its conditions read wiring only."""
+
+
+class Lemma(Provision):
+    """A fact about the apparatus that helps the proof, and is itself proved."""
+
+
+class Assumption(Provision):
+    """What the proof takes for granted."""
+
+    on: Many[Words]
+    """The controls, events or faults that are taken to happen only when the conditions hold."""
+
+
+class Behaviour(Record):
+    words: dict[Name, Text] = {}
+    """How values are said in steps."""
+    state: dict[Name, State] = {}
+    controls: dict[Name, Control] = {}
+    events: dict[Name, Event] = {}
+    faults: dict[Name, Fault] = {}
+    indications: dict[Name, Indication] = {}
+    rules: tuple[Rule, ...] = ()
+    duties: tuple[Duty, ...] = ()
+    design: tuple[Design, ...] = ()
+    properties: tuple[Property, ...] = ()
+    lemmas: tuple[Lemma, ...] = ()
+    assumptions: tuple[Assumption, ...] = ()
+
+    def provisions(self) -> tuple[Provision, ...]:
+        return (*self.rules, *self.duties, *self.design, *self.properties, *self.lemmas, *self.assumptions)

@@ -1,0 +1,97 @@
+"""Records about the documents: their clauses, how we read them, and the words they use."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from bivio.rulebook.records.fields import Date, Dated, DottedName, Many, Name, Record, Sentence, Text, Words
+
+
+class Settings(Record):
+    """What the whole knowledge base is called, and the languages that it is published in."""
+
+    title: Text
+    languages: Many[Literal["en", "it"]] = ("en",)
+    """The first is the one that the site opens in."""
+    notice: Text | None = None
+    """Shown on every page, after the warning that Bivio is not certified."""
+    bundled_equipment: bool = False
+    """Whether plants may install the equipment that comes with Bivio."""
+
+
+class Clause(Dated):
+    """One thing that a document requires or states."""
+
+    key: DottedName
+    """The document's section, then a letter of ours: 3.c."""
+    kind: Literal["A", "P", "D", "F"]
+    """A: the apparatus does it. P: staff must do it. D: a plant must be built so. F: a fact."""
+    says: Text
+    """The clause in our own words."""
+
+
+class Source(Record):
+    """A document. Rules cite it by its id and a clause's key."""
+
+    id: Name
+    name: Text
+    """A short name, for citations."""
+    title: Words
+    """The document's own title, in its own language."""
+    issued_by: Words | None = None
+    date: Date | None = None
+    about: Text | None = None
+    clauses: tuple[Clause, ...]
+
+
+class Reading(Record):
+    """A choice made where the source is silent or unclear."""
+
+    id: Name
+    title: Text
+    cites: Many[Sentence]
+    """The clauses in question, as "document key"."""
+    given: Text
+    """What the text gives."""
+    assumed: Text
+    """What was assumed."""
+    because: Text
+    """Why."""
+
+
+class Term(Record):
+    """An entry of the glossary."""
+
+    term: Words
+    also: Many[Words] = ()
+    """Other spellings."""
+    means: Text
+
+
+class Role(Record):
+    """Someone who acts in a procedure."""
+
+    id: Name
+    name: Text
+    """As a step says it: "the signaller"."""
+    about: Text | None = None
+
+
+class Blank(Record):
+    """Something that staff write into a form."""
+
+    name: Text
+    optional: bool = False
+
+
+class Form(Record):
+    """A dispatch, register entry or notice, with blanks to fill in."""
+
+    id: Name
+    kind: Literal["dispatch", "register", "notice"]
+    name: Text
+    cites: Many[Sentence]
+    readings: Many[Name] = ()
+    text: Text
+    """Its wording, with $name for each blank."""
+    blanks: dict[Name, Blank] = {}

@@ -1,0 +1,109 @@
+"""The kinds of value that records hold."""
+
+from __future__ import annotations
+
+import re
+from datetime import date
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, WithJsonSchema, model_validator
+
+from bivio.rulebook.dates import parse_date, parse_duration
+from bivio.rulebook.scalar import Scalar, plain
+
+LANGUAGES = ("en", "it")
+ANY_LANGUAGE = ""
+
+_NAME = re.compile(r"\w+(?:-\w+)*")
+_DOTTED = re.compile(r"\w+(?:[-.]\w+)*")
+_ONE_VALUE = {"type": ["string", "number", "boolean"]}
+T = TypeVar("T")
+
+
+def _scalar(value: object) -> Scalar:
+    if not isinstance(value, Scalar):
+        raise ValueError("one value is needed here, not a list or fields (put text with brackets in quotes)")
+    if not value:
+        raise ValueError("a value is missing here")
+    return value
+
+
+def _matching(pattern: re.Pattern[str]) -> PlainValidator:
+    def check(value: object) -> Scalar:
+        name = _scalar(value)
+        if len(name) > 80 or not pattern.fullmatch(name):
+            raise ValueError(f'"{name[:80]}" cannot be a name: use up to 80 letters, digits, _ and -')
+        return name
+
+    return PlainValidator(check)
+
+
+def _text(value: object) -> dict[str, Scalar]:
+    if not isinstance(value, dict):
+        return {ANY_LANGUAGE: _scalar(value)}
+    for language in value:
+        if language not in LANGUAGES:
+            raise ValueError(f'"{language}" is not en or it (between braces, text with a comma needs quotes)')
+    if not value:
+        raise ValueError("the text is missing here")
+    return {str(language): _scalar(words) for language, words in value.items()}
+
+
+def _sentence(value: object) -> Scalar:
+    text = _scalar(value)
+    return Scalar.at(plain(text), text.place)
+
+
+def _many(value: object) -> object:
+    return value if isinstance(value, list) else [value]
+
+
+def _coordinates(value: object) -> tuple[tuple[float, float], ...]:
+    pairs = _scalar(value).split()
+    if not all(re.fullmatch(r"-?\d{1,4}(\.\d+)?,-?\d{1,4}(\.\d+)?", pair) for pair in pairs):
+        raise ValueError('write places on the diagram as "x,y", with a space between two: "0,0 4,0"')
+    return tuple((float(x), float(y)) for x, y in (pair.split(",") for pair in pairs))
+
+
+_STRING = WithJsonSchema(_ONE_VALUE)
+Words = Annotated[Scalar, PlainValidator(_scalar), _STRING]
+Sentence = Annotated[Scalar, PlainValidator(_sentence), _STRING]
+Expression = Annotated[Scalar, PlainValidator(_scalar), _STRING]
+Name = Annotated[Scalar, _matching(_NAME), _STRING]
+DottedName = Annotated[Scalar, _matching(_DOTTED), _STRING]
+Date = Annotated[date, PlainValidator(lambda value: parse_date(_scalar(value))), _STRING]
+Duration = Annotated[int, PlainValidator(lambda value: parse_duration(_scalar(value))), _STRING]
+Coordinates = Annotated[tuple[tuple[float, float], ...], PlainValidator(_coordinates), _STRING]
+Text = Annotated[
+    dict[str, Scalar],
+    PlainValidator(_text),
+    WithJsonSchema(
+        {
+            "type": ["string", "number", "object"],
+            "properties": dict.fromkeys(LANGUAGES, _ONE_VALUE),
+            "additionalProperties": False,
+        }
+    ),
+]
+Many = Annotated[tuple[T, ...], BeforeValidator(_many)]
+"""A list, or its only item."""
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _blank_is_absent(cls, data: Any) -> Any:
+        """A heading with nothing under it counts as not written; an unknown one is still refused."""
+        if isinstance(data, dict) and "" in data.values():
+            return {key: value for key, value in data.items() if value != "" or key not in cls.model_fields}
+        return data
+
+
+class Dated(Record):
+    editions: Many[Name] = ()
+    """The editions of the plant in which this holds. Left out: all of them."""
+
+    def holds_in(self, edition: str) -> bool:
+        return not self.editions or edition in self.editions

@@ -1,0 +1,27 @@
+"""Text that remembers where it was written."""
+
+from __future__ import annotations
+
+from bivio.findings import Place
+
+_STRAIGHT = str.maketrans("‘’‚“”„«»–—‑", '\'\'\'"""""---')
+
+
+class Scalar(str):
+    place: Place = Place("")
+
+    @classmethod
+    def at(cls, text: str, place: Place) -> Scalar:
+        scalar = cls(text)
+        scalar.place = place
+        return scalar
+
+
+def straighten(text: str) -> str:
+    """Undo a word processor's quotes and dashes, keeping every column in place."""
+    return text if text.isascii() else text.translate(_STRAIGHT)
+
+
+def plain(text: str) -> str:
+    """The form in which sentences are compared."""
+    return " ".join(straighten(text).split())

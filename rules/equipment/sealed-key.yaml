@@ -1,0 +1,82 @@
+format: 1
+equipment:
+  - id: sealed-key
+    name: {en: Sealed key, it: Tasto piombato}
+    about:
+      en: An emergency device under a lead seal. It frees another control, is pressed for a moment, or latches.
+      it: Un dispositivo di soccorso sotto piombo. Libera un altro comando, si preme per un istante oppure resta azionato.
+    wiring:
+      action: {takes: value, values: [frees, press, latch], default: frees}
+      worked_by: {takes: names, default: signaller}
+      needed: {takes: condition}
+      in_use: {takes: condition, default: false}
+    words:
+      works: {en: works, it: aziona}
+      restores: {en: puts back, it: rimette a riposo}
+    state:
+      unsealed: {kind: seal}
+      worked: {kind: control, only_if: action == latch}
+    controls:
+      unseal:
+        by: worked_by
+        says: {en: $who breaks the seal of $self, it: $who spiomba $self}
+        when: not unsealed
+        then: {unsealed: true}
+      reseal:
+        by: worked_by
+        says: {en: $who reseals $self, it: $who ripiomba $self}
+        when: unsealed and not in_use and (action == latch implies not worked)
+        then: {unsealed: false}
+      press:
+        only_if: action == press
+        by: worked_by
+        says: {en: $who presses $self, it: $who preme $self}
+      work:
+        only_if: action == latch
+        by: worked_by
+        each: verb in [works]
+        says: $who $verb $self
+        when: not worked
+        then: {worked: true}
+      restore:
+        only_if: action == latch
+        by: worked_by
+        each: verb in [restores]
+        says: $who $verb $self
+        when: worked
+        then: {worked: false}
+    indications:
+      seal:
+        of: unsealed
+        reads:
+          true: {en: the seal of $self is broken, it: il piombo di $self è rotto}
+          false: {en: the seal of $self is intact, it: il piombo di $self è integro}
+    rules:
+      - id: sealed
+        only_if: action != frees
+        says:
+          en: The seal must be broken before $self can be worked.
+          it: Per azionare $self occorre prima togliere il piombo.
+        on: [press, work]
+        requires:
+          - that: unsealed
+            says: {en: the seal of $self is broken, it: il piombo di $self è rotto}
+    duties:
+      - id: only-in-need
+        says:
+          en: The seal of $self is broken only in the cases that the instructions describe.
+          it: Il piombo di $self si toglie solo nei casi descritti dalle istruzioni.
+        to: {en: unseal $self only in need, it: spiombare $self solo in caso di necessità}
+        on: unseal
+        requires:
+          - that: needed
+            says: {en: the case for $self has arisen, it: ricorre il caso previsto per $self}
+      - id: reseal
+        says:
+          en: After use, $self goes back under seal.
+          it: Dopo l'uso $self torna sotto piombo.
+        to: {en: reseal $self, it: ripiombare $self}
+        due: by-the-end
+        requires:
+          - that: not unsealed
+            says: {en: the seal of $self is intact, it: il piombo di $self è integro}
