@@ -4,12 +4,28 @@ source:
   name: S. Bartolomeo
   title: Bivio S. Bartolomeo. Impianti di sicurezza e segnalamento. Istruzioni di dettaglio
   issued_by: Ferrovie dello Stato, Compartimento di Firenze
+  date: 1980-04-19
+  about:
+    en: >-
+      Local instructions, issued under service order 53 of 1958, for a junction between La Spezia Marittima and
+      La Spezia Migliarina. An undated typescript was amended by hand and with inserted pages; its cover is stamped
+      19 April 1980. The plan and the table of conditions are lost.
+    it: >-
+      Istruzioni locali, emanate in base all'ordine di servizio 53 del 1958, per un bivio tra La Spezia Marittima e
+      La Spezia Migliarina. Un dattiloscritto senza data fu corretto a mano e con pagine aggiunte; la copertina ha il
+      timbro del 19 aprile 1980. Il piano schematico e la tabella delle condizioni sono perduti.
   clauses:
     - key: desk.a
       kind: F
       says:
-        en: The desk carries two route levers, a signal lever, a points lever, sealed keys, switches, lamps and bells.
-        it: Sul banco ci sono due leve d'itinerario, la leva dei segnali, quella del deviatoio, tasti piombati, commutatori, lampade e suonerie.
+        en: Every edition's desk has 2 route levers, 1 signal lever, 1 points lever, the feed breaker, AT, the day/night switch, the lock for key 20 (DE.CO.MAR. siding), and lamps and bells for consents and alarms. The typed desk adds PL, RPL, TcPL and 3 sealed silencing keys; that of 1980 has Rc-An/Rp, TcD1 and Tt D.104 instead.
+        it: In ogni edizione il banco ha 2 leve d'itinerario, 1 dei segnali, 1 del deviatoio, l'interruttore di alimentazione, AT, il commutatore giorno-notte, la toppa della chiave 20 (raccordo DE.CO.MAR.), lampade e suonerie di consenso e d'allarme. Quello dattiloscritto ha inoltre PL, RPL, TcPL e 3 tasti di tacitazione piombati; quello del 1980 ha invece Rc-An/Rp, TcD1 e Tt D.104.
+    - key: desk.b
+      kind: A
+      editions: [1980, 1989]
+      says:
+        en: A recorder with ten pens traces each signal, the crossing's requests, consents and cancellations, Tt D.104 and power cuts.
+        it: Un orologio a dieci penne traccia ogni segnale, richieste, consensi e annullamenti del P.L., Tt D.104 e le interruzioni di energia.
     - key: 1.a
       kind: A
       says:
@@ -70,6 +86,103 @@ source:
       says:
         en: Unseal and open the feed breaker before working the points by hand.
         it: Prima di manovrare a mano si spiomba e si apre l'interruttore di alimentazione.
+    - key: 4.a
+      kind: A
+      says:
+        en: A bell and a lamp warn when the points lose detection. TcD1, which is sealed, stops the bell; article 19(7) applies.
+        it: Una suoneria e una spia avvertono che il deviatoio ha perso il controllo. TcD1, piombato, ferma la suoneria; vale l'articolo 19, punto 7.
+    - key: 5.a
+      kind: A
+      editions: typed
+      says:
+        en: Calling 1-2 or 2-1 lowers the barriers too. PL commands them in an emergency, RPL makes their timing manual, and both barriers and road lights have an alarm.
+        it: Comandare 1-2 o 2-1 abbassa anche le barriere. PL le comanda in emergenza, RPL ne rende manuali i tempi; barriere e semafori stradali hanno ciascuno un allarme.
+    - key: 5.b
+      kind: A
+      editions: [1980, 1989]
+      says:
+        en: At km 2+013, locks that cannot be trailed keep points 104 and the parallel points of the Messina II siding normal, and lock 43 keeps its derailer on. The keys are 41, 42 and 43.
+        it: Al km 2+013 fermascambi intallonabili tengono normali lo scambio 104 e gli scambi di parallelismo del raccordo Messina II; la serratura 43 ne tiene chiusa la scarpa. Le chiavi sono 41, 42 e 43.
+    - key: 5.c
+      kind: P
+      editions: [1980, 1989]
+      says:
+        en: Marittima's D.M. keeps key 41, and a spare of each key under seal in his office.
+        it: Il D.M. di Marittima custodisce la chiave 41 e, sotto piombo nel suo ufficio, una scorta di ogni chiave.
+    - key: 5.d
+      kind: A
+      editions: [1980, 1989]
+      says:
+        en: Signal E and Migliarina's starters G, I and M clear, and stay clear, only while relay D104 proves the siding's locks. The junction and Migliarina's P.D.2 both have a repeater.
+        it: Il segnale E e le partenze G, I e M di Migliarina si aprono, e restano aperti, solo finché il relè D104 controlla i fermascambi del raccordo. Lo ripetono il bivio e il P.D.2 di Migliarina.
+    - key: 5.e
+      kind: A
+      editions: [1980, 1989]
+      says:
+        en: A bell rings whenever D104 drops, whether through a fault or through shunting. Tt D.104 stops it, but E cannot clear until that key is put back.
+        it: Ogni caduta di D104, per guasto o per manovra, fa squillare una suoneria. Tt D.104 la ferma, ma E non si apre finché il tasto non torna a riposo.
+    - key: 6.a
+      kind: A
+      editions: [1980, 1989]
+      says:
+        en: Without consent from the keeper at km 1+470, neither E (even trains) nor a starter at Migliarina (odd trains) clears or stays clear.
+        it: Senza il consenso del P.G. al km 1+470 né E (treni pari) né le partenze di Migliarina (treni dispari) si aprono o restano aperti.
+    - key: 6.b
+      kind: A
+      editions: [1980, 1989]
+      says:
+        en: Rc-An/Rp is sprung, and asks to the right and cancels to the left. Its lamp shows the request sent, a white arrow that it arrived, and a green rectangle, which is fail-safe, the consent.
+        it: Rc-An/Rp, a molla, chiede a destra e annulla a sinistra. La sua lampada indica la richiesta partita, una freccia bianca il suo arrivo, un rettangolo verde, di sicurezza, il consenso.
+    - key: 6.c
+      kind: A
+      editions: [1980, 1989]
+      says:
+        en: Request and consent are spent, and their lights put out, as a train reaches circuit 2.
+        it: Richiesta e consenso si occupano, e le loro luci si spengono, appena un treno tocca il c.d.b. 2.
+    - key: 6.d
+      kind: P
+      editions: [1980, 1989]
+      says:
+        en: To keep the road closed as briefly as possible, the signaller normally asks no sooner than he must.
+        it: Per tenere chiusa la strada il meno possibile, di norma il deviatore non anticipa la richiesta.
+    - key: 6.e
+      kind: P
+      editions: [1980, 1989]
+      says:
+        en: Until the consent comes, and no later, the signaller can withdraw his own request.
+        it: Fino all'arrivo del consenso, e non oltre, il deviatore può ritirare da sé la richiesta.
+    - key: 6.f
+      kind: P
+      editions: [1980, 1989]
+      says:
+        en: To undo a consent, the signaller informs Marittima's D.M., who sends the keeper a registered dispatch with the time and the reason. The keeper cancels, frees the crossing with Tl, seals it again, writes up M.125a quoting the dispatch, and answers with one of his own.
+        it: Per annullare un consenso il deviatore informa il D.M. di Marittima, che invia al P.G. un dispaccio registrato con ora e motivo. Il guardabarriere annulla, libera il P.L. con Tl, lo ripiomba, compila l'M.125a citando il dispaccio e risponde con un proprio dispaccio.
+    - key: 6.g
+      kind: P
+      editions: [1980, 1989]
+      says:
+        en: Sending a train towards Migliarina past the signal at danger calls for article 8(2) of the I.E.P.L.
+        it: Per inoltrare un treno verso Migliarina con il segnale chiuso si applica l'articolo 8, comma 2, dell'I.E.P.L.
+    - key: 7.a
+      kind: A
+      says:
+        en: No route forms unless Marittima consents. The consent lights both ends of the strip, and its bell stops when the route lever is reversed.
+        it: Nessun itinerario si forma senza il consenso di Marittima. Questo accende gli estremi della striscia, e la sua suoneria cessa rovesciando la leva d'itinerario.
+    - key: 8.a
+      kind: A
+      says:
+        en: A bell and an arrow announce a train near the junction, until its route is formed.
+        it: Una suoneria e una freccia annunciano il treno vicino al bivio, finché non se ne forma l'itinerario.
+    - key: 8.b
+      kind: P
+      says:
+        en: The announcement is normally the moment to form the route and clear the signal.
+        it: Di regola è all'annuncio che si forma l'itinerario e si apre il segnale.
+    - key: 8.c
+      kind: P
+      says:
+        en: AT must be used to cancel an announcement from Migliarina made by a works train or shunt that stops short.
+        it: Con AT si deve annullare l'annuncio da Migliarina dato da un treno materiali o da una manovra che si ferma prima.
     - key: 9.a
       kind: A
       says:
@@ -83,8 +196,8 @@ source:
     - key: 9.c
       kind: A
       says:
-        en: A locked route holds the points even after its lever is put back.
-        it: Un itinerario bloccato trattiene il deviatoio anche a leva rimessa normale.
+        en: A locked route holds the points, and as first typed the barriers too, even after its lever is put back.
+        it: Un itinerario bloccato trattiene il deviatoio, e nel dattiloscritto anche le barriere, pure a leva rimessa normale.
     - key: 10.a
       kind: A
       says:
@@ -115,6 +228,17 @@ source:
       says:
         en: A freed route unlocks once both levers are normal, and its strip goes dark.
         it: Un itinerario liberato si sblocca con entrambe le leve normali, e la sua striscia si spegne.
+    - key: 12.a
+      kind: P
+      editions: typed
+      says:
+        en: If the barriers are not proved closed for a route, TcPL is unsealed and worked in place of the proof.
+        it: Se per un itinerario manca il controllo di chiusura delle barriere, vi si supplisce spiombando e azionando TcPL.
+    - key: 12.b
+      kind: P
+      says:
+        en: If a route gets no detection, restore its lever and try the points lever. If that fails too, trains go forward at danger as the general rules prescribe.
+        it: Se a un itinerario manca il controllo, se ne rimette normale la leva e si prova con quella del deviatoio. Se non basta, i treni proseguono a segnale chiuso secondo i regolamenti.
     - key: 12.c
       kind: P
       says:
@@ -123,10 +247,25 @@ source:
     - key: 13.a
       kind: A
       says:
-        en: A signal that is not proved rings a bell which nothing silences.
-        it: Un segnale senza controllo fa squillare una suoneria che non si può tacitare.
+        en: A signal whose position or light is not proved rings a bell, and there is no key to stop it.
+        it: Un segnale senza controllo di posizione o di accensione fa squillare una suoneria che non si può tacitare.
+    - key: 13.b
+      kind: P
+      says:
+        en: Maintenance must be told of that fault immediately, under article 30.
+        it: Quel guasto va segnalato subito alla manutenzione, secondo l'articolo 30.
     - key: 14.a
       kind: P
       says:
-        en: Operating staff may break only the listed seals, and only in the cases described.
-        it: Il personale d'esercizio può togliere solo i piombi elencati, e solo nei casi descritti.
+        en: In the cases described, and no others, operating staff may break the seals of Tb, Tc, Tl, TcPL, RPL, the feed breaker, the silencing keys and the hand-working gear. Any other seal is left to maintenance.
+        it: Nei soli casi descritti il personale d'esercizio può spiombare Tb, Tc, Tl, TcPL, RPL, l'interruttore di alimentazione, i tasti di tacitazione e gli organi di manovra a mano. Ogni altro piombo spetta alla manutenzione.
+    - key: power.a
+      kind: A
+      says:
+        en: Lever C stops the bell of power alarm "a" or "b". When the supply is back, the bell sounds until C is stood upright.
+        it: La levetta C ferma la suoneria dell'allarme di alimentazione "a" o "b". Tornata l'energia, la suoneria squilla finché C non è verticale.
+    - key: power.b
+      kind: P
+      says:
+        en: For "a" the technician is called immediately. For "b", a mains cut, it is better first to see if it lasts. C is stood upright the moment the supply is back.
+        it: Per "a" si chiama subito il manutentore. Per "b", mancanza di rete, conviene prima vedere se dura. C torna verticale appena rientra l'energia.

@@ -1,0 +1,338 @@
+format: 1
+readings:
+  - id: sb-editions
+    cites: [s-bartolomeo desk.a, s-bartolomeo 5.a, s-bartolomeo 5.b]
+    title:
+      en: Three editions from one copy
+      it: Tre edizioni da una sola copia
+    given:
+      en: The transcription keeps insertions but not deletions, and only the cover stamp gives a date. Later sections are numbered inconsistently.
+      it: La trascrizione conserva le aggiunte ma non le cancellature, e l'unica data è il timbro di copertina. Gli ultimi paragrafi hanno numeri incoerenti.
+    assumed:
+      en: All amendments date from 19 April 1980, when the box lost its own barriers. Sections from Marittima's consents onward are numbered 7 to 14.
+      it: Tutte le modifiche sono del 19 aprile 1980, quando la cabina perse le proprie barriere. Dai consensi di Marittima in poi i paragrafi sono numerati da 7 a 14.
+    because:
+      en: The inserted pages take over the section numbers of the barriers, and the handwriting reuses their places on the desk.
+      it: Le pagine aggiunte prendono i numeri dei paragrafi sulle barriere, e le note a mano ne riusano i posti sul banco.
+  - id: sb-spellings
+    cites: [s-bartolomeo desk.a, s-bartolomeo desk.b, s-bartolomeo 3.h, s-bartolomeo 4.a, s-bartolomeo 6.b, s-bartolomeo 10.a]
+    title:
+      en: Doubtful labels and words
+      it: Sigle e parole dubbie
+    given:
+      en: The copy has T1, Rc-An/Rt, km 4470, three spellings of the breaker, "deviatore" for the points and "manovra" of power. TcD1 is named only by hand.
+      it: La copia ha T1, Rc-An/Rt, km 4470, tre grafie dell'interruttore, "deviatore" per il deviatoio e "manovra" di energia. TcD1 ha un nome solo nelle note a mano.
+    assumed:
+      en: They are Tl, Rc-An/Rp, km 1+470, JSMb1, "deviatoio" and "mancanza". TcD1 has that name in every edition.
+      it: Si leggono Tl, Rc-An/Rp, km 1+470, JSMb1, "deviatoio" e "mancanza". TcD1 si chiama così in ogni edizione.
+    because:
+      en: The context or another passage gives each; for the breaker, one spelling had to be picked.
+      it: Lo indica il contesto o un altro passo; per l'interruttore si è dovuta scegliere una grafia.
+  - id: sb-layout
+    cites: [s-bartolomeo 9.a, s-bartolomeo 1.a]
+    title:
+      en: The layout
+      it: Il piazzale
+    given:
+      en: The plan is lost. The text has one set of points, one circuit and four routes, of which it names 1-2 and 2-1.
+      it: Il piano è perduto. Il testo dà un deviatoio, un c.d.b. e quattro itinerari, di cui nomina 1-2 e 2-1.
+    assumed:
+      en: 1 is Marittima, at the toe; 2 is Migliarina, with the points normal; 3 is the military siding. Lever 1 works 1-2 and 2-1, lever 2 works 1-3 and 3-1.
+      it: 1 è Marittima, di punta; 2 è Migliarina, a deviatoio normale; 3 è il raccordo militare. La leva 1 comanda 1-2 e 2-1, la leva 2 comanda 1-3 e 3-1.
+    because:
+      en: The 1989 circular has trains from Migliarina and from that siding meeting here on their way to Marittima.
+      it: Nella circolare del 1989 i treni da Migliarina e da quel raccordo confluiscono qui verso Marittima.
+  - id: sb-table
+    cites: [s-bartolomeo 9.b, s-bartolomeo 10.a, s-bartolomeo 10.e, s-bartolomeo 11.a]
+    title:
+      en: The table of conditions
+      it: La tabella delle condizioni
+    given:
+      en: Columns 5 to 35 of the T.C. are cited, but the table is lost.
+      it: Sono citate le colonne da 5 a 35 della T.C., ma la tabella è perduta.
+    assumed:
+      en: Each route conflicts with the other three. Its relay needs the consent, locking needs detection, and its signal needs the circuit clear as well. One treadle serves all four.
+      it: Ogni itinerario è incompatibile con gli altri tre. Il relè richiede il consenso, il bloccamento il controllo, il segnale anche il c.d.b. libero. Un solo pedale serve tutti e quattro.
+    because:
+      en: All four share one circuit, and the prose names these conditions in this order.
+      it: Tutti e quattro hanno in comune un c.d.b., e il testo nomina queste condizioni in quest'ordine.
+  - id: sb-signal-letters
+    cites: [s-bartolomeo 10.a, s-bartolomeo 10.b, s-bartolomeo 5.d]
+    title:
+      en: Which signal is which
+      it: Le lettere dei segnali
+    given:
+      en: Only E is placed before 1989. G and I name starters at Migliarina in 1980, and junction signals in 1989.
+      it: Prima del 1989 è collocato solo E. Nel 1980 G e I sono partenze di Migliarina, nel 1989 segnali del bivio.
+    assumed:
+      en: In every edition E reads to Migliarina, F to the military siding, G from it and H from Migliarina, with I as its distant; until 1989 all clear to green. One signal stands for Migliarina's three starters.
+      it: In ogni edizione E comanda verso Migliarina, F verso il raccordo militare, G da questo e H da Migliarina, con I per avviso; fino al 1989 si aprono tutti al verde. Un solo segnale rappresenta le tre partenze di Migliarina.
+    because:
+      en: The 1989 letters are the only full set, and each station letters its own signals.
+      it: Le lettere del 1989 sono l'unica serie completa, e ogni impianto ha le proprie.
+  - id: sb-times
+    cites: [s-bartolomeo 2.a, s-bartolomeo 5.a, s-bartolomeo 6.a]
+    title:
+      en: Travel times
+      it: I tempi di manovra
+    given:
+      en: No time is stated.
+      it: Non è indicato alcun tempo.
+    assumed:
+      en: The points take 4 seconds, barriers 10, and the road lights warn for 5 first.
+      it: Il deviatoio impiega 4 secondi, le barriere 10, dopo 5 di preavviso dei semafori stradali.
+    because:
+      en: A simulation needs figures. The proofs do not depend on them.
+      it: Alla simulazione servono dei valori. Le dimostrazioni non ne dipendono.
+  - id: sb-legs
+    cites: [s-bartolomeo 1.b, s-bartolomeo 2.b]
+    title:
+      en: Red on the legs of the points
+      it: Il rosso sui rami del deviatoio
+    given:
+      en: Section 1 turns the whole of an occupied circuit red; section 2 lights a leg only under a locked route.
+      it: Per il paragrafo 1 un c.d.b. occupato è tutto rosso; per il 2 un ramo si accende solo a itinerario bloccato.
+    assumed:
+      en: The two legs follow section 2, and the rest of the circuit section 1.
+      it: I due rami seguono il paragrafo 2, il resto del c.d.b. il paragrafo 1.
+    because:
+      en: Section 2 is the more particular.
+      it: Il paragrafo 2 è il più specifico.
+  - id: sb-inspection
+    cites: [s-bartolomeo 3.e, s-bartolomeo 3.f, s-bartolomeo 12.c]
+    title:
+      en: Looking before Tb, Tc or Tl
+      it: L'accertamento prima di Tb, Tc o Tl
+    given:
+      en: The precautions are those of articles 19, 20 A and 28(2-3), whose text is not held.
+      it: Le cautele sono quelle degli articoli 19, 20 A e 28, punti 2 e 3, il cui testo non è disponibile.
+    assumed:
+      en: The signaller first sees on the spot that the points are clear. That holds until a vehicle comes onto them.
+      it: Il deviatore accerta prima sul posto che il deviatoio sia sgombro. L'accertamento vale finché un veicolo non lo impegna.
+    because:
+      en: Each key sets aside a check by the apparatus, so a person must make one. The articles may ask for more.
+      it: Ogni tasto esclude un controllo dell'apparato, cui deve supplire una persona. Gli articoli possono chiedere di più.
+  - id: sb-resealing
+    cites: [s-bartolomeo 14.a]
+    title:
+      en: Who reseals
+      it: Chi ripiomba
+    given:
+      en: Only the keeper is told to reseal. For the box, the text says just who may unseal.
+      it: Solo al guardabarriere è prescritto di ripiombare. Per la cabina il testo dice soltanto chi può spiombare.
+    assumed:
+      en: Whoever breaks a seal renews it before the procedure ends.
+      it: Chi toglie un piombo lo rimette prima che la procedura finisca.
+    because:
+      en: A key left open could be used again without trace. In practice maintenance may have done it.
+      it: Un tasto lasciato libero si potrebbe riusare senza traccia. In pratica poteva provvedervi la manutenzione.
+  - id: sb-restoring
+    cites: [s-bartolomeo 3.a, s-bartolomeo 9.a, s-bartolomeo 10.a, s-bartolomeo 11.a]
+    title:
+      en: Putting levers back
+      it: Il ritorno delle leve a riposo
+    given:
+      en: The levers may be put back after a train; nothing says that they must be.
+      it: Dopo il treno le leve si possono rimettere normali; nulla dice che si debba.
+    assumed:
+      en: Every procedure ends with levers and keys at rest, or says what remains.
+      it: Ogni procedura termina con leve e tasti a riposo, o dice che cosa resta da fare.
+    because:
+      en: A lever left over blocks the next route.
+      it: Una leva lasciata rovescia impedisce l'itinerario successivo.
+  - id: sb-hand-working
+    cites: [s-bartolomeo 3.h, s-bartolomeo 14.a]
+    title:
+      en: Working the points by hand
+      it: La manovra a mano
+    given:
+      en: The cases are in articles 19 to 23, whose text is not held. The hand gear joins the list of seals only in a handwritten note.
+      it: I casi sono negli articoli da 19 a 23, il cui testo non è disponibile. Gli organi a mano entrano tra i piombi solo con una nota manoscritta.
+    assumed:
+      en: The cases are a dead motor or lost detection. The hand lever is sealed in every edition, is not used under a locked route, and comes out before the feed returns.
+      it: I casi sono il motore guasto o la perdita del controllo. La leva a mano è piombata in ogni edizione, non si usa a itinerario bloccato e si toglie prima di ridare alimentazione.
+    because:
+      en: The note seems to repair an omission, and the breaker protects nobody if it is closed early.
+      it: La nota sembra colmare un'omissione, e l'interruttore richiuso in anticipo non protegge nessuno.
+  - id: sb-reporting
+    cites: [s-bartolomeo 4.a, s-bartolomeo 5.a, s-bartolomeo 5.e]
+    title:
+      en: After silencing a bell
+      it: Dopo la tacitazione
+    given:
+      en: Only signal and power faults are said to be reported. Article 19(7) is not held.
+      it: Solo per i guasti di segnali e alimentazione è prescritto l'avviso. L'articolo 19, punto 7, non è disponibile.
+    assumed:
+      en: A fault whose bell is silenced is reported to maintenance, and the key is put back after the repair.
+      it: Un guasto di cui si tacita la suoneria si segnala alla manutenzione, e il tasto torna a riposo dopo la riparazione.
+    because:
+      en: Otherwise nothing would bring anyone to mend it.
+      it: Altrimenti nessuno verrebbe a ripararlo.
+  - id: sb-own-barriers
+    cites: [s-bartolomeo 5.a, s-bartolomeo 12.a]
+    title:
+      en: The box's own barriers
+      it: Le barriere della cabina
+    given:
+      en: One sentence of their section survives, with the desk list and a line on TcPL.
+      it: Del loro paragrafo resta una frase, oltre all'elenco del banco e a un cenno su TcPL.
+    assumed:
+      en: They lie on the Migliarina side, and their proof is needed to lock and to signal. PL calls them as a route does; with RPL worked, it lowers them with no wait. TcPL stays worked only while they are seen closed.
+      it: Stanno dal lato Migliarina, e il loro controllo serve al bloccamento e al segnale. PL le comanda come un itinerario; con RPL azionato le abbassa senza attesa. TcPL resta azionato solo finché le si vede chiuse.
+    because:
+      en: This is the least that gives each listed handle its stated purpose.
+      it: È il minimo che dia a ogni maniglia elencata lo scopo dichiarato.
+  - id: sb-siding-keys
+    cites: [s-bartolomeo 5.b, s-bartolomeo 5.c, s-bartolomeo 5.d, s-bartolomeo 5.e]
+    title:
+      en: The keys of Messina II
+      it: Le chiavi del Messina II
+    given:
+      en: 41 is the resulting key and 43 opens the derailer. No order of working is given, nor any use for the spares, nor whether Tt D.104 is sealed.
+      it: La 41 è la chiave di risulta e la 43 apre la scarpa. Non sono dati l'ordine delle manovre, l'uso delle scorte, né se Tt D.104 sia piombato.
+    assumed:
+      en: The D.M. lends 41, which opens points 104; these free 42 for the parallel points, which free 43. A turned key drops D104. The spares stay sealed. Tt D.104 is sealed, and also puts E back.
+      it: Il D.M. affida la 41, che apre lo scambio 104; questo libera la 42 per lo scambio di parallelismo, che libera la 43. Una chiave girata fa cadere D104. Le scorte restano piombate. Tt D.104 è piombato, e richiude anche E.
+    because:
+      en: A resulting key can be in hand only if a chain of locks holds all the others. Section 14 lists the silencing keys as sealed.
+      it: La chiave di risulta può essere in mano solo se una catena di serrature trattiene le altre. Il paragrafo 14 dà per piombati i tasti di tacitazione.
+  - id: sb-key-20
+    cites: [s-bartolomeo desk.a]
+    title:
+      en: Key 20 and the day/night switch
+      it: La chiave 20 e il commutatore giorno-notte
+    given:
+      en: Both appear only in the desk list. A note puts the DE.CO.MAR. siding towards "M.na", which the copy sometimes confuses with "M.ma".
+      it: Compaiono solo nell'elenco del banco. Una nota pone il raccordo DE.CO.MAR. verso "M.na", che la copia talvolta confonde con "M.ma".
+    assumed:
+      en: The siding is towards Migliarina. Routes 1-2 and 2-1 need key 20 in the desk, and trap it while locked. The switch only dims the lights.
+      it: Il raccordo è verso Migliarina. Gli itinerari 1-2 e 2-1 richiedono la chiave 20 nel banco e, bloccati, la trattengono. Il commutatore attenua soltanto le luci.
+    because:
+      en: A lock on the desk protects a siding only if the routes past it depend on the key.
+      it: Una toppa sul banco protegge un raccordo solo se dalla chiave dipendono gli itinerari che lo toccano.
+  - id: sb-keepers-post
+    cites: [s-bartolomeo 6.a, s-bartolomeo 6.b, s-bartolomeo 6.d, s-bartolomeo 6.f]
+    title:
+      en: The keeper's apparatus
+      it: L'apparato del P.G.
+    given:
+      en: The post has wire-worked barriers, consent apparatus and an artificial release. Its working, and Migliarina's side, are not described.
+      it: Il posto ha barriere a filo, un apparato di consenso e la liberazione artificiale. Non ne è descritto il funzionamento, né il lato Migliarina.
+    assumed:
+      en: Each direction has its own consent, given on request with the barriers closed, which locks them until the train passes. The junction needs it once the train is announced.
+      it: Ogni senso ha il suo consenso, dato su richiesta a barriere chiuse, che le blocca fino al passaggio del treno. Al bivio serve da quando il treno è annunciato.
+    because:
+      en: An artificial release implies a lock, and an even train spends the consent well before it reaches the road.
+      it: La liberazione artificiale presuppone un bloccamento, e un treno pari occupa il consenso ben prima di arrivare alla strada.
+  - id: sb-forms
+    cites: [s-bartolomeo 6.f]
+    title:
+      en: The dispatches and M.125a
+      it: I dispacci e l'M.125a
+    given:
+      en: Both dispatches have a set formula; the columns of M.125a are not given.
+      it: I due dispacci hanno una formula fissa; le colonne dell'M.125a non sono date.
+    assumed:
+      en: The dispatches are reworded, with the same blanks and a number. The entry holds the time and the dispatch's number.
+      it: I dispacci sono riformulati, con gli stessi campi e un numero. L'annotazione riporta l'ora e il numero del dispaccio.
+    because:
+      en: The source's sentences are not reproduced, and the entry must identify the dispatch.
+      it: Le frasi della fonte non sono riprodotte, e l'annotazione deve identificare il dispaccio.
+  - id: sb-consent-levers
+    cites: [s-bartolomeo 7.a, s-bartolomeo 1.a]
+    title:
+      en: Marittima's consent levers
+      it: Le leve di consenso di Marittima
+    given:
+      en: Circuit 2 spends the consents and helps to free their levers. Marittima's frame is not described.
+      it: Il c.d.b. 2 occupa i consensi e concorre a liberarne le leve. Il banco di Marittima non è descritto.
+    assumed:
+      en: There is a lever for each route, worked by the D.M. It is held from the locking of the route until that is freed.
+      it: C'è una leva per itinerario, manovrata dal D.M. Resta trattenuta dal bloccamento dell'itinerario alla sua liberazione.
+    because:
+      en: The panel shows each route's consent, and the route is freed by the same circuit.
+      it: Il quadro mostra il consenso di ogni itinerario, e a liberare l'itinerario è lo stesso c.d.b.
+  - id: sb-announcements
+    cites: [s-bartolomeo 8.a, s-bartolomeo 8.b, s-bartolomeo 8.c]
+    title:
+      en: Announcements
+      it: Gli annunci
+    given:
+      en: Trains are announced from both stations, but not from the military siding. Nothing says how the signaller learns that one stops short.
+      it: I treni sono annunciati dalle due stazioni, non dal raccordo militare. Nulla dice come il deviatore sappia che uno si ferma prima.
+    assumed:
+      en: He knows each train's destination. "As a rule" is kept as a duty not to set a route early. A train that reaches the junction unrouted also ends its announcement.
+      it: Conosce la destinazione di ogni treno. "Di regola" vale come obbligo di non anticipare l'itinerario. Anche un treno che arriva al bivio senza itinerario spegne il suo annuncio.
+    because:
+      en: No exception is listed, and the Marittima side has no AT.
+      it: Non è elencata alcuna eccezione, e il lato Marittima non ha AT.
+  - id: sb-unused-route
+    cites: [s-bartolomeo 10.c, s-bartolomeo 12.c]
+    title:
+      en: Giving up a route
+      it: La rinuncia a un itinerario
+    given:
+      en: Tl is described only for a route that the train fails to free.
+      it: Tl è descritto solo per un itinerario che il treno non libera.
+    assumed:
+      en: It also frees a route whose signal was put back and whose train will not run.
+      it: Libera anche un itinerario il cui segnale è stato richiuso e il cui treno non passerà.
+    because:
+      en: There is no other way to unlock it.
+      it: Non c'è altro modo di sbloccarlo.
+  - id: sb-at-danger
+    cites: [s-bartolomeo 12.b, s-bartolomeo 6.g]
+    title:
+      en: Passing a signal at danger
+      it: Il superamento di un segnale chiuso
+    given:
+      en: The text defers to the general rules and to article 8(2) of the I.E.P.L. Neither is held.
+      it: Il testo rinvia ai regolamenti generali e all'articolo 8, comma 2, dell'I.E.P.L. Nessuno dei due è disponibile.
+    assumed:
+      en: Each is one named step, taken by the signaller with the signal lever normal. The proofs take it that those rules give the train empty track and points that lie right.
+      it: Ciascuno è un unico passo, compiuto dal deviatore con la leva dei segnali normale. Le dimostrazioni suppongono che quelle norme diano al treno binario sgombro e deviatoio ben disposto.
+    because:
+      en: Their content cannot be recovered from this document.
+      it: Il loro contenuto non si ricava da questo documento.
+  - id: sb-signal-proving
+    cites: [s-bartolomeo 13.a]
+    title:
+      en: What the signal alarm changes
+      it: Gli effetti dell'allarme dei segnali
+    given:
+      en: The panel proves position and light, and a bell rings without either.
+      it: Il quadro controlla posizione e accensione, e senza una delle due squilla una suoneria.
+    assumed:
+      en: The fault is shown and rung, but does not alter what the apparatus commands.
+      it: Il guasto è indicato e fa squillare, ma non cambia ciò che l'apparato comanda.
+    because:
+      en: Any such condition would be in the lost table.
+      it: Una condizione del genere starebbe nella tabella perduta.
+  - id: sb-power
+    cites: [s-bartolomeo power.a, s-bartolomeo power.b]
+    title:
+      en: The power alarms
+      it: Gli allarmi di alimentazione
+    given:
+      en: The page begins in mid-sentence. It does not say what "a" means, or how long to wait on "b".
+      it: La pagina comincia a metà frase. Non dice che cosa indichi "a", né quanto attendere con "b".
+    assumed:
+      en: In every edition "a" is a fault in the supply unit, C has two positions, and the battery keeps the box working. The advice on "b" is kept as a wait of 10 minutes.
+      it: In ogni edizione "a" è un guasto della centralina, C ha due posizioni e la batteria tiene in funzione la cabina. Il consiglio su "b" vale come attesa di 10 minuti.
+    because:
+      en: The typescript already has the supply unit, its alarm panel and a battery. The figure is invented.
+      it: Il dattiloscritto ha già la centralina, il suo pannello d'allarme e una batteria. Il valore è inventato.
+  - id: sb-pens
+    cites: [s-bartolomeo desk.b]
+    title:
+      en: The recorder's pens
+      it: Le penne del registratore
+    given:
+      en: There are ten pens, and a list of what they record.
+      it: Le penne sono dieci, con un elenco di ciò che registrano.
+    assumed:
+      en: Four trace the main signals, three the crossing, one Tt D.104 and one the mains. The tenth is left unassigned.
+      it: Quattro tracciano i segnali principali, tre il P.L., una Tt D.104 e una la rete. La decima resta senza incarico.
+    because:
+      en: The list accounts for nine.
+      it: L'elenco ne spiega nove.
