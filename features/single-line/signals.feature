@@ -1,0 +1,147 @@
+@apparatus
+Feature: How key c governs the signals
+  Title (it): Come la chiave c condiziona i segnali
+
+  Background:
+    Given a station beside a closed track
+
+  Scenario: An arrival on track I needs the office key in the handle switch
+    Title (it): Un arrivo sul binario I richiede la chiave nel combinatore
+    When the station master withdraws the office key from the handle switch
+    And the station master turns route lever I to arrival
+    And the station master turns the signal lever to reverse
+    Then the home signal shows red
+    When the station master inserts and turns the office key in the handle switch
+    Then the home signal shows green
+    When the station master withdraws the office key from the handle switch
+    Then the home signal shows red
+
+  Scenario: A departure from track I needs the office key in the handle switch
+    Title (it): Una partenza dal binario I richiede la chiave nel combinatore
+    When the station master withdraws the office key from the handle switch
+    And the station master turns route lever I to departure
+    And the station master turns the signal lever to reverse
+    Then starting signal I shows red
+    When the station master inserts and turns the office key in the handle switch
+    Then starting signal I shows green
+    When the station master withdraws the office key from the handle switch
+    Then starting signal I shows red
+
+  Scenario: An arrival on track II needs the office key in the handle switch
+    Title (it): Un arrivo sul binario II richiede la chiave nel combinatore
+    When the station master withdraws the office key from the handle switch
+    And the station master turns route lever II to arrival
+    And 4 seconds pass
+    And the station master turns the signal lever to reverse
+    Then the home signal shows red
+    When the station master inserts and turns the office key in the handle switch
+    Then the home signal shows green
+    When the station master withdraws the office key from the handle switch
+    Then the home signal shows red
+
+  Scenario: A departure from track II needs the office key in the handle switch
+    Title (it): Una partenza dal binario II richiede la chiave nel combinatore
+    When the station master withdraws the office key from the handle switch
+    And the station master turns route lever II to departure
+    And 4 seconds pass
+    And the station master turns the signal lever to reverse
+    Then starting signal II shows red
+    When the station master inserts and turns the office key in the handle switch
+    Then starting signal II shows green
+    When the station master withdraws the office key from the handle switch
+    Then starting signal II shows red
+
+  Scenario: An arrival on track I with key c free needs the work-site proving
+    Title (it): Un arrivo sul binario I con la chiave c libera richiede il controllo per il cantiere
+    When the station master turns route lever I to arrival
+    And the station master turns the signal lever to reverse
+    And the station master withdraws the office key from the handle switch
+    And the station master inserts and turns the office key in the office instrument
+    Then the home signal shows red
+    When the signaller withdraws key c from the post instrument
+    And the signaller inserts and turns key c in the open-line lock
+    And the signaller sets points 2 for the work site
+    Then the home signal shows red
+    When the signaller withdraws the derailer key from the work-site lock
+    Then the home signal shows green
+    Given the proving circuit of the work-site lock has failed
+    Then the home signal shows red
+    When the proving circuit of the work-site lock is repaired
+    Then the home signal shows green
+    When the signaller inserts and turns the derailer key in the work-site lock
+    Then the home signal shows red
+
+  Scenario: A departure from track I with key c free needs the work-site proving
+    Title (it): Una partenza dal binario I con la chiave c libera richiede il controllo per il cantiere
+    When the station master turns route lever I to departure
+    And the station master turns the signal lever to reverse
+    And the station master withdraws the office key from the handle switch
+    And the station master inserts and turns the office key in the office instrument
+    Then starting signal I shows red
+    When the signaller withdraws key c from the post instrument
+    And the signaller inserts and turns key c in the open-line lock
+    And the signaller sets points 2 for the work site
+    Then starting signal I shows red
+    When the signaller withdraws the derailer key from the work-site lock
+    Then starting signal I shows green
+    Given the proving circuit of the work-site lock has failed
+    Then starting signal I shows red
+    When the proving circuit of the work-site lock is repaired
+    Then starting signal I shows green
+    When the signaller inserts and turns the derailer key in the work-site lock
+    Then starting signal I shows red
+
+  @reading:single-line-routes-over-points
+  Scenario: An arrival on track II is barred while key c is free
+    Title (it): Un arrivo sul binario II è impedito con la chiave c libera
+    Given points 2 have been locked for the work site
+    When the station master turns route lever II to arrival
+    And 4 seconds pass
+    And the station master turns the signal lever to reverse
+    Then the work-site proving lamp is lit
+    And the home signal shows red
+    When the signaller inserts and turns the derailer key in the work-site lock
+    And the signaller sets points 2 for the open line
+    And the signaller withdraws key c from the open-line lock
+    And the signaller inserts and turns key c in the post instrument
+    Then the home signal shows red
+    When the station master withdraws the office key from the office instrument
+    And the station master inserts and turns the office key in the handle switch
+    Then the home signal shows green
+
+  @reading:single-line-routes-over-points
+  Scenario: A departure from track II is barred while key c is free
+    Title (it): Una partenza dal binario II è impedita con la chiave c libera
+    Given points 2 have been locked for the work site
+    When the station master turns route lever II to departure
+    And 4 seconds pass
+    And the station master turns the signal lever to reverse
+    Then the work-site proving lamp is lit
+    And starting signal II shows red
+    When the signaller inserts and turns the derailer key in the work-site lock
+    And the signaller sets points 2 for the open line
+    And the signaller withdraws key c from the open-line lock
+    And the signaller inserts and turns key c in the post instrument
+    Then starting signal II shows red
+    When the station master withdraws the office key from the office instrument
+    And the station master inserts and turns the office key in the handle switch
+    Then starting signal II shows green
+
+  @reading:single-line-open-line-proving
+  Scenario: With key c locked, signals do not read the proving
+    Title (it): Con la chiave c bloccata i segnali non dipendono dal controllo
+    Given the proving circuit of the open-line lock has failed
+    And the levers are set for an arrival on track II
+    Then the open-line proving lamp is dark
+    And the home signal shows green
+
+  Scenario: A train and the works train run side by side
+    Title (it): Un treno e il treno materiali circolano insieme
+    Given points 2 have been locked for the work site
+    And the derailer has then been taken off
+    And the levers are set for an arrival on track I
+    When the station master authorises the works train to move
+    And the works train sets out for the work site
+    Then the home signal shows green
+    When a train enters the arrival route to track I
+    Then the works train is on its way out

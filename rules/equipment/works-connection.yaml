@@ -1,0 +1,131 @@
+format: 1
+equipment:
+  - id: works-connection
+    name: {en: Connection to a closed track, it: Collegamento con il binario interrotto}
+    about:
+      en: >-
+        Ties the signals of the open line to the points and derailer that lead to a work site.
+        The points lie normal for the open line and reverse for the site.
+      it: >-
+        Lega i segnali del binario in esercizio al deviatoio e alla scarpa che portano al cantiere.
+        Il deviatoio è normale per il binario in esercizio, rovescio per il cantiere.
+    wiring:
+      points: {takes: device, of: key-locked-points}
+      derailer: {takes: device, of: key-locked-derailer}
+      instruments: {takes: device, of: key-instrument-pair}
+      switch: {takes: device, of: key-lock}
+      routes_over: {takes: devices, of: route}
+      routes_beside: {takes: devices, of: route}
+    rules:
+      - id: key-locked
+        cites: single-line 4.a
+        readings: [single-line-instruments, single-line-open-line-proving]
+        says:
+          en: With $instruments.post.key locked, the signal for $r needs $switch.key turned in $switch.
+          it: Con $instruments.post.key bloccata, il segnale di $r richiede $switch.key girata in $switch.
+        each: r in installed(route)
+        only_if: r in routes_over or r in routes_beside
+        derives: r.clear
+        when: not instruments.free
+        requires:
+          - that: switch.holds
+            says: {en: $switch.key is in $switch, it: $switch.key è in $switch}
+      - id: key-free
+        cites: single-line 4.b
+        says:
+          en: With $instruments.post.key free, the signal for $r needs $points locked and proved for the work site.
+          it: Con $instruments.post.key libera, il segnale di $r richiede $points assicurato e in controllo per il cantiere.
+        each: r in routes_beside
+        derives: r.clear
+        when: instruments.free
+        requires:
+          - that: any(p.proved for p in installed(lock-proving) if p.lock == points.reverse_lock)
+            says: {en: $points.reverse_lock is proved, it: $points.reverse_lock è in controllo}
+      - id: barred
+        cites: single-line 4.b
+        readings: single-line-routes-over-points
+        says:
+          en: Since $r runs over $points, its signal stays at danger while $instruments.post.key is free.
+          it: Poiché $r percorre $points, il suo segnale resta chiuso finché $instruments.post.key è libera.
+        each: r in routes_over
+        derives: r.clear
+        requires:
+          - that: not instruments.free
+            says: {en: $instruments.post.key is locked, it: $instruments.post.key è bloccata}
+    duties:
+      - id: keep-the-office-key
+        cites: single-line 4.a
+        readings: single-line-no-route-locking
+        says:
+          en: While a train is signalled or passing, $switch.key stays in $switch.
+          it: Con un treno segnalato o in transito, $switch.key resta in $switch.
+        to: {en: leave $switch.key alone until the train has passed, it: non toccare $switch.key finché il treno non è passato}
+        on: switch.withdraw
+        requires: &no-train
+          - each: p in installed(path)
+            only_if: p.route in routes_over or p.route in routes_beside
+            that: not p.route.clear and p.train == away
+            says: {en: no train is signalled or passing on $p.route, it: nessun treno è segnalato o in transito su $p.route}
+      - id: keep-the-points-locked
+        cites: single-line 4.b
+        readings: single-line-no-route-locking
+        says:
+          en: While a train is signalled or passing, $points stay locked for the work site.
+          it: Con un treno segnalato o in transito, $points resta assicurato per il cantiere.
+        to: {en: leave $points locked until the train has passed, it: lasciare assicurato $points finché il treno non è passato}
+        on: points.reverse_lock.insert
+        requires: *no-train
+    design:
+      - id: locks-proved
+        cites: single-line 3.a
+        readings: single-line-locks
+        says:
+          en: Both locks of $points have electrical proving.
+          it: Entrambi i fermadeviatoi di $points hanno il controllo elettrico.
+        requires:
+          - each: lock in [points.normal_lock, points.reverse_lock]
+            that: any(p.lock == lock for p in installed(lock-proving))
+            says: {en: $lock has a proving circuit, it: $lock ha un circuito di controllo}
+    properties:
+      - id: safe-over-the-points
+        cites: [single-line 2.a, single-line 4.a]
+        says:
+          en: The signal for $r is clear only with $points locked for the open line and $derailer locked on the rail.
+          it: Il segnale di $r è aperto solo con $points assicurato per il binario in esercizio e $derailer assicurata chiusa.
+        hazard: {en: the signal for $r is clear towards unsecured points or track, it: il segnale di $r è aperto verso enti non assicurati}
+        each: r in routes_over
+        when: r.clear
+        requires:
+          - that: points.blades == normal and not points.normal_lock.holds
+            says: {en: $points are locked for the open line, it: $points è assicurato per il binario in esercizio}
+          - that: derailer.on_rail and not derailer.lock.holds
+            says: {en: $derailer is locked on the rail, it: $derailer è assicurata chiusa}
+      - id: closed-track-kept-apart
+        cites: [single-line 4.a, single-line 4.b]
+        says:
+          en: The signal for $r is never clear with the closed track open onto it.
+          it: Il segnale di $r non è mai aperto se il binario interrotto vi ha accesso.
+        hazard: {en: the closed track is open onto $r, it: il binario interrotto ha accesso a $r}
+        each: r in routes_beside
+        when: r.clear
+        requires:
+          - that: >-
+              (derailer.on_rail and not derailer.lock.holds and points.blades == normal and not points.normal_lock.holds)
+              or (points.blades == reverse and not points.reverse_lock.holds)
+            says:
+              en: $points are locked, either for the work site or with $derailer locked on the rail
+              it: $points è assicurato, per il cantiere oppure con $derailer assicurata chiusa
+      - id: points-right-for-the-train
+        cites: single-line 2.a
+        readings: single-line-no-route-locking
+        says:
+          en: A train on $p.route finds $points locked for the open line.
+          it: Un treno su $p.route trova $points assicurato per il binario in esercizio.
+        hazard: {en: a train on $p.route finds $points unlocked, it: un treno su $p.route trova $points non assicurato}
+        rests_on_duties: true
+        each: p in installed(path)
+        only_if: p.route in routes_over
+        when: p.train != away
+        requires:
+          - that: points.blades == normal and not points.normal_lock.holds
+            says: {en: $points are locked for the open line, it: $points è assicurato per il binario in esercizio}

@@ -1,0 +1,170 @@
+# Key c, what it secures, and the works train that it lets out.
+format: 1
+parts:
+  - of: single-line
+    layout:
+      - id: points-2
+        type: key-locked-points
+        name: {en: points 2, it: il deviatoio 2}
+        label: 2
+        place: ground
+        cites: single-line 2.a
+        wiring:
+          normal_lock: open-line-lock
+          reverse_lock: work-site-lock
+          occupied: >-
+            path-arrival-II.train != away or path-departure-II.train != away
+            or works-train.whereabouts in [outward, homeward]
+        words:
+          normal: {en: for the open line, it: per il binario in esercizio}
+          reverse: {en: for the work site, it: per il cantiere}
+      - id: derailer
+        type: key-locked-derailer
+        name: {en: the derailer, it: la scarpa}
+        label: Scarpa
+        place: ground
+        cites: single-line 2.a
+        wiring: {lock: derailer-lock}
+      - id: works-train
+        type: works-train
+        name: {en: the works train, it: il treno materiali}
+        label: Materiali
+        place: office
+        cites: single-line 1.a
+        wiring: {connection: connection, way_reported: way-report.done}
+    apparatus:
+      - id: office-key
+        type: key
+        name: {en: the office key, it: la chiave dell'U.M.}
+        label: c (U.M.)
+        place: office
+        cites: single-line 4.a
+      - id: handle-switch
+        type: key-lock
+        name: {en: the handle switch, it: il combinatore a maniglia}
+        label: Combinatore
+        place: office
+        cites: single-line 4.a
+        readings: [single-line-instruments, single-line-works-movements]
+        wiring: {key: office-key, worked_by: station-master, holds_at_rest: true}
+      - id: office-instrument
+        type: key-lock
+        name: {en: the office instrument, it: il trasmettichiave dell'U.M.}
+        label: Tch U.M.
+        place: office
+        cites: single-line 2.a
+        readings: single-line-instruments
+        wiring: {key: office-key, worked_by: station-master}
+      - id: key-c
+        type: key
+        name: {en: key c, it: la chiave c}
+        label: c
+        place: post
+        cites: single-line 2.a
+      - id: post-instrument
+        type: key-lock
+        name: {en: the post instrument, it: il trasmettichiave del P.D.}
+        label: Tch P.D.
+        place: post
+        cites: single-line 2.a
+        readings: [single-line-instruments, single-line-works-movements]
+        wiring: {key: key-c, holds_at_rest: true}
+      - id: instruments-c
+        type: key-instrument-pair
+        name: {en: the third pair of key instruments, it: la terza coppia di trasmettichiave}
+        label: c
+        place: post
+        cites: single-line 2.a
+        wiring: {office: office-instrument, post: post-instrument}
+      - id: open-line-lock
+        type: key-lock
+        name: {en: the open-line lock, it: il fermadeviatoio di esercizio}
+        label: 2 N
+        place: ground
+        cites: single-line 2.a
+        readings: single-line-key-chain
+        wiring: {key: key-c}
+      - id: derailer-key
+        type: key
+        name: {en: the derailer key, it: la chiave della scarpa}
+        label: Scarpa
+        place: ground
+        cites: single-line 2.a
+        readings: single-line-key-chain
+      - id: work-site-lock
+        type: key-lock
+        name: {en: the work-site lock, it: il fermadeviatoio di cantiere}
+        label: 2 R
+        place: ground
+        cites: single-line 4.b
+        readings: [single-line-key-chain, single-line-works-movements]
+        wiring: {key: derailer-key, holds_at_rest: true}
+      - id: derailer-lock
+        type: key-lock
+        name: {en: the derailer lock, it: la serratura della scarpa}
+        label: Scarpa
+        place: ground
+        cites: single-line 2.a
+        readings: single-line-key-chain
+        wiring: {key: derailer-key}
+      - id: open-line-proving
+        type: lock-proving
+        name: {en: the open-line proving lamp, it: la lampada di controllo per l'esercizio}
+        label: 2 N
+        place: office
+        cites: single-line 3.a
+        readings: single-line-open-line-proving
+        wiring: {lock: open-line-lock}
+      - id: work-site-proving
+        type: lock-proving
+        name: {en: the work-site proving lamp, it: la lampada di controllo per il cantiere}
+        label: 2 R
+        place: office
+        cites: single-line 3.a
+        wiring: {lock: work-site-lock}
+      - id: connection
+        type: works-connection
+        name: {en: the connection to the closed track, it: il collegamento con il binario interrotto}
+        cites: [single-line 4.a, single-line 4.b]
+        wiring:
+          points: points-2
+          derailer: derailer
+          instruments: instruments-c
+          switch: handle-switch
+          routes_over: [arrival-II, departure-II]
+          routes_beside: [arrival-I, departure-I]
+      - id: way-report
+        type: task
+        name: {en: the report that the way is ready, it: la conferma del percorso}
+        label: Conferma
+        place: post
+        cites: single-line 4.b
+        readings: single-line-works-movements
+        wiring:
+          does: {en: reports the way ready for the works train, it: conferma pronto il percorso del treno materiali}
+          possible: not derailer.on_rail
+          lapses: derailer.on_rail
+      - id: technician-call
+        type: task
+        name: {en: the call to the technician, it: l'avviso al manutentore}
+        label: Avviso
+        place: office
+        cites: single-line 3.a
+        readings: single-line-proving-lost
+        wiring:
+          done_by: station-master
+          does: {en: calls the technician, it: avvisa il manutentore}
+          lapses: not any(p.failed for p in installed(lock-proving))
+    duties:
+      - id: report-lost-proving
+        cites: single-line 3.a
+        readings: single-line-proving-lost
+        says:
+          en: A lock of points 2 that is closed but not proved is reported to the technician.
+          it: Un fermadeviatoio del deviatoio 2 chiuso ma senza controllo va segnalato al manutentore.
+        to: {en: report the lost proving, it: segnalare la mancanza del controllo}
+        due: by-the-end
+        when: any(not p.lock.holds and not p.proved for p in installed(lock-proving))
+        requires:
+          - that: technician-call.done
+            says: {en: the technician has been called, it: il manutentore è stato avvisato}

@@ -1,0 +1,71 @@
+format: 1
+plants:
+  - id: single-line
+    name: {en: a station beside a closed track, it: una stazione con un binario interrotto}
+    about:
+      en: >-
+        One end of a station on a double line, one of whose tracks is shut for works. Trains use the other in both
+        directions, while a works train reaches the site over points 2 and a derailer. The layout is a reconstruction.
+      it: >-
+        Un lato di una stazione su linea a doppio binario, con un binario interrotto per lavori. I treni usano l'altro nei due
+        sensi, mentre un treno materiali raggiunge il cantiere per il deviatoio 2 e una scarpa. Il piazzale è ricostruito.
+    sources: single-line
+    readings: single-line-layout
+    places:
+      office: {en: Station office (U.M.), it: Ufficio movimento (U.M.)}
+      post: {en: Points post (P.D.), it: Posto deviatori (P.D.)}
+      ground: {en: At points 2, it: Al deviatoio 2}
+    situations:
+      - says: {en: key c has been freed and withdrawn, it: la chiave c è stata liberata ed estratta}
+        steps:
+          - the station master withdraws the office key from the handle switch
+          - the station master inserts and turns the office key in the office instrument
+          - the signaller withdraws key c from the post instrument
+      - says: {en: points 2 have been locked for the work site, it: il deviatoio 2 è stato assicurato per il cantiere}
+        steps:
+          - the station master withdraws the office key from the handle switch
+          - the station master inserts and turns the office key in the office instrument
+          - the signaller withdraws key c from the post instrument
+          - the signaller inserts and turns key c in the open-line lock
+          - the signaller sets points 2 for the work site
+          - the signaller withdraws the derailer key from the work-site lock
+      - says: {en: the derailer has then been taken off, it: la scarpa è stata poi aperta}
+        steps:
+          - the signaller inserts and turns the derailer key in the derailer lock
+          - the signaller takes the derailer off the rail
+          - the signaller reports the way ready for the works train
+      - says: {en: the works train has gone out to the site, it: il treno materiali è uscito in cantiere}
+        steps:
+          - the station master authorises the works train to move
+          - the works train sets out for the work site
+          - the works train clears the derailer and reaches the work site
+      - says: {en: the levers are set for an arrival on track I, it: le leve sono disposte per un arrivo sul binario I}
+        steps:
+          - the station master turns route lever I to arrival
+          - the station master turns the signal lever to reverse
+      - says: {en: the levers are set for an arrival on track II, it: le leve sono disposte per un arrivo sul binario II}
+        steps:
+          - the station master turns route lever II to arrival
+          - 4 seconds pass
+          - the station master turns the signal lever to reverse
+    diagram:
+      - {draw: track, at: "0,3 11,3"}
+      - {draw: track, at: "11,3 15,3", shows: circuit-1.light}
+      - {draw: track, at: "15,3 24,3"}
+      - {draw: track, at: "0,6 24,6"}
+      - {draw: track, at: "10,6 13,3"}
+      - {draw: track, at: "1,8 6,8 8,6"}
+      - {draw: buffer, at: "1,8", facing: left}
+      - {draw: derailer, at: "16,6", shows: derailer.on_rail, label: {en: Derailer, it: Scarpa}, label_side: below}
+      - {draw: signal, at: "17,4", facing: left, shows: home.aspect, label: P, label_side: below}
+      - {draw: signal, at: "6,2", facing: right, shows: starter-I.aspect, label: S I}
+      - {draw: signal, at: "6,5", facing: right, shows: starter-II.aspect, label: S II}
+      - {draw: text, at: "1.5,2.4", label: {en: Track I, it: Binario I}}
+      - {draw: text, at: "1.5,5.4", label: {en: Track II, it: Binario II}}
+      - {draw: text, at: "3.5,8.8", label: {en: Works siding, it: Tronchino}}
+      - {draw: text, at: "13,2.4", label: 1}
+      - {draw: text, at: "10,6.7", label: 2}
+      - {draw: text, at: "21,2.4", label: {en: Open line, it: Binario in esercizio}}
+      - {draw: text, at: "21,5.4", label: {en: Closed track, it: Binario interrotto}}
+      - {draw: lamp, at: "21,7", shows: works-train.whereabouts, label: {en: Works train, it: Treno materiali}, label_side: below}
+      - {draw: lamp, at: "15,8.5", shows: instruments-c.free, label: {en: Key c free, it: Chiave c libera}, label_side: below}

@@ -1,0 +1,183 @@
+# The routes and signals of the open line. They stand in for the apparatus of circular 819.
+format: 1
+parts:
+  - of: single-line
+    layout:
+      - id: circuit-1
+        type: track-circuit
+        name: {en: track circuit 1, it: il c.d.b. 1}
+        label: 1
+        place: office
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+      - id: points-1
+        type: points
+        name: {en: points 1, it: il deviatoio 1}
+        label: 1
+        place: office
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        wiring: {track: circuit-1}
+      - id: home
+        type: signal
+        name: {en: the home signal, it: il segnale di protezione}
+        label: P
+        place: office
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+      - id: starter-I
+        type: signal
+        name: {en: starting signal I, it: il segnale di partenza I}
+        label: S I
+        place: office
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+      - id: starter-II
+        type: signal
+        name: {en: starting signal II, it: il segnale di partenza II}
+        label: S II
+        place: office
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+      - id: path-arrival-I
+        type: path
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        wiring: {route: arrival-I, sections: circuit-1, points: {points-1: normal}}
+      - id: path-departure-I
+        type: path
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        wiring: {route: departure-I, sections: circuit-1, points: {points-1: normal}}
+      - id: path-arrival-II
+        type: path
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        wiring: {route: arrival-II, sections: circuit-1, points: {points-1: reverse}}
+      - id: path-departure-II
+        type: path
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        wiring: {route: departure-II, sections: circuit-1, points: {points-1: reverse}}
+    apparatus:
+      - id: lever-I
+        type: lever
+        name: {en: route lever I, it: la leva d'itinerario I}
+        label: I
+        place: office
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        wiring: {positions: [normal, arrival, departure], worked_by: station-master}
+        words: {arrival: {en: to arrival, it: su arrivo}, departure: {en: to departure, it: su partenza}}
+      - id: lever-II
+        type: lever
+        name: {en: route lever II, it: la leva d'itinerario II}
+        label: II
+        place: office
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        wiring: {positions: [normal, arrival, departure], worked_by: station-master}
+        words: {arrival: {en: to arrival, it: su arrivo}, departure: {en: to departure, it: su partenza}}
+      - id: signal-lever
+        type: lever
+        name: {en: the signal lever, it: la leva dei segnali}
+        label: S
+        place: office
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        wiring: {worked_by: station-master}
+    table:
+      - id: arrival-I
+        type: route
+        name: {en: the arrival route to track I, it: l'itinerario di arrivo sul binario I}
+        label: P-I
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        wiring:
+          signal: home
+          sections: circuit-1
+          points: {points-1: normal}
+          conflicts: [departure-I, arrival-II, departure-II]
+          called: lever-I.position == arrival
+          signalled: signal-lever.position == reverse
+          treadle: path-arrival-I.train == crossing
+      - id: departure-I
+        type: route
+        name: {en: the departure route from track I, it: l'itinerario di partenza dal binario I}
+        label: I-L
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        wiring:
+          signal: starter-I
+          sections: circuit-1
+          points: {points-1: normal}
+          conflicts: [arrival-I, arrival-II, departure-II]
+          called: lever-I.position == departure
+          signalled: signal-lever.position == reverse
+          treadle: path-departure-I.train == crossing
+      - id: arrival-II
+        type: route
+        name: {en: the arrival route to track II, it: l'itinerario di arrivo sul binario II}
+        label: P-II
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        wiring:
+          signal: home
+          sections: circuit-1
+          points: {points-1: reverse}
+          conflicts: [arrival-I, departure-I, departure-II]
+          called: lever-II.position == arrival
+          signalled: signal-lever.position == reverse
+          treadle: path-arrival-II.train == crossing
+      - id: departure-II
+        type: route
+        name: {en: the departure route from track II, it: l'itinerario di partenza dal binario II}
+        label: II-L
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        wiring:
+          signal: starter-II
+          sections: circuit-1
+          points: {points-1: reverse}
+          conflicts: [arrival-I, departure-I, arrival-II]
+          called: lever-II.position == departure
+          signalled: signal-lever.position == reverse
+          treadle: path-departure-II.train == crossing
+    assumptions:
+      - id: points-1-left-alone
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        says:
+          en: Nobody trails points 1 or leaves a wagon on them while they are locked or moving.
+          it: Nessuno tallona il deviatoio 1 o vi lascia un carro mentre è bloccato o in movimento.
+        on: [points-1.trail, circuit-1.wagon-left]
+        requires:
+          - that: not points-1.held and points-1.blades != moving
+            says: {en: points 1 are free and at rest, it: il deviatoio 1 è libero e fermo}
+    words:
+      to-I: {en: arrive on track I, it: arrivare sul binario I}
+      from-I: {en: leave track I, it: partire dal binario I}
+      to-II: {en: arrive on track II, it: arrivare sul binario II}
+    state:
+      next_train: {kind: world, values: [nothing, to-I, from-I, to-II]}
+    events:
+      train-offered:
+        hidden: true
+        each: move in [to-I, from-I, to-II]
+        says: {en: the next train is to $move, it: il prossimo treno dovrà $move}
+        when: next_train == nothing
+        then: {next_train: move}
+    indications:
+      next_train:
+        reads:
+          nothing: {en: no train is due, it: nessun treno è atteso}
+          otherwise: {en: a train is due to $value, it: un treno deve $value}
+    rules:
+      - id: train-dealt-with
+        cites: single-line 1.a
+        readings: single-line-other-apparatus
+        says:
+          en: A train is no longer awaited once it has passed its signal.
+          it: Superato il segnale, il treno non è più atteso.
+        when: any(p.train == entering for p in installed(path))
+        then: {next_train: nothing}

@@ -1,0 +1,165 @@
+format: 1
+readings:
+  - id: single-line-layout
+    title: {en: The layout of the station, it: Il piazzale della stazione}
+    cites: [single-line 1.a, single-line 4.b]
+    given:
+      en: The letter names points 2, a derailer, a home and a starting signal, and routes that avoid points 2. Its figures are missing.
+      it: La lettera nomina il deviatoio 2, una scarpa, i segnali di protezione e di partenza e itinerari che evitano il deviatoio 2. Le figure mancano.
+    assumed:
+      en: >-
+        One end of an unnamed station. Track I runs straight onto the open line. Track II joins it by points 2 and points 1, or
+        runs on past the derailer to the closed track. The works train waits in a siding off track II. The names of
+        tracks, signals and points 1 are ours. Shunting in the station and the spacing of trains on the line are left out.
+      it: >-
+        Un lato di una stazione senza nome. Il binario I prosegue diritto sul binario in esercizio. Il II vi confluisce per i deviatoi 2 e 1,
+        oppure continua oltre la scarpa sul binario interrotto. Il treno materiali attende in un tronchino del II. I nomi di
+        binari, segnali e deviatoio 1 sono nostri. Manovre in stazione e distanziamento in linea non sono rappresentati.
+    because:
+      en: It is the smallest layout with routes both over points 2 and clear of them.
+      it: È il piazzale più piccolo che abbia itinerari sia sul deviatoio 2 sia estranei a esso.
+
+  - id: single-line-other-apparatus
+    title: {en: The apparatus of circular 819, it: Gli apparati della circolare 819}
+    cites: single-line 1.a
+    given:
+      en: The rest of the station follows circular 819 of 1962, whose text is not held. A third pair of key instruments implies two others.
+      it: Il resto della stazione segue la circolare 819 del 1962, il cui testo non è disponibile. Una terza coppia di trasmettichiave ne presuppone altre due.
+    assumed:
+      en: >-
+        Route levers, a signal lever, one track circuit and electric points 1, working as at S. Bartolomeo, stand in for it and
+        for the other two pairs. Only a train frees a route. Their failures and emergency releases are outside this letter,
+        so the proof takes it that nobody trails points 1 or leaves a wagon on them while they are locked or moving.
+      it: >-
+        Ne tengono il posto, anche per le altre due coppie, leve d'itinerario, una leva dei segnali, un c.d.b. e il deviatoio 1 elettrico,
+        funzionanti come a S. Bartolomeo. Solo il treno libera l'itinerario. Guasti e liberazioni di soccorso esulano dalla lettera:
+        la dimostrazione suppone che nessuno talloni il deviatoio 1 o vi lasci un carro mentre è bloccato o in movimento.
+    because:
+      en: The letter's conditions need routes and signals to act on. The real ones were probably worked by keys.
+      it: Le condizioni della lettera richiedono itinerari e segnali su cui agire. Quelli veri erano probabilmente a chiavi.
+
+  - id: single-line-instruments
+    title: {en: How key c is freed, it: Come si libera la chiave c}
+    cites: [single-line 2.a, single-line 4.a]
+    given:
+      en: Key c is either locked or free at the P.D., and a corresponding key in the U.M. fits a handle switch.
+      it: Al P.D. la chiave c è bloccata oppure libera; in U.M. una chiave corrispondente entra in un combinatore a maniglia.
+    assumed:
+      en: >-
+        The office key rests in the handle switch. Moved to the office instrument it frees key c, and it cannot come out again until
+        key c is back. Key c counts as free from then on, even before it is withdrawn. Turning the key and the handle is one action.
+      it: >-
+        La chiave dell'U.M. sta di norma nel combinatore. Portata nel trasmettichiave libera la chiave c, e non si estrae finché
+        questa non è rientrata. Da quel momento la chiave c vale come libera, anche se non estratta. Chiave e maniglia si girano con un solo gesto.
+    because:
+      en: Only if the two keys are never out together does the key in the switch prove that key c is locked away.
+      it: Solo se le due chiavi non sono mai fuori insieme la chiave nel combinatore prova che la c è bloccata.
+
+  - id: single-line-key-chain
+    title: {en: One key for the points and the derailer, it: Una sola chiave per deviatoio e scarpa}
+    cites: [single-line 2.a, single-line 4.b]
+    given:
+      en: Key c secures both points 2 and the derailer, and the points can also be secured towards the work site. The letter does not say how.
+      it: La chiave c assicura sia il deviatoio 2 sia la scarpa, e il deviatoio si può assicurare anche verso il cantiere. La lettera non dice come.
+    assumed:
+      en: >-
+        Points 2 are thrown by hand and have a lock for each position. Key c opens the open-line lock. Closing the work-site lock
+        gives up a second key, which opens the derailer. A lock gives up its key only when what it secures lies right.
+      it: >-
+        Il deviatoio 2 è a mano, con un fermadeviatoio per posizione. La chiave c apre quello di esercizio. Chiudendo quello di cantiere
+        si ricava una seconda chiave, che apre la scarpa. Ogni serratura cede la chiave solo se l'ente è nella posizione giusta.
+    because:
+      en: With such a chain, key c in hand vouches for both, and the letter speaks of the locks in the plural.
+      it: Con questa catena la chiave c in mano garantisce entrambi gli enti, e la lettera parla dei fermadeviatoi al plurale.
+
+  - id: single-line-locks
+    title: {en: '"Deviatori" are the locks', it: I «deviatori» sono i fermadeviatoi}
+    cites: [single-line 3.a, single-line 1.a]
+    given:
+      en: The transcription gives electrical proving to the "deviatori" (signallers) that secure points 2, and uses that word in item 1 too.
+      it: La trascrizione dà il controllo elettrico ai «deviatori» che assicurano il deviatoio 2, e usa la stessa parola al punto 1.
+    assumed:
+      en: Item 3 means the locks, and item 1 the points. Each lock lights a lamp in the office when closed. A circuit can fail dark; the locks themselves do not break.
+      it: Il punto 3 intende i fermadeviatoi, il punto 1 i deviatoi. Ogni fermadeviatoio chiuso accende una lampada in U.M. Il circuito può guastarsi spegnendola; le serrature non si rompono.
+    because:
+      en: People cannot be proved electrically, and item 4 b) has the office receive this proving.
+      it: Le persone non hanno controllo elettrico, e il punto 4 b) fa arrivare questo controllo in U.M.
+
+  - id: single-line-open-line-proving
+    title: {en: A locked key c needs no proving, it: Con la chiave c bloccata il controllo non serve}
+    cites: [single-line 3.a, single-line 4.a]
+    given:
+      en: All the locks are proved, but only item 4 b) makes a signal depend on the proving.
+      it: Tutti i fermadeviatoi hanno il controllo, ma solo il punto 4 b) vi subordina un segnale.
+    assumed:
+      en: The proving of the open-line lock lights its lamp and does not hold any signal at danger.
+      it: Il controllo del fermadeviatoio di esercizio accende la sua lampada e non tiene chiuso alcun segnale.
+    because:
+      en: We add no condition to item 4 a). Circular 819 or the figures may have had one.
+      it: Non aggiungiamo condizioni al punto 4 a). La circolare 819 o le figure potevano prevederne.
+
+  - id: single-line-routes-over-points
+    title: {en: Routes over points 2 with key c free, it: Itinerari sul deviatoio 2 con la chiave c libera}
+    cites: single-line 4.b
+    given:
+      en: With key c free, the letter provides only for routes that avoid points 2.
+      it: Con la chiave c libera la lettera considera solo gli itinerari che evitano il deviatoio 2.
+    assumed:
+      en: The signal of a route over points 2 stays at danger.
+      it: Il segnale di un itinerario sul deviatoio 2 resta a via impedita.
+    because:
+      en: The points could then be unlocked at any moment, or lie for the closed track.
+      it: Il deviatoio potrebbe essere sbloccato in qualsiasi momento, o disposto per il binario interrotto.
+
+  - id: single-line-no-route-locking
+    title: {en: Nothing holds the keys while a train passes, it: Nulla trattiene le chiavi al passaggio del treno}
+    cites: [single-line 4.a, single-line 4.b]
+    given:
+      en: The letter says when a signal may clear. It does not say that a route, once set, holds any key.
+      it: La lettera dice quando un segnale può aprirsi. Non dice che l'itinerario formato trattenga qualche chiave.
+    assumed:
+      en: >-
+        Losing a condition puts the signal back, and regaining it clears the signal again if its lever is still over.
+        The apparatus does not hold the keys: staff must leave them alone while a train is signalled or passing.
+      it: >-
+        Se una condizione viene meno il segnale si chiude; se ritorna, con la leva ancora rovescia, si riapre.
+        L'apparato non trattiene le chiavi: è il personale a non toccarle con un treno segnalato o in transito.
+    because:
+      en: To add a lock would improve on the document. So points 2 are safe under a train only while this duty is kept.
+      it: Aggiungere un bloccamento significherebbe migliorare il documento. Il deviatoio 2 è quindi sicuro sotto un treno solo se l'obbligo è rispettato.
+
+  - id: single-line-works-movements
+    title: {en: Sending a works train, it: L'invio di un treno materiali}
+    cites: [single-line 1.a, single-line 4.b]
+    given:
+      en: The letter gives no procedure. The text of O.S. 64 is not held.
+      it: La lettera non dà procedure. Il testo dell'O.S. 64 non è disponibile.
+    assumed:
+      en: >-
+        The station master works the office and a signaller the P.D. The signaller reports the way ready, the station master
+        authorises each movement, and the train moves only then. Between movements the way may stay open.
+        At the end the train is back, and keys and levers are at rest. A trolley is treated alike. No dispatch wording is offered.
+      it: >-
+        Il D.M. opera in U.M. e un deviatore al P.D. Il deviatore conferma il percorso pronto, il D.M. autorizza ogni movimento
+        e solo allora il treno si muove. Fra un movimento e l'altro il percorso può restare aperto.
+        Alla fine il treno è rientrato, chiavi e leve sono a riposo. Lo stesso vale per un carrello. Non si propongono formule di dispaccio.
+    because:
+      en: It is the least that uses the apparatus safely. The order of the keys follows from the locks.
+      it: È il minimo che serva a usare gli apparati in sicurezza. L'ordine delle chiavi discende dalle serrature.
+
+  - id: single-line-proving-lost
+    title: {en: When the proving is lost, it: Quando manca il controllo}
+    cites: [single-line 3.a, single-line 4.b]
+    given:
+      en: The letter says nothing of failures.
+      it: La lettera non parla di guasti.
+    assumed:
+      en: >-
+        The station master puts the signal lever back and calls the technician. Until the repair, traffic runs with key c locked away,
+        and a works train that is out stays behind the derailer. Passing a signal at danger falls under general instructions, whose text is not held.
+      it: >-
+        Il D.M. rimette normale la leva dei segnali e chiama il manutentore. Fino alla riparazione si circola con la chiave c bloccata,
+        e il treno materiali già uscito resta oltre la scarpa. Il superamento di un segnale a via impedita spetta alle istruzioni generali, il cui testo non è disponibile.
+    because:
+      en: Item 4 a) is the only other way that the letter gives to clear a signal.
+      it: Il punto 4 a) è l'unico altro modo previsto dalla lettera per aprire un segnale.
