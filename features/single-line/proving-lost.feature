@@ -18,6 +18,7 @@ Feature: A lock of points 2 has lost its proving
     Then key c is free
     And the work-site proving lamp is dark
     And the derailer is off the rail
+    And the works train is at the work site
     And a train is due to arrive on track I
     And the home signal shows red
     When the station master turns the signal lever to normal
@@ -55,6 +56,7 @@ Feature: A lock of points 2 has lost its proving
     Then key c is free
     And the work-site proving lamp is dark
     And the derailer is off the rail
+    And the works train is at the work site
     And no train is due
     When the station master calls the technician
     And the proving circuit of the work-site lock is repaired
@@ -69,6 +71,25 @@ Feature: A lock of points 2 has lost its proving
     And the signaller inserts and turns the derailer key in the work-site lock
     Then the work-site proving lamp is dark
     When the signaller sets points 2 for the open line
+    And the signaller withdraws key c from the open-line lock
+    Then the open-line proving lamp is lit
+    When the signaller inserts and turns key c in the post instrument
+    And the station master withdraws the office key from the office instrument
+    Then key c is locked
+    When the station master inserts and turns the office key in the handle switch
+    Then the office key is in the handle switch
+
+  Scenario: The lamp does not light when the points are first locked
+    Title (it): La lampada non si accende quando si assicura il deviatoio
+    Given the proving circuit of the work-site lock has failed
+    And points 2 have been locked for the work site
+    Then key c is free
+    And the work-site proving lamp is dark
+    And the derailer is on the rail
+    And the derailer key is in hand
+    When the station master calls the technician
+    And the signaller inserts and turns the derailer key in the work-site lock
+    And the signaller sets points 2 for the open line
     And the signaller withdraws key c from the open-line lock
     Then the open-line proving lamp is lit
     When the signaller inserts and turns key c in the post instrument
@@ -99,6 +120,7 @@ Feature: A lock of points 2 has lost its proving
     Then key c is free
     And the work-site proving lamp is dark
     And the derailer is off the rail
+    And the works train is at the work site
     And a train is due to arrive on track I
     And the home signal shows red
     When the station master turns the signal lever to normal
