@@ -1,0 +1,101 @@
+format: 1
+plants:
+  - id: pl-wrong-scheme
+    name:
+      en: A four-barrier crossing drawn to S.PL1
+      it: Un P.L. a quattro barriere disegnato secondo S.PL1
+    about:
+      en: Two pairs call for S.PL2.
+      it: Due coppie richiedono S.PL2.
+    specimen: true
+    like: s-pl2
+    apparatus:
+      - {id: drawings, wiring: {scheme: S-PL1}}
+
+  - id: pl-wrong-unit
+    name:
+      en: A crossing with road lights on unit U.PL1
+      it: Un P.L. con segnali stradali su unità U.PL1
+    about:
+      en: U.PL1 has nothing for road lights.
+      it: U.PL1 non prevede i segnali stradali.
+    specimen: true
+    like: s-pl3
+    apparatus:
+      - {id: drawings, wiring: {unit: U-PL1}}
+
+  - id: pl-old-trailable
+    name:
+      en: An old crossing proved on the lever alone
+      it: Un vecchio P.L. con il solo controllo su leva
+    about:
+      en: Its age excuses it from the schemes, but its barriers can be trailed.
+      it: L'età lo esonera dagli schemi, ma le sue barriere sono tallonabili.
+    specimen: true
+    like: s-pl1
+    apparatus:
+      - {id: frame, wiring: {proved_on_signal: false}}
+      - {id: drawings, wiring: {scheme: earlier, new_or_renewed: false}}
+
+  - id: pl-new-rigid
+    name:
+      en: A new crossing with rigid barriers proved on the lever alone
+      it: Un nuovo P.L. a barriere non tallonabili con il solo controllo su leva
+    about:
+      en: Only an old plant could stay like this.
+      it: Solo un vecchio impianto potrebbe restare così.
+    specimen: true
+    like: s-pl1
+    layout:
+      - {id: barriers, wiring: {trailable: false}}
+    apparatus:
+      - {id: frame, wiring: {proved_on_signal: false}}
+
+  - id: pl-flashing
+    name:
+      en: A crossing whose road lights flash
+      it: Un P.L. con segnali stradali lampeggianti
+    about:
+      en: The flasher is in use before the regulations allow it.
+      it: Il lampeggiatore è in uso prima che le norme lo consentano.
+    specimen: true
+    like: s-pl1
+    layout:
+      - {id: road-lights, wiring: {flasher_bridged: false}}
+
+  - id: pl-unauthorised
+    name:
+      en: A crossing quietened without leave
+      it: Un P.L. con suoneria attenuata senza benestare
+    about:
+      en: Head office was not asked.
+      it: La Sede non è stata interpellata.
+    specimen: true
+    like: s-pl1-quiet
+    apparatus:
+      - {id: drawings, wiring: {quiet_bell_authorised: false}}
+
+  - id: pl-hidden-tell-tale
+    name:
+      en: A quietened crossing with hidden tell-tales
+      it: Un P.L. con suoneria attenuata e spie nascoste
+    about:
+      en: The signals should have been duplicated.
+      it: I segnali andavano duplicati.
+    specimen: true
+    like: s-pl1-quiet
+    layout:
+      - {id: road-lights, wiring: {from_behind: hidden-tell-tale}}
+
+  - id: pl-no-tiii
+    name:
+      en: A quietened route crossing without TIII
+      it: Un P.L. a itinerari con suoneria attenuata e senza TIII
+    about:
+      en: Excusing a lamp with Tc would excuse the barriers too.
+      it: Escludere una luce con Tc escluderebbe anche le barriere.
+    specimen: true
+    like: s-pl3-quiet
+    without: TIII
+    layout:
+      - {id: road-lights, wiring: {key: Tc}}
