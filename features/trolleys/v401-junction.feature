@@ -1,0 +1,40 @@
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation
+Feature: Take a trolley across a V401 junction
+  Title (it): Far attraversare a un carrello un bivio V401
+  Note (en): For a junction, crossover or other post that has no starters.
+  Note (it): Per un bivio, un posto di comunicazione o un altro posto privo di segnali di partenza.
+
+  Background:
+    Given a V401 junction
+    And a trolley waits on the west line at signal 01
+
+  Scenario: From home to home
+    Title (it): Da protezione a protezione
+    Then the trolley is on the west line
+    And the front C of signal 01 is dark
+    When the escort asks the DCO for the closure of the east line
+    And the DCO commands the closure of the east line
+    And the escort asks the DCO for path 01-06
+    And the DCO sets path 01-06
+    And the escort stabilises path 01-06 at the device by signal 01
+    Then the front C of signal 01 flashes
+    And the front C of signal 06 flashes
+    When the escort takes the trolley from the west line onto the junction
+    And the escort releases the closure of the west line at the device by signal 01
+    Then the rear C of signal 01 is dark
+    When the escort stabilises the closure of the east line at the device by signal 06
+    Then the rear C of signal 06 flashes
+    When the escort takes the trolley from the junction onto the east line
+    And the escort releases path 01-06 at the device by signal 06
+    Then the front C of signal 06 is dark
+    And it remains to release the closure of the east line
+
+  @mistake
+  Scenario: Moving before the C lights
+    Title (it): Muovere prima che si accenda la C
+    When the escort asks the DCO for the closure of the east line
+    And the DCO commands the closure of the east line
+    And the escort asks the DCO for path 01-06
+    And the DCO sets path 01-06
+    And the escort takes the trolley from the west line onto the junction
+    Then this breaks the duty to wait for the lights of a path over the junction

@@ -1,0 +1,47 @@
+@reading:trolleys-messages
+Feature: The rear C is dark as a trolley leaves a V407 station
+  Title (it): C posteriore spenta all'uscita da una stazione V407
+  Note (en): Stop short of the home signal. The steady red on the panel is not enough without the DCO's written word.
+  Note (it): Fermarsi prima della protezione. Il rosso fisso sul Q.L. non basta senza la conferma scritta del DCO.
+
+  Background:
+    Given a V407 line
+    And the lamp of the rear C of the home signal of A has failed
+    And a trolley from track A1 has reached the home signal of A
+
+  Scenario: The DCO confirms the closure
+    Title (it): Il DCO conferma l'interruzione
+    Then the rear C of the home signal of A is dark
+    When the escort checks the rear C of the home signal of A
+    And the escort tells the DCO that the rear C of the home signal of A is dark
+    And the DCO confirms the closure in writing to the escort at station A
+      | number  | 12    |
+      | time    | 10:40 |
+      | trolley | 7     |
+    Then the journal holds "I confirm that the line is closed"
+    When the escort takes the trolley from the throat of A onto the line
+    And the escort reports by recorded message that the trolley is wholly past the home signal of A
+      | time    | 10:42 |
+      | trolley | 7     |
+    And the DCO releases the exit from track A1
+    Then it remains to release the line closure
+
+  @mistake
+  Scenario: Going on the DCO's spoken word
+    Title (it): Proseguire sulla sola parola del DCO
+    When the escort checks the rear C of the home signal of A
+    And the escort tells the DCO that the rear C of the home signal of A is dark
+    And the escort takes the trolley from the throat of A onto the line
+    Then this breaks the duty to get written confirmation before passing the home signal of A
+
+  @mistake
+  Scenario: Confirming a closure that has been released
+    Title (it): Confermare un'interruzione già liberata
+    Given the escort releases the line closure at the office panel of B
+    When the escort checks the rear C of the home signal of A
+    And the escort tells the DCO that the rear C of the home signal of A is dark
+    And the DCO confirms the closure in writing to the escort at station A
+      | number  | 12    |
+      | time    | 10:40 |
+      | trolley | 7     |
+    Then this breaks the duty to confirm to station A only a closure in force

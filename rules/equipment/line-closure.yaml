@@ -1,0 +1,93 @@
+format: 1
+equipment:
+  - id: line-closure
+    name: {en: Line closure, it: Fuori servizio di linea}
+    about:
+      en: The DCO takes a line out of service between two home signals. Once it is stabilised, only the escort can end it.
+      it: Il DCO mette fuori servizio un binario tra due segnali di protezione. Dopo la stabilizzazione solo la scorta può liberarlo.
+    wiring:
+      line: {takes: device, of: trolley-track, name: {en: Line, it: Binario di linea}}
+      ends: {takes: devices, of: c-lights, name: {en: Signals, it: Segnali}}
+    state:
+      asked: {kind: staff}
+      commanded: {kind: apparatus}
+      stabilised: {kind: apparatus}
+    controls:
+      ask:
+        by: escort
+        says: {en: $who asks the DCO for $self, it: $who chiede al DCO $self}
+        when: not asked
+        then: {asked: true}
+      command:
+        by: controller
+        says: {en: $who commands $self, it: $who comanda $self}
+        when: not commanded
+        then: {commanded: true}
+      cancel:
+        by: controller
+        says: {en: $who cancels $self, it: $who annulla $self}
+        when: commanded
+        then: {commanded: false, asked: false}
+    rules:
+      - id: closing
+        cites: [trolleys 1.g, trolleys 2.a, trolleys 3.a]
+        readings: trolleys-trains
+        says:
+          en: The command for $self takes effect only if no train has been given the line.
+          it: Il comando di $self ha effetto solo se il binario non è assegnato a un treno.
+        on: command
+        requires:
+          - that: not any(r.set for r in installed(remote-route) if line in r.tracks)
+            says: {en: no train route is set over $line, it: nessun itinerario impegna $line}
+      - id: out-of-the-DCOs-hands
+        cites: [trolleys 1.i, trolleys 2.a, trolleys 3.b]
+        readings: trolleys-stabilisation
+        says:
+          en: Once stabilised, $self cannot be cancelled from the centre.
+          it: Una volta stabilizzato, $self non si può annullare dal posto centrale.
+        on: cancel
+        requires:
+          - that: not stabilised
+            says: {en: $self is not stabilised, it: $self non è stabilizzato}
+    duties:
+      - id: on-request
+        cites: [trolleys 1.g, trolleys 2.a, trolleys 3.a]
+        readings: trolleys-order-of-work
+        says:
+          en: The DCO commands $self for a trolley when its escort asks.
+          it: Il DCO comanda $self per un carrello su richiesta della scorta.
+        to: {en: wait for the escort to ask for $self, it: attendere che la scorta chieda $self}
+        on: command
+        requires:
+          - that: asked
+            says: {en: the escort has asked for $self, it: la scorta ha chiesto $self}
+      - id: give-back
+        cites: [trolleys 1.i, trolleys 2.i, trolleys 3.b]
+        readings: trolleys-order-of-work
+        says:
+          en: When the trolley has finished with it, $self is released.
+          it: Quando non serve più al carrello, $self viene liberato.
+        to: {en: release $self, it: liberare $self}
+        due: by-the-end
+        requires:
+          - that: not commanded
+            says: {en: $self has been released, it: $self è stato liberato}
+    design:
+      - id: home-to-home
+        cites: [trolleys 1.g, trolleys 2.c, trolleys 3.a]
+        says:
+          en: A movement on the line runs between the home signals at its two ends.
+          it: Un movimento in linea va da un segnale di protezione all'altro.
+        requires:
+          - that: count(ends) == 2 and all(end.kind == home for end in ends)
+            says: {en: $self runs from home to home, it: $self va da protezione a protezione}
+    properties:
+      - id: rear-C-means-no-train
+        says:
+          en: While a rear C flashes for $line, no train is there or signalled there.
+          it: Finché una C posteriore lampeggia per $line, nessun treno vi si trova né vi è ammesso.
+        hazard: {en: a train uses $line under a flashing rear C, it: un treno impegna $line con la C posteriore accesa}
+        when: any(end.rear for end in ends)
+        requires:
+          - that: not any(r.clear or r.train for r in installed(remote-route) if line in r.tracks)
+            says: {en: no train is on $line or signalled onto it, it: nessun treno è su $line o vi è ammesso}

@@ -1,0 +1,184 @@
+format: 1
+equipment:
+  - id: trolley-path
+    name: {en: Trolley path, it: Percorso carrello}
+    about:
+      en: What the DCO sets for a trolley within a station. "signals" lists those along it in order, whichever way they face.
+      it: Ciò che il DCO forma per un carrello in un posto di servizio. "signals" elenca in ordine i segnali incontrati, comunque orientati.
+    wiring:
+      scheme: {takes: value, values: [V401, V407, V350], default: V401}
+      movement: {takes: value, values: [entry, exit, through, junction, stage], name: {en: Movement, it: Movimento}}
+      towards: {takes: value, values: [east, west], default: east}
+      origin: {takes: device, of: trolley-track, name: {en: From, it: Da}}
+      tracks: {takes: devices, of: trolley-track, name: {en: Tracks held, it: Binari impegnati}}
+      signals: {takes: devices, of: c-lights, default: none, name: {en: Signals, it: Segnali}}
+      closure: {takes: device, of: line-closure, default: none}
+    words:
+      entry: {en: entry, it: ingresso}
+      exit: {en: exit, it: uscita}
+      through: {en: through, it: attraversamento}
+      junction: {en: home to home, it: da protezione a protezione}
+      stage: {en: signal to signal, it: da segnale a segnale}
+    state:
+      asked: {kind: staff}
+      commanded: {kind: apparatus}
+      stabilised: {kind: apparatus}
+    controls:
+      ask:
+        by: escort
+        says: {en: $who asks the DCO for $self, it: $who chiede al DCO $self}
+        when: not asked
+        then: {asked: true}
+      command:
+        by: controller
+        says: {en: $who sets $self, it: $who comanda $self}
+        when: not commanded
+        then: {commanded: true}
+      cancel:
+        by: controller
+        says: {en: $who releases $self, it: $who libera $self}
+        when: commanded
+        then: {commanded: false, asked: false}
+    rules:
+      - id: setting
+        cites: [trolleys 1.i, trolleys 2.c, trolleys 3.a]
+        readings: [trolleys-trains, trolleys-standing]
+        says:
+          en: The DCO can set $self only where no train route or other path lies across it.
+          it: Il DCO può formare $self solo se non interferisce con un itinerario o con un altro percorso.
+        on: command
+        requires:
+          - that: not any(r.set for r in installed(remote-route) if any(t in r.tracks for t in tracks))
+            says: {en: no train route lies across $self, it: nessun itinerario interferisce con $self}
+          - that: >-
+              not any(p.commanded for p in installed(trolley-path)
+              if p != self and any(t in p.tracks and t != origin and t != p.origin for t in tracks))
+            says: {en: no other path lies across $self, it: nessun altro percorso interferisce con $self}
+      - id: out-of-the-DCOs-hands
+        only_if: scheme != V407
+        cites: [trolleys 1.i, trolleys 3.b]
+        readings: trolleys-stabilisation
+        says:
+          en: Once stabilised, $self cannot be released from the centre.
+          it: Una volta stabilizzato, $self non si può liberare dal posto centrale.
+        on: cancel
+        requires:
+          - that: not stabilised
+            says: {en: $self is not stabilised, it: $self non è stabilizzato}
+      - id: lit-when-stabilised
+        only_if: scheme != V407
+        cites: [trolleys 1.i, trolleys 3.b]
+        readings: trolleys-stabilisation
+        says:
+          en: The C lights of $self wait for the escort to stabilise it.
+          it: Le C di $self si accendono solo dopo la stabilizzazione da parte della scorta.
+        derives: authorises
+        requires:
+          - that: stabilised
+            says: {en: $self is stabilised, it: $self è stabilizzato}
+      - id: lit-when-set
+        only_if: scheme == V407
+        cites: [trolleys 2.b, trolleys 2.c]
+        readings: trolleys-v407-lamps
+        says:
+          en: The lamps of $self flash once the DCO has set it. An exit takes in the line, so its closure must be stabilised too.
+          it: Le segnalazioni di $self lampeggiano quando il DCO lo ha formato. L'uscita comprende la linea, quindi occorre anche il f.s. stabilizzato.
+        derives: authorises
+        requires:
+          - that: commanded
+            says: {en: $self is set, it: $self è formato}
+          - only_if: movement == exit
+            that: closure.stabilised
+            says: {en: $closure is stabilised, it: $closure è stabilizzato}
+    duties:
+      - id: on-request
+        cites: [trolleys 1.i, trolleys 2.h, trolleys 3.b]
+        readings: trolleys-order-of-work
+        says:
+          en: The DCO sets $self when the escort calls for it.
+          it: Il DCO forma $self su chiamata della scorta.
+        to: {en: wait for the escort to ask for $self, it: attendere che la scorta chieda $self}
+        on: command
+        requires:
+          - that: asked
+            says: {en: the escort has asked for $self, it: la scorta ha chiesto $self}
+      - id: give-back
+        cites: [trolleys 1.i, trolleys 2.g, trolleys 3.b]
+        readings: trolleys-order-of-work
+        says:
+          en: When the trolley has finished with it, $self is released.
+          it: Quando non serve più al carrello, $self viene liberato.
+        to: {en: release $self, it: liberare $self}
+        due: by-the-end
+        requires:
+          - that: not commanded
+            says: {en: $self has been released, it: $self è stato liberato}
+    design:
+      - id: entry-extent
+        only_if: scheme == V401 and movement == entry
+        cites: [trolleys 1.c, trolleys 1.h]
+        says:
+          en: An entry runs from the only or outer home to the first starter that faces the same way.
+          it: Un ingresso va dalla protezione unica o esterna al primo segnale di partenza di pari orientamento.
+        requires:
+          - that: first(signals).kind in [home, branch-home]
+            says: {en: $self begins at the outermost home, it: $self inizia dalla protezione più esterna}
+          - that: last(signals).kind == starter and last(signals).faces == towards
+            says: {en: $self ends at the starter ahead, it: $self termina al segnale di partenza di pari orientamento}
+      - id: exit-extent
+        only_if: scheme == V401 and movement == exit
+        cites: [trolleys 1.d, trolleys 1.h]
+        says:
+          en: An exit runs from the only or inner starter to the opposing only or outer home.
+          it: Un'uscita va dalla partenza unica o interna alla protezione opposta, unica o esterna.
+        requires:
+          - that: first(signals).kind == starter
+            says: {en: $self begins at the platform's starter, it: $self inizia dalla partenza dello stazionamento}
+          - that: last(signals).kind in [home, branch-home] and last(signals).faces != towards
+            says: {en: $self ends at the outermost opposing home, it: $self termina alla protezione opposta più esterna}
+      - id: straight-through
+        only_if: movement == through
+        cites: trolleys 1.e
+        says:
+          en: A through movement never uses a loop.
+          it: Un attraversamento non impegna mai un binario deviato.
+        requires:
+          - that: all(track.straight for track in tracks)
+            says: {en: $self keeps to the straight track, it: $self resta sul corretto tracciato}
+      - id: junction-extent
+        only_if: movement == junction
+        cites: trolleys 1.f
+        says:
+          en: With no starters, a path joins home signals on opposite sides.
+          it: In mancanza di segnali di partenza, il percorso unisce due protezioni su lati opposti.
+        requires:
+          - that: first(signals).faces == towards and last(signals).faces != towards
+            says: {en: $self joins two opposed homes, it: $self unisce due protezioni contrapposte}
+      - id: stage-extent
+        only_if: scheme == V350
+        cites: trolleys 3.a
+        says:
+          en: A path stops at the very next main signal, even one that faces the other way.
+          it: Il percorso si ferma al primo segnale di prima categoria, anche se rivolto dall'altra parte.
+        requires:
+          - that: count(signals) == 2
+            says: {en: $self passes no main signal, it: $self non oltrepassa segnali di prima categoria}
+      - id: remote-tracks
+        only_if: scheme == V407
+        cites: trolleys 2.b
+        says:
+          en: Only remotely controlled tracks have a starter's repeater, and so a trolley path.
+          it: Solo i binari telecomandati hanno la ripetizione del segnale di partenza, e quindi un percorso carrello.
+        requires:
+          - that: all(track.remote for track in tracks)
+            says: {en: $self uses remotely controlled tracks, it: $self impegna binari telecomandati}
+    properties:
+      - id: lights-mean-no-train
+        says:
+          en: While $self is lit, no train is on its tracks or signalled onto them.
+          it: Finché $self è segnalato, nessun treno si trova sui suoi binari né vi è ammesso.
+        hazard: {en: a train crosses $self while it is lit, it: un treno interferisce con $self mentre è segnalato}
+        when: authorises
+        requires:
+          - that: not any(r.clear or r.train for r in installed(remote-route) if any(t in r.tracks for t in tracks))
+            says: {en: no train is on $self or signalled onto it, it: nessun treno è su $self o vi è ammesso}

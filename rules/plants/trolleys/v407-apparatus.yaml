@@ -1,0 +1,314 @@
+format: 1
+parts:
+  - of: v407
+    apparatus:
+      - id: station-A
+        type: v407-station
+        name: {en: station A, it: la stazione A}
+        label: A
+        place: home-A
+        wiring:
+          home: C-A
+          closure: closure
+          panel: panel-A
+          throat: throat-A
+          platforms: [track-A1, track-A2]
+          entries: [entry-A1, entry-A2]
+          exits: [exit-A1, exit-A2]
+      - id: C-A
+        type: c-lights
+        name: {en: the rear C of A, it: la C posteriore di A}
+        label: A
+        place: home-A
+        wiring: {signal: signal-A, kind: home, faces: west, scheme: V407, has_front: false, has_rear: true}
+      - id: telephone-lamp-A
+        type: lamp
+        name: {en: the telephone lamp of A, it: la lampada del telefono di A}
+        label: J
+        place: home-A
+        cites: [trolleys 2.b, trolleys 2.c]
+        readings: trolleys-regime-J
+        wiring: {colour: red, flashing: entry-A1.authorises or entry-A2.authorises}
+      - id: panel-A
+        type: stabiliser
+        name: {en: the office panel of A, it: il pannello dell'U.M. di A}
+        label: U.M.
+        place: office-A
+        wiring: {closures: closure}
+      - id: line-lamp-A
+        type: lamp
+        name: {en: the line lamp on the Q.L. of A, it: la segnalazione di linea sul Q.L. di A}
+        label: f.s.
+        place: office-A
+        cites: trolleys 2.a
+        wiring: {colour: red, flashing: closure.commanded, lit: closure.stabilised}
+      - id: repeater-A1
+        type: lamp
+        name: {en: the starter repeater of track A1, it: la ripetizione della partenza del binario A1}
+        label: A1
+        place: office-A
+        cites: [trolleys 2.b, trolleys 2.c]
+        readings: trolleys-v407-lamps
+        wiring: {flashing: exit-A1.authorises or entry-A1.authorises}
+      - id: key-A1
+        type: key
+        name: {en: stabling key A1, it: la chiave di stazionamento A1}
+        label: A1
+        place: office-A
+        cites: trolleys 2.d
+      - id: lock-A1
+        type: key-lock
+        name: {en: lock A1, it: la serratura A1}
+        label: A1
+        place: office-A
+        cites: trolleys 2.d
+        readings: trolleys-stabling-key
+        wiring: {key: key-A1, worked_by: escort, holds_at_rest: true}
+      - id: repeater-A2
+        type: lamp
+        name: {en: the starter repeater of track A2, it: la ripetizione della partenza del binario A2}
+        label: A2
+        place: office-A
+        cites: [trolleys 2.b, trolleys 2.c]
+        readings: trolleys-v407-lamps
+        wiring: {flashing: exit-A2.authorises or entry-A2.authorises}
+      - id: key-A2
+        type: key
+        name: {en: stabling key A2, it: la chiave di stazionamento A2}
+        label: A2
+        place: office-A
+        cites: trolleys 2.d
+      - id: lock-A2
+        type: key-lock
+        name: {en: lock A2, it: la serratura A2}
+        label: A2
+        place: office-A
+        cites: trolleys 2.d
+        readings: trolleys-stabling-key
+        wiring: {key: key-A2, worked_by: escort, holds_at_rest: true}
+      - id: station-B
+        type: v407-station
+        name: {en: station B, it: la stazione B}
+        label: B
+        place: home-B
+        wiring:
+          home: C-B
+          closure: closure
+          panel: panel-B
+          throat: throat-B
+          platforms: [track-B1, track-B2]
+          entries: [entry-B1, entry-B2]
+          exits: [exit-B1, exit-B2]
+      - id: C-B
+        type: c-lights
+        name: {en: the rear C of B, it: la C posteriore di B}
+        label: B
+        place: home-B
+        wiring: {signal: signal-B, kind: home, faces: east, scheme: V407, has_front: false, has_rear: true}
+      - id: telephone-lamp-B
+        type: lamp
+        name: {en: the telephone lamp of B, it: la lampada del telefono di B}
+        label: J
+        place: home-B
+        cites: [trolleys 2.b, trolleys 2.c]
+        readings: trolleys-regime-J
+        wiring: {colour: red, flashing: entry-B1.authorises or entry-B2.authorises}
+      - id: panel-B
+        type: stabiliser
+        name: {en: the office panel of B, it: il pannello dell'U.M. di B}
+        label: U.M.
+        place: office-B
+        wiring: {closures: closure}
+      - id: line-lamp-B
+        type: lamp
+        name: {en: the line lamp on the Q.L. of B, it: la segnalazione di linea sul Q.L. di B}
+        label: f.s.
+        place: office-B
+        cites: trolleys 2.a
+        wiring: {colour: red, flashing: closure.commanded, lit: closure.stabilised}
+      - id: repeater-B1
+        type: lamp
+        name: {en: the starter repeater of track B1, it: la ripetizione della partenza del binario B1}
+        label: B1
+        place: office-B
+        cites: [trolleys 2.b, trolleys 2.c]
+        readings: trolleys-v407-lamps
+        wiring: {flashing: exit-B1.authorises or entry-B1.authorises}
+      - id: key-B1
+        type: key
+        name: {en: stabling key B1, it: la chiave di stazionamento B1}
+        label: B1
+        place: office-B
+        cites: trolleys 2.d
+      - id: lock-B1
+        type: key-lock
+        name: {en: lock B1, it: la serratura B1}
+        label: B1
+        place: office-B
+        cites: trolleys 2.d
+        readings: trolleys-stabling-key
+        wiring: {key: key-B1, worked_by: escort, holds_at_rest: true}
+      - id: repeater-B2
+        type: lamp
+        name: {en: the starter repeater of track B2, it: la ripetizione della partenza del binario B2}
+        label: B2
+        place: office-B
+        cites: [trolleys 2.b, trolleys 2.c]
+        readings: trolleys-v407-lamps
+        wiring: {flashing: exit-B2.authorises or entry-B2.authorises}
+      - id: key-B2
+        type: key
+        name: {en: stabling key B2, it: la chiave di stazionamento B2}
+        label: B2
+        place: office-B
+        cites: trolleys 2.d
+      - id: lock-B2
+        type: key-lock
+        name: {en: lock B2, it: la serratura B2}
+        label: B2
+        place: office-B
+        cites: trolleys 2.d
+        readings: trolleys-stabling-key
+        wiring: {key: key-B2, worked_by: escort, holds_at_rest: true}
+    table:
+      - id: closure
+        type: line-closure
+        name: {en: the line closure, it: il f.s. di linea}
+        label: f.s.
+        place: centre
+        wiring: {line: line, ends: [C-A, C-B]}
+      - id: exit-A1
+        type: trolley-path
+        name: {en: the exit from track A1, it: il percorso di uscita dal binario A1}
+        label: A1-L
+        place: centre
+        wiring:
+          scheme: V407
+          movement: exit
+          towards: east
+          origin: track-A1
+          tracks: [track-A1, throat-A]
+          closure: closure
+      - id: entry-A1
+        type: trolley-path
+        name: {en: the entry to track A1, it: il percorso di ingresso al binario A1}
+        label: L-A1
+        place: centre
+        wiring: {scheme: V407, movement: entry, towards: west, origin: line, tracks: [throat-A, track-A1]}
+      - id: route-line-A1
+        type: remote-route
+        name: {en: the train route into track A1, it: l'itinerario di arrivo al binario A1}
+        label: L-A1
+        place: centre
+        wiring: {tracks: [throat-A, track-A1]}
+      - id: exit-A2
+        type: trolley-path
+        name: {en: the exit from track A2, it: il percorso di uscita dal binario A2}
+        label: A2-L
+        place: centre
+        wiring:
+          scheme: V407
+          movement: exit
+          towards: east
+          origin: track-A2
+          tracks: [track-A2, throat-A]
+          closure: closure
+      - id: entry-A2
+        type: trolley-path
+        name: {en: the entry to track A2, it: il percorso di ingresso al binario A2}
+        label: L-A2
+        place: centre
+        wiring: {scheme: V407, movement: entry, towards: west, origin: line, tracks: [throat-A, track-A2]}
+      - id: route-line-A2
+        type: remote-route
+        name: {en: the train route into track A2, it: l'itinerario di arrivo al binario A2}
+        label: L-A2
+        place: centre
+        wiring: {tracks: [throat-A, track-A2]}
+      - id: route-A1-line
+        type: remote-route
+        name: {en: the train route out of track A1, it: l'itinerario di partenza dal binario A1}
+        label: A1-L
+        place: centre
+        wiring: {tracks: [throat-A, line]}
+      - id: exit-B1
+        type: trolley-path
+        name: {en: the exit from track B1, it: il percorso di uscita dal binario B1}
+        label: B1-L
+        place: centre
+        wiring:
+          scheme: V407
+          movement: exit
+          towards: west
+          origin: track-B1
+          tracks: [track-B1, throat-B]
+          closure: closure
+      - id: entry-B1
+        type: trolley-path
+        name: {en: the entry to track B1, it: il percorso di ingresso al binario B1}
+        label: L-B1
+        place: centre
+        wiring: {scheme: V407, movement: entry, towards: east, origin: line, tracks: [throat-B, track-B1]}
+      - id: route-line-B1
+        type: remote-route
+        name: {en: the train route into track B1, it: l'itinerario di arrivo al binario B1}
+        label: L-B1
+        place: centre
+        wiring: {tracks: [throat-B, track-B1]}
+      - id: exit-B2
+        type: trolley-path
+        name: {en: the exit from track B2, it: il percorso di uscita dal binario B2}
+        label: B2-L
+        place: centre
+        wiring:
+          scheme: V407
+          movement: exit
+          towards: west
+          origin: track-B2
+          tracks: [track-B2, throat-B]
+          closure: closure
+      - id: entry-B2
+        type: trolley-path
+        name: {en: the entry to track B2, it: il percorso di ingresso al binario B2}
+        label: L-B2
+        place: centre
+        wiring: {scheme: V407, movement: entry, towards: east, origin: line, tracks: [throat-B, track-B2]}
+      - id: route-line-B2
+        type: remote-route
+        name: {en: the train route into track B2, it: l'itinerario di arrivo al binario B2}
+        label: L-B2
+        place: centre
+        wiring: {tracks: [throat-B, track-B2]}
+      - id: route-B1-line
+        type: remote-route
+        name: {en: the train route out of track B1, it: l'itinerario di partenza dal binario B1}
+        label: B1-L
+        place: centre
+        wiring: {tracks: [throat-B, line]}
+    situations:
+      - says: {en: a trolley is stabled on track A1, it: un carrello è in sosta sul binario A1}
+        steps:
+          - the escort withdraws stabling key A1 from lock A1
+          - the escort puts the trolley on track A1
+      - says: {en: the line is closed and stabilised, it: il f.s. di linea è stabilizzato}
+        steps:
+          - the escort asks the DCO for the line closure
+          - the DCO commands the line closure
+          - the escort stabilises the line closure at the office panel of A
+      - says: {en: a trolley from track A1 has reached the home signal of A, it: un carrello partito dal binario A1 è giunto alla protezione di A}
+        steps:
+          - the escort withdraws stabling key A1 from lock A1
+          - the escort puts the trolley on track A1
+          - the escort asks the DCO for the line closure
+          - the DCO commands the line closure
+          - the escort stabilises the line closure at the office panel of A
+          - the escort asks the DCO for the exit from track A1
+          - the DCO sets the exit from track A1
+          - the escort inserts and turns stabling key A1 in lock A1
+          - the escort takes the trolley from track A1 onto the throat of A
+      - says: {en: a trolley waits on the line at the home signal of B, it: un carrello attende in linea alla protezione di B}
+        steps:
+          - the escort asks the DCO for the line closure
+          - the DCO commands the line closure
+          - the escort stabilises the line closure at the office panel of A
+          - the escort puts the trolley on the line
