@@ -1,0 +1,179 @@
+@apparatus @reading:so5-routes
+Feature: Routes and signals over the crossover
+  Title (it): Itinerari e segnali sulla comunicazione
+
+  Background:
+    Given P.C. Gallese
+
+  Scenario: A train runs on route 1 north
+    Title (it): Un treno percorre l'itinerario 1 nord
+    When the DCO sets route 1 north
+    Then signal 1N shows green
+    When a train enters route 1 north
+    Then signal 1N shows red
+    And the strip of route 1 north is lit
+    When the train runs through route 1 north
+    And the train leaves route 1 north
+    Then the strip of route 1 north is dark
+    And signal 1N shows red
+
+  Scenario: A train runs on route 1 south
+    Title (it): Un treno percorre l'itinerario 1 sud
+    When the DCO sets route 1 south
+    Then signal 1S shows green
+    When a train enters route 1 south
+    Then signal 1S shows red
+    And the strip of route 1 south is lit
+    When the train runs through route 1 south
+    And the train leaves route 1 south
+    Then the strip of route 1 south is dark
+    And signal 1S shows red
+
+  Scenario: A train runs on route 2 north
+    Title (it): Un treno percorre l'itinerario 2 nord
+    When the DCO sets route 2 north
+    Then signal 2N shows green
+    When a train enters route 2 north
+    Then signal 2N shows red
+    And the strip of route 2 north is lit
+    When the train runs through route 2 north
+    And the train leaves route 2 north
+    Then the strip of route 2 north is dark
+    And signal 2N shows red
+
+  Scenario: A train runs on route 2 south
+    Title (it): Un treno percorre l'itinerario 2 sud
+    When the DCO sets route 2 south
+    Then signal 2S shows green
+    When a train enters route 2 south
+    Then signal 2S shows red
+    And the strip of route 2 south is lit
+    When the train runs through route 2 south
+    And the train leaves route 2 south
+    Then the strip of route 2 south is dark
+    And signal 2S shows red
+
+  Scenario: A train runs on route 1-2
+    Title (it): Un treno percorre l'itinerario 1-2
+    When the DCO sets route 1-2
+    Then signal 1N shows red
+    When 10 seconds pass
+    Then signal 1N shows green
+    When a train enters route 1-2
+    Then signal 1N shows red
+    And the strip of route 1-2 is lit
+    When the train runs through route 1-2
+    And the train leaves route 1-2
+    Then the strip of route 1-2 is dark
+    And signal 1N shows red
+
+  Scenario: A train runs on route 2-1
+    Title (it): Un treno percorre l'itinerario 2-1
+    When the DCO sets route 2-1
+    Then signal 2S shows red
+    When 10 seconds pass
+    Then signal 2S shows green
+    When a train enters route 2-1
+    Then signal 2S shows red
+    And the strip of route 2-1 is lit
+    When the train runs through route 2-1
+    And the train leaves route 2-1
+    Then the strip of route 2-1 is dark
+    And signal 2S shows red
+
+  Scenario: Both tracks can be run straight at once
+    Title (it): I due binari si percorrono insieme in corretto tracciato
+    When the DCO sets route 1 north
+    And the DCO sets route 2 south
+    Then signal 1N shows green
+    And signal 2S shows green
+
+  Scenario: A conflicting route waits, then moves the crossover
+    Title (it): Un itinerario incompatibile attende, poi manovra la comunicazione
+    When the DCO sets route 1-2
+    And 10 seconds pass
+    And the DCO sets route 2 south
+    And 10 seconds pass
+    Then signal 2S shows red
+    And the crossover is detected diverging
+    When the DCO cancels route 1-2
+    Then signal 1N shows red
+    When 10 seconds pass
+    Then signal 2S shows green
+
+  Scenario: Opposing routes exclude each other
+    Title (it): Itinerari opposti si escludono
+    When the DCO sets route 1 north
+    And the DCO sets route 1 south
+    Then the strip of route 1 south is dark
+    When the DCO cancels route 1 south
+    And the DCO cancels route 1 north
+    And the DCO sets route 1 south
+    Then signal 1S shows green
+
+  Scenario: A route does not lock without detection
+    Title (it): Senza controllo un itinerario non si blocca
+    Given the detection of points B has failed
+    When the DCO sets route 1 north
+    Then the strip of route 1 north is dark
+    When the detection of points B is repaired
+    Then signal 1N shows green
+
+  Scenario: Losing detection puts the signal back
+    Title (it): La perdita del controllo richiude il segnale
+    When the DCO sets route 1 north
+    Given the detection of points A has failed
+    Then signal 1N shows red
+    And the strip of route 1 north is lit
+
+  Scenario: A route does not lock with a key out
+    Title (it): Con una chiave estratta un itinerario non si blocca
+    Given the D.M. is ready to work the crossover diverging
+    When the station master withdraws key A from Tch A
+    And the station master sets route 1 north
+    Then the strip of route 1 north is dark
+    When the station master inserts and turns key A in Tch A
+    Then signal 1N shows green
+
+  Scenario: Forcing a key out puts the signal back
+    Title (it): La liberazione artificiale della chiave richiude il segnale
+    Given the D.M. is ready to work the crossover diverging
+    When the station master sets route 1 north
+    And the station master breaks the seal of Tl of Tch A
+    And the station master presses Tl of Tch A
+    Then signal 1N shows green
+    When the station master withdraws key A from Tch A
+    Then signal 1N shows red
+
+  Scenario: The desk is dead under remote control
+    Title (it): In telecomando il banco è escluso
+    When the station master turns MD to the left
+    Then the apparatus refuses unless whoever gives the command has charge of the post
+    When the station master sets route 1 north
+    Then the apparatus refuses unless whoever gives the command has charge of the post
+    When the station master takes over the post
+    And the station master turns MD to the left
+    Then the apparatus allows it
+
+  Scenario: The DCO's commands are dead while the post is attended
+    Title (it): A posto presenziato i comandi del DCO sono esclusi
+    Given a D.M. attends the post
+    When the DCO turns the remote key release on
+    Then the apparatus refuses unless whoever gives the command has charge of the post
+    When the DCO sets route 1 north
+    Then the apparatus refuses unless whoever gives the command has charge of the post
+    When the station master hands the post back to remote control
+    And the DCO sets route 1 north
+    Then the apparatus allows it
+
+  Scenario: An authority engages the crossover until it is used or taken back
+    Title (it): Un'autorizzazione impegna la comunicazione finché non è usata o ritirata
+    When the DCO authorises a train past the signal at danger on route 1 north
+    Then a route or vehicle engages the crossover
+    When the DCO takes back the authority for route 1 north
+    Then nothing engages the crossover
+    When the DCO authorises a train past the signal at danger on route 1 north
+    And a train enters route 1 north
+    And the train runs through route 1 north
+    And the train leaves route 1 north
+    Then nothing engages the crossover

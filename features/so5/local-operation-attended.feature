@@ -1,0 +1,531 @@
+Feature: Work the crossover locally at an attended post
+  Title (it): Manovrare sul posto la comunicazione in un posto presenziato
+  Note (en): Use this when the crossover will not answer the desk. It is shown going diverging, from device A; device B serves equally. Turn the key fully left in each lock.
+  Note (it): Da usare quando la comunicazione non risponde al banco. È mostrata la manovra per la deviata dal dispositivo A; il B è equivalente. In ogni serratura la chiave va girata a fondo a sinistra.
+
+  Background:
+    Given P.C. Gallese
+    And a D.M. attends the post
+    And the desk command of the crossover has failed
+
+  Scenario: The crossover is free
+    Title (it): La comunicazione è libera
+    Then the post is attended
+    And the crossover is detected straight
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is detected diverging
+    When the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then the journal holds "Formula 3"
+
+  Scenario: A route is still set
+    Title (it): Un itinerario è ancora in atto
+    Given the station master sets route 1 north
+    Then the post is attended
+    And the crossover is detected straight
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then a route or vehicle engages the crossover
+    When a train enters route 1 north
+    And the train runs through route 1 north
+    And the train leaves route 1 north
+    Then the strip of route 1 north is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is detected diverging
+    When the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+
+  Scenario: IST has tripped
+    Title (it): L'IST è scattato
+    Given IST has tripped
+    Then the post is attended
+    And the crossover is detected straight
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is open
+    And every IMD of the crossover is closed
+    When the station master recloses IST
+    And the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is detected diverging
+    When the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+
+  Scenario: An IMD has tripped
+    Title (it): Un IMD è scattato
+    Given IMD 2 has tripped
+    Then the post is attended
+    And the crossover is detected straight
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And an IMD of the crossover is open
+    When the station master recloses IMD 2
+    And the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is detected diverging
+    When the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+
+  Scenario: Tch does not release the key
+    Title (it): Il Tch non libera la chiave
+    Given the release command does not reach Tch A
+    Then the post is attended
+    And the crossover is detected straight
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A flashes green
+    And the release lamp of Tch A is dark
+    When the station master breaks the seal of Tl of Tch A
+    And the station master presses Tl of Tch A
+    And the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And 5 minutes pass
+    Then enabling lamp A shows green
+    When the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is detected diverging
+    When the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then it remains to reseal Tl of Tch A
+
+  Scenario: TchMm does not release the key
+    Title (it): Il TchMm non libera la chiave
+    Given the release of TchMm A has failed
+    Then the post is attended
+    And the crossover is detected straight
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A is dark
+    When the station master breaks the seal of Tl of TchMm A
+    And the station master presses Tl of TchMm A
+    And the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is detected diverging
+    When the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then it remains to reseal Tl of TchMm A
+
+  Scenario: The move does not complete
+    Title (it): La manovra non si completa
+    Given something obstructs the nose of points A
+    Then the post is attended
+    And the crossover is detected straight
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A is dark
+    When the station master lets go of handle A
+    And the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is not detected
+    And the facing indicator of points A is dark
+    And the facing indicator of points B is dark
+    When the station master puts points A out of service
+    And the station master puts points B out of service
+    And the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then points A are out of service
+
+  Scenario: The move completes, but the desk has no detection
+    Title (it): La manovra si completa, ma il banco non ha controllo
+    Note (en): Before any train, go on to "Act when there is no detection after a local move".
+    Note (it): Prima di ogni treno si prosegue con "Provvedere se manca il controllo dopo la manovra sul posto".
+    Then the post is attended
+    And the crossover is detected straight
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    Given the detection of points A has failed
+    When the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is not detected
+    When the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then the crossover is not detected
+
+  @mistake
+  Scenario: Turning MD without checking for routes
+    Title (it): Girare MD senza verificare gli itinerari
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    Then this breaks the duty to find the crossover free before turning MD
+
+  @mistake
+  Scenario: Skipping the breakers
+    Title (it): Tralasciare gli interruttori
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    Then this breaks the duty to find the breakers closed before turning MD
+
+  @mistake
+  Scenario: Leaving the points lever on automatic
+    Title (it): Lasciare la levetta su automatico
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns MD to the left
+    Then this breaks the duty to set the points lever before turning MD
+
+  @mistake
+  Scenario: Going out to the device before turning MD
+    Title (it): Aprire il dispositivo prima di girare MD
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master unlocks and opens local device A
+    Then this breaks the duty to turn MD before opening the device
+
+  @mistake
+  Scenario: Taking the key with the enabling lamp dark
+    Title (it): Estrarre la chiave con la spia di abilitazione spenta
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Given the oil of points A is low
+    When the station master withdraws key A from Tch A
+    Then this breaks the duty to see the enabling lamp steady before taking the key
+
+  @mistake
+  Scenario: Moving the crossover after a vehicle has come onto it
+    Title (it): Manovrare dopo che un veicolo ha impegnato la comunicazione
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    Given a wagon stands on track circuit 1
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    Then this breaks the duty to move the crossover only while it is free
+    And the danger is that points A move under a vehicle
+
+  @mistake
+  Scenario: Holding the handle against the lever
+    Title (it): Tenere la maniglia in senso opposto alla levetta
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Tracciato Diretto
+    Then this breaks the duty to hold the handle the way that the lever is set
+
+  @mistake
+  Scenario: Letting go too soon
+    Title (it): Rilasciare troppo presto
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 5 seconds pass
+    And the station master lets go of handle A
+    Then this breaks the duty to hold the handle until the completion lamp lights
+    And the crossover is not detected
+
+  @mistake
+  Scenario: Restoring MD with the key still out
+    Title (it): Riportare MD normale con la chiave ancora fuori
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns MD to normal
+    Then this breaks the duty to return the key to Tch before restoring MD
+
+  @mistake
+  Scenario: Leaving the device open
+    Title (it): Lasciare aperto il dispositivo
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    Then stopping here breaks the duty to close local device A
+
+  @mistake
+  Scenario: Leaving MD to the left
+    Title (it): Lasciare MD a sinistra
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    Then stopping here breaks the duty to put back MD
+
+  @mistake
+  Scenario: Leaving formula 3 unwritten
+    Title (it): Non annotare la formula 3
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is detected diverging
+    And stopping here breaks the duty to enter formula 3 in M.125a

@@ -1,0 +1,312 @@
+Feature: Work the crossover locally as a train agent
+  Title (it): Manovrare sul posto la comunicazione come agente treno
+  Note (en): Use this at the unattended post when the DCO cannot move the crossover. It follows steps A to D of the plate inside the device. Turn the key slowly right to take it from Tch, and fully left in each lock.
+  Note (it): Da usare a posto impresenziato quando il DCO non riesce a manovrare la comunicazione. Segue i punti da A a D della targa nel dispositivo. La chiave esce dal Tch girandola piano a destra; in ogni serratura va girata a fondo a sinistra.
+
+  Background:
+    Given P.C. Gallese
+
+  Scenario: The train is to cross over
+    Title (it): Il treno deve passare in deviata
+    Given the desk command of the crossover has failed
+    Then the post is under remote control
+    And the crossover is detected straight
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the train agent lets go of handle A
+    Then completion lamp A is dark
+    When the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A shows diverging
+    And the crossover is detected diverging
+
+  Scenario: The train is to run straight
+    Title (it): Il treno deve proseguire in corretto tracciato
+    Given the DCO turns the points lever to diverging
+    And 10 seconds pass
+    And the DCO turns the points lever to automatic
+    And the desk command of the crossover has failed
+    Then the post is under remote control
+    And the crossover is detected diverging
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover straight
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Tracciato Diretto
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the train agent lets go of handle A
+    Then completion lamp A is dark
+    When the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A shows straight
+    And the crossover is detected straight
+
+  Scenario: Another train has a route over the crossover
+    Title (it): Un altro treno ha un itinerario sulla comunicazione
+    Given the desk command of the crossover has failed
+    And the DCO sets route 2 south
+    Then the post is under remote control
+    And the crossover is detected straight
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then a route or vehicle engages the crossover
+    When a train enters route 2 south
+    And the train runs through route 2 south
+    And the train leaves route 2 south
+    Then the strip of route 2 south is dark
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the train agent lets go of handle A
+    Then completion lamp A is dark
+    When the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A shows diverging
+    And the crossover is detected diverging
+
+  Scenario: Tch does not release the key
+    Title (it): Il Tch non libera la chiave
+    Given the desk command of the crossover has failed
+    And the release command does not reach Tch A
+    Then the post is under remote control
+    And the crossover is detected straight
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A flashes green
+    And the release lamp of Tch A is dark
+    When the DCO asks whether the enabling lamp is lit
+    And the train agent tells the DCO that enabling lamp A is lit
+    And the DCO authorises Tl of Tch A by dispatch
+      | number | 12   |
+      | train  | 9412 |
+    And the train agent breaks the seal of Tl of Tch A
+    And the train agent presses Tl of Tch A
+    And the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    Then enabling lamp A flashes green
+    When 5 minutes pass
+    Then enabling lamp A shows green
+    When the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the train agent lets go of handle A
+    Then completion lamp A is dark
+    When the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A shows diverging
+    And the crossover is detected diverging
+    And it remains to reseal Tl of Tch A
+
+  Scenario: TchMm does not release the key
+    Title (it): Il TchMm non libera la chiave
+    Given the desk command of the crossover has failed
+    And the release of TchMm A has failed
+    Then the post is under remote control
+    And the crossover is detected straight
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the train agent lets go of handle A
+    Then completion lamp A is dark
+    When the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A is dark
+    When the train agent breaks the seal of Tl of TchMm A
+    And the train agent presses Tl of TchMm A
+    And the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A shows diverging
+    And the crossover is detected diverging
+    And it remains to reseal Tl of TchMm A
+
+  Scenario: The move does not complete
+    Title (it): La manovra non si completa
+    Given the desk command of the crossover has failed
+    And something obstructs the blades of points B
+    Then the post is under remote control
+    And the crossover is detected straight
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A is dark
+    When the train agent lets go of handle A
+    And the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A is dark
+    And the facing indicator of points B is dark
+    When the DCO puts points A out of service
+    And the DCO puts points B out of service
+    Then points B are out of service
+
+  @mistake
+  Scenario: Instructing the train agent without checking for routes
+    Title (it): Dare prescrizioni all'agente treno senza verificare gli itinerari
+    Given the desk command of the crossover has failed
+    When the DCO instructs the train agent to set the crossover diverging
+    Then this breaks the duty to find the crossover free before instructing the train agent
+
+  @mistake
+  Scenario: Holding the handle the other way
+    Title (it): Tenere la maniglia nel senso opposto
+    Given the desk command of the crossover has failed
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Tracciato Diretto
+    Then this breaks the duty to hold the handle as instructed
+
+  @mistake
+  Scenario: Letting go too soon
+    Title (it): Rilasciare troppo presto
+    Given the desk command of the crossover has failed
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Deviazione
+    And 9 seconds pass
+    And the train agent lets go of handle A
+    Then this breaks the duty to hold the handle until the completion lamp lights
+    And the facing indicator of points A is dark
+
+  @mistake
+  Scenario: Leaving the key in TchMm
+    Title (it): Lasciare la chiave nel TchMm
+    Given the desk command of the crossover has failed
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the train agent lets go of handle A
+    Then completion lamp A is dark
+    And stopping here breaks the duty to return key A to Tch A
+
+  @mistake
+  Scenario: Sending the train on before the key is back
+    Title (it): Far proseguire il treno prima del rientro della chiave
+    Given the desk command of the crossover has failed
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the train agent lets go of handle A
+    Then completion lamp A is dark
+    When the DCO authorises a train past the signal at danger on route 1-2
+    Then this breaks the duty to have the keys back in Tch before authorising a train
+
+  @mistake
+  Scenario: Leaving the key release on
+    Title (it): Lasciare attivo il telecomando di liberazione
+    Given the desk command of the crossover has failed
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the train agent lets go of handle A
+    Then completion lamp A is dark
+    When the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    Then stopping here breaks the duty to put back the remote key release

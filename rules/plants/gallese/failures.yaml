@@ -1,0 +1,185 @@
+format: 1
+parts:
+  - of: gallese
+    apparatus:
+      - id: maintenance-call
+        type: task
+        name: {en: the call to maintenance, it: l'avviso alla manutenzione}
+        label: Manutenzione
+        place: office
+        cites: so5 3.1.2.a
+        wiring:
+          done_by: [station-master, controller]
+          does: {en: calls maintenance, it: chiama la manutenzione}
+          lapses: crossover.oil_proved and all(p.found != damaged for p in crossover.ends)
+      - id: non-trailable-rules
+        type: task
+        name: {en: the observance of the rules for non-trailable points, it: l'osservanza delle norme sugli intallonabili}
+        label: Intallonabili
+        place: office
+        cites: so5 3.1.2.b
+        readings: so5-rules-not-held
+        wiring:
+          done_by: [station-master, controller]
+          does:
+            en: applies the rules for undetected non-trailable points (text not held)
+            it: applica le norme sugli intallonabili privi di controllo (testo non disponibile)
+          lapses: &next-train crossover.detected != neither or any(p.train == entering for p in installed(path))
+      - id: point-2-1-11
+        type: task
+        name: {en: the observance of point 2.1.11, it: l'osservanza del punto 2.1.11}
+        label: 2.1.11
+        place: office
+        cites: so5 3.1.1.i
+        readings: so5-rules-not-held
+        wiring:
+          done_by: [station-master, controller]
+          does:
+            en: meets the conditions of point 2.1.11 except letter d (text not held)
+            it: osserva le condizioni del punto 2.1.11 tranne la lettera d (testo non disponibile)
+          lapses: *next-train
+      - id: point-2-1-03
+        type: task
+        name: {en: the observance of point 2.1.03, it: l'osservanza del punto 2.1.03}
+        label: 2.1.03
+        place: office
+        cites: so5 3.1.3.a
+        readings: so5-rules-not-held
+        wiring:
+          done_by: [station-master, controller]
+          does:
+            en: applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
+            it: applica il punto 2.1.03 sugli intallonabili che perdono il controllo da fermi (testo non disponibile)
+          lapses: crossover.detected != neither
+    state:
+      last_try: {kind: staff, values: [nothing, completed, failed]}
+      detection_record: {kind: staff, values: [present, lost, lost-under-a-train]}
+    rules:
+      - id: try-noted
+        cites: so5 3.1.1.e
+        says:
+          en: Whoever lets go of the handle of $d has seen whether the move completed.
+          it: Chi rilascia la maniglia di $d ha visto se la manovra si è completata.
+        each: d in crossover.devices
+        on: d.let-go
+        then: {last_try: if d.complete then completed else failed}
+      - id: detection-present
+        cites: so5 3.1.1.e
+        says:
+          en: Detection at the desk closes the matter of any earlier move or loss.
+          it: Il controllo al banco chiude ogni precedente manovra o caduta.
+        when: crossover.detected != neither
+        then: {last_try: nothing, detection_record: present}
+      - id: detection-lost
+        cites: so5 3.1.3.a
+        says:
+          en: It matters whether a vehicle was on the crossover when detection dropped.
+          it: Conta se alla caduta del controllo un veicolo impegnava la comunicazione.
+        when: detection_record == present and crossover.detected == neither
+        then:
+          detection_record: if any(p.track.occupied for p in crossover.ends) then lost-under-a-train else lost
+    duties:
+      - id: dark-after-completion
+        cites: so5 3.1.1.i
+        says:
+          en: If a move completes without detection and $i stays dark, $i.points go out of service.
+          it: Se la manovra si completa senza controllo e $i resta spento, $i.points va messo fuori servizio.
+        to: {en: put $i.points out of service when their indicator stays dark, it: mettere fuori servizio $i.points se il suo indicatore resta spento}
+        each: i in installed(so5-indicator)
+        due: by-the-end
+        when: last_try == completed and i.aspect == dark
+        requires: &out-of-service
+          - that: i.points.out_of_service
+            says: {en: $i.points are out of service, it: $i.points è fuori servizio}
+      - id: dark-without-completion
+        cites: so5 3.1.1.j
+        says:
+          en: If a move does not complete and $i is dark, $i.points go out of service. An end that shows straight may stay in use.
+          it: Se la manovra non si completa e $i è spento, $i.points va messo fuori servizio. Un deviatoio che indica il corretto tracciato può restare in uso.
+        to: {en: put $i.points out of service after a failed move, it: mettere fuori servizio $i.points dopo una manovra fallita}
+        each: i in installed(so5-indicator)
+        due: by-the-end
+        when: last_try == failed and i.aspect == dark
+        requires: *out-of-service
+      - id: damaged-call
+        cites: so5 3.1.2.a
+        says:
+          en: On finding an actuator of $p damaged or detached, call maintenance before anything else.
+          it: Trovato danneggiato o slacciato un attuatore di $p, si chiama per prima cosa la manutenzione.
+        to: {en: call maintenance at once for a damaged actuator, it: chiamare subito la manutenzione per un attuatore danneggiato}
+        each: p in crossover.ends
+        due: at-once
+        by: station-master
+        when: p.found == damaged
+        requires: &called
+          - that: maintenance-call.done
+            says: {en: maintenance has been called, it: la manutenzione è stata chiamata}
+      - id: damaged-out-of-service
+        cites: so5 3.1.2.a
+        says:
+          en: With an actuator damaged or detached, $p are out of service.
+          it: Con un attuatore danneggiato o slacciato, $p è fuori servizio.
+        to: {en: treat $p as out of service for a damaged actuator, it: considerare fuori servizio $p per un attuatore danneggiato}
+        each: p in crossover.ends
+        due: by-the-end
+        when: p.found == damaged
+        requires:
+          - that: p.out_of_service
+            says: {en: $p are out of service, it: $p è fuori servizio}
+      - id: low-oil-call
+        cites: so5 2.3.a
+        readings: so5-no-movement
+        says: {en: A flashing LO is reported to maintenance., it: Il lampeggio di LO va segnalato alla manutenzione.}
+        to: {en: report low oil to maintenance, it: segnalare l'olio basso alla manutenzione}
+        due: by-the-end
+        when: not crossover.oil_proved
+        requires: *called
+      - id: undetected-general-rules
+        cites: so5 3.1.2.b
+        readings: so5-rules-not-held
+        says:
+          en: Without detection, the rules for non-trailable points apply to each train on $r.route. Their text is not held.
+          it: Senza controllo, a ogni treno su $r.route si applicano le norme sugli intallonabili. Il loro testo non è disponibile.
+        to: {en: apply the rules for non-trailable points before authorising a train, it: applicare le norme sugli intallonabili prima di autorizzare un treno}
+        each: r in installed(so5-route)
+        on: r.permit
+        when: crossover.detected == neither
+        requires:
+          - that: non-trailable-rules.done
+            says: {en: the rules for non-trailable points have been applied, it: sono state applicate le norme sugli intallonabili}
+      - id: undetected-2-1-11
+        cites: so5 3.1.1.i
+        readings: so5-rules-not-held
+        says:
+          en: Without detection, a train takes $r.route on the terms of point 2.1.11 less letter d. Its text is not held.
+          it: Senza controllo, un treno percorre $r.route secondo il punto 2.1.11, tranne la lettera d. Il suo testo non è disponibile.
+        to: {en: meet point 2.1.11 before authorising a train, it: osservare il punto 2.1.11 prima di autorizzare un treno}
+        each: r in installed(so5-route)
+        on: r.permit
+        when: crossover.detected == neither
+        requires:
+          - that: point-2-1-11.done
+            says: {en: the conditions of point 2.1.11 are met, it: sono osservate le condizioni del punto 2.1.11}
+      - id: lost-under-a-train
+        cites: so5 3.1.3.a
+        readings: so5-rules-not-held
+        says:
+          en: Detection lost under a train or shunt is handled under point 2.1.03. Its text is not held.
+          it: La caduta del controllo sotto treno o manovra si tratta secondo il punto 2.1.03. Il suo testo non è disponibile.
+        to: {en: apply point 2.1.03 after losing detection under a train, it: applicare il punto 2.1.03 dopo la caduta del controllo sotto treno}
+        due: by-the-end
+        when: detection_record == lost-under-a-train
+        requires: &point-2-1-03
+          - that: point-2-1-03.done
+            says: {en: point 2.1.03 has been applied, it: è stato applicato il punto 2.1.03}
+      - id: lost-under-a-train-first
+        cites: so5 3.1.3.a
+        readings: so5-rules-not-held
+        says:
+          en: After such a loss, point 2.1.03 comes before any further train on $r.route.
+          it: Dopo una tale caduta, il punto 2.1.03 precede ogni altro treno su $r.route.
+        to: {en: apply point 2.1.03 before authorising the next train, it: applicare il punto 2.1.03 prima di autorizzare il treno successivo}
+        each: r in installed(so5-route)
+        on: r.permit
+        when: detection_record == lost-under-a-train
+        requires: *point-2-1-03

@@ -1,0 +1,240 @@
+format: 1
+readings:
+  - id: so5-layout
+    cites: [so5 2.1.b, so5 3.3.e]
+    title:
+      en: The layout of Gallese
+      it: Il piazzale di Gallese
+    given:
+      en: The letter names Gallese, but there is no plan and no table of conditions.
+      it: La lettera nomina Gallese, ma mancano il piano schematico e la tabella delle condizioni.
+    assumed:
+      en: One crossover, with points A on track 1 and B on track 2, a track circuit on each, four signals and six routes. All names are ours. Shunts are treated as trains.
+      it: Una comunicazione, con il deviatoio A sul binario 1 e B sul binario 2, un c.d.b. per binario, quattro segnali e sei itinerari. Le denominazioni sono nostre. Le manovre sono trattate come treni.
+    because:
+      en: It is the least that lets each end be run facing, trailing, straight and diverging.
+      it: È il minimo per percorrere ogni deviatoio di punta, di calcio, in corretto tracciato e in deviata.
+  - id: so5-routes
+    cites: [so5 3.1.1.a]
+    title:
+      en: Routes and signals
+      it: Itinerari e segnali
+    given:
+      en: The interlocking is an A.C.E.I., whose general instructions are not held.
+      it: L'apparato è un A.C.E.I., le cui istruzioni generali non sono disponibili.
+    assumed:
+      en: One command sets a route. It locks and clears with both ends detected and both keys in Tch, and is freed by the train or by cancelling. Approach locking is left out.
+      it: Un solo comando forma l'itinerario, che si blocca e apre il segnale con i due deviatoi in controllo e le chiavi nei Tch; lo libera il treno o l'annullamento. Il bloccamento di approccio è omesso.
+    because:
+      en: The text speaks of routes but changes nothing about them. Locking up the key would be pointless if signals could clear without it.
+      it: Il testo parla di itinerari senza modificarne le regole. Custodire la chiave sarebbe inutile se i segnali potessero aprirsi in sua assenza.
+  - id: so5-desk-conditions
+    cites: [so5 3.1.1.a]
+    title:
+      en: The conditions of electric points
+      it: Le condizioni dei deviatoi elettrici
+    given:
+      en: It refers to point 1.4.01 A, which is not held, and adds oil level, supply and breakers.
+      it: Rinvia al punto 1.4.01 A, non disponibile, e aggiunge livello dell'olio, alimentazione e interruttori.
+    assumed:
+      en: Throughout a desk move no route holds the crossover, both circuits show clear and both keys are in Tch. Opposite commands cancel out. No starting detection is needed, and the desk has no emergency keys.
+      it: Per tutta la manovra dal banco nessun itinerario blocca la comunicazione, i due c.d.b. sono liberi e le chiavi sono nei Tch. Comandi opposti si annullano. Non occorre il controllo di partenza e il banco non ha tasti di soccorso.
+    because:
+      en: These are the usual safeguards, and the only remedy that the text describes is local operation.
+      it: Sono le garanzie consuete, e il solo rimedio descritto dal testo è la manovra sul posto.
+  - id: so5-one-stops-all
+    cites: [so5 2.1.a, so5 2.3.a, so5 3.1.1.a]
+    title:
+      en: One breaker or oil level stops everything
+      it: Un solo interruttore o livello ferma tutto
+    given:
+      en: Each power unit has its IMD and each set of points its LO. What the rest do when one fails is not said.
+      it: Ogni centralina ha il suo IMD e ogni deviatoio il suo LO. Non è detto che cosa facciano gli altri se uno manca.
+    assumed:
+      en: Any open breaker, or low oil at either end, stops all four parts, from the desk and locally.
+      it: Un interruttore aperto, o l'olio basso in un deviatoio, ferma tutte e quattro le parti, dal banco e sul posto.
+    because:
+      en: The parts are required to move together.
+      it: Le parti devono muoversi insieme.
+  - id: so5-faults
+    cites: [so5 2.1.a, so5 3.1.1.h, so5 3.1.2.a]
+    title:
+      en: How the parts fail
+      it: Come si guastano le parti
+    given:
+      en: It names the symptoms and not their causes.
+      it: Indica i sintomi, non le cause.
+    assumed:
+      en: An obstructed part unlocks but never arrives. One with a damaged actuator stays where it is and no longer counts as locked. Detection and indicator lamps fail on their own, always to the safe side.
+      it: Una parte ostacolata si sblocca ma non arriva a fine corsa. Una con un attuatore danneggiato resta dov'è e non vale più come fermascambiata. Controllo e lampade degli indicatori si guastano separatamente, sempre in senso sicuro.
+    because:
+      en: Between them these faults give every case in 3.1.1 and 3.1.2.
+      it: Questi guasti producono tutti i casi dei punti 3.1.1 e 3.1.2.
+  - id: so5-ten-seconds
+    cites: [so5 3.1.1.e, so5 3.3.d]
+    title:
+      en: About ten seconds
+      it: Circa dieci secondi
+    given:
+      en: A move takes about ten seconds. Nothing says how long to persist, or what letting go early does.
+      it: La manovra dura circa dieci secondi. Non è detto quanto insistere, né che cosa accada rilasciando prima.
+    assumed:
+      en: Exactly ten, from the desk too. Letting go stops the parts unlocked, and the next try takes the full time. After ten seconds without completion the handle may be let go.
+      it: Dieci esatti, anche dal banco. Il rilascio ferma le parti non fermascambiate e il nuovo tentativo richiede tutto il tempo. Dopo dieci secondi senza completamento si può rilasciare la maniglia.
+    because:
+      en: It is the only figure given, and a failed move has to end somewhere.
+      it: È l'unico valore fornito, e una manovra fallita deve pur terminare.
+  - id: so5-enabling-lamp
+    cites: [so5 3.1.1.d, so5 3.2.a, so5 3.3.d]
+    title:
+      en: What the enabling lamp means
+      it: Il significato della spia di abilitazione
+    given:
+      en: The plate says that it shows pressure for at least one move; 3.1.1 ties its steady light to MD or to the five minutes.
+      it: Per la targa indica la pressione per almeno una manovra; il 3.1.1 ne lega la luce fissa a MD o ai cinque minuti.
+    assumed:
+      en: Dark means no pressure, taken as low oil, or a closed device. Flashing means pressure only. Steady means that the handle is enabled as well.
+      it: Spenta significa assenza di pressione, cioè olio basso, o dispositivo chiuso. Lampeggiante indica la sola pressione. Fissa indica anche l'abilitazione della maniglia.
+    because:
+      en: Both passages then hold, and the check before unsealing has a purpose.
+      it: Così valgono entrambi i passi, e la verifica prima dello spiombamento ha uno scopo.
+  - id: so5-key-release
+    cites: [so5 3.3.a, so5 3.1.1.c, so5 2.1.b]
+    title:
+      en: What the key release checks
+      it: Che cosa verifica la liberazione della chiave
+    given:
+      en: MD or the DCO frees the key. No conditions are listed, nor how the two devices share the command.
+      it: La chiave è liberata da MD o dal DCO. Non sono elencate condizioni, né è detto come i due dispositivi condividano il comando.
+    assumed:
+      en: One command serves both devices, each with its own key, and has no effect while a route is locked. The local handle ignores routes and track circuits. The DCO withdraws the command afterwards.
+      it: Un solo comando serve i due dispositivi, ciascuno con la sua chiave, e non ha effetto con un itinerario bloccato. La maniglia locale ignora itinerari e c.d.b. Al termine il DCO ritira il comando.
+    because:
+      en: The five-minute wait after Tl suggests that the ordinary release proves something that Tl does not.
+      it: L'attesa di cinque minuti dopo Tl fa pensare che la liberazione normale verifichi qualcosa che Tl non verifica.
+  - id: so5-route-check
+    cites: [so5 3.1.1.c, so5 3.3.d]
+    title:
+      en: The check for routes
+      it: L'accertamento degli itinerari
+    given:
+      en: The attending agent checks for routes and shunt routes. No such check is written for remote control, and vehicles on the points are not mentioned.
+      it: Chi presenzia verifica itinerari e istradamenti. Per il telecomando non è scritta una verifica analoga, e non si parla di veicoli sul deviatoio.
+    assumed:
+      en: The check also covers vehicles on the crossover and trains authorised past a signal, and lapses if any appears. Under remote control the DCO makes it before instructing the train agent.
+      it: L'accertamento comprende i veicoli sulla comunicazione e i treni autorizzati a superare un segnale, e decade se ne sopraggiungono. In telecomando lo esegue il DCO prima di dare prescrizioni all'agente treno.
+    because:
+      en: Section 3.2 keeps the general rules for centralised points in force. The proof that local operation never moves points under a train rests on this reading.
+      it: Il punto 3.2 mantiene in vigore le norme generali sui deviatoi centralizzati. La prova che la manovra locale non muove il deviatoio sotto un treno poggia su questa lettura.
+  - id: so5-who-acts
+    cites: [so5 3.1.1.c, so5 3.1.1.g, so5 3.3.a, so5 3.3.b]
+    title:
+      en: Who acts at the post
+      it: Chi opera nel posto
+    given:
+      en: It speaks of the agent on the spot, the attending agent, the D.M., the DCO and the train agent.
+      it: Parla di agente sul posto, agente che presenzia, D.M., DCO e agente treno.
+    assumed:
+      en: The first three are one person. The desk answers only when attended, the DCO's commands only when not. The D.M. needs no dispatch for Tl, and is the one who writes M.125a.
+      it: I primi tre sono la stessa persona. Il banco risponde solo a posto presenziato, i comandi del DCO solo in telecomando. Il D.M. non ha bisogno di dispaccio per Tl, ed è lui a compilare l'M.125a.
+    because:
+      en: The dispatch appears only among the rules for train crews, and M.125a only among those for the interlocking.
+      it: Il dispaccio compare solo tra le norme per il personale dei treni, l'M.125a solo tra quelle dell'apparato.
+  - id: so5-restoring
+    cites: [so5 3.1.1.c, so5 3.1.1.f, so5 3.3.b]
+    title:
+      en: Seals and tidying up
+      it: Piombi e ripristino
+    given:
+      en: Only the Tl of Tch is said to be sealed; the transcription also spells it TI. Nothing is said of resealing, closing the device or the points lever afterwards.
+      it: Solo il Tl del Tch è detto piombato; la trascrizione lo riporta anche come TI. Nulla è detto su ripiombatura, chiusura del dispositivo e levetta del deviatoio.
+    assumed:
+      en: Both Tl are sealed push buttons, and resealing is left owing. The device is closed again. The points lever stays where it was set.
+      it: Entrambi i Tl sono tasti piombati, e la ripiombatura resta da fare. Il dispositivo viene richiuso. La levetta del deviatoio resta dove è stata messa.
+    because:
+      en: The two keys share a name and a purpose. The listed steps end with MD.
+      it: I due tasti hanno lo stesso nome e lo stesso scopo. Le operazioni elencate terminano con MD.
+  - id: so5-lamp-check
+    cites: [so5 3.2.a, so5 3.3.b]
+    title:
+      en: Is the lamp check optional?
+      it: La verifica della spia è facoltativa?
+    given:
+      en: In 3.2 the DCO always asks for it; in 3.3 only where appropriate.
+      it: Nel 3.2 il DCO la richiede sempre; nel 3.3 solo se del caso.
+    assumed:
+      en: It is always made before the dispatch.
+      it: Si esegue sempre prima del dispaccio.
+    because:
+      en: The DCO's own rules are the stricter, and the plate also requires it without exception.
+      it: Le norme proprie del DCO sono le più restrittive, e anche la targa la richiede senza eccezioni.
+  - id: so5-four-indicators
+    cites: [so5 2.2.a, so5 3.3.c, so5 3.3.e]
+    title:
+      en: Four indicators, or one?
+      it: Quattro indicatori, o uno?
+    given:
+      en: Section 2.2 gives a crossover four; 3.3 puts one only before the first points met. Article 69 on their aspects, and the drawing of annex 3, are not held.
+      it: Il punto 2.2 ne dà quattro per comunicazione; il 3.3 ne pone uno solo prima del primo deviatoio incontrato. Mancano l'articolo 69 sugli aspetti e il disegno dell'allegato 3.
+    assumed:
+      en: There are four, one on each approach, each with a marker post; a train meets just one. The colours on the diagram are ours.
+      it: Sono quattro, uno per provenienza, ciascuno con un picchetto; ogni treno ne incontra uno solo. I colori dello schema sono nostri.
+    because:
+      en: A diverging indication proves both ends, so no second indicator is needed on the way across.
+      it: L'indicazione di deviata attesta entrambi i deviatoi, quindi non serve un secondo indicatore lungo la comunicazione.
+  - id: so5-dark-indicator
+    cites: [so5 3.1.1.i, so5 3.1.2.b, so5 3.3.c]
+    title:
+      en: Passing a dark indicator
+      it: Superare un indicatore spento
+    given:
+      en: In 3.1.1 a dark indicator puts the points out of service; in 3.3 an attending agent may authorise a train past one.
+      it: Nel 3.1.1 l'indicatore spento mette il deviatoio fuori servizio; nel 3.3 chi presenzia può autorizzare un treno a superarlo.
+    assumed:
+      en: That authority is given only while the desk detects the points in the right position. With no detection, 3.1.1 prevails.
+      it: L'autorizzazione si dà solo se il banco ha il controllo nella posizione voluta. Senza controllo prevale il 3.1.1.
+    because:
+      en: Section 3.1.1 deals only with undetected points, so both can stand. Read alone, 3.3 would let a train onto unlocked points.
+      it: Il 3.1.1 riguarda solo i deviatoi privi di controllo, quindi le due norme convivono. Letto da solo, il 3.3 ammetterebbe un treno su un deviatoio non fermascambiato.
+  - id: so5-rules-not-held
+    cites: [so5 3.1.1.i, so5 3.1.2.b, so5 3.1.3.a]
+    title:
+      en: Instructions that are not held
+      it: Istruzioni non disponibili
+    given:
+      en: It defers to points 2.1.03 and 2.1.11, to the rules for non-trailable points and to those for passing a signal at danger.
+      it: Rinvia ai punti 2.1.03 e 2.1.11, alle norme sui deviatoi intallonabili e a quelle sul superamento di un segnale a via impedita.
+    assumed:
+      en: Each is one step that names the instruction. They are taken to keep an authorised train clear of other vehicles, and to require the keys in Tch. Under remote control the DCO decides, on what the crew reports.
+      it: Ciascuno è un solo passo che nomina l'istruzione. Si suppone che tengano il treno autorizzato lontano da altri veicoli e che richiedano le chiavi nei Tch. In telecomando decide il DCO, su quanto riferisce il personale del treno.
+    because:
+      en: Their content cannot be restated without their text.
+      it: Senza il testo non se ne può riportare il contenuto.
+  - id: so5-wordings
+    cites: [so5 3.1.1.g, so5 3.3.b, so5 3.3.d]
+    title:
+      en: The wording of dispatches and entries
+      it: Il testo di dispacci e annotazioni
+    given:
+      en: Only the words "formula 3" are prescribed. What that formula says, and the columns of M.125a, are not given.
+      it: Sono prescritte solo le parole "formula 3". Non sono dati né il suo contenuto né le colonne dell'M.125a.
+    assumed:
+      en: The wordings and their blanks are ours.
+      it: I testi e i campi da compilare sono nostri.
+    because:
+      en: A checklist needs something to fill in.
+      it: Una lista di controllo ha bisogno di un testo da compilare.
+  - id: so5-no-movement
+    cites: [so5 2.3.a, so5 3.1.1.a]
+    title:
+      en: What to do about LO or a breaker
+      it: Che fare con LO o con un interruttore scattato
+    given:
+      en: It describes the symbol and the breakers, but gives no procedure.
+      it: Descrive il simbolo e gli interruttori, ma non dà una procedura.
+    assumed:
+      en: The D.M. recloses a tripped breaker. For low oil the command is taken off and maintenance is called.
+      it: Il D.M. richiude l'interruttore scattato. Per olio basso si toglie il comando e si chiama la manutenzione.
+    because:
+      en: Local operation needs the same oil, supply and breakers, so it cannot help.
+      it: La manovra sul posto richiede gli stessi olio, alimentazione e interruttori, quindi non serve.
