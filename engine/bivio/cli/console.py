@@ -85,6 +85,14 @@ class Console:
         self.bundled = True
         return files.bundled_root()
 
+    @property
+    def build_folder(self) -> Path:
+        root = self.root
+        return (Path.cwd() if self.bundled else root) / "build"
+
+    def progress(self, line: str) -> None:
+        print(line, file=sys.stderr, flush=True)
+
     @cached_property
     def base(self) -> KnowledgeBase:
         from bivio.procedures.knowledge import KnowledgeBase

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from functools import cached_property
+from collections.abc import Callable, Iterable
+from functools import cached_property, partial
 
 from bivio.model import terms
 from bivio.model.parts import Model, Provision, Rule
@@ -48,6 +48,28 @@ class Program:
         if rule not in self._wanted:
             self._wanted[rule] = terms.reader(rule.wanted)
         return self._wanted[rule]
+
+    def reread(self, changed: Iterable[Provision]) -> None:
+        """After provisions were weakened in place. They may read fewer slots than before, never more."""
+        for provision in changed:
+            self._wanted.pop(provision, None)
+            if provision in self._watched:
+                watch, number, term = self._watched[provision]
+                watch.read[number] = terms.reader(term())
+
+    @cached_property
+    def _watched(self) -> dict[Provision, tuple[Watch, int, Callable[[], Term]]]:
+        model = self.model
+        found: dict[Provision, tuple[Watch, int, Callable[[], Term]]] = {}
+        for number, slot in enumerate(model.slots):
+            found |= dict.fromkeys(slot.rules, (self.derived, number, partial(getattr, slot, "term")))
+        for watch, provisions, term in (
+            (self.automatic, model.automatic, "ready"),
+            (self.timers, model.timers, "ready"),
+            (self.duties, model.duties, "holds"),
+        ):
+            found |= {each: (watch, n, partial(getattr, each, term)) for n, each in enumerate(provisions)}
+        return found
 
     @cached_property
     def writers(self) -> dict[int, list[Rule]]:

@@ -1,0 +1,77 @@
+"""An and-inverter graph, and its AIGER file. A literal is twice a node's number, plus one if negated."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+FALSE, TRUE = 0, 1
+
+
+class Aig:
+    def __init__(self, inputs: int, latches: int) -> None:
+        self.inputs = [2 * (1 + n) for n in range(inputs)]
+        self.latches = [2 * (1 + inputs + n) for n in range(latches)]
+        self._first_gate = 1 + inputs + latches
+        self._gates: dict[tuple[int, int], int] = {}
+
+    def both(self, a: int, b: int) -> int:
+        if a < b:
+            a, b = b, a
+        if b == FALSE or a == b ^ 1:
+            return FALSE
+        if b in (TRUE, a):
+            return a
+        return self._gates.setdefault((a, b), 2 * (self._first_gate + len(self._gates)))
+
+    def every(self, literals: Iterable[int]) -> int:
+        level = list(literals) or [TRUE]
+        while len(level) > 1:  # a balanced tree, so that a change to one input rebuilds little of it
+            level = [
+                self.both(*level[n : n + 2]) if n + 1 < len(level) else level[n]
+                for n in range(0, len(level), 2)
+            ]
+        return level[0]
+
+    def some(self, literals: Iterable[int]) -> int:
+        return self.every(literal ^ 1 for literal in literals) ^ 1
+
+    def choice(self, test: int, then: int, otherwise: int) -> int:
+        if then == otherwise:
+            return then
+        if then == TRUE or otherwise == FALSE:
+            return self.both(self.both(test, then) ^ 1, otherwise ^ 1) ^ 1
+        if then == FALSE:
+            return self.both(test ^ 1, otherwise)
+        return self.both(self.both(test, then) ^ 1, self.both(test ^ 1, otherwise) ^ 1) ^ 1
+
+    def at_least(self, count: int, literals: Iterable[int]) -> int:
+        reached = [TRUE] + [FALSE] * count
+        for literal in literals:
+            reached = [TRUE] + [self.choice(literal, reached[n], reached[n + 1]) for n in range(count)]
+        return reached[count]
+
+    def number_is(self, bits: Sequence[int], number: int) -> int:
+        return self.every(bit ^ (~number >> n & 1) for n, bit in enumerate(bits))
+
+    def aiger(
+        self, outputs: Sequence[int], following: Sequence[int] | None, names: Sequence[str] = ()
+    ) -> bytes:
+        """Binary AIGER. Latches start at 0; without `following` they become free inputs."""
+        latches = len(following or ())
+        counts = (
+            self._first_gate - 1 + len(self._gates),
+            self._first_gate - 1 - latches,
+            latches,
+            len(outputs),
+        )
+        head = f"aig {' '.join(map(str, counts))} {len(self._gates)}\n"
+        data = bytearray(
+            (head + "".join(f"{literal}\n" for literal in (*(following or ()), *outputs))).encode()
+        )
+        for (a, b), gate in self._gates.items():
+            for delta in (gate - a, a - b):
+                while delta > 127:
+                    data.append(delta & 127 | 128)
+                    delta >>= 7
+                data.append(delta)
+        return bytes(data) + "".join(f"o{n} {name}\n" for n, name in enumerate(names)).encode()

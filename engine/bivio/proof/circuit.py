@@ -1,0 +1,193 @@
+"""A model as a circuit: one clock tick is one event, and the rules settling after it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from bivio.interlocking.engine import Interlocking
+from bivio.model import terms
+from bivio.model.parts import Effect, Model, Rule
+from bivio.model.terms import Term, Value
+from bivio.proof.aig import FALSE, TRUE, Aig
+from bivio.proof.regime import Event, Regime, breaks_a_seal, events_of
+
+Word = dict[Value, int]
+"""For each value of a slot, the literal that is true when it has it."""
+
+
+def _width(count: int) -> int:
+    return max(count - 1, 0).bit_length()
+
+
+class Frame:
+    """Every slot at one instant. Derived slots are built when first read."""
+
+    def __init__(self, aig: Aig, at_rest: Interlocking, words: dict[int, Word]) -> None:
+        self.aig, self.at_rest, self.words = aig, at_rest, words
+
+    def word(self, term: Term) -> Word:
+        if isinstance(term, bool | str):
+            return {term: TRUE}
+        if isinstance(term, int):
+            if term not in self.words:
+                self.words[term] = self.word(self.at_rest.model.slots[term].term)
+            return self.words[term]
+        if term[0] == "if":
+            return self.mixed(self.truth(term[1]), self.word(term[2]), self.word(term[3]))
+        literal = self.truth(term)
+        return {True: literal, False: literal ^ 1}
+
+    def mixed(self, test: int, then: Word, otherwise: Word) -> Word:
+        if any(isinstance(value, bool) for value in then):
+            literal = self.aig.choice(test, then.get(True, FALSE), otherwise.get(True, FALSE))
+            return {True: literal, False: literal ^ 1}
+        return {
+            each: self.aig.choice(test, then.get(each, FALSE), otherwise.get(each, FALSE))
+            for each in otherwise | then
+        }
+
+    def truth(self, term: Term) -> int:
+        aig = self.aig
+        if not isinstance(term, tuple) or term[0] == "if":
+            return self.word(term).get(True, FALSE)
+        match term[0]:
+            case "not":
+                return self.truth(term[1]) ^ 1
+            case "and":
+                return aig.every(map(self.truth, term[1:]))
+            case "or":
+                return aig.some(map(self.truth, term[1:]))
+            case "atleast":
+                return aig.at_least(int(term[1]), map(self.truth, term[2:]))
+        left, right = self.word(term[1]), self.word(term[2])
+        return aig.some(aig.both(left[value], right[value]) for value in left if value in right)
+
+    def set(self, settings: Sequence[tuple[int, Effect]]) -> None:
+        """Applies effects, each under its own condition, reading all of them first."""
+        values = [self.word(effect.value) for _, effect in settings]
+        dependents = self.at_rest.program.derived.by_slot
+        for (test, effect), value in zip(settings, values, strict=True):
+            self.words[effect.slot] = self.mixed(test, value, self.words[effect.slot])
+            stale = list(dependents[effect.slot])
+            while stale:
+                if self.words.pop(slot := stale.pop(), None):
+                    stale += dependents[slot]
+
+
+class Circuit:
+    """The inputs number an event; one that cannot happen, or is outside the regime, changes nothing.
+
+    With `droppable` duties, more inputs choose one of them at the first tick, and that one may be broken.
+    """
+
+    def __init__(
+        self, at_rest: Interlocking, regime: Regime, sweeps: int, droppable: Sequence[str] = ()
+    ) -> None:
+        self.model: Model = at_rest.model
+        self.regime = regime
+        self.events = events_of(self.model)
+        # The value at rest comes first, so that every latch starts at 0.
+        self.codes = {
+            number: sorted(slot.values, key=lambda value: value != at_rest.values[number])
+            for number, slot in enumerate(self.model.slots)
+            if not slot.rules
+        }
+        self.event_bits = max(1, _width(len(self.events)))
+        choice_bits = _width(len(droppable) + 1)
+        state_bits = sum(_width(len(values)) for values in self.codes.values())
+        self.aig = aig = Aig(self.event_bits + choice_bits, max(1, state_bits + choice_bits))
+        self.now = Frame(aig, at_rest, self._decoded())
+        held = aig.latches[state_bits : state_bits + choice_bits]
+        self.dropped = {duty: aig.number_is(held, n) for n, duty in enumerate(droppable, 1)}
+
+        self.next = Frame(aig, at_rest, {slot: self.now.words[slot] for slot in self.codes})
+        chosen = [aig.number_is(aig.inputs[: self.event_bits], n) for n in range(len(self.events))]
+        self.next.set(
+            [each for pair in zip(self.events, chosen, strict=True) for each in self._settings(*pair)]
+        )
+        for _ in range(sweeps):
+            for rule in self.model.automatic:
+                test = self.next.truth(terms.every([rule.when, rule.met]))
+                self.next.set([(test, effect) for effect in rule.effects])
+        if regime.duties_kept and (late := self._late(chosen)) != FALSE:
+            kept = {
+                slot: self.now.mixed(late, self.now.words[slot], self.next.words[slot]) for slot in self.codes
+            }
+            self.next = Frame(aig, at_rest, kept)
+
+        undecided = aig.number_is(held, 0)
+        self.following = [
+            *self._encoded(),
+            *(
+                aig.choice(undecided, new, old)
+                for new, old in zip(aig.inputs[self.event_bits :], held, strict=True)
+            ),
+        ] or [FALSE]
+
+    def _decoded(self) -> dict[int, Word]:
+        """A spare code counts as the last value, so that every setting of the latches is a state."""
+        aig, words, at = self.aig, {}, 0
+        for slot, values in self.codes.items():
+            bits = aig.latches[at : (at := at + _width(len(values)))]
+            literals = [aig.number_is(bits, n) for n in range(len(values))]
+            if len(values) != 1 << len(bits):
+                literals[-1] = aig.some(literals[:-1]) ^ 1
+            words[slot] = dict(zip(values, literals, strict=True))
+        return words
+
+    def _encoded(self) -> list[int]:
+        return [
+            self.aig.some(self.next.words[slot][value] for n, value in enumerate(values) if n >> bit & 1)
+            for slot, values in self.codes.items()
+            for bit in range(_width(len(values)))
+        ]
+
+    def _settings(self, event: Event, chosen: int) -> list[tuple[int, Effect]]:
+        aig, now = self.aig, self.now
+        if isinstance(event, int):
+            timer = self.model.timers[event]
+            return [(aig.both(chosen, now.truth(timer.ready)), effect) for effect in timer.effects]
+        if self.regime.seals_intact and breaks_a_seal(self.model, event):
+            return []
+        allowed = [
+            chosen,
+            now.truth(event.possible),
+            *(now.truth(each.holds) for each in (*event.rules, *event.assumptions)),
+        ]
+        if self.regime.duties_kept:
+            allowed += [
+                aig.some([now.truth(duty.holds), self.dropped.get(duty.id, FALSE)]) for duty in event.duties
+            ]
+        happens = aig.every(allowed)
+        ruled = [
+            (aig.both(happens, now.truth(rule.when)), effect)
+            for rule in event.rules
+            for effect in rule.effects
+        ]
+        return [*((happens, effect) for effect in event.effects), *ruled]
+
+    def _late(self, chosen: list[int]) -> int:
+        """The event leaves undone something that was owed at once."""
+        aig, late = self.aig, []
+        for duty in self.model.duties:
+            if duty.due == "at-once":
+                binds = aig.some(
+                    literal
+                    for event, literal in zip(self.events, chosen, strict=True)
+                    if isinstance(event, int) or (event.role and event.role in (duty.roles or [event.role]))
+                )
+                excused = [
+                    self.now.truth(duty.holds),
+                    self.next.truth(duty.holds),
+                    self.dropped.get(duty.id, FALSE),
+                ]
+                late.append(aig.both(binds, aig.some(excused) ^ 1))
+        return aig.some(late)
+
+    def events_in(self, ticks: Sequence[Sequence[bool]]) -> list[Event]:
+        numbers = (sum(bit << n for n, bit in enumerate(bits[: self.event_bits])) for bits in ticks)
+        return [self.events[number] for number in numbers if number < len(self.events)]
+
+
+def settled(rules: Sequence[Rule]) -> Term:
+    return terms.every(terms.negation(rule.ready) for rule in rules)
