@@ -1,5 +1,7 @@
 Feature: Move the points when their track circuit has failed
   Title (it): Manovrare il deviatoio con il circuito di binario guasto
+  Note (en): Use when circuit 2 shows red with no train and the points must move. Shown for a move to reverse. Article 20 A applies, and its text is not held.
+  Note (it): Serve quando il c.d.b. 2 è rosso senza treno e il deviatoio va manovrato. L'esempio è la manovra a rovescio. Vale l'articolo 20 A, il cui testo non è disponibile.
 
   Background:
     Given Bivio S. Bartolomeo in every edition
@@ -37,11 +39,26 @@ Feature: Move the points when their track circuit has failed
     Then this breaks the duty to find the points clear before using Tb
     And the danger is that the points move under a vehicle
 
-  @apparatus
-  Scenario: The lever alone achieves nothing
-    Title (it): La sola leva non ha effetto
+  @mistake
+  Scenario: Unsealing Tb with the circuit clear
+    Title (it): Spiombare Tb a c.d.b. libero
+    When the signaller breaks the seal of Tb
+    Then this breaks the duty to unseal Tb only in need
+
+  @mistake
+  Scenario: Opening the relay cabinet to look for the fault
+    Title (it): Aprire l'armadio dei relè per cercare il guasto
     Given track circuit 2 has failed
-    When the signaller turns the points lever to reverse
-    Then the points are detected normal
-    When the signaller turns the points lever past reverse
-    Then the apparatus refuses unless the seal of Tb is broken
+    When the signaller breaks the seal of the relay cabinet
+    Then this breaks the duty to leave all other seals to maintenance
+
+  @mistake
+  Scenario: Leaving the lever over and Tb unsealed
+    Title (it): Lasciare la leva in extracorsa e Tb spiombato
+    Given track circuit 2 has failed
+    When the signaller inspects the points
+    And the signaller breaks the seal of Tb
+    And the signaller turns the points lever past reverse
+    And 4 seconds pass
+    Then stopping here breaks the duty to put back the points lever
+    And stopping here breaks the duty to reseal Tb

@@ -91,3 +91,13 @@ equipment:
         requires:
           - that: not route.clear
             says: {en: the signal is at danger, it: il segnale è a via impedita}
+    assumptions:
+      - id: no-shunting-ahead
+        each: section in sections
+        says:
+          en: No wagon is shunted onto $section while a train is on $route.
+          it: Nessun carro viene spinto su $section mentre un treno percorre $route.
+        on: section.wagon-left
+        requires:
+          - that: train == away
+            says: {en: no train is on $route, it: nessun treno percorre $route}

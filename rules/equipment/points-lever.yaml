@@ -19,6 +19,7 @@ equipment:
       position: {kind: control, values: [neutral, normal, reverse, past-normal, past-reverse]}
       handle: {kind: control}
       found: {kind: staff, values: [nothing, clear, obstructed]}
+      under_way: {kind: apparatus}
     controls:
       turn:
         by: signaller
@@ -45,7 +46,31 @@ equipment:
         reads:
           clear: {en: the signaller finds $points clear, it: il deviatore trova $points sgombro}
           obstructed: {en: the signaller finds $points obstructed, it: il deviatore trova $points ingombro}
+      coaxial-lamp:
+        of: not under_way
+        name: {en: the coaxial lamp, it: la lampada coassiale}
+        reads:
+          true: {en: the coaxial lamp shows white, it: la lampada coassiale è a luce bianca}
+          false: {en: the coaxial lamp is dark, it: la lampada coassiale è a luce spenta}
+        looks: {true: white, false: dark}
     rules:
+      - id: lamp-out
+        cites: s-bartolomeo 3.d
+        says:
+          en: The coaxial lamp goes out when $points start to move.
+          it: La lampada coassiale si spegne quando $points inizia la manovra.
+        when: points.blades == moving
+        then: {under_way: true}
+      - id: lamp-relit
+        cites: s-bartolomeo 3.d
+        says:
+          en: The coaxial lamp comes back only with detection.
+          it: La lampada coassiale si riaccende solo con il controllo.
+        when: under_way
+        requires:
+          - that: points.detected != neither
+            says: {en: $points are detected, it: $points ha il controllo}
+        then: {under_way: false}
       - id: overtravel
         cites: [s-bartolomeo 3.a, s-bartolomeo 3.b]
         says:
@@ -67,6 +92,7 @@ equipment:
             says: {en: the seal of $Tc is broken, it: il piombo di $Tc è rotto}
       - id: inspection-lapses
         cites: s-bartolomeo 3.e
+        readings: sb-inspection
         says:
           en: An inspection no longer counts once a vehicle has come onto $points.
           it: L'ispezione non vale più se un veicolo ha poi impegnato $points.
@@ -75,6 +101,7 @@ equipment:
     duties:
       - id: inspect-before-Tb
         cites: s-bartolomeo 3.e
+        readings: sb-inspection
         says:
           en: Before using Tb, see on the spot that $points are clear. The text of article 20 A is not held.
           it: Prima di usare Tb si accerta sul posto che $points sia sgombro. Il testo dell'articolo 20 A non è disponibile.
@@ -84,8 +111,42 @@ equipment:
         requires:
           - that: found == clear
             says: {en: $points have been found clear, it: $points è stato trovato sgombro}
+      - id: inspect-before-Tc
+        cites: s-bartolomeo 3.f
+        readings: sb-inspection
+        says:
+          en: Before using Tc, see on the spot that $points are clear. The text of article 19 is not held.
+          it: Prima di usare Tc si accerta sul posto che $points sia sgombro. Il testo dell'articolo 19 non è disponibile.
+        to: {en: find $points clear before using Tc, it: accertare che $points sia sgombro prima di usare Tc}
+        on: turn-handle
+        requires:
+          - that: found == clear
+            says: {en: $points have been found clear, it: $points è stato trovato sgombro}
+      - id: lever-before-Tc
+        cites: s-bartolomeo 3.f
+        says:
+          en: The lever goes to the wanted position first, and the handle is turned after.
+          it: Prima si porta la leva nella posizione voluta, poi si ruota la maniglia.
+        to: {en: set $self before turning the handle, it: disporre $self prima di ruotare la maniglia}
+        on: turn-handle
+        requires:
+          - that: position != neutral
+            says: {en: $self gives a command, it: $self dà un comando}
+      - id: handle-back
+        cites: s-bartolomeo 3.f
+        says:
+          en: Once the coaxial lamp is out the handle goes straight back, or detection cannot return.
+          it: Spenta la lampada coassiale la maniglia torna subito verticale, o il controllo non può arrivare.
+        to: {en: put back the handle as soon as the lamp goes out, it: rimettere la maniglia appena la lampada si spegne}
+        due: at-once
+        by: signaller
+        when: under_way
+        requires:
+          - that: not handle
+            says: {en: the coaxial handle is upright, it: la maniglia coassiale è verticale}
       - id: restore
         cites: s-bartolomeo 3.a
+        readings: sb-restoring
         says:
           en: No procedure ends with $self away from neutral.
           it: Nessuna procedura termina con $self fuori dalla posizione neutra.
@@ -94,3 +155,12 @@ equipment:
         requires:
           - that: position == neutral
             says: {en: $self is neutral, it: $self è in posizione neutra}
+    assumptions:
+      - id: no-wagon-under-Tb
+        says:
+          en: No wagon is shunted onto $points while the signaller, having found them clear, is using Tb.
+          it: Nessun carro viene spinto su $points mentre il deviatore, trovatolo sgombro, sta usando Tb.
+        on: points.track.wagon-left
+        requires:
+          - that: position not in [past-normal, past-reverse]
+            says: {en: Tb is not in use, it: Tb non è in uso}

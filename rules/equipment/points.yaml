@@ -118,3 +118,13 @@ equipment:
         requires:
           - that: blades != moving
             says: {en: $self are at rest, it: $self è fermo}
+    assumptions:
+      - id: no-wagon-onto-moving-points
+        only_if: track != none
+        says:
+          en: No wagon is shunted onto $self in the seconds that they take to move.
+          it: Nessun carro viene spinto su $self nei secondi della manovra.
+        on: track.wagon-left
+        requires:
+          - that: blades != moving
+            says: {en: $self are at rest, it: $self è fermo}

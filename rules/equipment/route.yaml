@@ -137,3 +137,9 @@ equipment:
           true: {en: the strip of $self is lit, it: la striscia di $self è accesa}
           false: {en: the strip of $self is dark, it: la striscia di $self è spenta}
         looks: {true: white, false: dark}
+      arrows:
+        of: locked and not entered
+        reads:
+          true: {en: the arrows of $self are lit, it: le frecce di $self sono accese}
+          false: {en: the arrows of $self are dark, it: le frecce di $self sono spente}
+        looks: {true: white, false: dark}

@@ -3,13 +3,15 @@ equipment:
   - id: signal
     name: {en: Signal, it: Segnale}
     about:
-      en: A main signal clears for its routes. A distant follows the main signal named by "repeats".
-      it: Un segnale principale si apre per i suoi itinerari. Un avviso segue il segnale indicato da "repeats".
+      en: A main signal clears for its routes. A distant follows the main signal named by "repeats". While "restrict" holds, it clears to the "restricted" aspect.
+      it: Un segnale principale si apre per i suoi itinerari. Un avviso segue il segnale indicato da "repeats". Finché vale "restrict", si apre con l'aspetto "restricted".
     wiring:
       repeats: {takes: device, of: signal, default: none}
       clears: {takes: condition, default: false}
       at_rest: {takes: value, values: [red, yellow], default: red}
       cleared: {takes: value, values: [green, yellow, red-green], default: green}
+      restricted: {takes: value, values: [yellow, red-green], default: none}
+      restrict: {takes: condition, default: false}
     words:
       red: {en: red, it: il rosso}
       yellow: {en: yellow, it: il giallo}
@@ -42,9 +44,14 @@ equipment:
           it: A riposo $self mostra $at_rest.
         derives: aspect
         cases:
+          - {when: restricted != none and proceed and restrict, value: restricted}
           - {when: proceed, value: cleared}
           - value: at_rest
     indications:
       aspect:
         reads:
           otherwise: {en: $self shows $value, it: $self mostra $value}
+      proceed:
+        only_if: repeats == none
+        reads:
+          true: {en: $self shows a proceed aspect, it: $self mostra un aspetto di via libera}

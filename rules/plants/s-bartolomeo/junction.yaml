@@ -2,18 +2,37 @@ format: 1
 plants:
   - id: s-bartolomeo
     name: Bivio S. Bartolomeo
-    sources: [s-bartolomeo]
+    about:
+      en: >-
+        A junction on the line from La Spezia Migliarina to the port station, La Spezia Marittima, where a military
+        siding joins. Its box has an A.C.E.L.I. with one set of points, one track circuit and four routes, each
+        subject to Marittima's consent. The layout and the table are reconstructions.
+      it: >-
+        Un bivio sulla linea da La Spezia Migliarina alla stazione portuale di La Spezia Marittima, dove si innesta un
+        raccordo militare. La cabina ha un A.C.E.L.I. con un deviatoio, un c.d.b. e quattro itinerari, tutti soggetti
+        al consenso di Marittima. Piazzale e tabella sono ricostruzioni.
+    sources: [s-bartolomeo, circular-19-1989]
+    readings: [sb-editions, sb-layout, sb-table, sb-signal-letters]
     editions:
       - id: typed
         name: {en: as first typed, it: nella stesura dattiloscritta}
       - id: 1980
         name: {en: as equipped in 1980, it: come attrezzato nel 1980}
         since: 1980-04-19
+        changes:
+          en: The box loses its own barriers, and gains the keeper's consent at km 1+470, the Messina II siding and a recorder.
+          it: La cabina perde le proprie barriere e acquista il consenso del P.G. al km 1+470, il raccordo Messina II e un registratore.
       - id: 1989
         name: {en: as equipped in 1989, it: come attrezzato nel 1989}
         since: 1989-06-29
+        changes:
+          en: Signal D replaces Marittima's bracket signal. G and H become its distants, and with I lose their green.
+          it: Il segnale D sostituisce il candeliere di Marittima. G e H ne diventano gli avvisi e, con I, perdono il verde.
     places:
       box: {en: Signal box, it: Cabina}
+      alarms: {en: Alarms in the box, it: Allarmi in cabina}
+      ground: {en: At the points, it: Al deviatoio}
+      marittima: La Spezia Marittima
     layout:
       - id: circuit-2
         type: track-circuit
@@ -23,85 +42,66 @@ plants:
         type: points
         name: {en: the points, it: il deviatoio}
         place: box
+        readings: sb-times
         wiring:
           track: circuit-2
           lever_normal: points-lever.position in [normal, past-normal]
           lever_reverse: points-lever.position in [reverse, past-reverse]
           Tb: points-lever.position in [past-normal, past-reverse]
           Tc: points-lever.handle
-      - {id: E, type: signal, name: {en: signal E, it: il segnale E}}
-      - {id: F, type: signal, name: {en: signal F, it: il segnale F}}
-      - {id: G, type: signal, name: {en: signal G, it: il segnale G}}
-      - {id: H, type: signal, name: {en: signal H, it: il segnale H}}
+          fed: hand-working.driven
+      - {id: E, type: signal, name: {en: signal E, it: il segnale E}, readings: sb-signal-letters}
+      - {id: F, type: signal, name: {en: signal F, it: il segnale F}, readings: sb-signal-letters}
+      - id: G
+        type: signal
+        name: {en: signal G, it: il segnale G}
+        readings: sb-signal-letters
+        amendments: &no-green
+          - {editions: 1989, cites: circular-19-1989 1.b, wiring: {cleared: yellow}}
+      - id: H
+        type: signal
+        name: {en: signal H, it: il segnale H}
+        readings: sb-signal-letters
+        amendments: *no-green
+      - id: I
+        type: signal
+        name: {en: distant signal I, it: il segnale di avviso I}
+        readings: sb-signal-letters
+        wiring: {repeats: H, at_rest: yellow}
+        amendments: *no-green
       - id: path-1-2
         type: path
-        wiring: {route: route-1-2, sections: circuit-2, points: {D1: normal}}
+        wiring:
+          route: route-1-2
+          sections: circuit-2
+          points: {D1: normal}
+          waiting: from-marittima.coming
+          authorised: order-1-2.given
       - id: path-2-1
         type: path
-        wiring: {route: route-2-1, sections: circuit-2, points: {D1: normal}}
+        wiring:
+          route: route-2-1
+          sections: circuit-2
+          points: {D1: normal}
+          waiting: from-migliarina.coming
+          authorised: order-2-1.given
       - id: path-1-3
         type: path
-        wiring: {route: route-1-3, sections: circuit-2, points: {D1: reverse}}
+        wiring:
+          route: route-1-3
+          sections: circuit-2
+          points: {D1: reverse}
+          waiting: from-marittima.coming
+          authorised: order-1-3.given
       - id: path-3-1
         type: path
-        wiring: {route: route-3-1, sections: circuit-2, points: {D1: reverse}}
-    apparatus:
-      - id: lever-1
-        type: lever
-        name: {en: route lever 1, it: la leva d'itinerario 1}
-        place: box
-        cites: s-bartolomeo 9.a
-        wiring: {positions: [normal, left, right]}
-        words: {left: {en: to 1-2, it: su 1-2}, right: {en: to 2-1, it: su 2-1}}
-      - id: lever-2
-        type: lever
-        name: {en: route lever 2, it: la leva d'itinerario 2}
-        place: box
-        cites: s-bartolomeo 9.a
-        wiring: {positions: [normal, left, right]}
-        words: {left: {en: to 1-3, it: su 1-3}, right: {en: to 3-1, it: su 3-1}}
-      - id: signal-lever
-        type: lever
-        name: {en: the signal lever, it: la leva dei segnali}
-        place: box
-        cites: s-bartolomeo 10.a
-        wiring: {positions: [normal, left, right]}
-        words: {right: {en: to Tl, it: su Tl}}
-      - id: points-lever
-        type: points-lever
-        name: {en: the points lever, it: la leva del deviatoio}
-        place: box
-        wiring: {points: D1, Tb: Tb, Tc: Tc}
-      - id: Tb
-        type: sealed-key
-        place: box
-        cites: s-bartolomeo 14.a
-        wiring:
-          needed: not circuit-2.shows_clear
-          in_use: points-lever.position in [past-normal, past-reverse]
-      - id: Tc
-        type: sealed-key
-        place: box
-        cites: s-bartolomeo 14.a
-        wiring: {needed: D1.detected == neither, in_use: points-lever.handle}
-      - id: Tl
-        type: sealed-key
-        place: box
-        cites: s-bartolomeo 14.a
-        wiring:
-          needed: any(r.locked and not r.freed for r in installed(route))
-          in_use: signal-lever.position == right
-      - id: coaxial-lamp
-        type: lamp
-        name: {en: the coaxial lamp, it: la lampada coassiale}
-        place: box
-        cites: s-bartolomeo 3.d
-        wiring: {lit: D1.blades != moving}
+        wiring: {route: route-3-1, sections: circuit-2, points: {D1: reverse}, authorised: order-3-1.given}
     table:
       - id: route-1-2
         type: route
         name: {en: route 1-2, it: l'itinerario 1-2}
         label: 1-2
+        readings: sb-table
         wiring:
           signal: E
           sections: circuit-2
@@ -110,11 +110,12 @@ plants:
           called: lever-1.position == left
           signalled: signal-lever.position == left
           released: signal-lever.position == right
-          treadle: any(p.train == crossing for p in installed(path))
+          treadle: treadle-worked
       - id: route-2-1
         type: route
         name: {en: route 2-1, it: l'itinerario 2-1}
         label: 2-1
+        readings: sb-table
         wiring:
           signal: H
           sections: circuit-2
@@ -123,11 +124,12 @@ plants:
           called: lever-1.position == right
           signalled: signal-lever.position == left
           released: signal-lever.position == right
-          treadle: any(p.train == crossing for p in installed(path))
+          treadle: treadle-worked
       - id: route-1-3
         type: route
         name: {en: route 1-3, it: l'itinerario 1-3}
         label: 1-3
+        readings: sb-table
         wiring:
           signal: F
           sections: circuit-2
@@ -136,11 +138,12 @@ plants:
           called: lever-2.position == left
           signalled: signal-lever.position == left
           released: signal-lever.position == right
-          treadle: any(p.train == crossing for p in installed(path))
+          treadle: treadle-worked
       - id: route-3-1
         type: route
         name: {en: route 3-1, it: l'itinerario 3-1}
         label: 3-1
+        readings: sb-table
         wiring:
           signal: G
           sections: circuit-2
@@ -149,27 +152,27 @@ plants:
           called: lever-2.position == right
           signalled: signal-lever.position == left
           released: signal-lever.position == right
-          treadle: any(p.train == crossing for p in installed(path))
+          treadle: treadle-worked
+    faults:
+      treadle_failed:
+        fails: {en: the treadle has failed, it: il pedale è guasto}
+        mended: {en: the treadle is repaired, it: il pedale viene riparato}
     rules:
-      - id: Tl-sealed
-        cites: s-bartolomeo 10.a
+      - id: treadle
+        cites: s-bartolomeo 10.e
+        readings: sb-table
         says:
-          en: The signal lever goes to the right only with Tl unsealed.
-          it: La leva dei segnali va a destra solo con Tl spiombato.
-        on: signal-lever.turn
-        when: to == right
+          en: A train running through the junction works the treadle.
+          it: Un treno che percorre il bivio aziona il pedale.
+        derives: treadle-worked
         requires:
-          - that: Tl.unsealed
-            says: {en: the seal of Tl is broken, it: il piombo di Tl è rotto}
-    situations:
-      - says: {en: signal E is clear for route 1-2, it: il segnale E è aperto per l'itinerario 1-2}
-        steps:
-          - the signaller turns route lever 1 to 1-2
-          - the signaller turns the signal lever to the left
-    diagram:
-      - {draw: track, at: "0,2 6,2"}
-      - {draw: track, at: "6,2 9,2", shows: circuit-2.light, label: 2}
-      - {draw: track, at: "9,2 20,2"}
-      - {draw: track, at: "9,2 12,5 20,5"}
-      - {draw: signal, at: "5,1", facing: right, shows: E.aspect, label: E}
-      - {draw: text, at: "1,3", label: Marittima}
+          - that: any(p.train == crossing for p in installed(path))
+            says: {en: a train is on the treadle, it: un treno è sul pedale}
+          - that: not treadle_failed
+            says: {en: the treadle is sound, it: il pedale è efficiente}
+    indications:
+      treadle-worked:
+        reads:
+          true: {en: the panel shows the treadle worked, it: il quadro mostra il pedale azionato}
+          false: {en: the panel shows the treadle at rest, it: il quadro mostra il pedale a riposo}
+        looks: {true: white, false: dark}

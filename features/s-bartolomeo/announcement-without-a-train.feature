@@ -1,0 +1,31 @@
+@reading:sb-announcements
+Feature: Cancel an announcement that brings no train
+  Title (it): Annullare un annuncio cui non segue un treno
+  Note (en): Use when a works train, or a shunt for the Messina II siding, sets off the announcement from Migliarina.
+  Note (it): Serve quando un treno materiali, o una manovra per il raccordo Messina II, fa scattare l'annuncio da Migliarina.
+
+  Background:
+    Given Bivio S. Bartolomeo in every edition
+
+  Scenario: The movement stops short
+    Title (it): Il movimento si ferma prima
+    Given a works train or shunt from Migliarina stops short of the junction
+    Then the announcement bell rings
+    And the arrow from Migliarina is lit
+    And no train from Migliarina is bound for the junction
+    When the signaller presses AT
+    Then the announcement bell is silent
+    And the arrow from Migliarina is dark
+
+  @mistake
+  Scenario: Leaving the announcement standing
+    Title (it): Lasciare acceso l'annuncio
+    Given a works train or shunt from Migliarina stops short of the junction
+    Then stopping here breaks the duty to cancel the announcement with AT
+
+  @mistake
+  Scenario: Cancelling a train that is really coming
+    Title (it): Annullare un treno che arriva davvero
+    Given a train approaches from Migliarina
+    When the signaller presses AT
+    Then this breaks the duty to keep AT for movements that stop short

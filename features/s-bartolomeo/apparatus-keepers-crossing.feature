@@ -1,0 +1,90 @@
+@apparatus
+Feature: How the keeper's consent and the recorder behave
+  Title (it): Come funzionano il consenso del P.G. e il registratore
+
+  Background:
+    Given Bivio S. Bartolomeo as equipped in 1980 and later
+
+  Scenario: The keeper cannot consent unasked
+    Title (it): Il P.G. non concede senza richiesta
+    When the keeper turns the winch to closed
+    And 10 seconds pass
+    And the keeper gives consent to the junction
+    Then the apparatus refuses unless a request from the junction has arrived
+
+  Scenario: The keeper cannot consent with the road open
+    Title (it): Il P.G. non concede a strada aperta
+    When the signaller turns Rc-An/Rp to the right
+    And the keeper gives consent to the junction
+    Then the apparatus refuses unless the keeper's barriers are proved closed
+
+  Scenario: The lamp shows a request sent, and the arrow that it arrived
+    Title (it): La lampada indica la richiesta inviata, la freccia il suo arrivo
+    Given the request line to the keeper has failed
+    When the signaller turns Rc-An/Rp to the right
+    Then the request lamp is lit
+    And the request arrow is dark
+
+  Scenario: The crossing stays locked until the train has passed it
+    Title (it): Il P.L. resta bloccato finché il treno non lo supera
+    Given signal E is clear for route 1-2
+    When a train enters route 1-2
+    And the train runs through route 1-2
+    And the train leaves route 1-2
+    And the keeper turns the winch to open
+    Then the apparatus refuses unless no consent locks the crossing
+    When the signaller turns Rc-An/Rp to the right
+    And the keeper gives consent to the junction
+    Then the apparatus refuses unless the last consent has been freed
+    When the even train passes the crossing
+    And the keeper gives consent to the junction
+    Then the consent rectangle is green
+
+  Scenario: Cancelling puts signal E back, and leaves the crossing locked
+    Title (it): L'annullamento richiude il segnale E e lascia bloccato il P.L.
+    Given signal E is clear for route 1-2
+    And the keeper has cancelled his consent on authority
+    Then signal E shows red
+    And the journal holds "Crossing consent cancelled"
+    When the keeper turns the winch to open
+    Then the apparatus refuses unless no consent locks the crossing
+    When the keeper presses the crossing's Tl
+    Then the apparatus refuses unless the seal of the crossing's Tl is broken
+    When the keeper breaks the seal of the crossing's Tl
+    And the keeper presses the crossing's Tl
+    Then the journal holds "Crossing freed after cancellation"
+
+  Scenario: Migliarina's starter needs its own consent, which its train spends
+    Title (it): La partenza di Migliarina vuole il proprio consenso, che il suo treno occupa
+    When Migliarina's station master turns the starter lever to reverse
+    Then Migliarina's starter shows red
+    Given the keeper has closed the road for Migliarina
+    Then Migliarina's starter shows green
+    When an odd train leaves Migliarina
+    Then Migliarina's starter shows red
+    When the odd train passes the crossing
+    And the keeper gives consent to Migliarina
+    Then the apparatus refuses unless a request from Migliarina has arrived
+
+  Scenario: The recorder traces a train
+    Title (it): Il registratore traccia un treno
+    Given signal E is clear for route 1-2
+    Then the journal holds "Crossing requested"
+    And the journal holds "Crossing consent received"
+    And the journal holds "Signal E cleared"
+    When a train enters route 1-2
+    Then the journal holds "Signal E at danger"
+    And the journal holds "Crossing request ended"
+    And the journal holds "Crossing consent ended"
+
+  Scenario: The recorder traces Tt D.104 and the mains
+    Title (it): Il registratore traccia Tt D.104 e la rete
+    Given the mains supply has failed
+    When the signaller breaks the seal of Tt D.104
+    And the signaller works Tt D.104
+    And the signaller puts back Tt D.104
+    And the mains supply returns
+    Then the journal holds "Mains lost"
+    And the journal holds "Tt D.104 worked"
+    And the journal holds "Tt D.104 normal"
+    And the journal holds "Mains restored"

@@ -1,0 +1,160 @@
+format: 1
+parts:
+  - of: s-bartolomeo
+    apparatus:
+      - id: points-bell
+        type: bell
+        name: {en: the points bell, it: la suoneria del deviatoio}
+        place: alarms
+        cites: s-bartolomeo 4.a
+        wiring: {cause: detection-lost, silenced: TcD1.worked}
+      - id: points-alarm-lamp
+        type: lamp
+        name: {en: the points alarm lamp, it: la spia d'allarme del deviatoio}
+        place: alarms
+        cites: s-bartolomeo 4.a
+        wiring: {lit: detection-lost, colour: red}
+      - id: TcD1
+        type: sealed-key
+        place: alarms
+        cites: s-bartolomeo 14.a
+        readings: [sb-resealing, sb-spellings]
+        wiring: {action: latch, needed: detection-lost}
+      - id: points-report
+        type: task
+        name: {en: the report of a points fault, it: l'avviso di guasto al deviatoio}
+        label: D1
+        place: alarms
+        cites: s-bartolomeo 4.a
+        readings: sb-reporting
+        wiring:
+          does: {en: reports the points fault to maintenance, it: segnala alla manutenzione il guasto al deviatoio}
+          lapses: not (junction-failed or hand-working.dead)
+      - id: proving-E
+        type: signal-proving
+        name: {en: the proving of E, it: il controllo di E}
+        label: E
+        place: alarms
+        readings: sb-signal-proving
+        wiring: {signal: E}
+      - id: proving-F
+        type: signal-proving
+        name: {en: the proving of F, it: il controllo di F}
+        label: F
+        place: alarms
+        readings: sb-signal-proving
+        wiring: {signal: F}
+      - id: proving-G
+        type: signal-proving
+        name: {en: the proving of G, it: il controllo di G}
+        label: G
+        place: alarms
+        readings: sb-signal-proving
+        wiring: {signal: G}
+      - id: proving-H
+        type: signal-proving
+        name: {en: the proving of H, it: il controllo di H}
+        label: H
+        place: alarms
+        readings: sb-signal-proving
+        wiring: {signal: H}
+      - id: proving-I
+        type: signal-proving
+        name: {en: the proving of I, it: il controllo di I}
+        label: I
+        place: alarms
+        readings: sb-signal-proving
+        wiring: {signal: I}
+      - id: signal-bell
+        type: bell
+        name: {en: the signal bell, it: la suoneria dei segnali}
+        place: alarms
+        cites: s-bartolomeo 13.a
+        wiring: {cause: signal-unproved}
+      - id: signal-alarm-lamp
+        type: lamp
+        name: {en: the signal alarm lamp, it: la spia d'allarme dei segnali}
+        place: alarms
+        cites: s-bartolomeo 13.a
+        wiring: {lit: signal-unproved, colour: red}
+      - id: signal-report
+        type: task
+        name: {en: the report of a signal fault, it: l'avviso di guasto a un segnale}
+        label: Art. 30
+        place: alarms
+        cites: s-bartolomeo 13.b
+        wiring:
+          does:
+            en: reports the signal fault to maintenance under article 30 (text not held)
+            it: segnala alla manutenzione il guasto al segnale secondo l'articolo 30 (testo non disponibile)
+          lapses: not signal-unproved
+      - id: power
+        type: power-alarm
+        name: {en: the power alarm panel, it: il pannello della centralina}
+        label: Centralina
+        place: alarms
+        readings: sb-power
+        wiring: {lever: C, call: power-call, patience: 10 minutes}
+      - id: C
+        type: lever
+        name: {en: lever C, it: la levetta C}
+        place: alarms
+        cites: s-bartolomeo power.a
+        readings: sb-power
+        wiring: {positions: [upright, silencing]}
+        words: {upright: {en: upright, it: in verticale}, silencing: {en: to silence, it: in tacitazione}}
+      - id: power-call
+        type: task
+        name: {en: the call to the technician, it: la chiamata del manutentore}
+        label: A.C.
+        place: alarms
+        cites: s-bartolomeo power.b
+        wiring:
+          does: {en: calls the technician, it: chiama il manutentore}
+          lapses: not power.raised
+    rules:
+      - id: detection-alarm
+        cites: s-bartolomeo 4.a
+        says:
+          en: Points that have no detection, and are not on the move, raise the alarm.
+          it: Un deviatoio senza controllo, e non in manovra, dà l'allarme.
+        derives: detection-lost
+        requires:
+          - that: D1.detected == neither
+            says: {en: the points are not detected, it: il deviatoio non ha controllo}
+          - that: D1.blades != moving
+            says: {en: no move is under way, it: non è in corso una manovra}
+      - id: signal-alarm
+        cites: s-bartolomeo 13.a
+        says:
+          en: Any signal that is not proved raises an alarm which no key silences.
+          it: Qualunque segnale senza controllo dà un allarme che nessun tasto tacita.
+        derives: signal-unproved
+        requires:
+          - that: not all(each.proved for each in installed(signal-proving))
+            says: {en: some signal is not proved, it: un segnale non ha controllo}
+    duties:
+      - id: report-silenced-points
+        cites: s-bartolomeo 4.a
+        readings: sb-reporting
+        says:
+          en: Silencing the points bell does not end the matter. The text of article 19(7) is not held.
+          it: Tacitare la suoneria del deviatoio non chiude la questione. Il testo dell'articolo 19, punto 7, non è disponibile.
+        to: {en: report the points fault, it: segnalare il guasto al deviatoio}
+        due: by-the-end
+        when: TcD1.worked and detection-lost
+        requires:
+          - that: points-report.done
+            says: &told {en: maintenance has been told, it: la manutenzione è stata avvisata}
+      - id: report-signal
+        cites: s-bartolomeo 13.b
+        says:
+          en: A signal fault goes to maintenance before anything else. The text of article 30 is not held.
+          it: Il guasto a un segnale si comunica alla manutenzione prima di ogni altra cosa. Il testo dell'articolo 30 non è disponibile.
+        to: {en: report a signal fault at once, it: segnalare subito il guasto a un segnale}
+        due: at-once
+        by: signaller
+        when: signal-unproved
+        requires:
+          - that: signal-report.done
+            says: *told

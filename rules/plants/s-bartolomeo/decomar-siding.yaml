@@ -1,0 +1,66 @@
+format: 1
+parts:
+  - of: s-bartolomeo
+    places:
+      decomar: {en: DE.CO.MAR. siding, it: Raccordo DE.CO.MAR.}
+    layout:
+      - id: decomar-points
+        type: keyed-points
+        name: {en: the DE.CO.MAR. points, it: lo scambio DE.CO.MAR.}
+        label: DE.CO.MAR.
+        place: decomar
+        cites: s-bartolomeo desk.a
+        readings: sb-key-20
+        wiring: {lock: lock-20}
+    apparatus:
+      - {id: key-20, type: key, name: {en: key 20, it: la chiave 20}, label: 20, cites: s-bartolomeo desk.a}
+      - id: desk-lock
+        type: key-lock
+        name: {en: the desk lock, it: la toppa del banco}
+        label: 20
+        place: box
+        cites: s-bartolomeo desk.a
+        readings: sb-key-20
+        wiring: {key: key-20, holds_at_rest: true}
+      - id: lock-20
+        type: key-lock
+        name: {en: the DE.CO.MAR. point lock, it: il fermascambio DE.CO.MAR.}
+        label: 20
+        place: decomar
+        cites: s-bartolomeo desk.a
+        readings: sb-key-20
+        wiring: {key: key-20, worked_by: agent}
+    rules:
+      - id: key-20-needed
+        cites: s-bartolomeo desk.a
+        readings: sb-key-20
+        each: r in [route-1-2, route-2-1]
+        says:
+          en: With key 20 away from the desk, the relay of $r stays down.
+          it: Con la chiave 20 fuori dal banco, il relè di $r non si eccita.
+        derives: r.relay
+        requires:
+          - that: desk-lock.holds
+            says: {en: key 20 is in the desk, it: la chiave 20 è nel banco}
+      - id: key-20-trapped
+        cites: s-bartolomeo desk.a
+        readings: sb-key-20
+        says:
+          en: A locked route to or from Migliarina traps key 20.
+          it: Un itinerario bloccato da o per Migliarina trattiene la chiave 20.
+        on: desk-lock.withdraw
+        requires:
+          - each: r in [route-1-2, route-2-1]
+            that: not r.locked
+            says: {en: $r is not locked, it: $r non è bloccato}
+    properties:
+      - id: decomar-secured
+        cites: s-bartolomeo desk.a
+        says:
+          en: Signals E and H are never clear with the DE.CO.MAR. points unlocked.
+          it: I segnali E e H non sono mai aperti con lo scambio DE.CO.MAR. non assicurato.
+        hazard: {en: a signal is clear with the DE.CO.MAR. siding open, it: un segnale è aperto con il raccordo DE.CO.MAR. non assicurato}
+        when: E.proceed or H.proceed
+        requires:
+          - that: not decomar-points.thrown and not lock-20.holds
+            says: {en: the DE.CO.MAR. points are locked normal, it: lo scambio DE.CO.MAR. è assicurato normale}

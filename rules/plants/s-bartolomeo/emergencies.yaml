@@ -1,0 +1,157 @@
+format: 1
+parts:
+  - of: s-bartolomeo
+    apparatus:
+      - id: Tb
+        type: sealed-key
+        place: box
+        cites: s-bartolomeo 14.a
+        readings: sb-resealing
+        wiring:
+          needed: not circuit-2.shows_clear
+          in_use: points-lever.position in [past-normal, past-reverse]
+      - id: Tc
+        type: sealed-key
+        place: box
+        cites: s-bartolomeo 14.a
+        readings: sb-resealing
+        wiring: {needed: D1.detected == neither, in_use: points-lever.handle}
+      - id: Tl
+        type: sealed-key
+        place: box
+        cites: s-bartolomeo 14.a
+        readings: [sb-resealing, sb-unused-route, sb-spellings]
+        wiring:
+          needed: any(r.locked and not r.freed for r in installed(route))
+          in_use: signal-lever.position == right
+      - id: breaker
+        type: sealed-key
+        name: {en: the feed breaker, it: l'interruttore di alimentazione}
+        label: Alim.
+        place: box
+        cites: s-bartolomeo 14.a
+        readings: [sb-resealing, sb-spellings]
+        wiring: {action: latch, needed: hand-working.dead or D1.detected == neither}
+        words: {works: {en: opens, it: apre}, restores: {en: closes, it: richiude}}
+        amendments:
+          - {editions: [1980, 1989], label: JSMb1}
+      - id: hand-lever
+        type: sealed-key
+        name: {en: the hand lever, it: la leva per la manovra a mano}
+        label: Leva
+        place: ground
+        cites: s-bartolomeo 14.a
+        readings: [sb-resealing, sb-hand-working]
+        wiring: {action: latch, needed: hand-working.dead or D1.detected == neither}
+        words: {works: {en: fits, it: inserisce}, restores: {en: removes, it: toglie}}
+      - id: hand-working
+        type: hand-working
+        name: {en: hand working, it: la manovra a mano}
+        label: A mano
+        place: ground
+        readings: sb-hand-working
+        wiring: {points: D1, hand_lever: hand-lever, breaker: breaker}
+      - id: relay-cabinet
+        type: sealed-key
+        name: {en: the relay cabinet, it: l'armadio dei relè}
+        label: Relè
+        place: ground
+        cites: s-bartolomeo 14.a
+        wiring: {worked_by: [signaller, technician], needed: true}
+      - id: order-1-2
+        type: order-to-pass
+        name: {en: the order to pass E, it: l'ordine di superare E}
+        label: E
+        place: ground
+        readings: sb-at-danger
+        wiring: {path: path-1-2, needed: junction-failed, overridden: D1.Tb}
+        amendments:
+          - editions: [1980, 1989]
+            wiring: {needed: junction-failed or not D104 or not even-consent.given}
+      - id: order-2-1
+        type: order-to-pass
+        name: {en: the order to pass H, it: l'ordine di superare H}
+        label: H
+        place: ground
+        readings: sb-at-danger
+        wiring: {path: path-2-1, needed: junction-failed, overridden: D1.Tb}
+      - id: order-1-3
+        type: order-to-pass
+        name: {en: the order to pass F, it: l'ordine di superare F}
+        label: F
+        place: ground
+        readings: sb-at-danger
+        wiring: {path: path-1-3, needed: junction-failed, overridden: D1.Tb}
+      - id: order-3-1
+        type: order-to-pass
+        name: {en: the order to pass G, it: l'ordine di superare G}
+        label: G
+        place: ground
+        readings: sb-at-danger
+        wiring: {path: path-3-1, needed: junction-failed, overridden: D1.Tb}
+    rules:
+      - id: Tl-sealed
+        cites: s-bartolomeo 10.a
+        says:
+          en: The signal lever goes to the right only with Tl unsealed.
+          it: La leva dei segnali va a destra solo con Tl spiombato.
+        on: signal-lever.turn
+        when: to == right
+        requires:
+          - that: Tl.unsealed
+            says: {en: the seal of Tl is broken, it: il piombo di Tl è rotto}
+      - id: no-signal-possible
+        cites: s-bartolomeo 12.b
+        readings: sb-at-danger
+        says:
+          en: With no detection, or with the circuit not clear, none of the junction's signals can clear.
+          it: Senza controllo, o con il c.d.b. non libero, nessun segnale del bivio può aprirsi.
+        derives: junction-failed
+        cases:
+          - value: D1.detected == neither or not circuit-2.shows_clear
+    duties:
+      - id: route-lever-back-first
+        cites: s-bartolomeo 12.b
+        says:
+          en: When a route gets no detection, its lever is put back before the points lever is used.
+          it: Se a un itinerario manca il controllo, se ne rimette normale la leva prima di usare quella del deviatoio.
+        to:
+          en: put back the route lever before using the points lever
+          it: rimettere normale la leva d'itinerario prima di usare quella del deviatoio
+        on: points-lever.turn
+        when: to != neutral and D1.detected == neither
+        requires:
+          - that: not any(r.called for r in installed(route))
+            says: {en: both route levers are normal, it: le due leve d'itinerario sono normali}
+      - id: inspect-before-Tl
+        cites: s-bartolomeo 12.c
+        readings: sb-inspection
+        says:
+          en: Before using Tl, see that no train is still on the points. The text of article 28(2-3) is not held.
+          it: Prima di usare Tl si accerta che nessun treno sia ancora sul deviatoio. Il testo dell'articolo 28, punti 2 e 3, non è disponibile.
+        to: {en: find the points clear before using Tl, it: accertare che il deviatoio sia sgombro prima di usare Tl}
+        on: signal-lever.turn
+        when: to == right
+        requires:
+          - that: points-lever.found == clear
+            says: {en: the points have been found clear, it: il deviatoio è stato trovato sgombro}
+      - id: release-the-route
+        cites: s-bartolomeo 12.c
+        says:
+          en: A route that its train has not freed is released with Tl.
+          it: Un itinerario che il treno non ha liberato si sblocca con Tl.
+        to: {en: release the route, it: sbloccare l'itinerario}
+        due: by-the-end
+        requires:
+          - that: not any(r.entered and not r.freed for r in installed(route))
+            says: {en: no used route is still held, it: nessun itinerario occupato è ancora trattenuto}
+      - id: other-seals
+        cites: s-bartolomeo 14.a
+        says:
+          en: A seal that is not on the list, such as the relay cabinet's, is for maintenance alone to break.
+          it: Un piombo fuori elenco, come quello dell'armadio dei relè, lo toglie solo la manutenzione.
+        to: {en: leave all other seals to maintenance, it: lasciare ogni altro piombo alla manutenzione}
+        on: relay-cabinet.unseal
+        requires:
+          - that: role == technician
+            says: {en: it is the technician who breaks it, it: a toglierlo è il manutentore}

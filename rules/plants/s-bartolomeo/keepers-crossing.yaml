@@ -1,0 +1,277 @@
+format: 1
+forms:
+  - id: sb-cancellation-order
+    kind: dispatch
+    name: {en: Authority to cancel a consent, it: Autorizzazione ad annullare un consenso}
+    cites: s-bartolomeo 6.f
+    readings: sb-forms
+    text:
+      en: "No. $number, at $time. Reason: $reason. You may cancel your consent and free the crossing artificially."
+      it: "N. $number, ore $time. Motivo: $reason. Potete annullare il vostro consenso e liberare artificialmente il P.L."
+    blanks:
+      number: &number {name: {en: number, it: numero}}
+      time: &time {name: {en: time, it: ora}}
+      reason: {name: {en: "reason (which train has not left, or wrong request)", it: "motivo (quale treno non è partito, o richiesta indebita)"}}
+  - id: sb-M125a
+    kind: register
+    name: {en: M.125a entry for Tl, it: Annotazione di Tl sull'M.125a}
+    cites: s-bartolomeo 6.f
+    readings: sb-forms
+    text:
+      en: At $time Tl was unsealed, worked and resealed, on the authority of dispatch $dispatch.
+      it: Alle ore $time Tl è stato spiombato, azionato e ripiombato, in base al dispaccio $dispatch.
+    blanks:
+      time: *time
+      dispatch: {name: {en: dispatch, it: dispaccio}}
+  - id: sb-cancellation-report
+    kind: dispatch
+    name: {en: Confirmation of a cancelled consent, it: Conferma di un consenso annullato}
+    cites: s-bartolomeo 6.f
+    readings: sb-forms
+    text:
+      en: No. $number, at $time. My consent is cancelled, and the apparatus is normal and under seal again.
+      it: N. $number, ore $time. Il mio consenso è annullato; l'apparato è di nuovo normale e sotto piombo.
+    blanks: {number: *number, time: *time}
+parts:
+  - of: s-bartolomeo
+    editions: [1980, 1989]
+    places:
+      keeper: {en: "Keeper's post, km 1+470", it: "Posto di guardia, km 1+470"}
+    layout:
+      - id: keeper-barriers
+        type: barriers
+        name: {en: the keeper's barriers, it: le barriere del P.G.}
+        label: 1+470
+        place: keeper
+        cites: s-bartolomeo 6.a
+        readings: [sb-keepers-post, sb-times]
+        wiring: {down: winch.position == lowered}
+    apparatus:
+      - id: winch
+        type: lever
+        name: {en: the winch, it: l'argano}
+        label: Argano
+        place: keeper
+        cites: s-bartolomeo 6.a
+        readings: [sb-keepers-post, sb-restoring]
+        wiring: {positions: [raised, lowered], worked_by: keeper}
+        words: {raised: {en: to open, it: in apertura}, lowered: {en: to closed, it: in chiusura}}
+      - id: request
+        type: consent-request
+        label: Rc-An/Rp
+        place: box
+        readings: [sb-keepers-post, sb-spellings]
+        wiring: {consent: even-consent, needed: from-marittima.coming}
+      - id: even-consent
+        type: keeper-consent
+        name: {en: the consent for even trains, it: il consenso per i treni pari}
+        label: Bivio
+        place: keeper
+        readings: sb-keepers-post
+        wiring:
+          barriers: keeper-barriers
+          winch: winch
+          box: {en: the junction, it: il bivio}
+          train: {en: the even train, it: il treno pari}
+          asked: request.arrived
+          spent: not circuit-2.shows_clear
+      - id: cancellation-asked
+        type: task
+        name: {en: word to the D.M., it: l'avviso al D.M.}
+        label: D.M.
+        place: box
+        cites: s-bartolomeo 6.f
+        wiring:
+          does: {en: tells the station master that the consent is not wanted, it: avvisa il D.M. che il consenso non serve}
+          lapses: not even-consent.given
+      - id: cancellation-order
+        type: task
+        name: {en: the authority to cancel, it: l'autorizzazione all'annullamento}
+        label: Dispaccio
+        place: marittima
+        cites: s-bartolomeo 6.f
+        wiring:
+          done_by: station-master
+          does: {en: authorises the cancellation by dispatch, it: autorizza l'annullamento con dispaccio}
+          form: sb-cancellation-order
+          lapses: not even-consent.given
+      - id: cancellation
+        type: task
+        name: {en: the cancellation, it: l'annullamento}
+        label: An
+        place: keeper
+        cites: s-bartolomeo 6.f
+        wiring:
+          done_by: keeper
+          does: {en: cancels the consent to the junction, it: annulla il consenso al bivio}
+          possible: even-consent.given
+      - id: keeper-Tl
+        type: sealed-key
+        name: {en: the crossing's Tl, it: il tasto Tl del P.L.}
+        label: Tl
+        place: keeper
+        cites: s-bartolomeo 6.f
+        wiring: {action: press, worked_by: keeper, needed: cancelled and even-consent.locked}
+      - id: M125a-entry
+        type: task
+        name: {en: the entry in M.125a, it: l'annotazione sull'M.125a}
+        label: M.125a
+        place: keeper
+        cites: s-bartolomeo 6.f
+        wiring:
+          done_by: keeper
+          does: {en: enters the release in M.125a, it: annota la liberazione sull'M.125a}
+          form: sb-M125a
+          lapses: not cancelled
+      - id: cancellation-report
+        type: task
+        name: {en: the confirmation, it: la conferma}
+        label: Dispaccio
+        place: keeper
+        cites: s-bartolomeo 6.f
+        wiring:
+          done_by: keeper
+          does: {en: confirms the cancellation by dispatch, it: conferma l'annullamento con dispaccio}
+          form: sb-cancellation-report
+          lapses: not cancelled
+      - id: article-8
+        type: task
+        name: {en: the precautions for the crossing, it: le cautele per il P.L.}
+        label: Art. 8
+        place: ground
+        cites: s-bartolomeo 6.g
+        readings: sb-at-danger
+        wiring:
+          does:
+            en: applies article 8(2) of the I.E.P.L. (text not held)
+            it: applica l'articolo 8, comma 2, dell'I.E.P.L. (testo non disponibile)
+          lapses: path-1-2.train != away
+    state:
+      cancelled: {kind: apparatus}
+    rules:
+      - id: consent-in-signal-E
+        cites: s-bartolomeo 6.a
+        says:
+          en: Signal E clears, and stays clear, only with the keeper's consent.
+          it: Il segnale E si apre, e resta aperto, solo con il consenso del P.G.
+        derives: route-1-2.clear
+        requires:
+          - that: even-consent.given
+            says: {en: the keeper's consent to the junction stands, it: esiste il consenso del P.G. al bivio}
+      - id: even-train-due
+        cites: s-bartolomeo 6.a
+        readings: sb-keepers-post
+        says:
+          en: A train that passes signal E at clear relies on the crossing being closed.
+          it: Un treno che supera il segnale E aperto conta sulla chiusura del P.L.
+        on: path-1-2.enter
+        when: route-1-2.clear
+        then: {even-consent.due: true}
+      - id: consent-cancelled
+        cites: s-bartolomeo 6.f
+        says:
+          en: Cancelling takes the consent from the junction, but leaves the crossing locked.
+          it: L'annullamento toglie il consenso al bivio, ma lascia bloccato il P.L.
+        on: cancellation.do
+        then: {even-consent.given: false, cancelled: true}
+      - id: consent-renewed
+        cites: s-bartolomeo 6.f
+        says:
+          en: A new consent leaves the last cancellation behind.
+          it: Un nuovo consenso supera l'annullamento precedente.
+        on: even-consent.give
+        then: {cancelled: false}
+      - id: crossing-released
+        cites: s-bartolomeo 6.f
+        readings: sb-keepers-post
+        says:
+          en: The keeper's Tl frees the crossing in place of the even train.
+          it: Il Tl del P.G. libera il P.L. al posto del treno pari.
+        on: keeper-Tl.press
+        then: {even-consent.locked: false}
+    duties:
+      - id: order-on-word
+        cites: s-bartolomeo 6.f
+        says:
+          en: The D.M. authorises a cancellation once the signaller has told him of the need.
+          it: Il D.M. autorizza l'annullamento dopo che il deviatore gliene ha dato avviso.
+        to: {en: authorise only on the signaller's word, it: autorizzare solo su avviso del deviatore}
+        on: cancellation-order.do
+        requires:
+          - that: cancellation-asked.done
+            says: {en: the signaller has told the D.M., it: il deviatore ha avvisato il D.M.}
+      - id: cancel-on-order
+        cites: s-bartolomeo 6.f
+        says:
+          en: The keeper cancels a consent only on the D.M.'s registered dispatch.
+          it: Il guardabarriere annulla un consenso solo su dispaccio registrato del D.M.
+        to: {en: cancel a consent only on the station master's dispatch, it: annullare un consenso solo su dispaccio del D.M.}
+        on: cancellation.do
+        requires:
+          - that: cancellation-order.done
+            says: {en: the D.M. has sent his dispatch, it: il D.M. ha inviato il dispaccio}
+      - id: cancel-before-release
+        cites: s-bartolomeo 6.f
+        says:
+          en: The consent is cancelled first, and the crossing released after.
+          it: Prima si annulla il consenso, poi si libera il P.L.
+        to: {en: cancel the consent before releasing the crossing, it: annullare il consenso prima di liberare il P.L.}
+        on: keeper-Tl.press
+        requires:
+          - that: cancelled
+            says: {en: the consent has been cancelled, it: il consenso è stato annullato}
+      - id: enter-after-resealing
+        cites: s-bartolomeo 6.f
+        says:
+          en: The entry in M.125a follows the release and the resealing.
+          it: L'annotazione sull'M.125a segue la liberazione e la ripiombatura.
+        to: {en: release and reseal before writing the entry, it: liberare e ripiombare prima di annotare}
+        on: M125a-entry.do
+        requires:
+          - that: not even-consent.locked
+            says: {en: the crossing has been released, it: il P.L. è stato liberato}
+          - that: not keeper-Tl.unsealed
+            says: {en: Tl is under seal again, it: Tl è di nuovo piombato}
+      - id: enter-before-confirming
+        cites: s-bartolomeo 6.f
+        says:
+          en: The release goes into M.125a, with the details of the D.M.'s dispatch, before the keeper confirms.
+          it: La liberazione si annota sull'M.125a, con gli estremi del dispaccio del D.M., prima della conferma.
+        to: {en: write up M.125a before confirming, it: compilare l'M.125a prima di confermare}
+        on: cancellation-report.do
+        requires:
+          - that: M125a-entry.done
+            says: {en: the entry has been written, it: l'annotazione è stata scritta}
+      - id: confirm-cancellation
+        cites: s-bartolomeo 6.f
+        says:
+          en: A cancellation ends with the keeper's registered dispatch.
+          it: L'annullamento si chiude con il dispaccio registrato del guardabarriere.
+        to: {en: confirm the cancellation by dispatch, it: confermare l'annullamento con dispaccio}
+        due: by-the-end
+        when: cancelled
+        requires:
+          - that: cancellation-report.done
+            says: {en: the keeper has sent his dispatch, it: il guardabarriere ha inviato il dispaccio}
+      - id: crossing-at-danger
+        cites: s-bartolomeo 6.g
+        readings: sb-at-danger
+        says:
+          en: With signal E at danger nothing proves the crossing, so article 8(2) of the I.E.P.L. applies. Its text is not held.
+          it: Con il segnale E chiuso nulla garantisce il P.L., perciò vale l'articolo 8, comma 2, dell'I.E.P.L. Il testo non è disponibile.
+        to: {en: apply article 8(2) before a train passes E at danger, it: "applicare l'articolo 8, comma 2, prima che un treno superi E chiuso"}
+        on: order-1-2.give
+        requires:
+          - that: article-8.done
+            says: {en: article 8(2) has been applied, it: "l'articolo 8, comma 2, è stato applicato"}
+    properties:
+      - id: keepers-crossing-closed
+        cites: s-bartolomeo 6.a
+        says:
+          en: Neither signal E nor a starter at Migliarina is ever clear with the road open at km 1+470.
+          it: Né il segnale E né una partenza di Migliarina sono mai aperti con la strada aperta al km 1+470.
+        hazard: {en: a signal is clear over an open crossing, it: un segnale è a via libera con il P.L. aperto}
+        when: E.proceed or starter.proceed
+        requires:
+          - that: keeper-barriers.position == closed
+            says: {en: the keeper's barriers are closed, it: le barriere del P.G. sono chiuse}

@@ -1,0 +1,111 @@
+format: 1
+parts:
+  - of: s-bartolomeo
+    editions: typed
+    places:
+      crossing: {en: Crossing controls, it: Comandi del P.L.}
+    layout:
+      - id: barriers
+        type: barriers
+        name: {en: the barriers, it: le barriere}
+        label: P.L.
+        place: crossing
+        cites: s-bartolomeo 5.a
+        readings: [sb-own-barriers, sb-times]
+        wiring: {down: crossing.lowering}
+    apparatus:
+      - id: crossing
+        type: box-crossing
+        name: {en: the crossing, it: il P.L.}
+        label: P.L.
+        place: crossing
+        readings: [sb-own-barriers, sb-times]
+        wiring:
+          barriers: barriers
+          routes: [route-1-2, route-2-1]
+          PL: PL.position == reverse
+          RPL: RPL
+          TcPL: TcPL
+          warning: 5 seconds
+      - id: PL
+        type: lever
+        name: {en: handle PL, it: la maniglia PL}
+        place: crossing
+        cites: s-bartolomeo 5.a
+        readings: [sb-own-barriers, sb-restoring]
+        words: {reverse: {en: to close, it: in chiusura}}
+      - id: RPL
+        type: sealed-key
+        place: crossing
+        cites: s-bartolomeo 14.a
+        readings: [sb-own-barriers, sb-resealing]
+        wiring: {action: latch, needed: crossing.called and not crossing.lowering}
+      - id: TcPL
+        type: sealed-key
+        place: crossing
+        cites: s-bartolomeo 14.a
+        readings: [sb-own-barriers, sb-resealing]
+        wiring: {action: latch, needed: crossing.called and barriers.proved != closed}
+      - id: barrier-bell
+        type: bell
+        name: {en: the barrier bell, it: la suoneria delle barriere}
+        place: alarms
+        cites: s-bartolomeo 5.a
+        wiring: {cause: crossing.alarm, silenced: barrier-silencer.worked}
+      - id: barrier-alarm-lamp
+        type: lamp
+        name: {en: the barrier alarm lamp, it: la spia d'allarme delle barriere}
+        place: alarms
+        cites: s-bartolomeo 5.a
+        wiring: {lit: crossing.alarm, colour: red}
+      - id: barrier-silencer
+        type: sealed-key
+        name: {en: the barrier silencing key, it: il tasto di tacitazione delle barriere}
+        label: P.L.
+        place: alarms
+        cites: s-bartolomeo 14.a
+        readings: sb-resealing
+        wiring: {action: latch, needed: crossing.alarm}
+      - id: road-light-bell
+        type: bell
+        name: {en: the road-light bell, it: la suoneria dei semafori}
+        place: alarms
+        cites: s-bartolomeo 5.a
+        wiring: {cause: crossing.unlit, silenced: road-light-silencer.worked}
+      - id: road-light-alarm-lamp
+        type: lamp
+        name: {en: the road-light alarm lamp, it: la spia d'allarme dei semafori}
+        place: alarms
+        cites: s-bartolomeo 5.a
+        wiring: {lit: crossing.unlit, colour: red}
+      - id: road-light-silencer
+        type: sealed-key
+        name: {en: the road-light silencing key, it: il tasto di tacitazione dei semafori}
+        label: Semafori
+        place: alarms
+        cites: s-bartolomeo 14.a
+        readings: sb-resealing
+        wiring: {action: latch, needed: crossing.unlit}
+      - id: crossing-report
+        type: task
+        name: {en: the report of a crossing fault, it: l'avviso di guasto al P.L.}
+        label: P.L.
+        place: alarms
+        cites: s-bartolomeo 5.a
+        readings: sb-reporting
+        wiring:
+          does: {en: reports the crossing fault to maintenance, it: segnala alla manutenzione il guasto al P.L.}
+          lapses: not (barriers.unproved or barriers.trailed or crossing.unlit or crossing.untimed)
+    duties:
+      - id: report-silenced-crossing
+        cites: s-bartolomeo 5.a
+        readings: sb-reporting
+        says:
+          en: A crossing fault whose bell is silenced goes to maintenance.
+          it: Un guasto al P.L. di cui si tacita la suoneria si comunica alla manutenzione.
+        to: {en: report the crossing fault, it: segnalare il guasto al P.L.}
+        due: by-the-end
+        when: (barrier-silencer.worked and crossing.alarm) or (road-light-silencer.worked and crossing.unlit)
+        requires:
+          - that: crossing-report.done
+            says: {en: maintenance has been told, it: la manutenzione è stata avvisata}
