@@ -29,7 +29,7 @@ source:
     - key: 1.a
       kind: A
       says:
-        en: Track circuit 2 locks the points, puts signals back, uses up consents and takes part in freeing routes and Marittima's consent levers.
+        en: While occupied, circuit 2 holds the points. It also returns signals to danger, spends consents, and helps to free routes and Marittima's consent levers.
         it: Il c.d.b. 2 blocca il deviatoio, occupa segnali e consensi e concorre a liberare gli itinerari e le leve di consenso di Marittima.
     - key: 1.b
       kind: A
@@ -59,7 +59,7 @@ source:
     - key: 3.c
       kind: A
       says:
-        en: A move starts only with no opposing command, a clear circuit and detection where the points lie.
+        en: The points will not start against a contrary command, with the circuit not clear, or unless detected where they lie.
         it: La manovra parte solo senza comandi opposti, con c.d.b. libero e con il controllo di partenza.
     - key: 3.d
       kind: A
@@ -74,7 +74,7 @@ source:
     - key: 3.f
       kind: P
       says:
-        en: With no detection, set the lever and work Tc under article 19; put the handle back as soon as the coaxial lamp goes out.
+        en: Undetected points are moved by setting the lever and then working Tc (article 19). Once the coaxial lamp is out, the handle must go straight back.
         it: Senza controllo si dispone la leva e si usa Tc secondo l'articolo 19; la maniglia torna normale appena si spegne la lampada coassiale.
     - key: 3.g
       kind: A
@@ -201,17 +201,17 @@ source:
     - key: 10.a
       kind: A
       says:
-        en: The signal lever clears the locked route's signal to the left; to the right it is Tl, which is sealed.
+        en: Turned left, the signal lever clears the signal of whichever route is locked. Turned right it is Tl, which is sealed.
         it: A sinistra la leva dei segnali apre il segnale dell'itinerario bloccato; a destra fa da Tl, che è piombato.
     - key: 10.b
       kind: A
       says:
-        en: A distant has no lever and follows its main signal.
+        en: Each distant is worked automatically by the main signal ahead of it.
         it: L'avviso non ha leva e segue il proprio segnale principale.
     - key: 10.c
       kind: A
       says:
-        en: Putting back the signal lever or the route lever restores danger.
+        en: A signal goes back to danger if either of its two levers is restored.
         it: Basta rimettere normale la leva dei segnali o quella d'itinerario per chiudere il segnale.
     - key: 10.d
       kind: A
@@ -221,7 +221,7 @@ source:
     - key: 10.e
       kind: A
       says:
-        en: The train frees the route by working the treadle and leaving the circuit, and a lamp shows it.
+        en: A route is freed once the treadle has been worked and the last axle is off the circuit, and a lamp then lights.
         it: Il treno libera l'itinerario premendo il pedale e lasciando il c.d.b.; lo indica una lampada.
     - key: 11.a
       kind: A
@@ -242,7 +242,7 @@ source:
     - key: 12.c
       kind: P
       says:
-        en: If the train does not free the route, unseal Tl and turn the signal lever to it, under article 28(2-3).
+        en: Where a train leaves its route unfreed, the signal lever's Tl position does it, after unsealing; article 28(2-3) applies.
         it: Se il treno non libera l'itinerario si spiomba Tl e vi si porta la leva dei segnali, secondo l'articolo 28, punti 2 e 3.
     - key: 13.a
       kind: A
