@@ -39,6 +39,23 @@ def parser() -> argparse.ArgumentParser:
         "paths", nargs="*", metavar="PATH", help="a folder, a feature or FILE:LINE (default: all)"
     )
 
+    build = command("build", "check, test and write the site", "--out public")
+    build.add_argument(
+        "--out", type=Path, metavar="DIR", help="a new, empty or earlier site folder (build/site)"
+    )
+
+    serve = command(
+        "serve", "serve the site on 127.0.0.1, and rebuild it when a file is saved", "--port 8080"
+    )
+    serve.add_argument("--port", type=int, default=8000, help="default: 8000; 0 takes any free port")
+
+    run = command("run", "follow a procedure's checklist in the terminal", "depot/shunting --record run.json")
+    run.add_argument("procedure", metavar="PROCEDURE", help="a feature file, or its name")
+    run.add_argument("--plant", metavar="P", help="where the procedure serves several plants")
+    run.add_argument("--edition", metavar="E", help="where it serves several editions")
+    run.add_argument("--record", type=Path, metavar="FILE", help="save the record there, as .json or .csv")
+    language(run)
+
     explain = command(
         "explain", "tell a scenario step by step, with the rules behind each change", "x.feature:12"
     )

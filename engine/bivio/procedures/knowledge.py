@@ -33,6 +33,9 @@ class Procedure:
     readings: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
 
+    def all_findings(self) -> list[Finding]:
+        return self.findings + [each for faults in self.faults.values() for each in faults]
+
     def all_scripts(self) -> list[Script]:
         return [script for scripts in self.scripts.values() for script in scripts]
 
@@ -114,7 +117,7 @@ class KnowledgeBase:
     def check(self) -> list[Finding]:
         findings = self.findings + self.check_plants()
         for procedure in self.procedures():
-            findings += procedure.findings + [each for faults in procedure.faults.values() for each in faults]
+            findings += procedure.all_findings()
         if not self.feature_files():
             findings.append(
                 Finding("no-scenarios", Place("features"), "there is no feature file", severity="warning")

@@ -20,6 +20,10 @@ class Line:
     kind: str  # given, when or then
     blanks: dict[str, str] = field(default_factory=dict)
 
+    @property
+    def is_fault(self) -> bool:
+        return isinstance(self.meaning, Act) and self.meaning.action.hidden
+
 
 @dataclass(frozen=True, eq=False)
 class Script:

@@ -8,6 +8,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 
+from bivio.model.parts import Model
 from bivio.procedures.knowledge import Procedure
 
 # Windows cannot make files of these names, and mkdocs gives the last three a meaning of its own.
@@ -34,3 +35,14 @@ def procedure_addresses(procedures: Sequence[Procedure]) -> dict[Procedure, str]
     stems = {each.file: re.sub(r"(?i)^features/|\.feature(\.txt)?$", "", each.file) for each in procedures}
     made = distinct({file: "/".join(map(slug, stem.split("/"))) for file, stem in stems.items()})
     return {each: f"procedures/{made[each.file]}" for each in procedures}
+
+
+def stage_addresses(models: Sequence[Model]) -> dict[str, str]:
+    """The folder of each plant's pages in each edition, by the model's id."""
+    made = distinct({model.id: f"{slug(model.plant.id)}/{slug(model.edition.id)}" for model in models})
+    return {name: f"plants/{address}" for name, address in made.items()}
+
+
+def anchor(name: str) -> str:
+    """An id for the page. Letter case is kept, since it may be all that tells two names apart."""
+    return re.sub(r"[^\w-]+", "--", name)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import combinations, pairwise
 from typing import Any
 
 from pydantic import BaseModel
 
-from bivio.findings import Finding, InputError
+from bivio.findings import Finding, InputError, nearest
 from bivio.rulebook import expression
 from bivio.rulebook.book import Rulebook, duplicate, known_name
 from bivio.rulebook.records.behaviour import Behaviour, Condition, Provision
@@ -27,6 +28,18 @@ def check_references(book: Rulebook) -> list[Finding]:
     check.records([book.settings, *(record for shelf in shelves for record in shelf.values())], every_edition)
     for equipment in book.equipment.values():
         check.distinct([(each.id, each.editions) for each in equipment.provisions()])
+    for form in book.forms.values():
+        for sentence in form.text.values():
+            named = re.findall(r"\$(?:\$|([^\W\d]\w*(?:\.[^\W\d]\w*)*))", sentence)
+            for name in (name for name in named if name and name not in form.blanks):
+                check.findings.append(
+                    Finding(
+                        "unknown-name",
+                        sentence.place,
+                        f'the form has no blank "{name}"',
+                        nearest(name, form.blanks),
+                    )
+                )
     for part in book.parts:
         check.known([part.of], book.plants, "plant")
     for plant in book.plants.values():

@@ -6,9 +6,17 @@ import re
 from datetime import date
 from typing import Annotated, Any, TypeVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, WithJsonSchema, model_validator
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    GetJsonSchemaHandler,
+    PlainValidator,
+    WithJsonSchema,
+    model_validator,
+)
 
-from bivio.rulebook.dates import parse_date, parse_duration
+from bivio.rulebook.dates import parse_date
 from bivio.rulebook.scalar import Scalar, plain
 
 LANGUAGES = ("en", "it")
@@ -16,7 +24,7 @@ ANY_LANGUAGE = ""
 
 _NAME = re.compile(r"\w+(?:-\w+)*")
 _DOTTED = re.compile(r"\w+(?:[-.]\w+)*")
-_ONE_VALUE = {"type": ["string", "number", "boolean"]}
+_ONE_VALUE: dict[str, Any] = {"type": ["string", "number", "boolean"]}
 T = TypeVar("T")
 
 
@@ -65,15 +73,24 @@ def _coordinates(value: object) -> tuple[tuple[float, float], ...]:
     return tuple((float(x), float(y)) for x, y in (pair.split(",") for pair in pairs))
 
 
-_STRING = WithJsonSchema(_ONE_VALUE)
-Words = Annotated[Scalar, PlainValidator(_scalar), _STRING]
-Sentence = Annotated[Scalar, PlainValidator(_sentence), _STRING]
-Expression = Annotated[Scalar, PlainValidator(_scalar), _STRING]
-Name = Annotated[Scalar, _matching(_NAME), _STRING]
-DottedName = Annotated[Scalar, _matching(_DOTTED), _STRING]
-Date = Annotated[date, PlainValidator(lambda value: parse_date(_scalar(value))), _STRING]
-Duration = Annotated[int, PlainValidator(lambda value: parse_duration(_scalar(value))), _STRING]
-Coordinates = Annotated[tuple[tuple[float, float], ...], PlainValidator(_coordinates), _STRING]
+def _shown_as(holds: str) -> WithJsonSchema:
+    return WithJsonSchema(_ONE_VALUE | {"x-holds": holds})
+
+
+class _OrItsOnlyItem:
+    @staticmethod
+    def __get_pydantic_json_schema__(core: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        listed = handler(core)
+        return {"anyOf": [listed, listed["items"]]}
+
+
+Words = Annotated[Scalar, PlainValidator(_scalar), _shown_as("words")]
+Sentence = Annotated[Scalar, PlainValidator(_sentence), _shown_as("words")]
+Expression = Annotated[Scalar, PlainValidator(_scalar), _shown_as("expression")]
+Name = Annotated[Scalar, _matching(_NAME), _shown_as("name")]
+DottedName = Annotated[Scalar, _matching(_DOTTED), _shown_as("name")]
+Date = Annotated[date, PlainValidator(lambda value: parse_date(_scalar(value))), _shown_as("date")]
+Coordinates = Annotated[tuple[tuple[float, float], ...], PlainValidator(_coordinates), _shown_as("x,y")]
 Text = Annotated[
     dict[str, Scalar],
     PlainValidator(_text),
@@ -82,10 +99,11 @@ Text = Annotated[
             "type": ["string", "number", "object"],
             "properties": dict.fromkeys(LANGUAGES, _ONE_VALUE),
             "additionalProperties": False,
+            "x-holds": "text",
         }
     ),
 ]
-Many = Annotated[tuple[T, ...], BeforeValidator(_many)]
+Many = Annotated[tuple[T, ...], BeforeValidator(_many), _OrItsOnlyItem]
 """A list, or its only item."""
 
 

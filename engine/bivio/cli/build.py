@@ -1,0 +1,31 @@
+from __future__ import annotations
+
+from argparse import Namespace
+
+from bivio.cli.console import Console, UsageError, counted
+from bivio.cli.test import run_scenarios, succeeded, tally
+from bivio.procedures.coverage import Observer
+from bivio.proof.report import load_report
+from bivio.publish.contents import Contents
+from bivio.publish.site import build_site, is_ours_to_fill
+
+
+def run(arguments: Namespace, console: Console) -> int:
+    console.blank = {"site": None}
+    out = (arguments.out or console.build_folder / "site").resolve()
+    if not is_ours_to_fill(out):
+        raise UsageError(
+            f"{out} holds files that bivio did not write. Choose a new or empty folder with --out."
+        )
+    base, observer = console.checked(), Observer()
+    results = run_scenarios(console, observer=observer)
+    every = {scenario for procedure in base.procedures() for scenario in procedure.scripts}
+    if not succeeded(results) or every != set(results.passed):
+        console.say("The site was not built: only procedures that have run and passed are published.")
+        return console.finish(1, **tally(results))
+    contents = Contents(base, observer, results.passed, load_report(base.root, console.build_folder))
+    build_site(contents, out)
+    console.show(
+        f"Published {counted(len(contents.procedures), 'feature')}. Open {(out / 'index.html').as_uri()}"
+    )
+    return console.finish(0, site=str(out), **tally(results))

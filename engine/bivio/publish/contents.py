@@ -1,0 +1,202 @@
+"""Everything that the site says, gathered once for all its languages."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from bivio.model.compare import Comparison, by_id, compare
+from bivio.model.parts import Action, Model, Provision
+from bivio.model.wording import Text
+from bivio.procedures.coverage import Observer, clause_coverage
+from bivio.procedures.feature import Feature, Scenario, parse_feature
+from bivio.procedures.knowledge import KnowledgeBase, Procedure
+from bivio.procedures.script import Script, scripts_of
+from bivio.procedures.sheet import Item, Sheet, sheets_of
+from bivio.procedures.stage import Stage
+from bivio.proof.report import PlantReport, Report
+from bivio.publish.addresses import anchor, distinct, procedure_addresses, slug, stage_addresses
+from bivio.rulebook.book import known_name
+from bivio.rulebook.records.documents import Form, Reading
+
+
+@dataclass(eq=False)
+class ProcedurePage:
+    procedure: Procedure
+    feature: Feature
+    address: str
+    sheets: list[Sheet]
+
+    @property
+    def demonstrations(self) -> list[Script]:
+        return [
+            scripts[-1] for scenario, scripts in self.procedure.scripts.items() if scenario.is_demonstration
+        ]
+
+    @property
+    def sources(self) -> tuple[str, ...]:
+        return self.procedure.all_scripts()[0].stage.model.sources
+
+    def anchor(self, sheet: Sheet) -> str:
+        return anchor(sheet.stages[0].model.id)
+
+
+@dataclass(eq=False)
+class PlantPages:
+    """The pages of one plant in one edition."""
+
+    stage: Stage
+    folder: str
+    proof: PlantReport | None
+    editions: list[PlantPages] = field(default_factory=list)
+    checklists: list[tuple[ProcedurePage, Sheet]] = field(default_factory=list)
+    scripts: list[tuple[ProcedurePage, Script]] = field(default_factory=list)
+    traces: dict[str, Script] = field(
+        default_factory=dict
+    )  # by the id of a violated property or a dropped duty
+
+    @property
+    def model(self) -> Model:
+        return self.stage.model
+
+    @cached_property
+    def provisions(self) -> dict[str, list[Provision]]:
+        return by_id(self.model)
+
+    @cached_property
+    def by_device(self) -> dict[str, list[list[Provision]]]:
+        grouped: dict[str, list[list[Provision]]] = {name: [] for name in (*self.model.devices, "")}
+        for group in self.provisions.values():
+            grouped[group[0].device].append(group)
+        return grouped
+
+    @cached_property
+    def further_conditions(self) -> dict[str, list[Text]]:
+        """For each device, the conditions that other devices and the plant add to its derived values."""
+        found: dict[str, list[Text]] = {}
+        for slot in self.model.slots:
+            device = slot.name.rpartition(".")[0]
+            for condition in (each for rule in slot.rules if rule.device != device for each in rule.requires):
+                if condition.says not in found.setdefault(device, []):
+                    found[device].append(condition.says)
+        return found
+
+    @cached_property
+    def results(self) -> dict[str, str]:
+        return {each.id: each.result for each in self.proof.properties} if self.proof else {}
+
+    def gaps_at(self, page: ProcedurePage, item: Item) -> list[tuple[bool, Action]]:
+        """The look-alike faults that an item fails, each with whether that is dangerous."""
+        lines = (
+            *item.lines[:1],
+            *item.expected,
+            *(line for option in item.options for line in option.sights),
+        )
+        numbers = {line.step.place.line for line in lines}
+        gaps = [
+            gap
+            for gap in (self.proof.gaps if self.proof else ())
+            if gap.file == page.procedure.file and gap.line in numbers
+        ]
+        return [
+            (bool(gap.hazard), action)
+            for gap in gaps
+            for action in self.model.actions
+            if action.id == gap.fault
+        ]
+
+    @cached_property
+    def amendment(self) -> Comparison | None:
+        number = self.editions.index(self)
+        return compare(self.editions[number - 1].model, self.model) if number else None
+
+
+class Contents:
+    def __init__(
+        self, base: KnowledgeBase, observer: Observer, passed: Sequence[Scenario], report: Report
+    ) -> None:
+        self.base, self.book = base, base.book
+        self.coverage = {each.id: each for each in clause_coverage(base, observer, passed)}
+        self.sources = {
+            name: f"documents/{made}"
+            for name, made in distinct({each: slug(each) for each in self.book.sources}).items()
+        }
+        stages = base.stages.real()
+        folders = stage_addresses([stage.model for stage in stages])
+        self.plants = {
+            stage: PlantPages(stage, folders[stage.model.id], report.plants.get(stage.model.id))
+            for stage in stages
+        }
+        self.procedures = [
+            ProcedurePage(each, each.feature, address, sheets_of(each.checklists, observer))
+            for each, address in procedure_addresses(base.procedures()).items()
+            if each.feature
+        ]
+        self.page_of = {scenario: page for page in self.procedures for scenario in page.procedure.scripts}
+        for page in self.procedures:
+            for sheet in page.sheets:
+                for stage in filter(self.plants.__contains__, sheet.stages):
+                    self.plants[stage].checklists.append((page, sheet))
+            for script in page.procedure.all_scripts():
+                if script.stage in self.plants:
+                    self.plants[script.stage].scripts.append((page, script))
+        for pages in self.plants.values():
+            pages.editions = [self.plants[stage] for stage in base.stages.of(pages.model.plant)]
+            if pages.proof:
+                texts = {
+                    each.id: each.scenario for each in pages.proof.properties if each.scenario
+                } | pages.proof.hazards_without
+                pages.traces = {
+                    name: scripts_of(parse_feature(text, name).scenarios[0], base.stages)[0]
+                    for name, text in texts.items()
+                }
+
+    @property
+    def latest(self) -> list[PlantPages]:
+        return [pages for pages in self.plants.values() if pages is pages.editions[-1]]
+
+    def main_source(self, sources: Iterable[str]) -> str:
+        """The document under which something is listed: the longest of those that govern it."""
+        return max(sources, key=lambda name: len(self.book.sources[name].clauses), default="")
+
+    @cached_property
+    def plants_by_source(self) -> dict[str, list[PlantPages]]:
+        found: dict[str, list[PlantPages]] = {}
+        for pages in self.latest:
+            found.setdefault(self.main_source(pages.model.sources), []).append(pages)
+        return dict(sorted(found.items(), key=lambda pair: len(pair[1])))
+
+    def cited_by(self, record: Reading | Form) -> list[str]:
+        return [known_name(cite, self.book.clauses, "clause") for cite in record.cites]
+
+    @cached_property
+    def readings_on(self) -> dict[str, list[str]]:
+        return {
+            clause: [name for name, reading in self.book.readings.items() if clause in self.cited_by(reading)]
+            for clause in self.book.clauses
+        }
+
+    @cached_property
+    def readings_by_source(self) -> dict[str, list[Reading]]:
+        found: dict[str, list[Reading]] = {}
+        for reading in self.book.readings.values():
+            found.setdefault(self.cited_by(reading)[0].partition(" ")[0], []).append(reading)
+        return found
+
+    def pages_with(self, scenarios: Iterable[Scenario]) -> list[ProcedurePage]:
+        return list(dict.fromkeys(self.page_of[scenario] for scenario in scenarios))
+
+    @cached_property
+    def rules_citing(self) -> dict[str, list[tuple[PlantPages, Provision]]]:
+        """Each record once, as it stands in the latest edition that has it."""
+        found: dict[str, dict[object, tuple[PlantPages, Provision]]] = {}
+        for pages in sorted(
+            self.plants.values(),
+            key=lambda pages: pages.editions.index(pages) - len(pages.editions),
+            reverse=True,
+        ):
+            for provision, *_ in pages.provisions.values():
+                for cite in () if provision.basis.borrowed else provision.basis.cites:
+                    found.setdefault(cite, {}).setdefault(provision.record.id.place, (pages, provision))
+        return {cite: list(records.values()) for cite, records in found.items()}

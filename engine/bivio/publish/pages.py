@@ -1,0 +1,170 @@
+"""Writes one language's pages as plain Markdown, ready for mkdocs."""
+
+from __future__ import annotations
+
+import json
+import posixpath
+import shutil
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import yaml
+from markupsafe import escape
+
+from bivio import files
+from bivio.model.wording import Text, capital, translated
+from bivio.procedures.script import Script
+from bivio.procedures.stage import edition_name
+from bivio.publish import prose
+from bivio.publish.addresses import anchor
+from bivio.publish.compiled import Compiler, checklist_data
+from bivio.publish.contents import Contents, PlantPages
+from bivio.publish.schematic import schematic_of
+from bivio.rulebook.dates import say_date, say_duration
+
+SITE = files.bundled_root() / "site"
+_PLANT_PAGES = ("index", "panel", "rules", "proof", "handbook")
+
+
+@cache
+def site_words(language: str) -> dict[str, str]:
+    words = yaml.load(
+        (SITE / "words.yaml").read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    )
+    return {key: text[language] for key, text in words.items()}
+
+
+def script_id(script: Script, contents: Contents) -> str:
+    page = contents.page_of[script.scenario]
+    return anchor(
+        f"{page.address.removeprefix('procedures/')} {page.feature.scenarios.index(script.scenario) + 1}"
+    )
+
+
+class Writer:
+    def __init__(self, contents: Contents, language: str, docs: Path) -> None:
+        self.contents, self.language, self.docs = contents, language, docs
+        self.words = site_words(language)
+        self.prose = prose.Prose(language, contents.book.glossary.values())
+        self.address = ""  # of the page being written
+        self.jinja = jinja2.Environment(
+            loader=jinja2.FileSystemLoader(SITE / "templates"),
+            autoescape=True,
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+        )
+        self.jinja.filters.update(
+            say=self.prose.html,
+            sentence=partial(self.prose.html, sentence=True),
+            plain=self.prose.plain,
+            step=self.prose.with_role,
+            heading=self.prose.heading,
+            capital=self.prose.unexplained,
+            blank_form=self.prose.blank_form,
+            as_written=prose.as_written,
+            distinct=prose.distinct,
+            anchor=anchor,
+            script=prose.for_script,
+            date=partial(say_date, language=language),
+            duration=partial(say_duration, language=language),
+        )
+        self.jinja.tests["untranslated"] = lambda text: not translated(text, language)
+        self.jinja.globals.update(
+            w=self.words,
+            contents=contents,
+            book=contents.book,
+            link=self.link,
+            edition_name=edition_name,
+            schematic_of=schematic_of,
+            script_id=partial(script_id, contents=contents),
+            checklist_data=partial(checklist_data, language=language),
+        )
+
+    def link(self, address: str, suffix: str = ".html") -> str:
+        return _relative(address + suffix, posixpath.dirname(self.address))
+
+    def page(
+        self,
+        template: str,
+        address: str,
+        title: Text | str,
+        search: dict[str, object] | None = None,
+        **values: Any,
+    ) -> None:
+        self.address = address
+        heading = title if isinstance(title, str) else capital(self.prose.plain(title))
+        body = self.jinja.get_template(f"{template}.md.j2").render(**values)
+        if template == "procedure":
+            body += self.jinja.get_template("terms.md.j2").render(terms=self.prose.terms_in(body))
+        if not (search or {}).get("exclude") and (bare := prose.unaccented(heading + body)):
+            body = f"<p hidden>{bare}</p>\n\n{body}"
+        # Material prints titles as they stand, so they are escaped here.
+        wide = (
+            {"hide": ["toc", "navigation"] if template == "panel" else ["toc"]} if template in _WIDE else {}
+        )
+        front = json.dumps(
+            {"title": str(escape(heading)), "search": search or {}, **wide}, ensure_ascii=False
+        )
+        self.write(f"{address}.md", f"---\n{front}\n---\n\n# {prose.for_markdown(heading)}\n\n{body}")
+
+    def write(self, name: str, text: str) -> None:
+        path = self.docs / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+
+    def write_all(self) -> None:
+        contents, words = self.contents, self.words
+        self.page("home", "index", words["home_title"], {"exclude": True})
+        for page in contents.procedures:
+            self.page(
+                "procedure", page.address, page.feature.title, {"boost": 3 if page.sheets else 0.5}, page=page
+            )
+        for pages in contents.plants.values():
+            self.plant(pages)
+        for name, address in contents.sources.items():
+            self.page(
+                "document", address, contents.book.sources[name].name, source=contents.book.sources[name]
+            )
+        self.page("readings", "readings", words["readings"], {"boost": 0.5})
+        self.page("glossary", "glossary", words["glossary"], {"boost": 2})
+        shutil.copytree(SITE / "assets", self.docs / "assets", dirs_exist_ok=True)
+        code = "\n".join(path.read_text(encoding="utf-8") for path in sorted((SITE / "browser").glob("*.js")))
+        self.write(
+            "assets/bivio.js",
+            f'(() => {{\n"use strict";\nconst WORDS = {prose.for_script(words)};\n{code}\nstart();\n}})();\n',
+        )
+
+    def plant(self, pages: PlantPages) -> None:
+        name = self.prose.plain(pages.model.plant.name)
+        for kind in _PLANT_PAGES:
+            searched = kind == "index" and pages is pages.editions[-1]
+            title = (
+                capital(name)
+                if kind == "index"
+                else f"{capital(name)}: {self.words[f'plant_{kind}'].lower()}"
+            )
+            self.page(
+                "plant" if kind == "index" else kind,
+                f"{pages.folder}/{kind}",
+                title,
+                {"exclude": not searched},
+                pages=pages,
+                kind=kind,
+            )
+        scripts = [
+            (script_id(script, self.contents), page.feature.title, script) for page, script in pages.scripts
+        ]
+        scripts += [
+            (anchor(f"trace {name}"), {"": self.words["traces"]}, script)
+            for name, script in pages.traces.items()
+        ]
+        data = Compiler(pages.stage, self.language).plant(scripts)
+        # A page opened from a file may load a script, but may not fetch.
+        self.write(f"{pages.folder}/model.js", f"window.BIVIO_PLANT = {prose.for_script(data)};\n")
+
+
+_WIDE = ("home", "procedure", "panel", "handbook")
+_relative = cache(lambda target, folder: posixpath.relpath(target, folder or "."))

@@ -1,0 +1,115 @@
+"""Authors' words on their way to a page: in one language, escaped, with abbreviations explained."""
+
+from __future__ import annotations
+
+import json
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from bivio.model.wording import Text, capital, fill, say, translated
+from bivio.rulebook.records.behaviour import Provision
+from bivio.rulebook.records.documents import Form, Term
+from bivio.rulebook.scalar import Scalar
+
+_MARKDOWN = re.compile(r"[^\w ,.']|_")
+
+
+def for_markdown(words: str) -> Markup:
+    """Safe in a heading: no character keeps a meaning in Markdown or HTML."""
+    return Markup(_MARKDOWN.sub(lambda found: f"&#{ord(found[0])};", " ".join(words.split())))
+
+
+def for_script(data: object) -> Markup:
+    return Markup(json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"))
+
+
+def unaccented(page: str) -> str:
+    """The page's accented words as they are typed in a hurry, for the search to find."""
+    accented = dict.fromkeys(word for word in re.findall(r"[^\W\d_]{4,}", page) if not word.isascii())
+    return unicodedata.normalize("NFKD", " ".join(accented)).encode("ascii", "ignore").decode()
+
+
+def distinct(things: Iterable[Any], attribute: str = "") -> list[Any]:
+    """jinja2's `unique`, for texts, which cannot be hashed."""
+    return list({repr(getattr(thing, attribute, thing)): thing for thing in things}.values())
+
+
+def as_written(record: Provision) -> list[tuple[str, str]]:
+    """A record's logic in the author's own notation."""
+    lines = [(name, ", ".join(getattr(record, name, ()))) for name in ("on", "each")]
+    lines += [(name, getattr(record, name, None) or "") for name in ("derives", "when", "after", "due")]
+    lines += [("requires", each.that) for each in record.requires]
+    lines += [
+        (f"case {n}", f"{case.when or 'otherwise'} → {case.value}")
+        for n, case in enumerate(getattr(record, "cases", ()), 1)
+    ]
+    lines += [("then", f"{target}: {value}") for target, value in getattr(record, "then", {}).items()]
+    return [(name, " ".join(text.split())) for name, text in lines if text]
+
+
+class Prose:
+    def __init__(self, language: str, glossary: Iterable[Term]) -> None:
+        self.language = language
+        self.terms = {str(word): term for term in glossary for word in (term.term, *term.also)}
+        longest_first = sorted(self.terms, key=len, reverse=True)
+        self._term = re.compile(rf"(?<![\w.])({'|'.join(map(re.escape, longest_first)) or '(?!)'})(?![\w-])")
+        self._done: dict[str, Markup] = {}
+
+    def plain(self, text: Text | None) -> str:
+        return str(say(text, self.language))
+
+    def html(self, text: Text | None, sentence: bool = False) -> Markup:
+        words = capital(self.plain(text)) if sentence else self.plain(text)
+        return self.marked(text, self.explained(words))
+
+    def unexplained(self, text: Text) -> Markup:
+        """For a link, where a tap must follow it and not open an abbreviation."""
+        return self.marked(text, escape(capital(self.plain(text))))
+
+    def heading(self, text: Text, as_typed: bool = False) -> Markup:
+        return for_markdown(self.plain(text) if as_typed else capital(self.plain(text)))
+
+    def blank_form(self, form: Form) -> Markup:
+        def blank(name: str, _: str) -> Text:
+            return {"": f"[{self.plain(form.blanks[Scalar(name)].name)}]"}
+
+        return self.html(fill(form.text, blank))
+
+    def marked(self, text: Text | None, html: Markup) -> Markup:
+        if not text or translated(text, self.language):
+            return html
+        return Markup('<span class="untranslated" lang="{}">{}</span>').format(next(iter(text)), html)
+
+    def explained(self, words: str) -> Markup:
+        if words not in self._done:
+            parts = self._term.split(" ".join(words.split()))
+            self._done[words] = Markup("").join(
+                Markup('<abbr title="{}">{}</abbr>').format(
+                    " ".join(self.plain(self.terms[part].means).split()), part
+                )
+                if n % 2
+                else escape(part)
+                for n, part in enumerate(parts)
+            )
+        return self._done[words]
+
+    def with_role(self, text: Text, role: Text | None) -> Markup:
+        """A step with its role set apart, and still one sentence."""
+        words, who = self.plain(text), self.plain(role)
+        if not who:
+            return self.html(text, sentence=True)
+        rest = words.removeprefix(who) if words.startswith(who) else f" {capital(words)}"
+        return self.marked(
+            text, Markup('<span class="role">{}</span>{}').format(capital(who), self.explained(rest))
+        )
+
+    def terms_in(self, page: str) -> list[Term]:
+        used = {word for word in re.findall(r">([^<>]+)</abbr>", page) if word in self.terms}
+        return sorted(
+            {self.terms[word].term: self.terms[word] for word in used}.values(),
+            key=lambda term: term.term.casefold(),
+        )

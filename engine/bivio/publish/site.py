@@ -1,0 +1,106 @@
+"""Builds the whole site aside, and puts it in place only once it is complete."""
+
+from __future__ import annotations
+
+import json
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+
+from bivio.findings import Place, refuse
+from bivio.publish.contents import Contents
+from bivio.publish.navigation import configuration, folder_of
+from bivio.publish.pages import Writer
+from bivio.publish.reference import record_reference
+
+MARKER = ".bivio-site"
+
+
+def is_ours_to_fill(out: Path) -> bool:
+    return not out.exists() or (out.is_dir() and ((out / MARKER).is_file() or not any(out.iterdir())))
+
+
+def build_site(contents: Contents, out: Path, keep_sources: Path | None = None) -> None:
+    out.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=".bivio-", dir=out.parent) as name:
+        work = Path(name)
+        languages = contents.book.settings.languages
+        running = [
+            _start_mkdocs(_write_sources(contents, language, work / language)) for language in languages
+        ]
+        for mkdocs, complaint in [(each, each.communicate()[0]) for each in running]:
+            if mkdocs.returncode:
+                raise refuse(
+                    "site", Place("site"), "mkdocs could not build the site", complaint.strip()[-2000:]
+                )
+        site = work / languages[0] / "site"
+        for language in languages[1:]:
+            (work / language / "site").rename(site / folder_of(language, contents))
+        _put_in_place(site, out, work / "old")
+        if keep_sources:
+            shutil.copytree(
+                work, keep_sources, ignore=shutil.ignore_patterns("site", "old"), dirs_exist_ok=True
+            )
+
+
+def _write_sources(contents: Contents, language: str, folder: Path) -> Path:
+    docs = folder / "docs"
+    writer = Writer(contents, language, docs)
+    writer.write_all()
+    manual = _copy_manual(contents.base.root / "site" / "docs", writer)
+    config = folder / "mkdocs.yml"
+    config.write_text(
+        json.dumps(configuration(contents, language, manual), ensure_ascii=False), encoding="utf-8"
+    )
+    return config
+
+
+def _copy_manual(source: Path, writer: Writer) -> list[Path]:
+    """The knowledge base's own site/docs, if it has any, in the order in which its index links them."""
+    if not (source / "index.md").is_file():
+        return []
+    manual = writer.docs / "manual"
+    shutil.copytree(source, manual)
+    for page in manual.glob("*.md"):
+        text = page.read_text(encoding="utf-8").replace(
+            "<!-- records -->", record_reference() if page.stem == "records" else ""
+        )
+        if writer.language != "en":
+            text = text.replace("\n", f'\n\n<p class="notice">{writer.words["english_only"]}</p>\n', 1)
+        page.write_text(f"---\nsearch: {{boost: 0.2}}\n---\n\n{text}", encoding="utf-8")
+    order = ["index.md", *re.findall(r"\]\(([\w-]+\.md)", (manual / "index.md").read_text(encoding="utf-8"))]
+    return sorted(
+        manual.glob("*.md"),
+        key=lambda page: (order.index(page.name) if page.name in order else len(order), page),
+    )
+
+
+def _start_mkdocs(config: Path) -> subprocess.Popen[str]:
+    command = [sys.executable, "-m", "mkdocs", "build", "--quiet", "--config-file", config.name]
+    return subprocess.Popen(
+        command,
+        cwd=config.parent,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
+    )
+
+
+def _put_in_place(site: Path, out: Path, old: Path) -> None:
+    """Replaces only what an earlier build wrote, which the marker lists: a .git or CNAME beside it stays."""
+    out.mkdir(exist_ok=True)
+    old.mkdir()
+    marker, names = out / MARKER, sorted(path.name for path in site.iterdir())
+    earlier = marker.read_text(encoding="utf-8").splitlines() if marker.is_file() else []
+    marker.write_text("\n".join(sorted({*earlier, *names})), encoding="utf-8")
+    for path in list(out.iterdir()):
+        if path.name in earlier or path.name in names:
+            path.rename(old / path.name)
+    for name in names:
+        (site / name).rename(out / name)
+    marker.write_text("\n".join(names), encoding="utf-8")

@@ -1,0 +1,71 @@
+// What engine/bivio/publish/compiled.py writes. The build joins the scripts of this folder into one.
+
+declare const WORDS: Record<string, string>;
+
+interface Window {
+  BIVIO_PLANT?: Plant;
+  BivioInterlocking?: typeof Interlocking;
+}
+
+type Value = boolean | string;
+/** A value, the number of a slot, or an operator and its parts. */
+type Term = Value | number | [string, ...Term[]];
+type Effect = [slot: number, value: Term];
+
+interface Condition { says: string; that: Term; bypass: Term }
+interface Provision { id: string; says: string; cites: string[]; when: Term; requires: Condition[] }
+interface Rule extends Provision { effects: Effect[]; after: number; cases: [Term, Term][]; logs: string }
+interface Duty extends Provision { to: string; due: "at-once" | "by-the-end" | null; roles: string[] }
+interface Property extends Provision { hazard: string }
+interface Slot { name: string; kind: string; initial: Value; term?: Term; rules?: Rule[] }
+
+interface Action {
+  control: string; device: string; says: string; role: string | null; who: string; hidden: boolean;
+  choice: string; form: string; possible: Term; effects: Effect[]; rules: Rule[]; duties: Duty[];
+}
+interface Indication {
+  id: string; device: string; name: string; hidden: boolean; term: Term;
+  states: [value: Value, says: string, look: string][];
+}
+interface Device { id: string; name: string; group: string; place: string }
+
+type PlantEvent = ["do" | "wait" | "expire", number];
+interface Line {
+  kind: "given" | "when" | "then"; says: string; events: PlantEvent[]; blanks: Record<string, string>;
+  term?: Term; value?: Value; hidden?: boolean;
+}
+interface Scenario {
+  id: string; procedure: string; title: string; kind: "procedure" | "mistake" | "demonstration";
+  lead: number; lines: Line[];
+}
+interface Plant {
+  slots: Slot[]; actions: Action[]; automatic: Rule[]; timers: Rule[]; duties: Duty[]; properties: Property[];
+  indications: Indication[]; devices: Device[]; scenarios: Scenario[];
+}
+
+interface Unmet<P extends Provision = Provision> { provision: P; conditions: Condition[] }
+interface Outcome {
+  impossible: boolean; refusals: Unmet[]; heldBack: Unmet[]; breaches: Unmet<Duty>[]; hazards: Property[];
+  acted: Rule[]; entries: { time: number; text: string }[];
+}
+interface Reason { cause: Provision | Action; condition?: Condition; because: Reason[] }
+
+interface ChecklistItem {
+  kind: "do" | "await" | "ask" | "end"; role: string; text: string; options: { text: string; to: number }[];
+  outstanding: string[]; seals: Record<string, boolean>;
+  form: { name: string; text: string; blanks: { id: string; name: string; optional: boolean }[] } | null;
+}
+interface Checklist {
+  id: string; revision: string; title: string; plant: string; editions: string[]; brokenSeals: string[];
+  items: ChecklistItem[];
+}
+
+// The stored format of a run. `bivio run` writes the same.
+interface RunEntry {
+  time: string; step: number; kind: "done" | "answered" | "overridden" | "undone" | "closed";
+  role: string; text: string; note: string; to: number;
+}
+interface Run {
+  format: 1; checklist: string; revision: string; title: string; plant: string; editions: string[];
+  started: string; status: "open" | "complete" | "overridden" | "incomplete"; entries: RunEntry[];
+}

@@ -1,0 +1,208 @@
+# The site's own words.
+language: {en: English, it: Italiano}
+not_certified:
+  en: "Not certified. For study only: never use it to work real equipment."
+  it: "Non certificato. Solo per studio: non usarlo mai su impianti reali."
+english_only: {en: This page is in English only., it: Questa pagina è disponibile solo in inglese.}
+dark_mode: {en: Switch to dark, it: Passa al tema scuro}
+light_mode: {en: Switch to light, it: Passa al tema chiaro}
+home: {en: Find a checklist, it: Trova una lista}
+home_title: {en: "Where are you?", it: "Dove ti trovi?"}
+what_do_you_see: {en: "What do you see?", it: "Che cosa vedi?"}
+routine: {en: "What do you need to do?", it: "Che cosa devi fare?"}
+procedures: {en: Procedures, it: Procedure}
+plants: {en: Plants, it: Impianti}
+documents: {en: Documents, it: Documenti}
+readings: {en: Readings, it: Letture}
+reading: {en: Reading, it: Lettura}
+glossary: {en: Glossary, it: Glossario}
+manual: {en: Manual, it: Manuale}
+roles: {en: Roles, it: Ruoli}
+forms: {en: Dispatches and entries, it: Dispacci e annotazioni}
+terms: {en: Abbreviations on this page, it: Sigle in questa pagina}
+edition: {en: Edition, it: Edizione}
+only_edition: {en: Single edition, it: Edizione unica}
+since: {en: since, it: dal}
+plant_index: {en: Plant, it: Impianto}
+plant_panel: {en: Panel and drills, it: Banco ed esercitazioni}
+plant_rules: {en: Rules, it: Regole}
+plant_proof: {en: Safety, it: Sicurezza}
+plant_handbook: {en: Handbook, it: Prontuario}
+schematic: {en: Schematic, it: Piano schematico}
+table: {en: Table of conditions, it: Tabella delle condizioni}
+further_conditions: {en: Further conditions, it: Altre condizioni}
+devices: {en: Equipment, it: Enti e dispositivi}
+amendment: {en: What this edition changed, it: Che cosa cambia in questa edizione}
+added: {en: Added, it: Aggiunto}
+withdrawn: {en: Withdrawn, it: Soppresso}
+changed: {en: Changed, it: Modificato}
+whole_plant: {en: The plant as a whole, it: L'impianto nel suo insieme}
+rule: {en: Apparatus, it: Apparato}
+duty: {en: Duty, it: Obbligo}
+design: {en: Design, it: Progetto}
+requires: {en: Requires that, it: Condizioni}
+bypass: {en: can be bypassed, it: escludibile}
+after: {en: after, it: dopo}
+as_written: {en: As written, it: Com'è scritta}
+borrowed: {en: by analogy with, it: per analogia con}
+rules_about:
+  en: The apparatus refuses; a duty only forbids. Each rule is shown as it applies to one device.
+  it: L'apparato impedisce; un obbligo vieta soltanto. Ogni regola è mostrata come si applica al singolo ente.
+reconstruction:
+  en: "Reconstruction: the source describes the apparatus, but gives no procedure."
+  it: "Ricostruzione: la fonte descrive l'apparato, ma non dà una procedura."
+you_see: {en: You see, it: Si osserva}
+expect: {en: Expect, it: Atteso}
+await: {en: Wait until, it: Attendere}
+question: {en: "Which do you see?", it: "Che cosa si osserva?"}
+go_to: {en: go to, it: vai al}
+from_step: {en: From step, it: Dal punto}
+end: {en: End, it: Fine}
+caution: {en: Caution, it: Attenzione}
+wrong_way: {en: The wrong way, it: L'errore}
+basis: {en: Rules and sources, it: Regole e fonti}
+matters: {en: Why this step matters, it: Perché questo passo conta}
+matters_about:
+  en: "If this one duty is broken, and all others are kept:"
+  it: "Se si viola questo solo obbligo, rispettando tutti gli altri:"
+gap_branch:
+  en: "Other faults look the same at first, and part from this checklist here:"
+  it: "Altri guasti all'inizio appaiono uguali, e qui si discostano dalla lista:"
+gap_hazard:
+  en: "With this look-alike fault, the step is dangerous:"
+  it: "Con questo guasto dall'aspetto simile, il passo è pericoloso:"
+demonstrations: {en: How the apparatus behaves, it: Come si comporta l'apparato}
+tested:
+  en: "Tested: every scenario of this page ran and passed when it was built."
+  it: "Verificato: ogni scenario di questa pagina è stato eseguito e superato alla sua generazione."
+play: {en: Play on the panel, it: Mostra sul banco}
+given: {en: Given, it: Premessa}
+when: {en: When, it: Quando}
+then: {en: Then, it: Allora}
+kind_A: {en: The apparatus does it, it: Lo fa l'apparato}
+kind_P: {en: Staff must do it, it: Spetta al personale}
+kind_D: {en: A plant must be built so, it: Requisito d'impianto}
+kind_F: {en: Fact, it: Dato di fatto}
+document_about:
+  en: Each clause is restated in our own words. The number is the document's section; the letter is ours.
+  it: Ogni clausola è riformulata con parole nostre. Il numero è il paragrafo del documento; la lettera è nostra.
+exercised: {en: Exercised by, it: Messa alla prova da}
+readings_about:
+  en: "Where a document is silent or unclear, a choice had to be made. None is railway practice on any authority but its own reasons."
+  it: Dove un documento tace o non è chiaro è stato necessario scegliere. Ogni scelta vale solo per le ragioni che la accompagnano.
+text_gives: {en: The text gives, it: Il testo dice}
+assumed: {en: Assumed, it: Si assume}
+because: {en: Because, it: Perché}
+proof_about:
+  en: "Each property is decided over every order of actions, train moves, timers and modelled faults. It is a proof about this model, not about any real installation."
+  it: "Ogni proprietà è decisa su qualunque ordine di azioni, movimenti, temporizzatori e guasti modellati. La prova riguarda questo modello, non un impianto reale."
+unproved:
+  en: No proof was run for these rules before this site was built.
+  it: Per queste regole non è stata eseguita la prova prima di generare il sito.
+properties: {en: Properties, it: Proprietà}
+assumptions: {en: Assumptions, it: Ipotesi}
+regime_seals:
+  en: "With seals intact, staff may do anything that the apparatus allows."
+  it: "A piombi integri, il personale può fare tutto ciò che l'apparato consente."
+regime_duties:
+  en: "With seals broken, staff keep every duty."
+  it: "A piombi tolti, il personale rispetta ogni obbligo."
+regime_timers:
+  en: Running timers may run out in any order. Only the modelled faults occur.
+  it: I temporizzatori avviati possono scadere in qualunque ordine. Accadono solo i guasti modellati.
+rests_on_duties: {en: Only if staff keep their duties, it: Solo se il personale rispetta gli obblighi}
+proved: {en: Proved, it: Dimostrata}
+violated: {en: Violated, it: Violata}
+unknown: {en: Unknown, it: Non decisa}
+finding: {en: Finding, it: Rilievo}
+traces: {en: Traces from the proof, it: Tracce della prova}
+needs_scripts:
+  en: The panel needs JavaScript. The checklists and rules do not.
+  it: Il banco richiede JavaScript. Le liste e le regole no.
+start: {en: Start the checklist, it: Avvia la lista}
+start_again: {en: Start a new run, it: Avvia una nuova esecuzione}
+done: {en: Done, it: Fatto}
+override: {en: Override, it: Deroga}
+override_about:
+  en: "Not done, or not as expected? Say why."
+  it: "Non eseguito, o esito diverso dall'atteso? Indica il motivo."
+reason: {en: Reason, it: Motivo}
+undo: {en: Undo last step, it: Annulla l'ultimo passo}
+finish: {en: Finish, it: Concludi}
+abandon: {en: Stop here, it: Interrompi qui}
+close_reason:
+  en: Say why the run is closed with this still open
+  it: Indica perché si chiude con questo in sospeso
+close_anyway: {en: Close it unfinished, it: Chiudi senza completare}
+cancel: {en: Back, it: Indietro}
+step_open: {en: "Step still open:", it: "Passo ancora aperto:"}
+seal_broken: {en: "Seal still broken:", it: "Piombo ancora rotto:"}
+unfinished: {en: This checklist is not finished., it: Questa lista non è conclusa.}
+status_open: {en: Not finished, it: Non conclusa}
+status_complete: {en: Checklist complete, it: Lista completata}
+status_overridden: {en: Finished with overrides, it: Conclusa con deroghe}
+status_incomplete: {en: Closed unfinished, it: Chiusa incompleta}
+entry_done: {en: Done, it: Fatto}
+entry_answered: {en: Seen, it: Osservato}
+entry_overridden: {en: Overridden, it: In deroga}
+entry_undone: {en: Undone, it: Annullato}
+entry_closed: {en: Closed, it: Chiusura}
+changed_since:
+  en: The procedure has changed since this run began. Its record is kept; close it and start again.
+  it: La procedura è cambiata dopo l'avvio di questa esecuzione. La registrazione resta; chiudila e ricomincia.
+storage_failed:
+  en: "This browser's storage is full or blocked, so the run will not survive a reload. Export it before you leave."
+  it: "La memoria del browser è piena o bloccata: l'esecuzione non sopravvive al ricaricamento. Esportala prima di uscire."
+unreadable_run:
+  en: A saved run cannot be read by this version. It has been left as it is.
+  it: Un'esecuzione salvata non è leggibile da questa versione. È stata lasciata com'è.
+earlier_runs: {en: Earlier runs, it: Esecuzioni precedenti}
+open_runs: {en: Checklists left unfinished, it: Liste lasciate in sospeso}
+whole_checklist: {en: The whole checklist, it: La lista completa}
+print: {en: Print, it: Stampa}
+export: {en: Export, it: Esporta}
+terminal_do:
+  en: "[Enter] done, [o] override, [u] undo, [q] stop"
+  it: "[Invio] fatto, [o] deroga, [u] annulla, [q] interrompi"
+terminal_ask: {en: "Type its number; [u] undo, [q] stop", it: "Scrivi il numero; [u] annulla, [q] interrompi"}
+terminal_end: {en: "[Enter] finish, [u] undo", it: "[Invio] concludi, [u] annulla"}
+mode_free: {en: Work the panel, it: Manovra libera}
+mode_play: {en: Play a scenario, it: Mostra uno scenario}
+mode_drill: {en: Drill, it: Esercitazione}
+scenario: {en: Scenario, it: Scenario}
+next_step: {en: Next step, it: Passo successivo}
+reset: {en: Reset, it: Ripristina}
+skip: {en: Skip to the next timer, it: Vai al prossimo temporizzatore}
+wait_minute: {en: Wait 1 minute, it: Attendi 1 minuto}
+clock: {en: Clock, it: Orologio}
+why: {en: "Why?", it: "Perché?"}
+outside: {en: Trains and events, it: Treni ed eventi}
+faults: {en: Faults, it: Guasti}
+journal: {en: Journal, it: Giornale}
+on_the_ground: {en: On the ground, it: Sul piazzale}
+routes: {en: Routes, it: Itinerari}
+desk: {en: Desk, it: Banco}
+refused: {en: The apparatus refuses, it: L'apparato lo impedisce}
+held_back: {en: Nothing follows yet, it: Per ora non ha effetto}
+not_met: {en: Not met, it: Manca la condizione}
+breach: {en: This breaks the duty to, it: Ciò viola l'obbligo di}
+danger: {en: Danger, it: Pericolo}
+impossible: {en: That cannot be done now., it: Ora non è possibile.}
+owed: {en: It remains to, it: Resta da}
+at_rest: {en: Nothing has moved it since the start., it: Nulla è cambiato dall'inizio.}
+oscillation: {en: The rules keep undoing one another., it: Le regole continuano ad annullarsi a vicenda.}
+panel_hint:
+  en: "Work a control, or ask a device \"Why?\". The answer appears here."
+  it: "Aziona un comando o chiedi \"Perché?\" a un ente. La risposta compare qui."
+drill_new: {en: Draw a new drill, it: Estrai un'esercitazione}
+drill_task: {en: Your task, it: Il tuo compito}
+drill_hint: {en: Show the next step, it: Mostra il passo successivo}
+drill_wait: {en: Wait and watch, it: Attendi e osserva}
+drill_wrong:
+  en: "That is not the next step, so it was not carried out."
+  it: "Non è il passo successivo, quindi non è stato eseguito."
+drill_done: {en: Drill complete. It was, it: Esercitazione conclusa. Si trattava di}
+drill_errors: {en: Wrong moves, it: Mosse errate}
+drill_none:
+  en: This plant has no procedure to drill.
+  it: Questo impianto non ha procedure su cui esercitarsi.
