@@ -81,6 +81,7 @@ Feature: Send a works train out and back with traffic running
     And the station master turns the signal lever to normal
     And the station master turns route lever I to normal
     Then the strip of the arrival route to track I is dark
+    And no train is due
     When the station master authorises the works train to move
     And the works train sets out for the station
     And the works train clears the points and is stabled
@@ -133,6 +134,7 @@ Feature: Send a works train out and back with traffic running
     And the station master turns the signal lever to normal
     And the station master turns route lever I to normal
     Then the strip of the departure route from track I is dark
+    And no train is due
     When the station master authorises the works train to move
     And the works train sets out for the station
     And the works train clears the points and is stabled
