@@ -86,6 +86,16 @@ Feature: Pass a train over undetected points
     And this breaks the duty to meet point 2.1.11 before authorising a train
 
   @mistake
+  Scenario: Leaving the points in service with the indicator dark
+    Title (it): Lasciare in servizio il deviatoio con l'indicatore spento
+    Given a D.M. attends the post
+    And an actuator of the nose of points A is damaged or detached
+    Then the crossover is not detected
+    And the post is attended
+    And the trailing indicator of points A is dark
+    And stopping here breaks the duty to put points A out of service when undetected and dark
+
+  @mistake
   Scenario: Authorising a train with the indicator dark
     Title (it): Autorizzare un treno con l'indicatore spento
     Given a D.M. attends the post

@@ -101,6 +101,17 @@ parts:
         due: by-the-end
         when: last_try == failed and i.aspect == dark
         requires: *out-of-service
+      - id: dark-and-undetected
+        cites: so5 3.1.2.b
+        readings: so5-dark-indicator
+        says:
+          en: Even with no local move, $i.points go out of service if detection is missing and $i stays dark.
+          it: Anche senza manovra sul posto, $i.points va messo fuori servizio se manca il controllo e $i resta spento.
+        to: {en: put $i.points out of service when undetected and dark, it: mettere fuori servizio $i.points se è privo di controllo e con l'indicatore spento}
+        each: i in installed(so5-indicator)
+        due: by-the-end
+        when: last_try == nothing and crossover.detected == neither and i.aspect == dark
+        requires: *out-of-service
       - id: damaged-call
         cites: so5 3.1.2.a
         says:
