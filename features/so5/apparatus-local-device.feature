@@ -80,6 +80,14 @@ Feature: How the local devices work
     When 10 seconds pass
     Then the crossover is detected diverging
 
+  Scenario: Five idle minutes enable nothing
+    Title (it): Cinque minuti a riposo non abilitano nulla
+    Given key A has been forced out of Tch A
+    When 4 minutes pass
+    And the station master inserts and turns key A in TchMm A
+    And 1 minute passes
+    Then enabling lamp A flashes green
+
   Scenario: The five minutes run from the turn of the key
     Title (it): I cinque minuti decorrono dalla rotazione della chiave
     Given key A has been forced out of Tch A

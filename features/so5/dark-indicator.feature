@@ -16,10 +16,29 @@ Feature: Act on a dark indicator
     And the post is attended
     And the crossover is detected straight
     When the station master authorises a train past the dark indicator on route 1 north
-    And a train enters route 1 north
+    Then signal 1N shows green
+    When a train enters route 1 north
     And the train runs through route 1 north
     And the train leaves route 1 north
     Then the strip of route 1 north is dark
+
+  Scenario: There is detection, but the signal stays at danger
+    Title (it): C'è il controllo, ma il segnale resta a via impedita
+    Note (en): The general rules for passing a signal at danger also apply. Their text is not held.
+    Note (it): Valgono anche le norme generali sul superamento di un segnale a via impedita. Il loro testo non è disponibile.
+    Given a D.M. attends the post
+    And the lamp of the facing indicator of points A has failed
+    And track circuit 1 has failed
+    Then the facing indicator of points A is dark
+    And the post is attended
+    And the crossover is detected straight
+    When the station master authorises a train past the dark indicator on route 1 north
+    Then signal 1N shows red
+    When the station master authorises a train past the signal at danger on route 1 north
+    And a train enters route 1 north
+    And the train runs through route 1 north
+    And the train leaves route 1 north
+    Then points A are in service
 
   Scenario: The post is attended but there is no detection
     Title (it): Il posto è presenziato ma manca il controllo
@@ -54,6 +73,22 @@ Feature: Act on a dark indicator
     And the crossover is not detected
     When the DCO puts points A out of service
     Then points A are out of service
+
+  @mistake
+  Scenario: Keeping an authority after detection is lost
+    Title (it): Valersi dell'autorizzazione dopo la perdita del controllo
+    Given a D.M. attends the post
+    And the lamp of the facing indicator of points A has failed
+    And the station master sets route 1 north
+    Then the facing indicator of points A is dark
+    And the post is attended
+    And the crossover is detected straight
+    When the station master authorises a train past the dark indicator on route 1 north
+    Given the detection of points A has failed
+    When the station master authorises a train past the signal at danger on route 1 north
+    Then this breaks the duty to see the indicator right before authorising a train
+    And this breaks the duty to apply the rules for non-trailable points before authorising a train
+    And this breaks the duty to meet point 2.1.11 before authorising a train
 
   @mistake
   Scenario: Going on because the signal is clear

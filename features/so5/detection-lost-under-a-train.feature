@@ -46,7 +46,9 @@ Feature: Act when detection is lost under a train
   @mistake
   Scenario: Ignoring the loss
     Title (it): Ignorare la caduta del controllo
-    Given the station master sets route 1 north
+    Given the detection of points B has failed
+    And the detection of points B is repaired
+    And the station master sets route 1 north
     And a train enters route 1 north
     And the detection of points A has failed
     Then the panel shows track circuit 1 red

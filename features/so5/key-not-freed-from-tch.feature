@@ -115,6 +115,7 @@ Feature: Free a key that Tch does not release
     Title (it): Trasmettere il dispaccio senza far verificare la spia
     Given the release command does not reach Tch A
     And the train agent is ready to work the crossover diverging
+    And the train agent tells the DCO that enabling lamp A is lit
     Then the release lamp of Tch A is dark
     And the post is under remote control
     And enabling lamp A flashes green

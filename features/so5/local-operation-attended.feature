@@ -407,6 +407,7 @@ Feature: Work the crossover locally at an attended post
   @mistake
   Scenario: Letting go too soon
     Title (it): Rilasciare troppo presto
+    Given 1 minute passes
     When the station master checks for routes, shunt routes and vehicles over the crossover
     Then nothing engages the crossover
     When the station master checks IST and the four IMD
@@ -424,6 +425,31 @@ Feature: Work the crossover locally at an attended post
     And the station master lets go of handle A
     Then this breaks the duty to hold the handle until the completion lamp lights
     And the crossover is not detected
+
+  @mistake
+  Scenario: Cutting short a second try
+    Title (it): Interrompere un secondo tentativo
+    Given something obstructs the nose of points A
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A is dark
+    When the station master lets go of handle A
+    And the station master holds handle A at Deviazione
+    And 5 seconds pass
+    And the station master lets go of handle A
+    Then this breaks the duty to hold the handle until the completion lamp lights
 
   @mistake
   Scenario: Restoring MD with the key still out

@@ -246,6 +246,57 @@ Feature: Work the crossover locally as a train agent
     And the facing indicator of points A is dark
 
   @mistake
+  Scenario: Working the handle before the key is in TchMm
+    Title (it): Azionare la maniglia prima che la chiave sia nel TchMm
+    Given the desk command of the crossover has failed
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent holds handle A at Deviazione
+    Then this breaks the duty to turn the key in TchMm before working the handle
+
+  @mistake
+  Scenario: Turning the key back with the handle still held
+    Title (it): Girare indietro la chiave tenendo ancora la maniglia
+    Given the desk command of the crossover has failed
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the train agent turns key A right to the waiting position
+    Then this breaks the duty to let go of the handle before turning the key back
+
+  @mistake
+  Scenario: Acting on an instruction given before a vehicle arrived
+    Title (it): Eseguire una prescrizione precedente all'arrivo di un veicolo
+    Given the desk command of the crossover has failed
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    Given a wagon stands on track circuit 2
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Deviazione
+    Then this breaks the duty to hold the handle as instructed
+    And the danger is that points B move under a vehicle
+
+  @mistake
   Scenario: Leaving the key in TchMm
     Title (it): Lasciare la chiave nel TchMm
     Given the desk command of the crossover has failed

@@ -88,7 +88,8 @@ Feature: Pass a train over undetected points
   @mistake
   Scenario: Leaving the points in service with the indicator dark
     Title (it): Lasciare in servizio il deviatoio con l'indicatore spento
-    Given a D.M. attends the post
+    Given the D.M. has moved the crossover with handle A
+    And the D.M. has put away key A and restored MD
     And an actuator of the nose of points A is damaged or detached
     Then the crossover is not detected
     And the post is attended

@@ -122,7 +122,7 @@ equipment:
         says:
           en: Five minutes with $key turned in $TchMm stand in for the consent.
           it: Cinque minuti con $key girata in $TchMm sostituiscono il consenso.
-        when: turned and not timed_out
+        when: turned
         after: delay
         then: {timed_out: true}
       - id: timer-reset
@@ -209,6 +209,26 @@ equipment:
             bypass: TchMm_forced
         then: {waiting: false, TchMm_forced: false}
     duties:
+      - id: key-before-handle
+        cites: [so5 3.1.1.c, so5 3.3.d]
+        says:
+          en: The handle of $self is worked only once $key is turned in $TchMm.
+          it: La maniglia di $self si aziona solo dopo aver girato $key in $TchMm.
+        to: {en: turn the key in TchMm before working the handle, it: girare la chiave nel TchMm prima di azionare la maniglia}
+        on: hold
+        requires:
+          - that: turned
+            says: {en: $key is turned in $TchMm, it: $key è girata in $TchMm}
+      - id: handle-before-key
+        cites: [so5 3.1.1.c, so5 3.3.d]
+        says:
+          en: The handle of $self is let go before $key is turned back.
+          it: La maniglia di $self si rilascia prima di girare indietro $key.
+        to: {en: let go of the handle before turning the key back, it: rilasciare la maniglia prima di girare indietro la chiave}
+        on: turn-right
+        requires:
+          - that: handle == free
+            says: {en: the handle has been let go, it: la maniglia è stata rilasciata}
       - id: close
         cites: so5 3.1.1.c
         readings: so5-restoring

@@ -213,3 +213,40 @@ equipment:
           - each: p in ends
             that: route.clear or not p.track.wagon
             says: {en: no wagon is in the way on $p, it: nessun carro è d'ostacolo su $p}
+      - id: no-cancelling-under-a-train
+        readings: so5-routes
+        says:
+          en: Nobody cancels $route while a train is running over it.
+          it: Nessuno annulla $route mentre un treno lo percorre.
+        on: cancel
+        requires:
+          - that: path.train == away
+            says: {en: no train is on $route, it: nessun treno impegna $route}
+    lemmas:
+      - id: locked-alone
+        says:
+          en: While $route is locked, no conflicting route is.
+          it: Finché $route è bloccato, non lo è alcun itinerario incompatibile.
+        when: route.locked
+        requires: not any(other.locked for other in route.conflicts)
+      - id: signalled-train-holds-its-route
+        says:
+          en: A train signalled onto $route keeps it locked.
+          it: Un treno entrato con il segnale aperto tiene bloccato $route.
+        when: path.train != away and not unsignalled
+        requires: route.locked and route.entered and not route.freed and command == off
+      - id: train-alone
+        says:
+          en: A train on $route has its points to itself.
+          it: Un treno su $route è il solo a impegnarne i deviatoi.
+        when: path.train != away
+        requires:
+          - each: other in installed(so5-route)
+            only_if: other != self and any(p in ends for p in other.ends)
+            that: other.path.train == away
+      - id: nothing-left-over
+        says:
+          en: Unlocked, $route remembers no train.
+          it: Quando è sbloccato, $route non conserva memoria di alcun treno.
+        when: not route.locked
+        requires: not (route.entered or route.trodden or route.freed)

@@ -23,8 +23,8 @@ readings:
       en: The interlocking is an A.C.E.I., whose general instructions are not held.
       it: L'apparato è un A.C.E.I., le cui istruzioni generali non sono disponibili.
     assumed:
-      en: One command sets a route. It locks and clears with both ends detected and both keys in Tch, and is freed by the train or by cancelling. Approach locking is left out.
-      it: Un solo comando forma l'itinerario, che si blocca e apre il segnale con i due deviatoi in controllo e le chiavi nei Tch; lo libera il treno o l'annullamento. Il bloccamento di approccio è omesso.
+      en: One command sets a route. It locks and clears with both ends detected and both keys in Tch, and is freed by the train or by cancelling, which is never done under a train. Approach locking is left out.
+      it: Un solo comando forma l'itinerario, che si blocca e apre il segnale con i due deviatoi in controllo e le chiavi nei Tch; lo libera il treno o l'annullamento, che non si esegue mai sotto treno. Il bloccamento di approccio è omesso.
     because:
       en: The text speaks of routes but changes nothing about them. Locking up the key would be pointless if signals could clear without it.
       it: Il testo parla di itinerari senza modificarne le regole. Custodire la chiave sarebbe inutile se i segnali potessero aprirsi in sua assenza.

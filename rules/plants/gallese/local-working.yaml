@@ -65,7 +65,7 @@ parts:
         says:
           en: After ten seconds on the handle, the move should be complete.
           it: Dopo dieci secondi di maniglia la manovra dovrebbe essere completa.
-        when: handle_held and not overdue
+        when: handle_held
         after: 10 seconds
         then: {overdue: true}
       - id: move-ended

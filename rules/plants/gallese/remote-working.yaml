@@ -56,6 +56,14 @@ parts:
           does: {en: authorises Tl of Tch B by dispatch, it: autorizza con dispaccio l'uso del Tl del Tch B}
           form: so5-Tl-dispatch
           lapses: not Tch-B.holds
+      - id: authority-A
+        type: so5-Tl-authority
+        name: {en: the authority for Tl of Tch A, it: l'autorizzazione per il Tl del Tch A}
+        wiring: {Tl: Tl-Tch-A, request: lamp-request, report: lamp-report-A, dispatch: dispatch-A}
+      - id: authority-B
+        type: so5-Tl-authority
+        name: {en: the authority for Tl of Tch B, it: l'autorizzazione per il Tl del Tch B}
+        wiring: {Tl: Tl-Tch-B, request: lamp-request, report: lamp-report-B, dispatch: dispatch-B}
     words:
       straight: {en: straight, it: per il corretto tracciato}
       diverging: {en: diverging, it: per la deviata}
@@ -126,56 +134,6 @@ parts:
         requires:
           - that: d.TchMm_forced
             says: {en: $d.Tl_TchMm has been pressed, it: $d.Tl_TchMm è stato premuto}
-      - id: lamp-before-dispatch-A
-        cites: so5 3.2.a
-        readings: so5-lamp-check
-        says:
-          en: Before authorising Tl of Tch A, the DCO asks about the enabling lamp and hears that it is lit, even if flashing.
-          it: Prima di autorizzare il Tl del Tch A, il DCO fa verificare la spia di abilitazione e ha conferma che è accesa, anche se lampeggiante.
-        to: &lamp-checked {en: have the enabling lamp checked before authorising Tl, it: far verificare la spia di abilitazione prima di autorizzare Tl}
-        on: dispatch-A.do
-        requires:
-          - that: lamp-request.done
-            says: {en: the DCO has asked for the check, it: il DCO ha chiesto la verifica}
-          - that: lamp-report-A.done
-            says: {en: the lamp has been reported lit, it: è stato confermato che la spia è accesa}
-      - id: dispatch-before-Tl-A
-        cites: so5 3.3.b
-        readings: so5-who-acts
-        says:
-          en: The train agent unseals and presses Tl of Tch A only on the DCO's dispatch.
-          it: L'agente treno spiomba e preme il Tl del Tch A solo su dispaccio del DCO.
-        to: &dispatch-held {en: hold the DCO's dispatch before using Tl of Tch, it: avere il dispaccio del DCO prima di usare il Tl del Tch}
-        on: [Tl-Tch-A.unseal, Tl-Tch-A.press]
-        when: role == train-agent
-        requires:
-          - that: dispatch-A.done
-            says: {en: the DCO has sent the dispatch, it: il DCO ha trasmesso il dispaccio}
-      - id: lamp-before-dispatch-B
-        cites: so5 3.2.a
-        readings: so5-lamp-check
-        says:
-          en: Before authorising Tl of Tch B, the DCO asks about the enabling lamp and hears that it is lit, even if flashing.
-          it: Prima di autorizzare il Tl del Tch B, il DCO fa verificare la spia di abilitazione e ha conferma che è accesa, anche se lampeggiante.
-        to: *lamp-checked
-        on: dispatch-B.do
-        requires:
-          - that: lamp-request.done
-            says: {en: the DCO has asked for the check, it: il DCO ha chiesto la verifica}
-          - that: lamp-report-B.done
-            says: {en: the lamp has been reported lit, it: è stato confermato che la spia è accesa}
-      - id: dispatch-before-Tl-B
-        cites: so5 3.3.b
-        readings: so5-who-acts
-        says:
-          en: The train agent unseals and presses Tl of Tch B only on the DCO's dispatch.
-          it: L'agente treno spiomba e preme il Tl del Tch B solo su dispaccio del DCO.
-        to: *dispatch-held
-        on: [Tl-Tch-B.unseal, Tl-Tch-B.press]
-        when: role == train-agent
-        requires:
-          - that: dispatch-B.done
-            says: {en: the DCO has sent the dispatch, it: il DCO ha trasmesso il dispaccio}
 forms:
   - id: so5-Tl-dispatch
     kind: dispatch
