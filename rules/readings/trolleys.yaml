@@ -149,8 +149,8 @@ readings:
       en: A written confirmation and a recorded spoken message are required. No wording is given.
       it: Sono prescritte una conferma scritta e una comunicazione verbale registrata. Non ne è data la formula.
     assumed:
-      en: The wordings and blanks are ours. Each message must be true and serves one departure; the report is made at once.
-      it: Formule e campi sono nostri. Ogni comunicazione deve essere veritiera e vale per una sola partenza; l'avviso si dà subito.
+      en: The wordings and blanks are ours. Each message must be true and serves one departure; the report is made at once. Giving up an exit that was never used is not provided for.
+      it: Formule e campi sono nostri. Ogni comunicazione deve essere veritiera e vale per una sola partenza; l'avviso si dà subito. Non è prevista la rinuncia a un percorso di uscita mai usato.
     because:
       en: They carry the least that the other party needs in order to act.
       it: Contengono il minimo che serve all'altro per agire.
