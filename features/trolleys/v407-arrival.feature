@@ -42,6 +42,26 @@ Feature: Arrive at a V407 station with a trolley
     Then the danger is that a train meets the trolley on the throat of B
 
   @mistake
+  Scenario: Entering on a lamp that was not asked for
+    Title (it): Entrare con una lampada accesa senza richiesta
+    When the DCO sets the entry to track B1
+    Then this breaks the duty to wait for the escort to ask for the entry to track B1
+    When the escort takes the trolley from the line onto the throat of B
+    Then this breaks the duty to call the DCO and wait for the lamp before entering station B
+
+  @mistake
+  Scenario: Releasing the entry under the trolley
+    Title (it): Liberare l'ingresso mentre il carrello lo percorre
+    When the escort asks the DCO for the entry to track B1
+    And the DCO sets the entry to track B1
+    Then the telephone lamp of B flashes red
+    When the escort takes the trolley from the line onto the throat of B
+    And the DCO releases the entry to track B1
+    Then this breaks the duty to keep the entry to track B1 until the stabling key is out
+    When the DCO sets the train route into track B2
+    Then the danger is that a train meets the trolley on the throat of B
+
+  @mistake
   Scenario: Releasing the closure before the trolley is in
     Title (it): Liberare il f.s. prima del ricovero
     When the escort asks the DCO for the entry to track B1

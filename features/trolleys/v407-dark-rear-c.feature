@@ -35,6 +35,27 @@ Feature: The rear C is dark as a trolley leaves a V407 station
     Then this breaks the duty to get written confirmation before passing the home signal of A
 
   @mistake
+  Scenario: Going out again on the earlier confirmation
+    Title (it): Uscire di nuovo con la conferma precedente
+    When the escort checks the rear C of the home signal of A
+    And the escort tells the DCO that the rear C of the home signal of A is dark
+    And the DCO confirms the closure in writing to the escort at station A
+      | number  | 12    |
+      | time    | 10:40 |
+      | trolley | 7     |
+    And the escort takes the trolley from the throat of A onto the line
+    And the escort reports by recorded message that the trolley is wholly past the home signal of A
+      | time    | 10:42 |
+      | trolley | 7     |
+    And the DCO releases the exit from track A1
+    And the escort asks the DCO for the entry to track A1
+    And the DCO sets the entry to track A1
+    And the escort takes the trolley from the line onto the throat of A
+    And the escort takes the trolley from the throat of A onto the line
+    Then this breaks the duty to check the rear C of the home signal of A
+    And this breaks the duty to get written confirmation before passing the home signal of A
+
+  @mistake
   Scenario: Confirming a closure that has been released
     Title (it): Confermare un'interruzione già liberata
     Given the escort releases the line closure at the office panel of B

@@ -152,6 +152,34 @@ Feature: Leave a V407 station with a trolley
     Then the danger is that a train meets the trolley on the throat of A
 
   @mistake
+  Scenario: Releasing a second exit on the first report
+    Title (it): Liberare una seconda uscita con il primo avviso
+    When the escort asks the DCO for the line closure
+    And the DCO commands the line closure
+    Then the line lamp on the Q.L. of A flashes red
+    When the escort stabilises the line closure at the office panel of A
+    Then the line lamp on the Q.L. of A shows red
+    When the escort asks the DCO for the exit from track A1
+    And the DCO sets the exit from track A1
+    Then the starter repeater of track A1 flashes white
+    When the escort inserts and turns stabling key A1 in lock A1
+    And the escort takes the trolley from track A1 onto the throat of A
+    And the escort checks the rear C of the home signal of A
+    Then the rear C of the home signal of A flashes
+    When the escort takes the trolley from the throat of A onto the line
+    And the escort reports by recorded message that the trolley is wholly past the home signal of A
+      | time    | 10:42 |
+      | trolley | 7     |
+    And the DCO releases the exit from track A1
+    And the escort lifts the trolley off the line
+    And the escort withdraws stabling key A1 from lock A1
+    And the escort puts the trolley on track A1
+    And the escort asks the DCO for the exit from track A1
+    And the DCO sets the exit from track A1
+    And the DCO releases the exit from track A1
+    Then this breaks the duty to wait for the escort's report before releasing the exit from track A1
+
+  @mistake
   Scenario: Going on without reporting
     Title (it): Proseguire senza dare l'avviso
     When the escort asks the DCO for the line closure

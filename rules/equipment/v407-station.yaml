@@ -97,6 +97,9 @@ equipment:
         requires:
           - that: closure.stabilised
             says: {en: the line's lamp shows steady red, it: la segnalazione di linea è a luce rossa fissa}
+            redundant:
+              en: An exit's repeater flashes only once the closure is stabilised.
+              it: La ripetizione di un'uscita lampeggia solo a f.s. stabilizzato.
           - that: any(p.authorises for p in exits if p.origin == behind)
             says: {en: the repeater of $behind flashes for an exit, it: la ripetizione di $behind lampeggia per un'uscita}
       - id: check-the-rear-C

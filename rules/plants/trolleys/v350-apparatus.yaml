@@ -167,6 +167,12 @@ parts:
         label: I-E
         place: centre
         wiring: {tracks: [east-throat, east-line]}
+      - id: route-I-west
+        type: remote-route
+        name: {en: train route I-west, it: l'itinerario I-ovest}
+        label: I-W
+        place: centre
+        wiring: {tracks: [west-throat, west-line]}
       - id: route-I-branch
         type: remote-route
         name: {en: train route I-branch, it: l'itinerario I-diramata}

@@ -66,6 +66,7 @@ plants:
         name: {en: signal 1W, it: il segnale 1W}
         label: 1W
         cites: trolleys 3.b
+        wiring: {clears: route-I-west.clear}
       - id: signal-1E
         type: signal
         name: {en: signal 1E, it: il segnale 1E}

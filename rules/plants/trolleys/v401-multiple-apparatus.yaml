@@ -163,6 +163,12 @@ parts:
         label: I-E
         place: centre
         wiring: {tracks: [east-throat, east-line]}
+      - id: route-I-west
+        type: remote-route
+        name: {en: train route I-west, it: l'itinerario I-ovest}
+        label: I-W
+        place: centre
+        wiring: {tracks: [west-throat, west-line]}
     situations:
       - says: {en: a trolley waits on the west line at signal 01, it: un carrello attende sulla linea ovest al segnale 01}
         steps:

@@ -59,6 +59,7 @@ plants:
         name: {en: signal 3W, it: il segnale 3W}
         label: 3W
         cites: trolleys 1.b
+        wiring: {clears: route-I-west.clear}
       - id: signal-03
         type: signal
         name: {en: signal 03, it: il segnale 03}
@@ -70,6 +71,7 @@ plants:
         name: {en: signal 1W, it: il segnale 1W}
         label: 1W
         cites: trolleys 1.b
+        wiring: {clears: route-I-west.clear}
       - id: signal-1E
         type: signal
         name: {en: signal 1E, it: il segnale 1E}

@@ -65,6 +65,7 @@ plants:
         name: {en: signal 1W, it: il segnale 1W}
         label: 1W
         cites: trolleys 1.a
+        wiring: {clears: route-I-west.clear}
       - id: signal-2W
         type: signal
         name: {en: signal 2W, it: il segnale 2W}
