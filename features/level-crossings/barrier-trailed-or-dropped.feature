@@ -54,7 +54,30 @@ Feature: Deal with a barrier that has been trailed or has dropped
     And the panel shows road lamp 1 out
     And the panel shows road lamp 2 out
     When the station master has an agent attend the crossing
-    And the <pair> are repaired
+    And the agent inspects the crossing
+    Then a barrier is found broken
+    When the <pair> are repaired
+    Then the panel shows the crossing open
+    When the station master recalls the agent from the crossing
+
+    Examples:
+      | scheme | pair          |
+      | S.PL1  | barriers      |
+      | S.PL2  | exit barriers |
+      | S.PL3  | barriers      |
+      | S.PL4  | exit barriers |
+
+  Scenario Outline: Only the proving has failed, with the road open
+    Title (it): È guasto solo il controllo, a strada aperta
+    Given Crossing <scheme>
+    And the proving circuit of the <pair> has failed
+    Then the <pair> are not proved
+    And the panel shows road lamp 1 out
+    And the panel shows road lamp 2 out
+    When the station master has an agent attend the crossing
+    And the agent inspects the crossing
+    Then the barriers are found whole
+    When the proving circuit of the <pair> is repaired
     Then the panel shows the crossing open
     When the station master recalls the agent from the crossing
 
@@ -79,8 +102,37 @@ Feature: Deal with a barrier that has been trailed or has dropped
     And signal A shows red
     When the station master puts back signal A
     And the station master has an agent attend the crossing
+    And the agent inspects the crossing
+    Then a barrier is found broken
+    When the <pair> are repaired
     And the station master turns the crossing lever to normal
-    And the <pair> are repaired
+    And 10 seconds pass
+    Then the panel shows the crossing open
+    When the station master recalls the agent from the crossing
+
+    Examples:
+      | scheme | pair          | time |
+      | S.PL1  | barriers      | 10   |
+      | S.PL2  | exit barriers | 15   |
+
+  Scenario Outline: Only the proving has failed, with the lever reversed
+    Title (it): È guasto solo il controllo, a leva rovescia
+    Given Crossing <scheme>
+    And the station master turns the crossing lever halfway
+    And <time> seconds pass
+    And the station master turns the crossing lever to reverse
+    And the station master calls signal A for the train
+    And the proving circuit of the <pair> has failed
+    Then the <pair> are not proved
+    And the panel shows road lamp 1 lit
+    And the panel shows road lamp 2 lit
+    And signal A shows red
+    When the station master puts back signal A
+    And the station master has an agent attend the crossing
+    And the agent inspects the crossing
+    Then the barriers are found whole
+    When the proving circuit of the <pair> is repaired
+    And the station master turns the crossing lever to normal
     And 10 seconds pass
     Then the panel shows the crossing open
     When the station master recalls the agent from the crossing
@@ -102,7 +154,33 @@ Feature: Deal with a barrier that has been trailed or has dropped
     And signal A shows red
     When the station master puts back signal A
     And the station master has an agent attend the crossing
-    And the <pair> are repaired
+    And the agent inspects the crossing
+    Then a barrier is found broken
+    When the <pair> are repaired
+    And 10 seconds pass
+    Then the panel shows the crossing open
+    When the station master recalls the agent from the crossing
+
+    Examples:
+      | scheme | pair          | time |
+      | S.PL3  | barriers      | 10   |
+      | S.PL4  | exit barriers | 15   |
+
+  Scenario Outline: Only the proving has failed, with a route set
+    Title (it): È guasto solo il controllo, a itinerario formato
+    Given Crossing <scheme>
+    And the station master calls signal A for the train
+    And <time> seconds pass
+    And the proving circuit of the <pair> has failed
+    Then the <pair> are not proved
+    And the panel shows road lamp 1 lit
+    And the panel shows road lamp 2 lit
+    And signal A shows red
+    When the station master puts back signal A
+    And the station master has an agent attend the crossing
+    And the agent inspects the crossing
+    Then the barriers are found whole
+    When the proving circuit of the <pair> is repaired
     And 10 seconds pass
     Then the panel shows the crossing open
     When the station master recalls the agent from the crossing

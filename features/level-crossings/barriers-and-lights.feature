@@ -88,6 +88,18 @@ Feature: How the barriers and road lights behave
       | S.PL2  | halfway    |
       | S.PL4  | to reverse |
 
+  Scenario: Left alone, neither pair moves
+    Title (it): Senza comando nessuna coppia si muove
+    Given Crossing S.PL2
+    When 5 seconds pass
+    Then the panel shows the crossing open
+    When the station master turns the crossing lever halfway
+    And 3 seconds pass
+    And the station master turns the crossing lever to normal
+    And the station master turns the crossing lever halfway
+    And 4 seconds pass
+    Then the exit barriers are open
+
   Scenario Outline: The entry pair waits for the exit pair's command to open
     Title (it): La coppia di entrata attende il comando di apertura di quella di uscita
     Given Crossing <scheme>

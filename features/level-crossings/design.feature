@@ -26,10 +26,11 @@ Feature: How a crossing must be built
       | S.PL4                 |
       | S.PL4 with television |
 
-  Scenario: Two pairs cannot follow S.PL1
-    Title (it): Due coppie non possono seguire S.PL1
-    Given A four-barrier crossing drawn to S.PL1
+  Scenario: Two pairs cannot follow S.PL3
+    Title (it): Due coppie non possono seguire S.PL3
+    Given An unlit four-barrier crossing drawn to S.PL3
     Then the plant breaks the design rule that new work follows the scheme for its frame and pairs
+    And the plant meets the design rule that the unit suits the pairs and road lights
 
   Scenario: Road lights need a unit made for them
     Title (it): I segnali stradali richiedono un'unità che li preveda
@@ -74,7 +75,7 @@ Feature: How a crossing must be built
 
   Scenario: A quietened bell needs leave
     Title (it): La suoneria attenuata richiede il benestare
-    Given A crossing quietened without leave
+    Given A keeper's route crossing quietened without leave
     Then the plant breaks the design rule that a quietened bell is authorised
 
   Scenario: A tell-tale that cannot be seen will not do

@@ -91,6 +91,19 @@ Feature: Close a crossing that has a keeper's post
     Then the danger is that a signal is clear with a vehicle on the crossing
 
   @mistake
+  Scenario: Using Tc for a lamp while the keeper is on duty
+    Title (it): Usare Tc per una luce con il guardabarriere in servizio
+    Given Crossing S.PL1 with a keeper
+    And road lamp 1 has failed
+    Then the crossing is attended
+    When the station master turns the crossing lever halfway
+    And 10 seconds pass
+    And the station master breaks the seal of Tc
+    Then this breaks the duty to unseal Tc only in need
+    When the station master works Tc
+    Then this breaks the duty to cut out lamp proving only for a lamp that stops the closure
+
+  @mistake
   Scenario: Going off duty during a closure
     Title (it): Smontare durante una chiusura
     Given Crossing S.PL1 with a keeper

@@ -57,12 +57,11 @@ Feature: What a quietened bell, television and a keeper add
 
   Scenario: With television a dark lamp only informs
     Title (it): Con la televisione la luce spenta è solo un'indicazione
-    Given Crossing S.PL2 with television
+    Given Crossing S.PL4 with television
     And road lamp 1 has failed
-    When the station master turns the crossing lever halfway
+    When the station master calls signal A for the train
     And 15 seconds pass
-    And the station master turns the crossing lever to reverse
-    Then the apparatus allows it
+    Then combiner A shows the closure complete
 
   Scenario: With the keeper on duty a dark lamp only informs
     Title (it): Con il guardabarriere in servizio la luce spenta è solo un'indicazione
@@ -120,6 +119,17 @@ Feature: What a quietened bell, television and a keeper add
     Then the box has no confirmation for the crossing
     When the keeper comes on duty
     Then the crossing is attended
+
+  Scenario: On a route frame the keeper lifts lamp proving and governs the signal
+    Title (it): Negli apparati a itinerari il guardabarriere toglie il vincolo delle luci e condiziona il segnale
+    Given A keeper's route crossing quietened without leave
+    And road lamp 1 has failed
+    When the station master calls signal A for the train
+    And 10 seconds pass
+    Then combiner A shows the closure complete
+    And signal A shows red
+    When the keeper confirms the crossing clear with the button on site
+    Then signal A shows green
 
   Scenario: A shunt too waits for the pull button
     Title (it): Anche una manovra attende il pulsante a tirare

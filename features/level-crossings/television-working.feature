@@ -128,6 +128,25 @@ Feature: Check a crossing by television before a train
     And the danger is that a signal is clear with a vehicle on the crossing
 
   @mistake
+  Scenario: Pulling for a second train on the strength of the first look
+    Title (it): Tirare per un secondo treno fidandosi del primo accertamento
+    Given Crossing S.PL4 with television
+    Then the panel shows the crossing open
+    When the station master calls signal A for the train
+    And 15 seconds pass
+    Then the panel shows the crossing closed
+    And signal A shows red
+    When the station master checks the crossing on the monitor
+    Then the monitor shows the crossing clear
+    When the station master pulls the validating button
+    And the station master turns the crossing lever to reverse
+    And the train passes signal A
+    And the train clears the crossing
+    And the station master calls signal A for the train
+    And the station master pulls the validating button
+    Then this breaks the duty to see the crossing clear on the monitor first
+
+  @mistake
   Scenario: Pulling the button with a vehicle in the picture
     Title (it): Tirare il pulsante con un veicolo nell'immagine
     Given Crossing S.PL4 with television

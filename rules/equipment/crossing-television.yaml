@@ -93,7 +93,6 @@ equipment:
         when: to == reverse and not failed
         requires: &seen
           - that: seen_clear
-            bypass: frame.watch.confirmed
             says: {en: $crossing was seen clear with the barriers down, it: $crossing è stato visto libero a barriere abbassate}
       - id: look-before-the-pull
         only_if: frame.kind == routes

@@ -109,6 +109,11 @@ equipment:
         reads:
           clear: {en: $crossing is found clear, it: $crossing risulta libero}
           obstructed: {en: $crossing is found obstructed, it: $crossing risulta ingombro}
+      damage:
+        of: any(pair.trailed for pair in crossing.pairs)
+        reads:
+          true: {en: a barrier is found broken, it: una barriera risulta tallonata}
+          false: {en: the barriers are found whole, it: le barriere risultano integre}
       present:
         name: {en: Attended, it: Presenziato}
         reads:

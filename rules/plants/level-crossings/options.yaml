@@ -42,14 +42,11 @@ plants:
   - id: s-pl2-television
     name: {en: Crossing S.PL2 with television, it: P.L. S.PL2 con televisione}
     about:
-      en: The bell is quietened, but the operator sees the crossing. If the picture fails, an agent answers by dispatch.
-      it: La suoneria è attenuata, ma l'operatore vede il P.L. Se manca l'immagine, un agente risponde con dispaccio.
+      en: No road lights. The operator sees the crossing on a monitor. If the picture fails, an agent answers by dispatch.
+      it: Senza segnali stradali. L'operatore vede il P.L. su un monitor. Se manca l'immagine, un agente risponde con dispaccio.
     like: s-pl2
-    layout:
-      - *quiet
-      - {id: road-lights, wiring: {from_behind: tell-tale}}
+    without: [road-lights, lamp-1, lamp-2]
     apparatus:
-      - *authorised
       - &television
         id: television
         type: crossing-television
@@ -64,16 +61,19 @@ plants:
   - id: s-pl4-television
     name: {en: Crossing S.PL4 with television, it: P.L. S.PL4 con televisione}
     about:
-      en: No road lights (unit U.PL3). A pull button validates each closure; if the picture fails, an agent uses a button on site.
-      it: Senza segnali stradali (unità U.PL3). Un pulsante a tirare convalida ogni chiusura; se manca l'immagine, un agente usa un pulsante sul posto.
+      en: The bell is quietened. A pull button validates each closure; if the picture fails, an agent uses a button on site.
+      it: La suoneria è attenuata. Un pulsante a tirare convalida ogni chiusura; se manca l'immagine, un agente usa un pulsante sul posto.
     like: s-pl4
-    without: [road-lights, lamp-1, lamp-2, request]
+    without: request
+    layout:
+      - *quiet
+      - {id: road-lights, wiring: {from_behind: tell-tale}}
     apparatus:
+      - *authorised
       - *television
       - id: watch
         readings: [pl-site-device, pl-onerous-dispatches]
         wiring: {device: true, asked: true, form: none}
-      - {id: drawings, wiring: {unit: U-PL3}}
     diagram: *camera
 
   - id: s-pl1-keeper

@@ -2,15 +2,16 @@ format: 1
 plants:
   - id: pl-wrong-scheme
     name:
-      en: A four-barrier crossing drawn to S.PL1
-      it: Un P.L. a quattro barriere disegnato secondo S.PL1
+      en: An unlit four-barrier crossing drawn to S.PL3
+      it: Un P.L. a quattro barriere senza segnali stradali disegnato secondo S.PL3
     about:
-      en: Two pairs call for S.PL2.
-      it: Due coppie richiedono S.PL2.
+      en: Its unit, U.PL3, is right, but two pairs call for S.PL4.
+      it: L'unità U.PL3 è giusta, ma due coppie richiedono S.PL4.
     specimen: true
-    like: s-pl2
+    like: s-pl4
+    without: [road-lights, lamp-1, lamp-2]
     apparatus:
-      - {id: drawings, wiring: {scheme: S-PL1}}
+      - {id: drawings, wiring: {scheme: S-PL3, unit: U-PL3}}
 
   - id: pl-wrong-unit
     name:
@@ -65,15 +66,17 @@ plants:
 
   - id: pl-unauthorised
     name:
-      en: A crossing quietened without leave
-      it: Un P.L. con suoneria attenuata senza benestare
+      en: A keeper's route crossing quietened without leave
+      it: Un P.L. a itinerari con posto di guardia e suoneria attenuata senza benestare
     about:
-      en: Head office was not asked.
-      it: La Sede non è stata interpellata.
+      en: A keeper does not spare the need to ask head office.
+      it: Il posto di guardia non dispensa dall'interpellare la Sede.
     specimen: true
-    like: s-pl1-quiet
+    like: s-pl3-quiet
+    without: request
     apparatus:
       - {id: drawings, wiring: {quiet_bell_authorised: false}}
+      - {id: watch, wiring: {person: keeper, keepers_post: true, device: true, asked: true, form: none}}
 
   - id: pl-hidden-tell-tale
     name:
