@@ -278,6 +278,17 @@ Feature: How the crossover moves
     And the facing indicator of points A is dark
     And the trailing indicator of points A shows straight
 
+  Scenario: Repaired points are returned to service
+    Title (it): Il deviatoio riparato torna in servizio
+    Given a D.M. attends the post
+    And an actuator of the nose of points A is damaged or detached
+    When the station master puts points A out of service
+    And the actuator of the nose of points A is repaired
+    Then the crossover is detected straight
+    And points A are out of service
+    When the technician returns points A to service
+    Then points A are in service
+
   Scenario: The points cannot be trailed
     Title (it): Il deviatoio non è tallonabile
     When a vehicle tries to trail points B

@@ -16,10 +16,6 @@ Feature: Act on a damaged or detached actuator
     When the station master calls maintenance
     And the station master puts points A out of service
     Then points A are out of service
-    When the actuator of the nose of points A is repaired
-    And the technician returns points A to service
-    Then the crossover is detected straight
-    And points A are in service
 
   Scenario: The damage is at points B
     Title (it): Il danno è al deviatoio B
@@ -32,10 +28,6 @@ Feature: Act on a damaged or detached actuator
     When the station master calls maintenance
     And the station master puts points B out of service
     Then points B are out of service
-    When the actuator of the blades of points B is repaired
-    And the technician returns points B to service
-    Then the crossover is detected straight
-    And points B are in service
 
   Scenario: The actuators are sound
     Title (it): Gli attuatori sono integri

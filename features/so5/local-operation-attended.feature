@@ -132,7 +132,7 @@ Feature: Work the crossover locally at an attended post
     When the station master checks IST and the four IMD
     Then IST is closed
     And an IMD of the crossover is open
-    When the station master recloses IMD 2
+    When the station master recloses whichever IMD of the crossover is open
     And the station master checks IST and the four IMD
     Then IST is closed
     And every IMD of the crossover is closed
@@ -407,7 +407,7 @@ Feature: Work the crossover locally at an attended post
   @mistake
   Scenario: Letting go too soon
     Title (it): Rilasciare troppo presto
-    Given 1 minute passes
+    Given 5 seconds pass
     When the station master checks for routes, shunt routes and vehicles over the crossover
     Then nothing engages the crossover
     When the station master checks IST and the four IMD

@@ -66,7 +66,7 @@ Feature: Act on low oil or a tripped breaker
     When the station master checks IST and the four IMD
     Then IST is closed
     And an IMD of the crossover is open
-    When the station master recloses IMD 3
+    When the station master recloses whichever IMD of the crossover is open
     And 10 seconds pass
     Then the crossover is detected diverging
 

@@ -79,8 +79,37 @@ Feature: Act when there is no detection after a local move
     Then points A are out of service
     And points B are out of service
 
-  Scenario: A straight move failed at one end only
-    Title (it): La manovra per il corretto tracciato è fallita in un solo deviatoio
+  Scenario: A straight move failed at points A only
+    Title (it): La manovra per il corretto tracciato è fallita nel solo deviatoio A
+    Given the D.M. has enabled handle A for a straight move
+    And something obstructs the nose of points A
+    And the station master holds handle A at Tracciato Diretto
+    And 10 seconds pass
+    Then the crossover is not detected
+    And completion lamp A is dark
+    When the station master lets go of handle A
+    And the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    And the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then the facing indicator of points A is dark
+    And the facing indicator of points B shows straight
+    When the station master puts points A out of service
+    Then points B are in service
+    When the station master applies the rules for undetected non-trailable points (text not held)
+    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
+    And the station master authorises a train past the signal at danger on route 2 south
+    And a train enters route 2 south
+    And the train runs through route 2 south
+    And the train leaves route 2 south
+    Then points A are out of service
+
+  Scenario: A straight move failed at points B only
+    Title (it): La manovra per il corretto tracciato è fallita nel solo deviatoio B
     Given the D.M. has enabled handle A for a straight move
     And something obstructs the nose of points B
     And the station master holds handle A at Tracciato Diretto

@@ -40,6 +40,11 @@ equipment:
     words:
       straight: {en: straight, it: per il corretto tracciato}
       diverging: {en: diverging, it: per la deviata}
+    controls:
+      reclose-units:
+        by: station-master
+        says: {en: $who recloses whichever IMD of $self is open, it: $who richiude l'IMD di $self che trova aperto}
+        when: not units_closed
     faults:
       unfed:
         fails: {en: the 144 V supply of $self has failed, it: manca l'alimentazione a 144 V di $self}
@@ -129,6 +134,12 @@ equipment:
           - each: breaker in IMD
             that: not breaker.tripped
             says: {en: $breaker is closed, it: $breaker è chiuso}
+      - id: reclosing
+        cites: so5 3.1.1.a
+        says: {en: A visit to the relay room leaves $breaker closed., it: L'intervento in sala relè richiude $breaker.}
+        each: breaker in IMD
+        on: reclose-units
+        then: {breaker.tripped: false}
       - id: power
         cites: so5 3.1.1.a
         readings: [so5-one-stops-all, so5-desk-conditions]

@@ -76,9 +76,9 @@ equipment:
         cites: so5 3.1.1.a
         readings: so5-routes
         says:
-          en: The command for $route drops when its first circuit is occupied.
-          it: Il comando di $route cade all'occupazione del primo c.d.b.
-        when: command == set and not first(route.sections).shows_clear
+          en: The command for $route drops if its first circuit is occupied before it locks, or clears again afterwards.
+          it: Il comando di $route cade se il primo c.d.b. è occupato prima del bloccamento, o se dopo torna libero.
+        when: command == set and (if first(route.sections).shows_clear then route.entered else not route.locked)
         then: {command: off}
       - id: cancelled
         cites: so5 3.1.1.a
@@ -234,7 +234,7 @@ equipment:
           en: A train signalled onto $route keeps it locked.
           it: Un treno entrato con il segnale aperto tiene bloccato $route.
         when: path.train != away and not unsignalled
-        requires: route.locked and route.entered and not route.freed and command == off
+        requires: route.locked and route.entered and not route.freed and command != cancelling
       - id: train-alone
         says:
           en: A train on $route has its points to itself.
