@@ -55,7 +55,7 @@ equipment:
           - that: not (frame.watch.keepers_post and frame.watch.present)
             says: {en: no keeper is on duty, it: nessun guardabarriere è in servizio}
       - id: lamps-on-the-lever
-        only_if: crossing.quiet_bell and frame.kind == levers
+        only_if: frame.kind == levers
         cites: level-crossings 4.d
         readings: pl-lamp-condition
         says:
@@ -69,7 +69,7 @@ equipment:
             bypass: key != none and key.worked
             says: {en: $lamp is proved alight, it: $lamp ha il controllo di accensione}
       - id: lamps-on-combiner-A
-        only_if: crossing.quiet_bell and frame.kind == routes
+        only_if: frame.kind == routes
         cites: level-crossings 4.d
         readings: pl-lamp-condition
         says:
