@@ -30,7 +30,7 @@ class Desk {
     }
     this.desks = [...places].map(([place, tiles]) => {
       /** @param {string} kind */
-      const row = (kind) => element("div", { class: `tiles ${kind}s` }, ...tiles.filter((tile) => tile.classList.contains(kind)));
+      const row = (kind) => element("div", { class: `tiles ${kind}-tiles` }, ...tiles.filter((tile) => tile.classList.contains(kind)));
       return element("section", { class: "desk" }, element("h2", {}, capital(place)), row("display"), row("control"), row("errand"));
     });
     this.world = [this.events(WORDS.outside, false), this.events(WORDS.faults, true)];

@@ -18,9 +18,7 @@ def parser() -> argparse.ArgumentParser:
     shared.add_argument("--root", type=Path, metavar="DIR", help="the folder that holds rules/ and features/")
     shared.add_argument("--json", action="store_true", help="print one JSON object instead of text")
     layout = argparse.RawDescriptionHelpFormatter
-    top = argparse.ArgumentParser(
-        "bivio", parents=[shared], description=_ABOUT, epilog=_ENDING, formatter_class=layout
-    )
+    top = argparse.ArgumentParser("bivio", parents=[shared], description=_ABOUT, epilog=_ENDING, formatter_class=layout)
     commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, does: str, example: str, module: str = "") -> argparse.ArgumentParser:
@@ -35,18 +33,12 @@ def parser() -> argparse.ArgumentParser:
     command("check", "validate the rules and features, and report every fault at once", "--json")
 
     test = command("test", "run the procedures with behave", "features/depot/shunting.feature:12")
-    test.add_argument(
-        "paths", nargs="*", metavar="PATH", help="a folder, a feature or FILE:LINE (default: all)"
-    )
+    test.add_argument("paths", nargs="*", metavar="PATH", help="a folder, a feature or FILE:LINE (default: all)")
 
     build = command("build", "check, test and write the site", "--out public")
-    build.add_argument(
-        "--out", type=Path, metavar="DIR", help="a new, empty or earlier site folder (build/site)"
-    )
+    build.add_argument("--out", type=Path, metavar="DIR", help="a new, empty or earlier site folder (build/site)")
 
-    serve = command(
-        "serve", "serve the site on 127.0.0.1, and rebuild it when a file is saved", "--port 8080"
-    )
+    serve = command("serve", "serve the site on 127.0.0.1, and rebuild it when a file is saved", "--port 8080")
     serve.add_argument("--port", type=int, default=8000, help="default: 8000; 0 takes any free port")
 
     run = command("run", "follow a procedure's checklist in the terminal", "depot/shunting --record run.json")
@@ -56,12 +48,8 @@ def parser() -> argparse.ArgumentParser:
     run.add_argument("--record", type=Path, metavar="FILE", help="save the record there, as .json or .csv")
     language(run)
 
-    explain = command(
-        "explain", "tell a scenario step by step, with the rules behind each change", "x.feature:12"
-    )
-    explain.add_argument(
-        "scenario", metavar="FILE:LINE", help="a feature, and any line of one of its scenarios"
-    )
+    explain = command("explain", "tell a scenario step by step, with the rules behind each change", "x.feature:12")
+    explain.add_argument("scenario", metavar="FILE:LINE", help="a feature, and any line of one of its scenarios")
     language(explain)
 
     steps = command("steps", "list or search the steps that features may use", "--plant depot lever")

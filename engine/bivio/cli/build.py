@@ -14,9 +14,7 @@ def run(arguments: Namespace, console: Console) -> int:
     console.blank = {"site": None}
     out = (arguments.out or console.build_folder / "site").resolve()
     if not is_ours_to_fill(out):
-        raise UsageError(
-            f"{out} holds files that bivio did not write. Choose a new or empty folder with --out."
-        )
+        raise UsageError(f"{out} holds files that bivio did not write. Choose a new or empty folder with --out.")
     base, observer = console.checked(), Observer()
     results = run_scenarios(console, observer=observer)
     every = {scenario for procedure in base.procedures() for scenario in procedure.scripts}
@@ -25,7 +23,5 @@ def run(arguments: Namespace, console: Console) -> int:
         return console.finish(1, **tally(results))
     contents = Contents(base, observer, results.passed, load_report(base.root, console.build_folder))
     build_site(contents, out)
-    console.show(
-        f"Published {counted(len(contents.procedures), 'feature')}. Open {(out / 'index.html').as_uri()}"
-    )
+    console.show(f"Published {counted(len(contents.procedures), 'feature')}. Open {(out / 'index.html').as_uri()}")
     return console.finish(0, site=str(out), **tally(results))

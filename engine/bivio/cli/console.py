@@ -60,13 +60,9 @@ class Console:
                 self.show(files.show(finding, self.root), "")
         for (_, code), count in seen.items():
             if count > _SHOWN_OF_A_KIND:
-                self.show(
-                    f"... and {count - _SHOWN_OF_A_KIND:,} more of the kind {code}; --json lists them all."
-                )
+                self.show(f"... and {count - _SHOWN_OF_A_KIND:,} more of the kind {code}; --json lists them all.")
         wrong = len(errors(listed))
-        self.show(
-            f"{counted(wrong, 'error')}, {counted(len(listed) - wrong, 'warning')}." if listed else fine
-        )
+        self.show(f"{counted(wrong, 'error')}, {counted(len(listed) - wrong, 'warning')}." if listed else fine)
         return self.finish(1 if wrong else 0, findings=[finding.as_json() for finding in listed])
 
     @cached_property
@@ -77,9 +73,7 @@ class Console:
             return self.chosen_root.resolve()
         if found := files.find_root(Path.cwd()):
             return found
-        if (
-            Path("rules").is_dir() and Path("features").is_dir()
-        ):  # falling back would pass someone else's rules
+        if Path("rules").is_dir() and Path("features").is_dir():  # falling back would pass someone else's rules
             raise UsageError(f"this folder has rules/ and features/, but no {files.SETTINGS}")
         print("No knowledge base in or above this folder: using the bundled one.", file=sys.stderr)
         self.bundled = True

@@ -33,9 +33,7 @@ def run(arguments: Namespace, console: Console) -> int:
     def look(plant: Interlocking, told: Line, outcomes: list[Outcome]) -> None:
         text, reasons = say(told.meaning.words, language), list(narrate(plant, told, outcomes, language))
         console.show(f"{told.step.place.line:4}  {told.step.keyword} {text}", *reasons)
-        steps.append(
-            {"line": told.step.place.line, "text": text, "explanation": [each.strip() for each in reasons]}
-        )
+        steps.append({"line": told.step.place.line, "text": text, "explanation": [each.strip() for each in reasons]})
 
     try:
         Rehearsal(script, look).run()

@@ -28,9 +28,7 @@ def run(arguments: Namespace, console: Console) -> int:
     for each in survivors:
         finding = Finding("survivor", each.place, f'no scenario notices: {each.change} in "{each.record.id}"')
         console.show(files.show(finding, console.root))
-    console.show(
-        f"{counted(len(mutants), 'mutant')}: {len(survivors)} survive, {len(redundant)} marked redundant."
-    )
+    console.show(f"{counted(len(mutants), 'mutant')}: {len(survivors)} survive, {len(redundant)} marked redundant.")
     listed = {"survivors": list(map(_as_json, survivors)), "redundant": list(map(_as_json, redundant))}
     return console.finish(1 if survivors else 0, mutants=len(mutants), **listed)
 

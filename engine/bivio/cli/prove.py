@@ -42,13 +42,9 @@ def run(arguments: Namespace, console: Console) -> int:
             )
             console.progress(f"[{number}/{len(stages)}] {model.id}: {tally or 'no properties'}")
             where = {"plant": model.plant.id, "edition": model.edition.id}
-            properties += [
-                where | each.model_dump() | _told(console, model, each) for each in found.properties
-            ]
+            properties += [where | each.model_dump() | _told(console, model, each) for each in found.properties]
             gaps += [where | gap.model_dump() for gap in found.gaps]
-            hazards += [
-                where | {"duty": duty, "scenario": text} for duty, text in found.hazards_without.items()
-            ]
+            hazards += [where | {"duty": duty, "scenario": text} for duty, text in found.hazards_without.items()]
             _warn(console, model, found)
             if arguments.aiger:
                 _export(stage, arguments.aiger)
@@ -79,9 +75,7 @@ def _told(console: Console, model: Model, result: PropertyResult) -> dict[str, s
             result.scenario,
         )
     elif not result.as_recorded:
-        console.show(
-            f"{model.id}: {result.id} is {result.result}: {result.reason or 'its finding no longer holds'}"
-        )
+        console.show(f"{model.id}: {result.id} is {result.result}: {result.reason or 'its finding no longer holds'}")
     return {"file": file}
 
 
@@ -101,9 +95,6 @@ def _export(stage: Stage, folder: Path) -> None:
     for regime in (SEALS_INTACT, DUTIES_KEPT):
         circuit = Circuit(stage.at_rest, regime, MAX_SWEEPS)
         claims = [each for each in model.properties if regime.duties_kept or not each.rests_on_duties]
-        outputs = [
-            circuit.now.truth(term) ^ 1
-            for term in (*(each.holds for each in claims), settled(model.automatic))
-        ]
+        outputs = [circuit.now.truth(term) ^ 1 for term in (*(each.holds for each in claims), settled(model.automatic))]
         aiger = circuit.aig.aiger(outputs, circuit.following, [*(each.id for each in claims), "rules-settle"])
         (folder / f"{slug(model.id)}-{regime.name}.aig").write_bytes(aiger)

@@ -50,9 +50,7 @@ def run(arguments: Namespace, console: Console) -> int:
         console.say("", walk.words["unfinished"], *walk.open_points())
     if arguments.record:
         rows = [_COLUMNS, *([str(entry[column]) for column in _COLUMNS] for entry in walk.record["entries"])]
-        text = (
-            as_csv(rows) if arguments.record.suffix.lower() == ".csv" else json.dumps(walk.record, indent=1)
-        )
+        text = as_csv(rows) if arguments.record.suffix.lower() == ".csv" else json.dumps(walk.record, indent=1)
         arguments.record.write_bytes(text.encode())
     return console.finish(0 if walk.record["status"] == "complete" else 1, **walk.record)
 
@@ -63,13 +61,9 @@ def _chosen(sheets: list[Sheet], arguments: Namespace, console: Console) -> Shee
     if len({sheet.model.plant.id for sheet in fitting}) != 1:
         plants = ", ".join(dict.fromkeys(sheet.model.plant.id for sheet in sheets))
         raise UsageError(
-            f"choose with --plant and --edition. It serves: {plants}"
-            if sheets
-            else "this feature has no checklist"
+            f"choose with --plant and --edition. It serves: {plants}" if sheets else "this feature has no checklist"
         )
-    return max(
-        fitting, key=lambda sheet: max(stages.index(stage) for stage in sheet.stages if stage in stages)
-    )
+    return max(fitting, key=lambda sheet: max(stages.index(stage) for stage in sheet.stages if stage in stages))
 
 
 def _now() -> str:
@@ -121,33 +115,22 @@ class Walk:
 
     def follow(self) -> None:
         data, words = self.data, self.words
-        self.console.say(
-            data["title"], f"{data['plant']} ({', '.join(data['editions'])})", words["not_certified"]
-        )
+        self.console.say(data["title"], f"{data['plant']} ({', '.join(data['editions'])})", words["not_certified"])
         for line in self.sheet.symptoms:
             self.console.say(f"  {words['you_see']}: {say(line.meaning.words, self.language)}")
         while self.record["status"] == "open":
             item = self.sheet.items[self.taken[-1]["to"] - 1 if self.taken else 0]
             self.show(item)
-            answer = self.ask(
-                words[f"terminal_{item.kind if item.kind in ('ask', 'end') else 'do'}"]
-            ).casefold()
+            answer = self.ask(words[f"terminal_{item.kind if item.kind in ('ask', 'end') else 'do'}"]).casefold()
             self.act(item, data["items"][item.number - 1], answer)
         self.console.say(words[f"status_{self.record['status']}"])
 
     def show(self, item: Item) -> None:
         words, shown = self.words, self.data["items"][item.number - 1]
-        lines = [
-            f"  ! {words['caution']}: {say(each.script.scenario.title, self.language)}"
-            for each in item.cautions
-        ]
-        lead = {"ask": words["question"], "end": f"{words['end']}: ", "await": f"{words['await']}: "}.get(
-            item.kind, ""
-        )
+        lines = [f"  ! {words['caution']}: {say(each.script.scenario.title, self.language)}" for each in item.cautions]
+        lead = {"ask": words["question"], "end": f"{words['end']}: ", "await": f"{words['await']}: "}.get(item.kind, "")
         lines.append(f"{item.number}. {lead}{shown['text']}")
-        lines += [
-            f"     {words['expect']}: {say(line.meaning.words, self.language)}" for line in item.expected
-        ]
+        lines += [f"     {words['expect']}: {say(line.meaning.words, self.language)}" for line in item.expected]
         lines += [f"     {number}) {option['text']}" for number, option in enumerate(shown["options"], 1)]
         lines += [f"     {capital(say(duty.says, self.language))}" for duty in item.duties]
         self.console.say("", *lines, *(f"     {each}" for each in shown["outstanding"]))
@@ -164,30 +147,23 @@ class Walk:
             reason = self.ask(words["close_reason"], needed=True) if open_points else ""
             self.write("closed", number, "; ".join(open_points) or shown["text"], reason)
             overridden = any(entry["kind"] == "overridden" for entry in self.taken)
-            self.record["status"] = (
-                "incomplete" if open_points else "overridden" if overridden else "complete"
-            )
+            self.record["status"] = "incomplete" if open_points else "overridden" if overridden else "complete"
         elif item.kind == "ask":
             for choice, option in enumerate(shown["options"], 1):
                 if answer == str(choice):
                     self.taken.append(self.write("answered", number, option["text"], to=option["to"]))
         elif answer == "o" and item.kind != "end":
             self.taken.append(
-                self.write(
-                    "overridden", number, shown["text"], self.ask(words["reason"], needed=True), number + 1
-                )
+                self.write("overridden", number, shown["text"], self.ask(words["reason"], needed=True), number + 1)
             )
         elif not answer:
-            self.taken.append(
-                self.write("done", number, shown["text"], self.filled(shown["form"]), number + 1)
-            )
+            self.taken.append(self.write("done", number, shown["text"], self.filled(shown["form"]), number + 1))
 
     def filled(self, form: dict[str, Any] | None) -> str:
         if not form:
             return ""
         typed = {
-            blank["id"]: self.ask(f"     {blank['name']}", needed=not blank["optional"])
-            for blank in form["blanks"]
+            blank["id"]: self.ask(f"     {blank['name']}", needed=not blank["optional"]) for blank in form["blanks"]
         }
         text = say(wording.fill({"": form["text"]}, lambda name, _: {"": typed.get(name) or "…"}), "en")
         self.console.say(f"     {form['name']}: {text}")

@@ -33,9 +33,7 @@ class Builds:
     def saved_files(self) -> object:
         try:
             watched = (
-                path
-                for name in ("rules", "features", "site")
-                for path in files.files_below(self.console.root / name)
+                path for name in ("rules", "features", "site") for path in files.files_below(self.console.root / name)
             )
             return [(path, path.stat().st_mtime_ns, path.stat().st_size) for path in watched]
         except OSError:  # an editor is replacing a file at this moment
@@ -44,9 +42,7 @@ class Builds:
     def build(self) -> None:
         root = [] if self.console.bundled else ["--root", str(self.console.root)]
         command = [sys.executable, "-X", "utf8", "-m", "bivio", "build", *root]
-        done = subprocess.run(
-            command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8", check=False
-        )
+        done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8", check=False)
         self.errors = (
             f"The last save could not be built, so this is the site as it was.\n\n{done.stdout}"
             if done.returncode
@@ -96,9 +92,7 @@ def run(arguments: Namespace, console: Console) -> int:
     try:
         server = ThreadingHTTPServer(("127.0.0.1", arguments.port), partial(_Handler, builds=builds))
     except (OSError, OverflowError) as error:
-        raise UsageError(
-            f"cannot serve on port {arguments.port} ({error}). Choose another with --port."
-        ) from None
+        raise UsageError(f"cannot serve on port {arguments.port} ({error}). Choose another with --port.") from None
     threading.Thread(target=server.serve_forever, daemon=True).start()
     address = f"http://127.0.0.1:{server.server_port}/"
     console.say(f"Serving {address} (Ctrl+C stops)")

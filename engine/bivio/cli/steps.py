@@ -34,9 +34,7 @@ def run(arguments: Namespace, console: Console) -> int:
                     f"  {keyword} {text}",
                     *(f"    | {blank} | ... |" for blank in (form.blanks if form else ())),
                 ]
-                listed.append(
-                    {"plant": model.plant.id, "edition": model.edition.id, "keyword": keyword, "text": text}
-                )
+                listed.append({"plant": model.plant.id, "edition": model.edition.id, "keyword": keyword, "text": text})
         if lines:
             opening = say(console.base.stages.opening_of(model).words, language)
             console.show(f"# {model.id}", f"{_KEYWORDS[language]['given']} {opening}", *lines, "")

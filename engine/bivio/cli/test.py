@@ -13,29 +13,23 @@ def run(arguments: Namespace, console: Console) -> int:
     console.blank = tally(Results())
     selection: list[tuple[Path, int | None]] = []
     for path, line in map(console.locate, arguments.paths):
-        selection += (
-            [(each, None) for each in console.base.feature_files(path)] if path.is_dir() else [(path, line)]
-        )
+        selection += [(each, None) for each in console.base.feature_files(path)] if path.is_dir() else [(path, line)]
     if faults := errors(console.base.check_plants()):
         raise InputError(*faults)
     results = run_scenarios(console, selection if arguments.paths else None)
     return console.finish(0 if succeeded(results) else 1, **tally(results))
 
 
-def run_scenarios(
-    console: Console, selection: Selection | None = None, observer: Observer | None = None
-) -> Results:
+def run_scenarios(console: Console, selection: Selection | None = None, observer: Observer | None = None) -> Results:
     """Runs the chosen scenarios, or all, and prints each failure and the totals."""
     if selection is None:
         selection = [(path, None) for path in console.base.feature_files()]
-    results = Acceptance(console.base, observer and observer.watch).run(selection)
+    results = Acceptance(console.base, observer.watch if observer else None).run(selection)
     for failure in dict.fromkeys(results.failures):
         console.show(failure, "")
     console.show(f"Scenarios: {len(results.passed)} passed, {len(results.failures)} failed")
     console.show(
-        f"{counted(results.steps, 'step')} ran."
-        if results.steps
-        else "No scenario ran, so nothing has passed."
+        f"{counted(results.steps, 'step')} ran." if results.steps else "No scenario ran, so nothing has passed."
     )
     return results
 

@@ -82,9 +82,7 @@ class Interlocking:
         return self.program.reader(term)(self.values)
 
     def unmet(self, provision: Provision) -> Unmet:
-        failing = (
-            each for each in provision.requires if not (self.read(each.that) or self.read(each.bypass))
-        )
+        failing = (each for each in provision.requires if not (self.read(each.that) or self.read(each.bypass)))
         return Unmet(provision, tuple(failing))
 
     def do(self, action: Action, blanks: Mapping[str, str] | None = None) -> Outcome:
@@ -106,9 +104,7 @@ class Interlocking:
             text = wording.fill(action.form.text, lambda name, _: {"": (blanks or {}).get(name) or "…"})
             outcome.entries.append(Entry(self.now, action.form.kind, text))
         self._settle(outcome, self._apply(outcome, [action, *rules]))
-        outcome.breaches += [
-            self.unmet(self.model.duties[number]) for number in urgent if number in self.owed
-        ]
+        outcome.breaches += [self.unmet(self.model.duties[number]) for number in urgent if number in self.owed]
         return outcome
 
     def expire(self, timer: int, outcome: Outcome | None = None) -> Outcome:
@@ -131,9 +127,7 @@ class Interlocking:
             self.now = due
             self.expire(timer, outcome)
         rule = self.model.timers[timer]
-        raise refuse(
-            "oscillation", rule.record.id.place, f'timer "{rule.id}" keeps running out and starting again'
-        )
+        raise refuse("oscillation", rule.record.id.place, f'timer "{rule.id}" keeps running out and starting again')
 
     def outstanding(self) -> list[Unmet]:
         return [self.unmet(self.model.duties[number]) for number in sorted(self.owed)]
@@ -141,9 +135,7 @@ class Interlocking:
     def _urgent(self, role: str | None) -> list[int]:
         """The duties that are owed at once by a role, or by anyone."""
         owed = ((number, self.model.duties[number]) for number in sorted(self.owed))
-        return [
-            n for n, duty in owed if duty.due == "at-once" and (not role or role in (duty.roles or [role]))
-        ]
+        return [n for n, duty in owed if duty.due == "at-once" and (not role or role in (duty.roles or [role]))]
 
     def _lingering(self) -> Outcome:
         return Outcome(breaches=[self.unmet(self.model.duties[number]) for number in self._urgent(None)])
@@ -206,8 +198,8 @@ class Interlocking:
         else:
             cycle = sorted(set(outcome.acted[-MAX_SWEEPS // 2 :]), key=lambda rule: rule.id)
             message = f"these rules keep undoing one another: {', '.join(rule.id for rule in cycle)}"
-            other = cycle[-1].record.id.place if len(cycle) > 1 else None
-            raise refuse("oscillation", cycle[0].record.id.place, message, other=other)
+            second = cycle[-1].record.id.place if len(cycle) > 1 else None
+            raise refuse("oscillation", cycle[0].record.id.place, message, other=second)
         self._take_stock(outcome, touched, [rules[number] for number in sorted(woken)])
 
     def _take_stock(self, outcome: Outcome, touched: set[int], woken: list[Rule]) -> None:
@@ -218,9 +210,7 @@ class Interlocking:
             else:
                 self.deadlines.pop(number, None)
                 woken.append(model.timers[number])
-        outcome.held_back += [
-            self.unmet(rule) for rule in woken if rule.requires and program.wanted(rule)(values)
-        ]
+        outcome.held_back += [self.unmet(rule) for rule in woken if rule.requires and program.wanted(rule)(values)]
         for number in program.duties.touched(touched):
             if not program.duties.read[number](values):
                 self.owed.add(number)

@@ -82,9 +82,7 @@ class _Tracer:
         rules = plant.model.slots[number].rules
         if not rules:
             waiting = [
-                rule
-                for rule in plant.program.writers.get(number, ())
-                if plant.program.wanted(rule)(plant.values)
+                rule for rule in plant.program.writers.get(number, ()) if plant.program.wanted(rule)(plant.values)
             ]
             for rule in waiting:
                 yield from self.unmet(plant.unmet(rule))

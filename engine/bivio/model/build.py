@@ -36,9 +36,9 @@ class _Builder:
         self.book = book
         self.model = parts.Model(plant, edition, tuple(sorted(sources)), book.roles)
         self.without = [name for each in lineage for name in each.without]
-        self.apply = Applier(book, self.model, set(self.without))
+        self.apply = Applier(book, self.model, {name.casefold() for name in self.without})
         self.sections = installation.sections_of(book, plant, edition.id)
-        self.fittings = installation.fittings(self.sections, edition.id, set(self.without))
+        self.fittings = installation.fittings(self.sections, edition.id)
         self.installed: dict[str, list[Unit]] = {kind: [] for kind in book.installable()}
         self.units: dict[str, Unit] = {}
         self.plant = self.scope(Unit("", "plant"), plant.name)
@@ -63,8 +63,8 @@ class _Builder:
 
     def install(self) -> None:
         for section in self.sections:
-            self.model.places.update(section.places)
-            self.plant.unit.words.update(section.words)
+            self.model.places.update(section.places.items())
+            self.plant.unit.words.update(section.words.items())
         for _, fitting in sorted(self.fittings.items()):
             with self.noting():
                 self.install_device(fitting.record)
@@ -74,7 +74,7 @@ class _Builder:
         assert device.type
         equipment = look_up(device.type, self.book.installable(), "equipment")
         unit = self.units[device.id] = Unit(
-            str(device.id), str(equipment.id), {**equipment.words, **device.words}
+            str(device.id), str(equipment.id), dict((equipment.words | device.words).items())
         )
         label = {ANY_LANGUAGE: device.label or device.id}
         scope = self.scope(unit, device.name or label)
@@ -125,9 +125,7 @@ class _Builder:
     def state(self, name: Scalar, state: behaviour.State | behaviour.Fault, scope: Scope) -> parts.Slot:
         if isinstance(state, behaviour.Fault):
             return parts.Slot(scope.unit.qualified(name), "fault", BOOLEAN)
-        values: tuple[Value, ...] = (
-            tuple(dict.fromkeys(map(str, self.apply.names(state.values, scope)))) or BOOLEAN
-        )
+        values: tuple[Value, ...] = tuple(dict.fromkeys(map(str, self.apply.names(state.values, scope)))) or BOOLEAN
         initial = scope.value(state.initial, values).term if state.initial else values[0]
         if not isinstance(initial, bool | str):
             raise refuse("type", name.place, "the initial value may depend on wiring only")
@@ -140,23 +138,17 @@ class _Builder:
             return self.add(parts.Slot(unit.qualified(name), "derived", BOOLEAN, rules=rules))
         if len(sources) > 1:
             first, second = (record.id.place for record, _, _ in sources[:2])
-            raise refuse(
-                "duplicate-id", second, f'"{name}" has cases, so only one rule may derive it', other=first
-            )
+            raise refuse("duplicate-id", second, f'"{name}" has cases, so only one rule may derive it', other=first)
         rule, values = self.apply.rule_with_cases(*sources[0])
         return self.add(parts.Slot(unit.qualified(name), "derived", values, values[0], (rule,)))
 
     def derive(self) -> None:
         for (unit, name), sources in self.deriving.items():
             if not self.derived_here(unit, name):
-                own = [
-                    each for holder, each in self.deriving if holder is unit and self.derived_here(unit, each)
-                ]
+                own = [each for holder, each in self.deriving if holder is unit and self.derived_here(unit, each)]
                 with self.noting():
                     word = Scalar.at(name, sources[0][0].id.place)
-                    self.deriving[unit, known_name(word, own, f'derived value of "{unit.id}" called')] += (
-                        sources
-                    )
+                    self.deriving[unit, known_name(word, own, f'derived value of "{unit.id}" called')] += sources
         for owner in self.owners:
             for name in owner.scope.unit.members:
                 with self.noting():
@@ -257,9 +249,7 @@ class _Builder:
         for stray in () if reads else record.reads:
             known_name(stray, list(map(terms.spell, shown.values)), "value")
         caption = scope.text(record.name) if record.name else None
-        made = parts.Indication(
-            scope.unit.qualified(name), scope.unit.id, record, caption, shown.term, reads, looks
-        )
+        made = parts.Indication(scope.unit.qualified(name), scope.unit.id, record, caption, shown.term, reads, looks)
         self.model.indications.append(made)
 
     def governed(self, paths: tuple[Scalar, ...], scope: Scope) -> Iterator[tuple[parts.Action, Scope]]:
@@ -294,10 +284,11 @@ class _Builder:
             with self.noting():
                 model.devices[str(name)] = self.device(fitting, owners[name])
         indications = {indication.id: indication for indication in model.indications}
+        dropped = {name for name in self.without if not spelt(name, self.fittings)}
         for section in self.sections:
             model.situations += [each for each in section.situations if each.holds_in(edition)]
             for mark in section.diagram:
-                if mark.holds_in(edition) and (mark.shows or "").partition(".")[0] not in self.without:
+                if mark.holds_in(edition) and (mark.shows or "").partition(".")[0] not in dropped:
                     with self.noting():
                         model.diagram.append(
                             (mark, look_up(mark.shows, indications, "indication") if mark.shows else None)
@@ -332,9 +323,7 @@ def _key(choice: Any) -> str:
 
 def _cell(thing: Any, scope: Scope, language: str) -> str:
     if isinstance(thing, dict):
-        return ", ".join(
-            f"{_cell(key, scope, language)} {_cell(thing[key], scope, language)}" for key in thing
-        )
+        return ", ".join(f"{_cell(key, scope, language)} {_cell(thing[key], scope, language)}" for key in thing)
     if isinstance(thing, list):
         return ", ".join(_cell(item, scope, language) for item in thing)
     return say(scope.words_for(thing.get("label") if isinstance(thing, Unit) else thing), language)

@@ -52,14 +52,8 @@ def compare(old: Model | None, new: Model | None) -> Comparison:
     for name, now in after.items():
         if old and new and (was := before.get(name)):
             alike = _logic(old, was) == _logic(new, now)
-            needed, needs = (
-                {say(c.says, "en"): c.says for each in side for c in each.requires} for side in (was, now)
-            )
-            if (
-                not alike
-                or [each.says for each in was] != [each.says for each in now]
-                or list(needed) != list(needs)
-            ):
+            needed, needs = ({say(c.says, "en"): c.says for each in side for c in each.requires} for side in (was, now))
+            if not alike or [each.says for each in was] != [each.says for each in now] or list(needed) != list(needs):
                 added = [text for key, text in needs.items() if key not in needed]
                 withdrawn = [text for key, text in needed.items() if key not in needs]
                 comparison.changed.append(Revision(now[0], added, withdrawn, alike))
@@ -77,7 +71,4 @@ def _logic(model: Model, provisions: list[Provision]) -> list[Any]:
             return getattr(rule, "due", None)
         return [named((effect.slot, effect.value)) for effect in rule.effects], rule.after, named(rule.cases)
 
-    return [
-        (named(each.when), named(each.met), doing(each), getattr(each.record, "on", ()))
-        for each in provisions
-    ]
+    return [(named(each.when), named(each.met), doing(each), getattr(each.record, "on", ())) for each in provisions]

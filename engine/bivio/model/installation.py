@@ -33,17 +33,15 @@ def sections_of(book: Rulebook, plant: plants.Plant, edition: str) -> list[plant
     ]
 
 
-def fittings(sections: list[plants.Section], edition: str, without: set[str]) -> dict[str, Fitting]:
+def fittings(sections: list[plants.Section], edition: str) -> dict[str, Fitting]:
     found: dict[str, Fitting] = {}
     for section in sections:
+        for name in section.without if isinstance(section, plants.Plant) else ():
+            found.pop(spelt(name, found) or "", None)
         for group in GROUPS:
-            for device in getattr(section, group):
-                if not device.holds_in(edition) or (device.id in without and device.type):
-                    continue
+            for device in (each for each in getattr(section, group) if each.holds_in(edition)):
                 if device.type:
                     found[device.id] = Fitting(group, device)
-                elif device.id in without:
-                    continue
                 elif device.id in found:
                     found[device.id].record = _amended(found[device.id].record, device)
                 else:
@@ -63,15 +61,10 @@ def _amended(device: plants.Device, amendment: plants.Amendment) -> plants.Devic
 
 def settings_of(device: plants.Device, equipment: plants.Equipment) -> dict[Scalar, Any]:
     """What the plant gives each wire, under the wire's own name."""
-    given = {
-        known_name(name, equipment.wiring, f"{equipment.id} wire"): each
-        for name, each in device.wiring.items()
-    }
+    given = {known_name(name, equipment.wiring, f"{equipment.id} wire"): each for name, each in device.wiring.items()}
     for name, wire in equipment.wiring.items():
         if name not in given and wire.default is None:
-            raise refuse(
-                "missing-field", device.id.place, f'{equipment.id} "{device.id}" needs the wire "{name}"'
-            )
+            raise refuse("missing-field", device.id.place, f'{equipment.id} "{device.id}" needs the wire "{name}"')
     return {name: given.get(name, wire.default) for name, wire in equipment.wiring.items()}
 
 
@@ -90,9 +83,7 @@ def carried(wire: plants.Wire, setting: Any, plant: Scope, own: Scope, devices: 
             raise refuse("bad-value", setting.place, 'write this as "device: position", one for each device')
         return {_device(name, wire, devices): _named(_one(lie), values) for name, lie in setting.items()}
     if wire.takes == "text" and isinstance(setting, dict):
-        return Worded(
-            own.text({known_name(key, LANGUAGES, "language"): _one(setting[key]) for key in setting})
-        )
+        return Worded(own.text({known_name(key, LANGUAGES, "language"): _one(setting[key]) for key in setting}))
     text = _one(setting)
     scope = own if setting is wire.default else plant
     if text == "none" and text not in values and wire.default is not None:
@@ -141,7 +132,5 @@ def _named(name: Scalar, values: tuple[Value, ...]) -> Typed:
 def _device(name: Scalar, wire: plants.Wire, devices: dict[str, Unit]) -> Unit:
     unit = look_up(name, devices, "device")
     if wire.of and spelt(unit.type, list(wire.of)) is None:
-        raise refuse(
-            "type", name.place, f'"{name}" is a {unit.type}, but this wire takes a {" or ".join(wire.of)}'
-        )
+        raise refuse("type", name.place, f'"{name}" is a {unit.type}, but this wire takes a {" or ".join(wire.of)}')
     return unit

@@ -38,7 +38,7 @@ class Applier:
         return record.holds_in(self.model.edition.id) and scope.fixed(record.only_if)
 
     def scopes(self, record: behaviour.Provision | behaviour.Event, scope: Scope) -> Iterator[Scope]:
-        dropped = isinstance(record, behaviour.Provision) and scope.unit.qualified(record.id) in self.without
+        dropped = isinstance(record, behaviour.Provision) and scope.unit.qualified(record.id).casefold() in self.without
         if record.holds_in(self.model.edition.id) and not dropped:
             yield from (each for each in scope.each(record.each) if each.fixed(record.only_if))
 
@@ -61,9 +61,7 @@ class Applier:
         return parts.Basis(tuple(own or clauses), tuple(known), borrowed=not own)
 
     def common(self, record: behaviour.Provision, owner: Owner, scope: Scope) -> dict[str, Any]:
-        basis = (
-            parts.Basis(borrowed=True) if owner.from_library else self.basis(record.cites, record.readings)
-        )
+        basis = parts.Basis(borrowed=True) if owner.from_library else self.basis(record.cites, record.readings)
         if basis.borrowed and owner.basis.cites:
             basis = owner.basis if record.cites else self.basis(owner.basis.cites, record.readings)
         if not basis.cites and not record.cites and isinstance(record, behaviour.Rule | behaviour.Duty):
@@ -97,9 +95,7 @@ class Applier:
             index = slot.term if isinstance(slot, Typed) else None
             if type(index) is not int or self.model.slots[index].rules:
                 raise refuse("type", target.place, f'"{target}" is not state, so it cannot be set')
-            effects.append(
-                parts.Effect(target.place, index, scope.value(value, self.model.slots[index].values).term)
-            )
+            effects.append(parts.Effect(target.place, index, scope.value(value, self.model.slots[index].values).term))
         return tuple(effects)
 
     def rule(self, record: behaviour.Rule, owner: Owner, scope: Scope) -> parts.Rule:
@@ -149,9 +145,7 @@ class Applier:
 
     def duty(self, record: behaviour.Duty, owner: Owner, scope: Scope) -> parts.Duty:
         roles = self.roles(record.by, scope)
-        return parts.Duty(
-            **self.common(record, owner, scope), to=scope.text(record.to), due=record.due, roles=roles
-        )
+        return parts.Duty(**self.common(record, owner, scope), to=scope.text(record.to), due=record.due, roles=roles)
 
     def property(self, record: behaviour.Property, owner: Owner, scope: Scope) -> parts.Property:
         return parts.Property(

@@ -63,9 +63,7 @@ class Unit:
     def get(self, name: str) -> Any:
         if name not in self._known:
             if name in self._open:
-                raise refuse(
-                    "circular", self.places[name].place, f'"{self.qualified(name)}" depends on itself'
-                )
+                raise refuse("circular", self.places[name].place, f'"{self.qualified(name)}" depends on itself')
             self._open.add(name)
             try:
                 self._known[name] = self.members[name]()
@@ -147,9 +145,7 @@ class Scope:
             thing = thing.get(member)
         words = self.words_for(thing)
         if words is None:
-            raise refuse(
-                "type", sentence.place, f'"${name}" is {describe(thing)}, which cannot stand in a sentence'
-            )
+            raise refuse("type", sentence.place, f'"${name}" is {describe(thing)}, which cannot stand in a sentence')
         return words
 
     def words_for(self, thing: Any) -> Text | None:
@@ -186,9 +182,7 @@ class _Reading:
         if not isinstance(thing, Typed):
             raise self.slip(node, f"{self.quote(node)} is {describe(thing)}, but a value is needed")
         if values is not ANY_NAME and (strays := [each for each in _possible(thing) if each not in values]):
-            raise self.slip(
-                node, f"{self.quote(node)} can be {_listed(strays)}, but only {_listed(values)} will do"
-            )
+            raise self.slip(node, f"{self.quote(node)} can be {_listed(strays)}, but only {_listed(values)} will do")
         return thing
 
     def items(self, node: Syntax, bound: Mapping[str, Any], expected: Sequence[Value] = ()) -> list[Any]:
@@ -205,9 +199,7 @@ class _Reading:
             case "attribute":
                 owner = self.thing(parts[0], bound)
                 if not isinstance(owner, Unit):
-                    raise self.slip(
-                        parts[0], f"{self.quote(parts[0])} is {describe(owner)}, but a device is needed"
-                    )
+                    raise self.slip(parts[0], f"{self.quote(parts[0])} is {describe(owner)}, but a device is needed")
                 if (member := spelt(node.word, owner.members)) is None:
                     message = f'{owner.type} "{owner.id}" has no "{node.word}"'
                     raise self.slip(node, message, nearest(node.word, owner.members), "unknown-name")
@@ -215,9 +207,7 @@ class _Reading:
             case "index":
                 table, key = self.thing(parts[0], bound), self.thing(parts[1], bound)
                 if not isinstance(table, dict) or not isinstance(key, Unit) or key not in table:
-                    raise self.slip(
-                        node, f"{self.quote(parts[0])} gives no position for {self.quote(parts[1])}"
-                    )
+                    raise self.slip(node, f"{self.quote(parts[0])} gives no position for {self.quote(parts[1])}")
                 return table[key]
             case "not":
                 return truth(terms.negation(self.condition(parts[0], bound)))
@@ -302,18 +292,14 @@ class _Reading:
         elif (test := self.condition(clauses[0].parts[0], bound)) is True:
             yield from self.unroll(item, clauses[1:], bound, expected)
         elif test is not False:
-            raise self.slip(
-                clauses[0], 'an "if" after "for" may depend on wiring only', 'Use "and" or "implies".'
-            )
+            raise self.slip(clauses[0], 'an "if" after "for" may depend on wiring only', 'Use "and" or "implies".')
 
     def call(self, node: Syntax, bound: Mapping[str, Any]) -> Any:
         argument = node.parts[0]
         if node.word == "installed":
             if (kind := spelt(argument.word, self.scope.installed)) is None:
                 hint = nearest(argument.word, self.scope.installed)
-                raise self.slip(
-                    argument, f"there is no equipment {self.quote(argument)}", hint, "unknown-name"
-                )
+                raise self.slip(argument, f"there is no equipment {self.quote(argument)}", hint, "unknown-name")
             return self.scope.installed[kind]
         items = self.items(argument, bound)
         if node.word in ("first", "last"):

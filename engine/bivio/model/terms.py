@@ -7,7 +7,7 @@ A term is a value (true, false or a name), the number of a slot, or a tuple:
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
+from functools import cache
 from operator import itemgetter
 from typing import Any, TypeAlias
 
@@ -97,7 +97,7 @@ def reader(term: Term) -> Reader:
     return _COMBINE[term[0]](*parts)
 
 
-@lru_cache(maxsize=None)
+@cache
 def _slot_reader(slot: int) -> Reader:
     return itemgetter(slot)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import cache
 from typing import TypeAlias
 
 from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES
@@ -36,7 +36,7 @@ def capital(words: str) -> str:
     return words[:1].upper() + words[1:] if words.partition(" ")[0].replace("'", "").isalpha() else words
 
 
-@lru_cache(maxsize=None)
+@cache
 def pieces(words: str) -> tuple[str, ...]:
     """Plain words and the names of blanks, alternately."""
     return tuple(_BLANK.split(words))
@@ -52,9 +52,7 @@ def fill(text: Text, blank: Callable[[str, str], Text]) -> Text:
         sentence = parts[0]
         for name, following in zip(parts[1::2], parts[2::2], strict=True):
             inserted = "$" if name == "$" else say(blank(name, words), language)
-            sentence = (
-                _join_italian(sentence, inserted) if language == "it" else sentence + inserted
-            ) + following
+            sentence = (_join_italian(sentence, inserted) if language == "it" else sentence + inserted) + following
         filled[language] = str(sentence)
     return filled
 

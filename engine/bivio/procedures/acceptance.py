@@ -83,9 +83,7 @@ class Acceptance:
         if faults := errors(procedure.findings):
             step = _Step(file, faults[0].place.line, "Then", "then", "the file can be read without fault")
             step.perform = self._guarded(lambda: self._refuse(faults))
-            feature.add_scenario(
-                _Unreadable(file, faults[0].place.line, "Scenario", "The file is sound", steps=[step])
-            )
+            feature.add_scenario(_Unreadable(file, faults[0].place.line, "Scenario", "The file is sound", steps=[step]))
         every = source.scenarios if source else ()
         chosen = {each for line in lines for each in (scenarios_at(every, line) if line else every)}
         for scenario in every:
@@ -122,9 +120,7 @@ class Acceptance:
         def begin() -> None:
             if scenario in procedure.faults:
                 raise InputError(*procedure.faults[scenario])
-            rehearsals[:] = [
-                Rehearsal(each, self.watch and self.watch(each)) for each in procedure.scripts[scenario]
-            ]
+            rehearsals[:] = [Rehearsal(each, self.watch and self.watch(each)) for each in procedure.scripts[scenario]]
 
         def advance() -> None:
             for rehearsal in rehearsals:
@@ -159,9 +155,7 @@ def _tags(names: Iterable[str]) -> list[Any]:
 
 def _behave_step(file: str, step: Step) -> _Step:
     table = (
-        model.Table(list(step.table[0]), [list(row) for row in step.table[1:]], step.place.line)
-        if step.table
-        else None
+        model.Table(list(step.table[0]), [list(row) for row in step.table[1:]], step.place.line) if step.table else None
     )
     return _Step(file, step.place.line, step.keyword, step.kind or "step", step.text, table=table)
 
@@ -187,9 +181,7 @@ def attach_to_behave(environment_file: str) -> None:
         failed = bool(behave.runner.ModelRunner.run_model(runner))
         if not acceptance.results.steps:
             if runner.config.dry_run:
-                return any(
-                    isinstance(each, _Unreadable) for feature in features for each in feature.scenarios
-                )
+                return any(isinstance(each, _Unreadable) for feature in features for each in feature.scenarios)
             print("No scenario ran, so nothing has passed. Check the paths, tags and names.")
         return failed or not acceptance.results.steps
 

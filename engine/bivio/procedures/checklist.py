@@ -89,9 +89,7 @@ def checklists_of(scripts: list[Script]) -> list[Checklist]:
     """One for each plant and edition that the scripts use. Raises InputError where they contradict each other."""
     checklists = []
     for stage in dict.fromkeys(script.stage for script in scripts):
-        here = [
-            script for script in scripts if script.stage is stage and not script.scenario.is_demonstration
-        ]
+        here = [script for script in scripts if script.stage is stage and not script.scenario.is_demonstration]
         right = [_path(script) for script in here if not script.scenario.is_mistake]
         if right:
             checklists.append(Checklist(stage, _grow(right, 0, set())))
@@ -107,9 +105,7 @@ def checklists_of(scripts: list[Script]) -> list[Checklist]:
 def _grow(paths: list[_Path], depth: int, shown: set[Hashable]) -> Node:
     root = node = Node([path.script for path in paths])
     while True:
-        sights = [
-            {key: seen for key, seen in path.sights[depth].items() if key not in shown} for path in paths
-        ]
+        sights = [{key: seen for key, seen in path.sights[depth].items() if key not in shown} for path in paths]
         shared = [key for key in sights[0] if all(key in each for each in sights)]
         agreed = [key for key in shared if len({each[key][0] for each in sights}) == 1]
         node.sights = [sights[0][key][1] for key in agreed]

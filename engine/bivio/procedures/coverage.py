@@ -41,9 +41,7 @@ class Observer:
                 met = meaning.kind == "design-met"
                 uses.update((design, met) for design in meaning.about if design.holds is met)
             elif isinstance(meaning, Verdict) and meaning.kind == "omission":
-                uses.update(
-                    (each.provision, False) for each in plant.outstanding() if each.provision in meaning.about
-                )
+                uses.update((each.provision, False) for each in plant.outstanding() if each.provision in meaning.about)
 
         return look
 
@@ -108,12 +106,8 @@ _NEEDS = {
 }
 
 
-def clause_coverage(
-    base: KnowledgeBase, observer: Observer, passed: Iterable[Scenario]
-) -> list[ClauseCoverage]:
-    clauses = {
-        str(name): ClauseCoverage(str(name), clause.kind) for name, clause in base.book.clauses.items()
-    }
+def clause_coverage(base: KnowledgeBase, observer: Observer, passed: Iterable[Scenario]) -> list[ClauseCoverage]:
+    clauses = {str(name): ClauseCoverage(str(name), clause.kind) for name, clause in base.book.clauses.items()}
     for stage in base.stages.real():
         for provision in (*stage.model.all_rules(), *stage.model.all_duties(), *stage.model.design):
             for cite in () if provision.basis.borrowed else provision.basis.cites:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import io
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -78,24 +79,20 @@ class _Text(TokenScanner):
 
     def __init__(self, text: str) -> None:
         super().__init__("\n")
-        self.io = type(self.io)(text)  # type: ignore[call-arg]
+        self.io = io.StringIO(text)
 
 
 def parse_feature(text: str, file: str) -> Feature:
     lines = text.split("\n")
     if len(lines) > MAX_LINES:
-        raise refuse(
-            "limit", Place(file, MAX_LINES), f"the file is over the limit of {MAX_LINES:,} lines", "Split it."
-        )
+        raise refuse("limit", Place(file, MAX_LINES), f"the file is over the limit of {MAX_LINES:,} lines", "Split it.")
     try:
         document: Any = Parser().parse(_Text(text))
     except ParserError as error:
         faults = error.errors if isinstance(error, CompositeParserException) else [error]
         raise InputError(*(_syntax_fault(fault, lines, file) for fault in faults)) from None
     if "feature" not in document:
-        raise refuse(
-            "empty-file", Place(file), "the file holds no feature", 'Start it with "Feature:" and a title.'
-        )
+        raise refuse("empty-file", Place(file), "the file holds no feature", 'Start it with "Feature:" and a title.')
     reader = _Reader(file, lines, document["feature"]["language"])
     feature = reader.feature(document)
     if reader.findings:
@@ -112,7 +109,7 @@ def _keywords(language: str, kinds: tuple[str, ...]) -> tuple[str, ...]:
 def _meant(line: str, language: str, cutoff: float) -> str:
     """The keyword that a line seems to have been meant to start with."""
     heading, colon, _ = line.partition(":")
-    tries = [(heading.strip(), (*_HEADINGS, "feature"), ":")] if colon else []
+    tries: list[tuple[str, tuple[str, ...], str]] = [(heading.strip(), (*_HEADINGS, "feature"), ":")] if colon else []
     tries.append((re.split(r"[\s:]", line)[0], _STEP_WORDS, ""))
     for word, kinds, ending in tries:
         for spoken in dict.fromkeys((language, *LANGUAGES)):
@@ -162,18 +159,13 @@ class _Reader:
         node = document["feature"]
         self.describe(node)
         sizes = list(self.survey(node, 0))
-        if (
-            sum(rows for rows, _ in sizes) > MAX_SCENARIOS
-            or sum(rows * steps for rows, steps in sizes) > MAX_STEPS
-        ):
-            message = (
-                f"the feature expands past the limit of {MAX_SCENARIOS:,} scenarios or {MAX_STEPS:,} steps"
-            )
+        if sum(rows for rows, _ in sizes) > MAX_SCENARIOS or sum(rows * steps for rows, steps in sizes) > MAX_STEPS:
+            message = f"the feature expands past the limit of {MAX_SCENARIOS:,} scenarios or {MAX_STEPS:,} steps"
             raise refuse("limit", self.place(node), message, "Split it.")
         if not sizes and not self.findings:
             self.fault("no-scenarios", node, "the feature has no scenario")
         try:
-            pickles = [] if self.findings else Compiler().compile({**document, "uri": self.file})
+            pickles = [] if self.findings else Compiler().compile(document | {"uri": self.file})
         except re.error:
             raise refuse("gherkin", self.place(node), "a heading of the examples cannot be a name") from None
         title, note = self.worded(node, node["name"], {})
@@ -213,14 +205,10 @@ class _Reader:
             for examples in node["examples"]:
                 self.describe(examples)
                 if not examples["tableBody"]:
-                    self.fault(
-                        "no-examples", examples, "these examples have no rows, so they would test nothing"
-                    )
+                    self.fault("no-examples", examples, "these examples have no rows, so they would test nothing")
                     continue
                 self.rows([examples["tableHeader"], *examples["tableBody"]])
-                self.nodes |= {
-                    row["id"]: row | {"header": examples["tableHeader"]} for row in examples["tableBody"]
-                }
+                self.nodes |= {row["id"]: row | {"header": examples["tableHeader"]} for row in examples["tableBody"]}
             yield (
                 sum(len(each["tableBody"]) for each in node["examples"]) or 1,
                 background + len(node["steps"]),
@@ -235,9 +223,7 @@ class _Reader:
         number = node["location"]["line"]
         lines = self.described[number] = [line.strip() for line in node["description"].split("\n")]
         for index, line in enumerate(filter(None, lines)):
-            number = next(
-                n for n in range(number + 1, len(self.lines) + 1) if self.lines[n - 1].strip() == line
-            )
+            number = next(n for n in range(number + 1, len(self.lines) + 1) if self.lines[n - 1].strip() == line)
             place = Place(self.file, number)
             if found := _TRANSLATION.fullmatch(line):
                 if found[2].lower() not in LANGUAGES:
@@ -245,9 +231,7 @@ class _Reader:
                 continue
             self.prose.append((line, place))
             if meant := self.stray(line, opens_steps=index == 0 and "steps" in node):
-                hint = (
-                    f'Did you mean: {meant} (If it is description, start it with "Note ({self.language}):")'
-                )
+                hint = f'Did you mean: {meant} (If it is description, start it with "Note ({self.language}):")'
                 message = "this line would be read as description, and never run"
                 self.findings.append(Finding("stray-line", place, message, hint))
 
@@ -291,15 +275,11 @@ class _Reader:
     def scenario(self, pickle: Any) -> Scenario:
         node, last = self.nodes[pickle["astNodeIds"][0]], self.nodes[pickle["astNodeIds"][-1]]
         pairs = zip(last["header"]["cells"], last["cells"], strict=True) if last is not node else ()
-        title, note = self.worded(
-            node, pickle["name"], {heading["value"]: cell["value"] for heading, cell in pairs}
-        )
+        title, note = self.worded(node, pickle["name"], {heading["value"]: cell["value"] for heading, cell in pairs})
         tags = tuple(dict.fromkeys(tag["name"][1:] for tag in pickle["tags"]))
         steps = tuple(map(self.step, pickle["steps"]))
         keyword = _keywords(self.language, ("scenario",))[-1] if last is not node else node["keyword"]
-        return Scenario(
-            self.place(last), node["location"]["line"], keyword, pickle["name"], title, note, tags, steps
-        )
+        return Scenario(self.place(last), node["location"]["line"], keyword, pickle["name"], title, note, tags, steps)
 
     def step(self, pickled: Any) -> Step:
         node = self.nodes[pickled["astNodeIds"][0]]

@@ -76,18 +76,15 @@ class KnowledgeBase:
             except InputError as error:
                 procedure.faults[scenario] = error.findings
         procedure.findings += self._lost_steps(feature, {script.stage for script in procedure.all_scripts()})
-        for each in (feature, *feature.scenarios):
+        titled: list[Feature | Scenario] = [feature, *feature.scenarios]
+        for each in titled:
             procedure.findings += [
-                Finding(
-                    "untranslated", each.place, f'this has no "{what} ({language}):" line', severity="warning"
-                )
+                Finding("untranslated", each.place, f'this has no "{what} ({language}):" line', severity="warning")
                 for language in self.book.settings.languages
                 for what, text in (("Title", each.title), ("Note", each.note))
                 if text and language not in text
             ]
-        tags = dict.fromkeys(
-            tag for scenario in feature.scenarios for tag in scenario.tags if tag.startswith(_READING)
-        )
+        tags = dict.fromkeys(tag for scenario in feature.scenarios for tag in scenario.tags if tag.startswith(_READING))
         names = [Scalar.at(tag.removeprefix(_READING), feature.place) for tag in tags]
         procedure.readings = [known_name(name, self.book.readings, "reading") for name in names]
         if not procedure.faults:
@@ -97,9 +94,7 @@ class KnowledgeBase:
         """Description that is a known step behind one stray word, or none."""
         for line, place in feature.prose:
             for sentence in (line, line.partition(" ")[2]):
-                if self.stages.is_opening(sentence) or any(
-                    stage.vocabulary.find(sentence) for stage in stages
-                ):
+                if self.stages.is_opening(sentence) or any(stage.vocabulary.find(sentence) for stage in stages):
                     message = "this step would be read as description, and never run"
                     yield Finding("stray-line", place, message, "Start it with Given, When or Then.")
 
@@ -119,9 +114,7 @@ class KnowledgeBase:
         for procedure in self.procedures():
             findings += procedure.all_findings()
         if not self.feature_files():
-            findings.append(
-                Finding("no-scenarios", Place("features"), "there is no feature file", severity="warning")
-            )
+            findings.append(Finding("no-scenarios", Place("features"), "there is no feature file", severity="warning"))
         return in_order(findings)
 
 

@@ -11,7 +11,7 @@ from bivio.model import terms
 from bivio.model.parts import Duty, Provision
 from bivio.model.wording import Text, say
 from bivio.procedures.script import Line, Script
-from bivio.procedures.vocabulary import Act, Expire, Journal, See, Situation, Verdict, Wait
+from bivio.procedures.vocabulary import Act, Expire, Journal, See, Verdict, Wait
 from bivio.rulebook.scalar import plain
 
 Onlooker = Callable[[Interlocking, Line, list[Outcome]], None]
@@ -29,9 +29,7 @@ def perform(plant: Interlocking, step: Act | Wait | Expire, blanks: dict[str, st
 
 
 class Rehearsal:
-    def __init__(
-        self, script: Script, onlooker: Onlooker | None = None, at_rest: Interlocking | None = None
-    ) -> None:
+    def __init__(self, script: Script, onlooker: Onlooker | None = None, at_rest: Interlocking | None = None) -> None:
         self.script = script
         self.language = next(iter(script.scenario.title))  # the file's own comes first
         self.onlooker = onlooker
@@ -55,18 +53,13 @@ class Rehearsal:
         elif isinstance(meaning, Verdict):
             self.judge(line, meaning)
         elif isinstance(meaning, Journal):
-            if not any(
-                meaning.holds in plain(words) for entry in self.journal for words in entry.text.values()
-            ):
+            if not any(meaning.holds in plain(words) for entry in self.journal for words in entry.text.values()):
                 written = [f"  {self.say(entry.text)}" for entry in self.journal] or ["  nothing"]
                 raise StepError(
                     line.step.place, f'expected the journal to hold "{meaning.holds}", but it has:', *written
                 )
         else:
-            outcomes = [
-                self.take(line, step)
-                for step in (meaning.steps if isinstance(meaning, Situation) else [meaning])
-            ]
+            outcomes = [self.take(line, step) for step in line.events]
         if self.onlooker:
             self.onlooker(self.plant, line, outcomes)
         self.done += 1
@@ -93,9 +86,7 @@ class Rehearsal:
             if not isinstance(step, Act):
                 raise StepError(place, "that timer is not running")
             needs = terms.slots_in(step.action.possible)
-            state = ", ".join(
-                f"{self.plant.model.slots[n].name} is {terms.spell(self.plant.values[n])}" for n in needs
-            )
+            state = ", ".join(f"{self.plant.model.slots[n].name} is {terms.spell(self.plant.values[n])}" for n in needs)
             raise StepError(place, f"{doing} cannot happen now {why.cited(step.action)}", f"  here {state}")
         if not (outcome.refusals or outcome.breaches or outcome.hazards):
             return outcome
@@ -152,26 +143,20 @@ class Rehearsal:
         elif kind.startswith("design"):
             holds = all(condition.met is True for condition in verdict.conditions) == (kind == "design-met")
         elif kind == "hazard":
-            holds = any(
-                self.plant.model.properties[number] in verdict.about for number in self.plant.violated
-            )
+            holds = any(self.plant.model.properties[number] in verdict.about for number in self.plant.violated)
         else:
             found = last.breaches if kind == "breach" else self.plant.outstanding()
             holds = any(unmet.provision in verdict.about for unmet in found)
         if not holds:
             instead = "but found instead:" if found else "but that is not so"
-            raise StepError(
-                line.step.place, f"expected: {self.say(verdict.words)}", instead, *self.told(found)
-            )
+            raise StepError(line.step.place, f"expected: {self.say(verdict.words)}", instead, *self.told(found))
 
     def finish(self, line: Line) -> None:
         scenario = self.script.scenario
         if scenario.is_mistake or scenario.is_demonstration:
             return
         last_event = max((n for n, each in enumerate(self.script.lines) if each.kind != "then"), default=-1)
-        admitted = [
-            each.about for each in self.script.verdicts_after(last_event) if each.kind == "outstanding"
-        ]
+        admitted = [each.about for each in self.script.verdicts_after(last_event) if each.kind == "outstanding"]
         for unmet in self.plant.outstanding():
             duty = unmet.provision
             if isinstance(duty, Duty) and not any(duty in about for about in admitted):

@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from bivio.findings import Finding, InputError, nearest, refuse
+from bivio.model.parts import Action
 from bivio.procedures.feature import Scenario, Step
 from bivio.procedures.stage import Opening, Stage, Stages
-from bivio.procedures.vocabulary import Act, Journal, Meaning, See, Situation, Verdict
+from bivio.procedures.vocabulary import Act, Expire, Journal, Meaning, See, Situation, Verdict, Wait
 from bivio.rulebook.book import spelt
 
 WRONGS = ("breach", "omission", "hazard")
@@ -21,8 +22,15 @@ class Line:
     blanks: dict[str, str] = field(default_factory=dict)
 
     @property
-    def is_fault(self) -> bool:
-        return isinstance(self.meaning, Act) and self.meaning.action.hidden
+    def fault(self) -> Action | None:
+        """The hidden truth that it brings about, if it does."""
+        return self.meaning.action if isinstance(self.meaning, Act) and self.meaning.action.hidden else None
+
+    @property
+    def events(self) -> list[Act | Wait | Expire]:
+        if isinstance(self.meaning, Situation):
+            return self.meaning.steps
+        return [self.meaning] if isinstance(self.meaning, Act | Wait | Expire) else []
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,9 +57,7 @@ def scripts_of(scenario: Scenario, stages: Stages) -> list[Script]:
     opening = stages.opening(first.text, first.place)
     findings: list[Finding] = []
     if first.kind not in ("given", "") or first.table or first.doc_string is not None:
-        findings.append(
-            Finding("wrong-keyword", first.place, "a plant is named with Given, and takes no table")
-        )
+        findings.append(Finding("wrong-keyword", first.place, "a plant is named with Given, and takes no table"))
     scripts = []
     for edition in opening.editions:
         stage = stages.stage(opening.plant, edition)
@@ -61,9 +67,7 @@ def scripts_of(scenario: Scenario, stages: Stages) -> list[Script]:
                 lines.append(_line(step, stage))
             except InputError as error:
                 where = f" in edition {edition.id}" if len(opening.editions) > 1 else ""
-                findings += [
-                    Finding(each.code, each.place, each.message + where, each.hint) for each in error.findings
-                ]
+                findings += [Finding(each.code, each.place, each.message + where, each.hint) for each in error.findings]
         scripts.append(Script(scenario, stage, opening, tuple(lines)))
         if findings:
             raise InputError(*findings)
@@ -74,11 +78,7 @@ def scripts_of(scenario: Scenario, stages: Stages) -> list[Script]:
 def keyword_for(meaning: Meaning) -> str:
     if isinstance(meaning, See | Verdict | Journal):
         return "then"
-    return (
-        "given"
-        if isinstance(meaning, Situation) or (isinstance(meaning, Act) and meaning.action.hidden)
-        else "when"
-    )
+    return "given" if isinstance(meaning, Situation) or (isinstance(meaning, Act) and meaning.action.hidden) else "when"
 
 
 def _line(step: Step, stage: Stage) -> Line:
@@ -93,17 +93,13 @@ def _line(step: Step, stage: Stage) -> Line:
         raise refuse("stray-argument", step.place, "this step takes no table or quoted text")
     if not form:
         return Line(step, meaning, kind)
-    names = {name: str(key) for key, blank in form.blanks.items() for name in (key, *blank.name.values())}
+    names = {str(name): str(key) for key, blank in form.blanks.items() for name in (key, *blank.name.values())}
     blanks: dict[str, str] = {}
     for row in step.table:
         if len(row) != 2:
-            raise refuse(
-                "table-row", step.place, "each row needs two cells: the blank, and what is written in it"
-            )
+            raise refuse("table-row", step.place, "each row needs two cells: the blank, and what is written in it")
         if (name := spelt(row[0], names)) is None:
-            raise refuse(
-                "unknown-name", step.place, f'the form has no blank "{row[0]}"', nearest(row[0], form.blanks)
-            )
+            raise refuse("unknown-name", step.place, f'the form has no blank "{row[0]}"', nearest(row[0], form.blanks))
         if names[name] in blanks:
             raise refuse("duplicate-key", step.place, f'the blank "{row[0]}" is filled in twice')
         blanks[names[name]] = row[1]
@@ -122,9 +118,7 @@ def _check_purpose(script: Script) -> None:
     if scenario.is_mistake:
         if not any(kind in (*WRONGS, "refused", "refused-for") for _, kind in verdicts):
             hint = "Add a step such as: Then this breaks the duty to ..."
-            raise refuse(
-                "harmless-mistake", scenario.place, "the @mistake does not say what is wrong with it", hint
-            )
+            raise refuse("harmless-mistake", scenario.place, "the @mistake does not say what is wrong with it", hint)
         return
     for line, kind in verdicts:
         if kind in WRONGS and not (kind == "hazard" and scenario.is_demonstration):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import takewhile
+from functools import cached_property
 from typing import Literal
 
 from bivio.model.parts import Action, Duty, Model, Provision
@@ -14,6 +14,7 @@ from bivio.procedures.checklist import Caution, Checklist, Node
 from bivio.procedures.coverage import Observer
 from bivio.procedures.script import Line, Script
 from bivio.procedures.stage import Stage
+from bivio.procedures.symptoms import opening_of, signs_of
 from bivio.procedures.vocabulary import Act, Verdict
 
 
@@ -35,9 +36,7 @@ class Item:
     outstanding: list[Line] = field(default_factory=list)
     duties: list[Duty] = field(default_factory=list)
     rules: list[Provision] = field(default_factory=list)
-    seals: dict[str, bool] = field(
-        default_factory=dict
-    )  # for each device, whether this leaves its seal broken
+    seals: dict[str, bool] = field(default_factory=dict)  # for each device, whether this leaves its seal broken
 
     @property
     def words(self) -> Text:
@@ -54,9 +53,7 @@ class Item:
     @property
     def cites(self) -> list[str]:
         return list(
-            dict.fromkeys(
-                cite for each in self._based_on() if not each.basis.borrowed for cite in each.basis.cites
-            )
+            dict.fromkeys(cite for each in self._based_on() if not each.basis.borrowed for cite in each.basis.cites)
         )
 
     @property
@@ -79,26 +76,22 @@ class Sheet:
     def model(self) -> Model:
         return self.stages[-1].model
 
-    @property
+    @cached_property
     def signs(self) -> list[list[Line]]:
-        """The symptoms, or where it opens with a question, each answer."""
-        return [self.symptoms] if self.symptoms else [option.sights for option in self.items[0].options]
-
-    @property
-    def is_trouble(self) -> bool:
-        """Staff come to it from what they see: a scenario opens with a hidden fault, and it shows."""
-        openings = (
-            takewhile(lambda line: line.kind != "when", script.lines) for script in self.items[0].scripts
-        )
-        return bool(self.signs) and any(line.is_fault for opening in openings for line in opening)
+        """Each way in which a fault can bring staff here. Routine work has none."""
+        ways = {tuple(_said(signs)): signs for signs in map(signs_of, self.items[0].scripts) if signs}
+        return [signs for said, signs in ways.items() if not any(set(other) < set(said) for other in ways)]
 
     @property
     def revision(self) -> str:
         """Changes whenever what staff must do or see changes."""
         shape = [
-            (item.kind, _said(item.lines[:1] + item.expected + item.outstanding))
-            + tuple((_said(option.sights), option.leads_to.number) for option in item.options)
-            + tuple(item.action.form.blanks if item.action and item.action.form else ())
+            (
+                item.kind,
+                _said(item.lines[:1] + item.expected + item.outstanding),
+                [(_said(option.sights), option.leads_to.number) for option in item.options],
+                list(item.action.form.blanks) if item.action and item.action.form else [],
+            )
             for item in self.items
         ]
         return hashlib.sha256(repr((_said(self.symptoms), shape)).encode()).hexdigest()[:12]
@@ -130,11 +123,8 @@ def sheets_of(checklists: list[Checklist], observer: Observer) -> list[Sheet]:
 def _sheet(checklist: Checklist, observer: Observer) -> Sheet:
     root, model = checklist.root, checklist.stage.model
     sheet = Sheet([checklist.stage], _visible(root))
-    opening = root.scripts[0].lines
-    before = next((n for n, line in enumerate(opening) if line.kind == "when"), len(opening))
-    sheet.broken_seals = [
-        name for name, broken in _seals(opening[:before], observer, model).items() if broken
-    ]
+    seals = _seals(opening_of(root.scripts[0]), observer, model)
+    sheet.broken_seals = [name for name, broken in seals.items() if broken]
     first_of: dict[Node, Item] = {}
     for node in root.walk():
         kind: Literal["do", "ask", "end"] = "do" if node.action else "ask" if node.branches else "end"
@@ -155,17 +145,11 @@ def _sheet(checklist: Checklist, observer: Observer) -> Sheet:
 
 def _visible(node: Node) -> list[Line]:
     return [
-        line
-        for line in node.sights
-        if not (isinstance(line.meaning, Verdict) and line.meaning.kind == "outstanding")
+        line for line in node.sights if not (isinstance(line.meaning, Verdict) and line.meaning.kind == "outstanding")
     ]
 
 
 def _seals(lines: Iterable[Line], observer: Observer, model: Model) -> dict[str, bool]:
-    changes = (
-        change for line in lines for outcome in observer.outcomes.get(line, ()) for change in outcome.changes
-    )
+    changes = (change for line in lines for outcome in observer.outcomes.get(line, ()) for change in outcome.changes)
     seals = ((model.slots[change.slot], change.new) for change in changes)
-    return {
-        slot.name.rpartition(".")[0] or slot.name: bool(new) for slot, new in seals if slot.kind == "seal"
-    }
+    return {slot.name.rpartition(".")[0] or slot.name: bool(new) for slot, new in seals if slot.kind == "seal"}

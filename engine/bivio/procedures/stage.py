@@ -74,9 +74,7 @@ class Stages:
         spans += [("onward", editions[n:]) for n in range(1, len(editions) - 1)] + [("every", editions)]
         return [
             *(
-                Opening(
-                    phrase(phrases.PLANT[form], plant=plant.name, edition=edition_name(span[0])), plant, span
-                )
+                Opening(phrase(phrases.PLANT[form], plant=plant.name, edition=edition_name(span[0])), plant, span)
                 for form, span in spans
             ),
             Opening(plant.name, plant, ()),
@@ -102,9 +100,7 @@ class Stages:
 
     def real(self) -> list[Stage]:
         """Every edition of every plant that is not a specimen."""
-        return [
-            stage for plant in self.book.plants.values() if not plant.specimen for stage in self.of(plant)
-        ]
+        return [stage for plant in self.book.plants.values() if not plant.specimen for stage in self.of(plant)]
 
     def is_opening(self, sentence: str) -> bool:
         return self._openings.find(sentence) is not None
@@ -126,13 +122,9 @@ class Stages:
             day = parse_date(text)
         except ValueError as error:
             raise refuse("bad-value", place, str(error)) from None
-        begun = [
-            edition for edition in self.book.editions(plant) if not edition.since or edition.since <= day
-        ]
+        begun = [edition for edition in self.book.editions(plant) if not edition.since or edition.since <= day]
         if not begun or (begun[-1].until and begun[-1].until < day):
             raise refuse("unknown-value", place, f"no edition of this plant holds on {say_date(day, 'en')}")
         edition = begun[-1]
-        words = phrase(
-            phrases.PLANT["date"], plant=plant.name, date={each: say_date(day, each) for each in LANGUAGES}
-        )
+        words = phrase(phrases.PLANT["date"], plant=plant.name, date={each: say_date(day, each) for each in LANGUAGES})
         return Opening(words, plant, (edition,), (day - edition.since).days * _DAY if edition.since else 0)

@@ -71,9 +71,7 @@ def _pattern(template: str) -> str:
     return re.sub(r"\\\$\w+", "(.+)", re.escape(template))
 
 
-_WAIT = re.compile(
-    "|".join(map(_pattern, (*phrases.WAIT.values(), *phrases.WAIT_ONE.values()))), re.IGNORECASE
-)
+_WAIT = re.compile("|".join(map(_pattern, (*phrases.WAIT.values(), *phrases.WAIT_ONE.values()))), re.IGNORECASE)
 _JOURNAL = re.compile("|".join(map(_pattern, phrases.JOURNAL.values())), re.IGNORECASE)
 
 
@@ -188,9 +186,7 @@ class Vocabulary:
             elif isinstance(meaning, Act | Wait | Expire):
                 steps.append(meaning)
             else:
-                raise refuse(
-                    "wrong-keyword", sentence.place, "a situation holds actions and events, not observations"
-                )
+                raise refuse("wrong-keyword", sentence.place, "a situation holds actions and events, not observations")
             if len(steps) > 1000:
                 raise refuse("limit", sentence.place, "the situation is over the limit of 1,000 steps")
         situation.steps.extend(steps)
@@ -214,6 +210,4 @@ class Vocabulary:
         words = set(plain(sentence).casefold().split())
         likely = sorted(self.book.exact, key=lambda known: len(words ^ set(known.casefold().split())))[:40]
         hint = nearest(plain(sentence), likely)
-        raise refuse(
-            "unknown-step", place, "unknown step", hint if hint.startswith("Did") else "See: bivio steps"
-        )
+        raise refuse("unknown-step", place, "unknown step", hint if hint.startswith("Did") else "See: bivio steps")

@@ -14,9 +14,7 @@ from pathlib import Path
 Ticks = list[list[bool]]
 """The circuit's inputs at each tick."""
 
-MISSING = (
-    'The proof needs ABC. In a copy of Bivio run: pip install ".[prove]"; or put yosys-abc or abc on PATH.'
-)
+MISSING = 'The proof needs ABC. In a copy of Bivio run: pip install ".[prove]"; or put yosys-abc or abc on PATH.'
 
 
 def find_abc() -> str | None:
@@ -42,16 +40,12 @@ class Abc:
         return not found[1] if found else None
 
     def decide(self, aiger: bytes, inputs: int, seconds: float) -> Answer:
-        printed, witness = self._run(
-            aiger, f"pdr -T {max(1, round(seconds))}; write_cex -n witness", seconds + 2
-        )
+        printed, witness = self._run(aiger, f"pdr -T {max(1, round(seconds))}; write_cex -n witness", seconds + 2)
         return Answer("Property proved" in printed, _traces(witness, inputs))
 
     def search(self, aiger: bytes, inputs: int, ticks: int, seconds: float, every: bool = False) -> Answer:
         """Looks for the shortest trace to the first output that has one, or to every output."""
-        script = (
-            f"bmc3 -g -F {ticks} -T {max(1, round(seconds))} {'-a -x' if every else ''}; write_cex -n witness"
-        )
+        script = f"bmc3 -g -F {ticks} -T {max(1, round(seconds))} {'-a -x' if every else ''}; write_cex -n witness"
         return Answer(traces=_traces(self._run(aiger, script, seconds + 5)[1], inputs))
 
     def _run(self, aiger: bytes, script: str, seconds: float) -> tuple[str, str]:
@@ -60,9 +54,7 @@ class Abc:
             (folder / "plant.aig").write_bytes(aiger)
             command = [self.program, "-s", "-c", f"read_aiger plant.aig; {script}"]
             try:
-                done = subprocess.run(
-                    command, cwd=folder, capture_output=True, text=True, timeout=seconds, check=False
-                )
+                done = subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=seconds, check=False)
             except subprocess.TimeoutExpired:
                 return "", ""
             witness = folder / "witness"

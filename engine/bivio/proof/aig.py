@@ -26,10 +26,7 @@ class Aig:
     def every(self, literals: Iterable[int]) -> int:
         level = list(literals) or [TRUE]
         while len(level) > 1:  # a balanced tree, so that a change to one input rebuilds little of it
-            level = [
-                self.both(*level[n : n + 2]) if n + 1 < len(level) else level[n]
-                for n in range(0, len(level), 2)
-            ]
+            level = [self.both(*level[n : n + 2]) if n + 1 < len(level) else level[n] for n in range(0, len(level), 2)]
         return level[0]
 
     def some(self, literals: Iterable[int]) -> int:
@@ -53,9 +50,7 @@ class Aig:
     def number_is(self, bits: Sequence[int], number: int) -> int:
         return self.every(bit ^ (~number >> n & 1) for n, bit in enumerate(bits))
 
-    def aiger(
-        self, outputs: Sequence[int], following: Sequence[int] | None, names: Sequence[str] = ()
-    ) -> bytes:
+    def aiger(self, outputs: Sequence[int], following: Sequence[int] | None, names: Sequence[str] = ()) -> bytes:
         """Binary AIGER. Latches start at 0; without `following` they become free inputs."""
         latches = len(following or ())
         counts = (
@@ -65,9 +60,7 @@ class Aig:
             len(outputs),
         )
         head = f"aig {' '.join(map(str, counts))} {len(self._gates)}\n"
-        data = bytearray(
-            (head + "".join(f"{literal}\n" for literal in (*(following or ()), *outputs))).encode()
-        )
+        data = bytearray((head + "".join(f"{literal}\n" for literal in (*(following or ()), *outputs))).encode())
         for (a, b), gate in self._gates.items():
             for delta in (gate - a, a - b):
                 while delta > 127:

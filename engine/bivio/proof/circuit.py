@@ -42,8 +42,7 @@ class Frame:
             literal = self.aig.choice(test, then.get(True, FALSE), otherwise.get(True, FALSE))
             return {True: literal, False: literal ^ 1}
         return {
-            each: self.aig.choice(test, then.get(each, FALSE), otherwise.get(each, FALSE))
-            for each in otherwise | then
+            each: self.aig.choice(test, then.get(each, FALSE), otherwise.get(each, FALSE)) for each in otherwise | then
         }
 
     def truth(self, term: Term) -> int:
@@ -80,9 +79,7 @@ class Circuit:
     With `droppable` duties, more inputs choose one of them at the first tick, and that one may be broken.
     """
 
-    def __init__(
-        self, at_rest: Interlocking, regime: Regime, sweeps: int, droppable: Sequence[str] = ()
-    ) -> None:
+    def __init__(self, at_rest: Interlocking, regime: Regime, sweeps: int, droppable: Sequence[str] = ()) -> None:
         self.model: Model = at_rest.model
         self.regime = regime
         self.events = events_of(self.model)
@@ -102,26 +99,19 @@ class Circuit:
 
         self.next = Frame(aig, at_rest, {slot: self.now.words[slot] for slot in self.codes})
         chosen = [aig.number_is(aig.inputs[: self.event_bits], n) for n in range(len(self.events))]
-        self.next.set(
-            [each for pair in zip(self.events, chosen, strict=True) for each in self._settings(*pair)]
-        )
+        self.next.set([each for pair in zip(self.events, chosen, strict=True) for each in self._settings(*pair)])
         for _ in range(sweeps):
             for rule in self.model.automatic:
                 test = self.next.truth(terms.every([rule.when, rule.met]))
                 self.next.set([(test, effect) for effect in rule.effects])
         if regime.duties_kept and (late := self._late(chosen)) != FALSE:
-            kept = {
-                slot: self.now.mixed(late, self.now.words[slot], self.next.words[slot]) for slot in self.codes
-            }
+            kept = {slot: self.now.mixed(late, self.now.words[slot], self.next.words[slot]) for slot in self.codes}
             self.next = Frame(aig, at_rest, kept)
 
         undecided = aig.number_is(held, 0)
         self.following = [
             *self._encoded(),
-            *(
-                aig.choice(undecided, new, old)
-                for new, old in zip(aig.inputs[self.event_bits :], held, strict=True)
-            ),
+            *(aig.choice(undecided, new, old) for new, old in zip(aig.inputs[self.event_bits :], held, strict=True)),
         ] or [FALSE]
 
     def _decoded(self) -> dict[int, Word]:
@@ -155,15 +145,9 @@ class Circuit:
             *(now.truth(each.holds) for each in (*event.rules, *event.assumptions)),
         ]
         if self.regime.duties_kept:
-            allowed += [
-                aig.some([now.truth(duty.holds), self.dropped.get(duty.id, FALSE)]) for duty in event.duties
-            ]
+            allowed += [aig.some([now.truth(duty.holds), self.dropped.get(duty.id, FALSE)]) for duty in event.duties]
         happens = aig.every(allowed)
-        ruled = [
-            (aig.both(happens, now.truth(rule.when)), effect)
-            for rule in event.rules
-            for effect in rule.effects
-        ]
+        ruled = [(aig.both(happens, now.truth(rule.when)), effect) for rule in event.rules for effect in rule.effects]
         return [*((happens, effect) for effect in event.effects), *ruled]
 
     def _late(self, chosen: list[int]) -> int:

@@ -55,9 +55,7 @@ def mutants_of(stages: Sequence[Stage]) -> list[Mutant]:
 
 
 def _alters(provision: Provision, edit: Edit) -> bool:
-    return any(
-        repr(_terms(new)) != repr(_terms(getattr(provision, name))) for name, new in edit(provision).items()
-    )
+    return any(repr(_terms(new)) != repr(_terms(getattr(provision, name))) for name, new in edit(provision).items())
 
 
 def _terms(value: Any) -> Any:
@@ -74,18 +72,12 @@ def _variants(record: behaviour.Provision) -> Iterator[Mutant]:
         yield Mutant(record, condition.that.place, "condition removed", edit("that", lambda _: True), why)
         yield Mutant(record, condition.that.place, "condition negated", edit("that", terms.negation), why)
         if condition.bypass:
-            yield Mutant(
-                record, condition.bypass.place, "bypass removed", edit("bypass", lambda _: False), why
-            )
-            yield Mutant(
-                record, condition.bypass.place, "bypass negated", edit("bypass", terms.negation), why
-            )
+            yield Mutant(record, condition.bypass.place, "bypass removed", edit("bypass", lambda _: False), why)
+            yield Mutant(record, condition.bypass.place, "bypass negated", edit("bypass", terms.negation), why)
     if not isinstance(record, behaviour.Rule):
         return
     if record.when:
-        yield Mutant(
-            record, record.when.place, '"when" removed', lambda _: {"when": True}, reasons.get("when", "")
-        )
+        yield Mutant(record, record.when.place, '"when" removed', lambda _: {"when": True}, reasons.get("when", ""))
     for target in record.then:
         yield Mutant(
             record,
@@ -105,9 +97,7 @@ def _variants(record: behaviour.Provision) -> Iterator[Mutant]:
             )
 
 
-def _edit_condition(
-    record: behaviour.Condition, part: str, change: Callable[[terms.Term], terms.Term]
-) -> Edit:
+def _edit_condition(record: behaviour.Condition, part: str, change: Callable[[terms.Term], terms.Term]) -> Edit:
     def edited(condition: Condition) -> Condition:
         changes: dict[str, Any] = {part: change(getattr(condition, part))}
         return replace(condition, **changes) if condition.record is record else condition
@@ -120,9 +110,7 @@ def _without_effect(place: Place, rule: Rule) -> dict[str, Any]:
 
 
 def _without_case(number: int, rule: Rule) -> dict[str, Any]:
-    return {
-        "cases": tuple((False if n == number else test, value) for n, (test, value) in enumerate(rule.cases))
-    }
+    return {"cases": tuple((False if n == number else test, value) for n, (test, value) in enumerate(rule.cases))}
 
 
 @contextmanager

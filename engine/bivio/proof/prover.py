@@ -33,9 +33,7 @@ def holds(plant: Interlocking, provision: Provision) -> bool:
     return not plant.read(provision.when) or not plant.unmet(provision).conditions
 
 
-def shortened(
-    at_rest: Interlocking, events: Sequence[Event], regime: Regime, broken: Provision
-) -> list[Event]:
+def shortened(at_rest: Interlocking, events: Sequence[Event], regime: Regime, broken: Provision) -> list[Event]:
     """The trace without any event, or pair of events, that the violation does not need."""
 
     def up_to_violation(trial: Iterable[Event]) -> list[Event] | None:
@@ -49,10 +47,7 @@ def shortened(
     best = up_to_violation(events) or []
     while True:
         gaps = (
-            (a, b)
-            for width in range(len(best) if len(best) < 30 else 1)
-            for a in range(len(best))
-            for b in [a + width]
+            (a, b) for width in range(len(best) if len(best) < 30 else 1) for a in range(len(best)) for b in [a + width]
         )
         trials = ([event for n, event in enumerate(best) if n not in gap] for gap in gaps)
         shorter = next(filter(None, map(up_to_violation, trials)), None)
@@ -116,16 +111,12 @@ class Prover:
                 settled(self.model.automatic),
                 *(each.holds for each in (*lemmas, *properties)),
             ]
-            ticks = self._refute(
-                circuit, claims, inductive=bool(lemmas), doubted=any(p.finding for p in properties)
-            )
+            ticks = self._refute(circuit, claims, inductive=bool(lemmas), doubted=any(p.finding for p in properties))
             if ticks is True:
                 return
             if ticks is None or self.sweeps > MAX_SWEEPS:
                 for each in properties:
-                    self.decisions[each] = Decision(
-                        each, "unknown", regime, reason="not decided in the time allowed"
-                    )
+                    self.decisions[each] = Decision(each, "unknown", regime, reason="not decided in the time allowed")
                 return
             events = circuit.events_in(ticks)
             if not self._note(regime, events, properties, lemmas):  # so the rules had not settled
@@ -153,9 +144,7 @@ class Prover:
         answer = self.abc.decide(aiger, inputs, self.seconds_left)
         return True if answer.never else answer.traces.get(0)
 
-    def _note(
-        self, regime: Regime, events: list[Event], properties: list[Property], lemmas: list[Provision]
-    ) -> bool:
+    def _note(self, regime: Regime, events: list[Event], properties: list[Property], lemmas: list[Provision]) -> bool:
         """Strikes off whatever a trace breaks, and says if anything did."""
         states = [self.at_rest, *(plant for _, plant in regimes.replay(self.at_rest, events, regime))]
         broken = [each for each in properties if not all(holds(plant, each) for plant in states)]
@@ -172,20 +161,12 @@ class Prover:
 
     def _reach_situations(self) -> None:
         """A property whose situation never arises holds emptily, and is not called proved."""
-        pending = [
-            each for each, it in self.decisions.items() if it.result == "proved" and each in self.unreached
-        ]
+        pending = [each for each, it in self.decisions.items() if it.result == "proved" and each in self.unreached]
         for regime in (DUTIES_KEPT, SEALS_INTACT):
             circuit = Circuit(self.at_rest, regime, self.sweeps) if pending else None
-            while (
-                circuit
-                and (left := [each for each in pending if each in self.unreached])
-                and self.seconds_left > 0
-            ):
+            while circuit and (left := [each for each in pending if each in self.unreached]) and self.seconds_left > 0:
                 aig = circuit.aig
-                aiger = aig.aiger(
-                    [aig.some(circuit.now.truth(each.when) for each in left)], circuit.following
-                )
+                aiger = aig.aiger([aig.some(circuit.now.truth(each.when) for each in left)], circuit.following)
                 for ticks in self.abc.decide(aiger, len(aig.inputs), self.seconds_left).traces.values():
                     self._learn(circuit.events_in(ticks), regime)
                 if self.unreached.issuperset(left):
@@ -195,9 +176,7 @@ class Prover:
             reason = "its situation was never reached, so it may hold emptily"
             self.decisions[each] = Decision(each, "unknown", reason=reason)
 
-    def hazards_without(
-        self, duties: Sequence[str], seconds: float
-    ) -> dict[str, tuple[Property, list[Event]]]:
+    def hazards_without(self, duties: Sequence[str], seconds: float) -> dict[str, tuple[Property, list[Event]]]:
         """For each duty whose breach alone is found to break a proved property, that property and the trace."""
         proved = [each for each, decision in self.decisions.items() if decision.result == "proved"]
         if not (duties and proved):

@@ -30,9 +30,7 @@ def events_of(model: Model) -> list[Event]:
 
 
 def breaks_a_seal(model: Model, event: Event) -> bool:
-    effects = (
-        () if isinstance(event, int) else (*event.effects, *(e for rule in event.rules for e in rule.effects))
-    )
+    effects = () if isinstance(event, int) else (*event.effects, *(e for rule in event.rules for e in rule.effects))
     return any(model.slots[effect.slot].kind == "seal" and effect.value is not False for effect in effects)
 
 
@@ -49,15 +47,11 @@ def after(plant: Interlocking, event: Event, regime: Regime) -> tuple[Interlocki
         return None
     plant = plant.copy()
     outcome = plant.expire(event) if isinstance(event, int) else plant.do(event)
-    breached = regime.duties_kept and any(
-        breach.provision.id != regime.dropped for breach in outcome.breaches
-    )
+    breached = regime.duties_kept and any(breach.provision.id != regime.dropped for breach in outcome.breaches)
     return None if outcome.refusals or breached else (plant, outcome)
 
 
-def replay(
-    plant: Interlocking, events: Iterable[Event], regime: Regime
-) -> Iterator[tuple[Event, Interlocking]]:
+def replay(plant: Interlocking, events: Iterable[Event], regime: Regime) -> Iterator[tuple[Event, Interlocking]]:
     """The events that have an effect, each with the plant after it."""
     for event in events:
         if result := after(plant, event, regime):
@@ -65,13 +59,8 @@ def replay(
             yield event, plant
 
 
-def wander(
-    plant: Interlocking, regime: Regime, seed: int, length: int
-) -> Iterator[tuple[Event, Interlocking]]:
+def wander(plant: Interlocking, regime: Regime, seed: int, length: int) -> Iterator[tuple[Event, Interlocking]]:
     """A seeded random run. Faults are rare and timers prompt, or it would seldom get anything done."""
     events: Sequence[Event] = events_of(plant.model)
-    weights = [
-        8.0 if isinstance(each, int) else 0.05 if each.hidden else 1.0 if each.role else 4.0
-        for each in events
-    ]
+    weights = [8.0 if isinstance(each, int) else 0.05 if each.hidden else 1.0 if each.role else 4.0 for each in events]
     return replay(plant, random.Random(seed).choices(events, weights, k=length) if events else (), regime)

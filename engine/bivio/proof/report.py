@@ -60,9 +60,7 @@ def load_report(root: Path, build: Path) -> Report:
         saved = Report.model_validate_json((build / _NAME).read_bytes())
     except (OSError, ValidationError):
         saved = None
-    return (
-        saved if saved and saved.fingerprint == digest.hexdigest() else Report(fingerprint=digest.hexdigest())
-    )
+    return saved if saved and saved.fingerprint == digest.hexdigest() else Report(fingerprint=digest.hexdigest())
 
 
 def save_report(report: Report, build: Path) -> None:

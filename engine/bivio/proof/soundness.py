@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from bivio.interlocking.engine import Interlocking, Outcome
 from bivio.model.parts import Action, Property
 from bivio.procedures.checklist import Checklist, Node, sight
 from bivio.procedures.rehearsal import perform
-from bivio.procedures.script import Line, Script
-from bivio.procedures.vocabulary import Act, Expire, See, Situation, Wait
+from bivio.procedures.script import Line
+from bivio.procedures.symptoms import opening_of, set_up, signs_of
+from bivio.procedures.vocabulary import See
 
 
 @dataclass(frozen=True)
@@ -24,52 +24,16 @@ class Gap:
 
 def gaps_in(checklist: Checklist) -> list[Gap]:
     root, model = checklist.root, checklist.stage.model
-    written_for = {line.meaning.action for script in root.scripts for line in script.lines if _is_fault(line)}  # type: ignore[union-attr]
+    written_for = {line.fault for script in root.scripts for line in script.lines}
     others = [action for action in model.actions if action.hidden and action not in written_for]
     gaps: dict[Action, Gap] = {}
-    for script in root.scripts:
-        opening = [line for line in _before_first_action(script) if line.kind == "given"]
-        symptoms = [line for line in _before_first_action(script) if line.kind == "then" and sight(line)]
-        if not any(map(_is_fault, opening)) or _seen(_set_up(script, opening, None), symptoms):
-            continue  # the symptoms are no sign of a fault
-        for fault in others:
-            if fault not in gaps and _seen(plant := _set_up(script, opening, fault), symptoms):
-                assert plant
-                if gap := _follow(plant, root, fault):
-                    gaps[fault] = gap
+    for script in filter(signs_of, root.scripts):
+        symptoms = [line for line in opening_of(script) if line.kind == "then" and sight(line)]
+        for fault in (each for each in others if each not in gaps):
+            plant = set_up(script, fault)
+            if not _unseen(plant, symptoms, None) and (gap := _follow(plant, root, fault)):
+                gaps[fault] = gap
     return list(gaps.values())
-
-
-def _is_fault(line: Line) -> bool:
-    return isinstance(line.meaning, Act) and line.meaning.action.hidden
-
-
-def _before_first_action(script: Script) -> Iterator[Line]:
-    for line in script.lines:
-        if line.kind == "when":
-            return
-        yield line
-
-
-def _set_up(script: Script, opening: list[Line], fault: Action | None) -> Interlocking | None:
-    """The scenario's starting position with another fault, or none, in place of its own."""
-    plant = script.stage.at_rest.copy()
-    for line in opening:
-        if not _is_fault(line):
-            for step in line.meaning.steps if isinstance(line.meaning, Situation) else [line.meaning]:
-                assert isinstance(step, Act | Wait | Expire)
-                outcome = perform(plant, step)
-                if outcome.impossible or outcome.refusals:
-                    return None
-        elif fault:
-            if plant.do(fault).impossible:
-                return None
-            fault = None
-    return plant
-
-
-def _seen(plant: Interlocking | None, sights: list[Line], last: Outcome | None = None) -> bool:
-    return plant is not None and _unseen(plant, sights, last) is None
 
 
 def _unseen(plant: Interlocking, sights: list[Line], last: Outcome | None) -> Line | None:
@@ -88,7 +52,7 @@ def _follow(plant: Interlocking, node: Node, fault: Action) -> Gap | None:
         if missed := _unseen(plant, node.sights, last):
             return Gap(fault, missed, None)
         if node.branches:
-            fitting = next((branch for branch in node.branches if _seen(plant, branch.sights, last)), None)
+            fitting = next((branch for branch in node.branches if not _unseen(plant, branch.sights, last)), None)
             if not fitting:
                 return Gap(fault, node.branches[0].sights[0], None)
             node = fitting
@@ -96,8 +60,7 @@ def _follow(plant: Interlocking, node: Node, fault: Action) -> Gap | None:
             return None
         else:
             line = node.action[0]
-            assert isinstance(line.meaning, Act | Wait | Expire)
-            last = perform(plant, line.meaning)
+            last = perform(plant, line.events[0])
             if last.hazards or last.impossible:
                 return Gap(fault, line, last.hazards[0] if last.hazards else None)
             node = node.next

@@ -30,9 +30,7 @@ def survey(base: KnowledgeBase, stage: Stage, abc: Abc, seconds: float) -> Plant
                 regime=it.regime.name if it.regime else "",
                 reason=it.reason,
                 published_finding=bool(it.property.finding),
-                scenario=as_feature(base.stages, stage, it.events, it.property)
-                if it.result == "violated"
-                else "",
+                scenario=as_feature(base.stages, stage, it.events, it.property) if it.result == "violated" else "",
             )
             for name, it in by_id.items()
         ],

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 from bivio.interlocking.engine import Interlocking, Outcome
 from bivio.model.parts import Property
@@ -10,14 +11,14 @@ from bivio.model.wording import capital, say
 from bivio.procedures.rehearsal import Rehearsal, StepError
 from bivio.procedures.script import Line, Script
 from bivio.procedures.stage import Stage, Stages
-from bivio.procedures.vocabulary import Act, Expire, Situation, Wait, waiting
+from bivio.procedures.vocabulary import Act, Expire, Wait, waiting
 from bivio.proof.regime import Event
 from bivio.rulebook.scalar import plain
 
 
 def as_feature(stages: Stages, stage: Stage, events: Sequence[Event], broken: Property) -> str:
     """A scenario that passes for as long as the hazard can be reached this way."""
-    steps = [("Given", say(stages.opening_of(stage.model).words, "en"), [])]
+    steps: list[tuple[str, str, list[str]]] = [("Given", say(stages.opening_of(stage.model).words, "en"), [])]
     plant = stage.at_rest.copy()
     for event in events:
         if isinstance(event, int):
@@ -60,14 +61,9 @@ def events_of_script(script: Script) -> list[Event]:
     timers = {rule: number for number, rule in enumerate(script.stage.model.timers)}
 
     def look(plant: Interlocking, line: Line, outcomes: list[Outcome]) -> None:
-        steps = line.meaning.steps if isinstance(line.meaning, Situation) else [line.meaning]
-        for step, outcome in zip(steps, outcomes, strict=False):
-            events.extend(
-                [step.action] if isinstance(step, Act) else (timers[r] for r in outcome.acted if r in timers)
-            )
+        for step, outcome in zip(line.events, outcomes, strict=True):
+            events.extend([step.action] if isinstance(step, Act) else (timers[r] for r in outcome.acted if r in timers))
 
-    try:
+    with suppress(StepError):
         Rehearsal(script, look).run()
-    except StepError:
-        pass
     return events

@@ -10,7 +10,7 @@ from bivio.model.wording import Text, capital, say, translated
 from bivio.procedures.script import Line, Script
 from bivio.procedures.sheet import Item, Sheet
 from bivio.procedures.stage import Stage
-from bivio.procedures.vocabulary import Act, Expire, See, Situation, Wait
+from bivio.procedures.vocabulary import Act, See, Wait
 from bivio.publish.addresses import anchor
 
 Json = dict[str, Any]
@@ -72,8 +72,7 @@ class Compiler:
             "cites": provision.basis.cites,
             "when": provision.when,
             "requires": [
-                {"says": self.say(each.says), "that": each.that, "bypass": each.bypass}
-                for each in provision.requires
+                {"says": self.say(each.says), "that": each.that, "bypass": each.bypass} for each in provision.requires
             ],
         }
         if isinstance(provision, Rule):
@@ -111,11 +110,7 @@ class Compiler:
             "id": name,
             "procedure": self.say(procedure),
             "title": self.say(scenario.title),
-            "kind": "mistake"
-            if scenario.is_mistake
-            else "demonstration"
-            if scenario.is_demonstration
-            else "procedure",
+            "kind": "mistake" if scenario.is_mistake else "demonstration" if scenario.is_demonstration else "procedure",
             "lead": script.opening.lead,
             "lines": list(map(self.line, script.lines)),
         }
@@ -128,8 +123,7 @@ class Compiler:
             else ["wait", step.seconds]
             if isinstance(step, Wait)
             else ["expire", step.timer]
-            for step in (meaning.steps if isinstance(meaning, Situation) else [meaning])
-            if isinstance(step, Act | Wait | Expire)
+            for step in line.events
         ]
         made: Json = {
             "kind": line.kind,
@@ -171,13 +165,11 @@ def checklist_data(name: str, title: Text, sheet: Sheet, language: str) -> Json:
             "role": say(model.roles[role].name, language) if role else "",
             "text": "" if each.kind == "ask" else capital(say(each.words, language)),
             "options": [
-                {"text": "; ".join(said(option.sights)), "to": option.leads_to.number}
-                for option in each.options
+                {"text": "; ".join(said(option.sights)), "to": option.leads_to.number} for option in each.options
             ],
             "outstanding": said(each.outstanding),
             "seals": {seal(device): broken for device, broken in each.seals.items()},
-            "form": form
-            and {"name": say(form.name, language), "text": say(form.text, language), "blanks": blanks},
+            "form": form and {"name": say(form.name, language), "text": say(form.text, language), "blanks": blanks},
         }
 
     return {

@@ -30,9 +30,7 @@ class ProcedurePage:
 
     @property
     def demonstrations(self) -> list[Script]:
-        return [
-            scripts[-1] for scenario, scripts in self.procedure.scripts.items() if scenario.is_demonstration
-        ]
+        return [scripts[-1] for scenario, scripts in self.procedure.scripts.items() if scenario.is_demonstration]
 
     @property
     def sources(self) -> tuple[str, ...]:
@@ -52,9 +50,7 @@ class PlantPages:
     editions: list[PlantPages] = field(default_factory=list)
     checklists: list[tuple[ProcedurePage, Sheet]] = field(default_factory=list)
     scripts: list[tuple[ProcedurePage, Script]] = field(default_factory=list)
-    traces: dict[str, Script] = field(
-        default_factory=dict
-    )  # by the id of a violated property or a dropped duty
+    traces: dict[str, Script] = field(default_factory=dict)  # by the id of a violated property or a dropped duty
 
     @property
     def model(self) -> Model:
@@ -83,6 +79,12 @@ class PlantPages:
         return found
 
     @cached_property
+    def cited_sources(self) -> list[str]:
+        """The plant's documents that have a bearing on this edition."""
+        cited = {cite.partition(" ")[0] for group in self.provisions.values() for cite in group[0].basis.cites}
+        return [name for name in self.model.sources if name in cited]
+
+    @cached_property
     def results(self) -> dict[str, str]:
         return {each.id: each.result for each in self.proof.properties} if self.proof else {}
 
@@ -99,12 +101,7 @@ class PlantPages:
             for gap in (self.proof.gaps if self.proof else ())
             if gap.file == page.procedure.file and gap.line in numbers
         ]
-        return [
-            (bool(gap.hazard), action)
-            for gap in gaps
-            for action in self.model.actions
-            if action.id == gap.fault
-        ]
+        return [(bool(gap.hazard), action) for gap in gaps for action in self.model.actions if action.id == gap.fault]
 
     @cached_property
     def amendment(self) -> Comparison | None:
@@ -113,9 +110,7 @@ class PlantPages:
 
 
 class Contents:
-    def __init__(
-        self, base: KnowledgeBase, observer: Observer, passed: Sequence[Scenario], report: Report
-    ) -> None:
+    def __init__(self, base: KnowledgeBase, observer: Observer, passed: Sequence[Scenario], report: Report) -> None:
         self.base, self.book = base, base.book
         self.coverage = {each.id: each for each in clause_coverage(base, observer, passed)}
         self.sources = {
@@ -125,8 +120,7 @@ class Contents:
         stages = base.stages.real()
         folders = stage_addresses([stage.model for stage in stages])
         self.plants = {
-            stage: PlantPages(stage, folders[stage.model.id], report.plants.get(stage.model.id))
-            for stage in stages
+            stage: PlantPages(stage, folders[stage.model.id], report.plants.get(stage.model.id)) for stage in stages
         }
         self.procedures = [
             ProcedurePage(each, each.feature, address, sheets_of(each.checklists, observer))
@@ -165,7 +159,9 @@ class Contents:
         found: dict[str, list[PlantPages]] = {}
         for pages in self.latest:
             found.setdefault(self.main_source(pages.model.sources), []).append(pages)
-        return dict(sorted(found.items(), key=lambda pair: len(pair[1])))
+        return dict(
+            sorted(found.items(), key=lambda pair: -sum(len(each.checklists) for each in pair[1]) / len(pair[1]))
+        )
 
     def cited_by(self, record: Reading | Form) -> list[str]:
         return [known_name(cite, self.book.clauses, "clause") for cite in record.cites]

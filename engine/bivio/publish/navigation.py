@@ -32,11 +32,7 @@ def configuration(contents: Contents, language: str, manual: list[Path]) -> dict
     menu: list[dict[str, Any]] = [
         {words["home"]: "index.md"},
         {words["procedures"]: [{heading: pages} for heading, pages in by_source.items()]},
-        {
-            words["plants"]: [
-                {label(pages.model.plant.name): f"{pages.folder}/index.md"} for pages in contents.latest
-            ]
-        },
+        {words["plants"]: [{label(pages.model.plant.name): f"{pages.folder}/index.md"} for pages in contents.latest]},
         {
             words["documents"]: [
                 {label(contents.book.sources[name].name): f"{at}.md"} for name, at in contents.sources.items()

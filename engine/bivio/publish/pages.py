@@ -30,17 +30,13 @@ _PLANT_PAGES = ("index", "panel", "rules", "proof", "handbook")
 
 @cache
 def site_words(language: str) -> dict[str, str]:
-    words = yaml.load(
-        (SITE / "words.yaml").read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    )
+    words = yaml.load((SITE / "words.yaml").read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     return {key: text[language] for key, text in words.items()}
 
 
 def script_id(script: Script, contents: Contents) -> str:
     page = contents.page_of[script.scenario]
-    return anchor(
-        f"{page.address.removeprefix('procedures/')} {page.feature.scenarios.index(script.scenario) + 1}"
-    )
+    return anchor(f"{page.address.removeprefix('procedures/')} {page.feature.scenarios.index(script.scenario) + 1}")
 
 
 class Writer:
@@ -102,12 +98,8 @@ class Writer:
         if not (search or {}).get("exclude") and (bare := prose.unaccented(heading + body)):
             body = f"<p hidden>{bare}</p>\n\n{body}"
         # Material prints titles as they stand, so they are escaped here.
-        wide = (
-            {"hide": ["toc", "navigation"] if template == "panel" else ["toc"]} if template in _WIDE else {}
-        )
-        front = json.dumps(
-            {"title": str(escape(heading)), "search": search or {}, **wide}, ensure_ascii=False
-        )
+        wide = {"hide": ["toc", "navigation"] if template == "panel" else ["toc"]} if template in _WIDE else {}
+        front = json.dumps({"title": str(escape(heading)), "search": search or {}, **wide}, ensure_ascii=False)
         self.write(f"{address}.md", f"---\n{front}\n---\n\n# {prose.for_markdown(heading)}\n\n{body}")
 
     def write(self, name: str, text: str) -> None:
@@ -119,15 +111,11 @@ class Writer:
         contents, words = self.contents, self.words
         self.page("home", "index", words["home_title"], {"exclude": True})
         for page in contents.procedures:
-            self.page(
-                "procedure", page.address, page.feature.title, {"boost": 3 if page.sheets else 0.5}, page=page
-            )
+            self.page("procedure", page.address, page.feature.title, {"boost": 3 if page.sheets else 0.5}, page=page)
         for pages in contents.plants.values():
             self.plant(pages)
         for name, address in contents.sources.items():
-            self.page(
-                "document", address, contents.book.sources[name].name, source=contents.book.sources[name]
-            )
+            self.page("document", address, contents.book.sources[name].name, source=contents.book.sources[name])
         self.page("readings", "readings", words["readings"], {"boost": 0.5})
         self.page("glossary", "glossary", words["glossary"], {"boost": 2})
         shutil.copytree(SITE / "assets", self.docs / "assets", dirs_exist_ok=True)
@@ -141,11 +129,7 @@ class Writer:
         name = self.prose.plain(pages.model.plant.name)
         for kind in _PLANT_PAGES:
             searched = kind == "index" and pages is pages.editions[-1]
-            title = (
-                capital(name)
-                if kind == "index"
-                else f"{capital(name)}: {self.words[f'plant_{kind}'].lower()}"
-            )
+            title = capital(name) if kind == "index" else f"{capital(name)}: {self.words[f'plant_{kind}'].lower()}"
             self.page(
                 "plant" if kind == "index" else kind,
                 f"{pages.folder}/{kind}",
@@ -154,17 +138,14 @@ class Writer:
                 pages=pages,
                 kind=kind,
             )
-        scripts = [
-            (script_id(script, self.contents), page.feature.title, script) for page, script in pages.scripts
-        ]
+        scripts = [(script_id(script, self.contents), page.feature.title, script) for page, script in pages.scripts]
         scripts += [
-            (anchor(f"trace {name}"), {"": self.words["traces"]}, script)
-            for name, script in pages.traces.items()
+            (anchor(f"trace {name}"), {"": self.words["traces"]}, script) for name, script in pages.traces.items()
         ]
         data = Compiler(pages.stage, self.language).plant(scripts)
         # A page opened from a file may load a script, but may not fetch.
         self.write(f"{pages.folder}/model.js", f"window.BIVIO_PLANT = {prose.for_script(data)};\n")
 
 
-_WIDE = ("home", "procedure", "panel", "handbook")
+_WIDE = ("home", "plant", "rules", "proof", "procedure", "panel", "handbook")
 _relative = cache(lambda target, folder: posixpath.relpath(target, folder or "."))

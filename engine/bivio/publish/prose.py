@@ -30,7 +30,8 @@ def for_script(data: object) -> Markup:
 def unaccented(page: str) -> str:
     """The page's accented words as they are typed in a hurry, for the search to find."""
     accented = dict.fromkeys(word for word in re.findall(r"[^\W\d_]{4,}", page) if not word.isascii())
-    return unicodedata.normalize("NFKD", " ".join(accented)).encode("ascii", "ignore").decode()
+    bare = (unicodedata.normalize("NFKD", word).encode("ascii", "ignore").decode() for word in accented)
+    return ", ".join(f"{word} ({typed})" for word, typed in zip(accented, bare, strict=True))
 
 
 def distinct(things: Iterable[Any], attribute: str = "") -> list[Any]:
@@ -88,9 +89,7 @@ class Prose:
         if words not in self._done:
             parts = self._term.split(" ".join(words.split()))
             self._done[words] = Markup("").join(
-                Markup('<abbr title="{}">{}</abbr>').format(
-                    " ".join(self.plain(self.terms[part].means).split()), part
-                )
+                Markup('<abbr title="{}">{}</abbr>').format(" ".join(self.plain(self.terms[part].means).split()), part)
                 if n % 2
                 else escape(part)
                 for n, part in enumerate(parts)
@@ -102,10 +101,8 @@ class Prose:
         words, who = self.plain(text), self.plain(role)
         if not who:
             return self.html(text, sentence=True)
-        rest = words.removeprefix(who) if words.startswith(who) else f" {capital(words)}"
-        return self.marked(
-            text, Markup('<span class="role">{}</span>{}').format(capital(who), self.explained(rest))
-        )
+        rest = words.removeprefix(who) if words.startswith(who) else capital(words)
+        return self.marked(text, Markup('<span class="role">{}</span> {}').format(capital(who), self.explained(rest)))
 
     def terms_in(self, page: str) -> list[Term]:
         used = {word for word in re.findall(r">([^<>]+)</abbr>", page) if word in self.terms}

@@ -30,9 +30,7 @@ def record_reference() -> str:
                 f"| `{field}`{required} | {_holds(shape)} | {' '.join(shape.get('description', '').split())} |"
             )
             order += [
-                (inner, schema["$defs"][inner])
-                for inner in dict.fromkeys(_named(shape))
-                if inner not in dict(order)
+                (inner, schema["$defs"][inner]) for inner in dict.fromkeys(_named(shape)) if inner not in dict(order)
             ]
         lines.append("")
     return "\n".join(lines)

@@ -39,11 +39,9 @@ def schematic_of(at_rest: Interlocking) -> Schematic | None:
         y += _LABEL_GAP.get(mark.draw, 21) * (-1 if mark.label_side == "above" else 1)
         look = indication.looks.get(at_rest.read(indication.term), "dark") if indication else ""
         shapes.append(
-            Shape(
-                mark.draw, corners, 1 if mark.facing == "right" else -1, mark.label, (x, y), indication, look
-            )
+            Shape(mark.draw, corners, 1 if mark.facing == "right" else -1, mark.label, (x, y), indication, look)
         )
-        reach = max(map(len, (mark.label or {"": ""}).values())) * _LETTER / 2
+        reach = max(map(len, mark.label.values()) if mark.label else [0]) * _LETTER / 2
         xs += [x - reach, x + reach, *(corner[0] for corner in corners)]
         ys += [y, *(corner[1] for corner in corners)]
     if not shapes:

@@ -10,7 +10,6 @@ import sys
 import tempfile
 from pathlib import Path
 
-
 from bivio.findings import Place, refuse
 from bivio.publish.contents import Contents
 from bivio.publish.navigation import configuration, folder_of
@@ -29,22 +28,16 @@ def build_site(contents: Contents, out: Path, keep_sources: Path | None = None) 
     with tempfile.TemporaryDirectory(prefix=".bivio-", dir=out.parent) as name:
         work = Path(name)
         languages = contents.book.settings.languages
-        running = [
-            _start_mkdocs(_write_sources(contents, language, work / language)) for language in languages
-        ]
+        running = [_start_mkdocs(_write_sources(contents, language, work / language)) for language in languages]
         for mkdocs, complaint in [(each, each.communicate()[0]) for each in running]:
             if mkdocs.returncode:
-                raise refuse(
-                    "site", Place("site"), "mkdocs could not build the site", complaint.strip()[-2000:]
-                )
+                raise refuse("site", Place("site"), "mkdocs could not build the site", complaint.strip()[-2000:])
         site = work / languages[0] / "site"
         for language in languages[1:]:
             (work / language / "site").rename(site / folder_of(language, contents))
         _put_in_place(site, out, work / "old")
         if keep_sources:
-            shutil.copytree(
-                work, keep_sources, ignore=shutil.ignore_patterns("site", "old"), dirs_exist_ok=True
-            )
+            shutil.copytree(work, keep_sources, ignore=shutil.ignore_patterns("site", "old"), dirs_exist_ok=True)
 
 
 def _write_sources(contents: Contents, language: str, folder: Path) -> Path:
@@ -53,9 +46,7 @@ def _write_sources(contents: Contents, language: str, folder: Path) -> Path:
     writer.write_all()
     manual = _copy_manual(contents.base.root / "site" / "docs", writer)
     config = folder / "mkdocs.yml"
-    config.write_text(
-        json.dumps(configuration(contents, language, manual), ensure_ascii=False), encoding="utf-8"
-    )
+    config.write_text(json.dumps(configuration(contents, language, manual), ensure_ascii=False), encoding="utf-8")
     return config
 
 

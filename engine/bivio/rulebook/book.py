@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import TypeVar
 
@@ -16,7 +16,7 @@ ONLY_EDITION = Edition.model_construct(id=Scalar("current"))
 T = TypeVar("T")
 
 
-def spelt(word: str, known: Mapping[str, object] | tuple[str, ...] | list[str]) -> str | None:
+def spelt(word: str, known: Collection[str]) -> str | None:
     """The known name that `word` is, allowing another letter case where only one matches."""
     if word in known:
         return str(word)
@@ -25,7 +25,7 @@ def spelt(word: str, known: Mapping[str, object] | tuple[str, ...] | list[str]) 
     return str(alike[0]) if len(alike) == 1 else None
 
 
-def known_name(word: Scalar, known: Mapping[str, object] | tuple[str, ...] | list[str], what: str) -> str:
+def known_name(word: Scalar, known: Collection[str], what: str) -> str:
     name = spelt(word, known)
     if name is None:
         code = "unknown-clause" if what == "clause" else "unknown-name"

@@ -60,9 +60,7 @@ def _parse(text: str) -> Syntax:
 
 class _Parser:
     def __init__(self, text: str) -> None:
-        self.tokens = [
-            Syntax("name", found[1], (), *found.span(1)) for found in _TOKEN.finditer(text.rstrip())
-        ]
+        self.tokens = [Syntax("name", found[1], (), *found.span(1)) for found in _TOKEN.finditer(text.rstrip())]
         self.tokens.append(Syntax("end", "", (), len(text), len(text)))
         self.at = self.depth = 0
 
@@ -94,9 +92,7 @@ class _Parser:
     def deeper(self) -> None:
         self.depth += 1
         if self.depth > MAX_DEPTH:
-            raise _SlipError(
-                self.next, f"the condition is over the limit of {MAX_DEPTH} levels", code="limit"
-            )
+            raise _SlipError(self.next, f"the condition is over the limit of {MAX_DEPTH} levels", code="limit")
 
     def expression(self) -> Syntax:
         depth, start = self.depth, self.next.start

@@ -43,9 +43,7 @@ def _read(folder: Path, root: Path) -> dict[str, RuleFile]:
             if path.suffix.lower() in _SUFFIXES:
                 found[name] = parse_rule_file(files.read_text(path, name), name)
             elif path.suffix.lower() == ".txt" and Path(path.stem).suffix.lower() in _SUFFIXES:
-                raise refuse(
-                    "file-name", Place(name), "this file would not be read", "Take .txt off its name."
-                )
+                raise refuse("file-name", Place(name), "this file would not be read", "Take .txt off its name.")
         except InputError as error:
             faults += error.findings
     if errors(faults):

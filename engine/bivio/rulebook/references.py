@@ -11,7 +11,7 @@ from pydantic import BaseModel
 
 from bivio.findings import Finding, InputError, nearest
 from bivio.rulebook import expression
-from bivio.rulebook.book import Rulebook, duplicate, known_name
+from bivio.rulebook.book import Rulebook, duplicate, known_name, spelt
 from bivio.rulebook.records.behaviour import Behaviour, Condition, Provision
 from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES, Dated
 from bivio.rulebook.records.plants import Device, Plant, Section
@@ -53,9 +53,7 @@ def check_references(book: Rulebook) -> list[Finding]:
 def _within(value: Any) -> Iterator[BaseModel]:
     if isinstance(value, BaseModel):
         yield value
-        for name in (
-            value.model_fields_set - {"wiring"} if isinstance(value, Device) else value.model_fields_set
-        ):
+        for name in value.model_fields_set - {"wiring"} if isinstance(value, Device) else value.model_fields_set:
             if not isinstance(inner := getattr(value, name), str):
                 yield from _within(inner)
     elif isinstance(value, tuple | list | dict):
@@ -122,28 +120,37 @@ class _Check:
                     self.findings.append(duplicate(second, first))
                 elif shared := set(these or those) & set(those or these):
                     message = f'two versions of "{second}" overlap in edition {min(shared)}'
-                    self.findings.append(
-                        Finding("editions-overlap", second.place, message, other=first.place)
-                    )
+                    self.findings.append(Finding("editions-overlap", second.place, message, other=first.place))
+
+    def droppable(self, plant: Plant) -> dict[str, None]:
+        names: list[str] = []
+        equipment = self.book.installable()
+        for each in self.book.lineage(plant) if plant.without else ():
+            for section in (each, *self.book.parts_of(each)):
+                names += [provision.id for provision in section.provisions()]
+                for device in _devices(section):
+                    kind = spelt(device.type or "", equipment)
+                    names += [
+                        device.id,
+                        *(f"{device.id}.{it.id}" for it in (equipment[kind].provisions() if kind else ())),
+                    ]
+        return dict.fromkeys(names)
 
     def plant(self, plant: Plant) -> None:
         parts = self.book.parts_of(plant)
         self.records([plant, *parts], {edition.id: edition for edition in self.book.editions(plant)})
+        self.known(plant.without, self.droppable(plant), "device, rule or duty")
         self.known(plant.sources, self.book.sources, "source")
         self.distinct([(edition.id, ()) for edition in plant.editions])
         sections: list[tuple[Section, tuple[Scalar, ...]]] = [(plant, ())]
         sections += [(part, part.editions) for part in parts]
         for listed in (_devices, Behaviour.provisions):
-            self.distinct(
-                [(each.id, each.editions or held) for part, held in sections for each in listed(part)]
-            )
+            self.distinct([(each.id, each.editions or held) for part, held in sections for each in listed(part)])
         for earlier, later in pairwise(plant.editions):
             end = earlier.until or earlier.since
             if end and (not later.since or later.since <= end):
                 message = f'edition "{later.id}" overlaps "{earlier.id}": it must have a later "since"'
-                self.findings.append(
-                    Finding("editions-overlap", later.id.place, message, other=earlier.id.place)
-                )
+                self.findings.append(Finding("editions-overlap", later.id.place, message, other=earlier.id.place))
 
 
 def _devices(section: Section) -> tuple[Device, ...]:

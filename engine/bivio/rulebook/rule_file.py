@@ -27,9 +27,7 @@ def parse_rule_file(text: str, file: str) -> RuleFile:
     tree = strict_yaml.parse(text, file, findings)
     version = tree.get("format") if isinstance(tree, dict) else None  # type: ignore[call-overload]
     if not isinstance(version, str) or not version:
-        raise refuse(
-            "format", tree.place, "the file does not give its format", f"Start it with: format: {FORMAT}"
-        )
+        raise refuse("format", tree.place, "the file does not give its format", f"Start it with: format: {FORMAT}")
     if version != FORMAT:
         message = f"this is format {version}, and this Bivio reads format {FORMAT}"
         raise refuse("format", getattr(version, "place", tree.place), message, "A later Bivio may read it.")

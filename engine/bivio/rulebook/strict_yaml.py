@@ -52,9 +52,7 @@ def parse(text: str, file: str, findings: list[Finding]) -> Node:
         if error.context_mark and ("expected ':'" in problem or "end of stream" in problem):
             mark = error.context_mark
         place = Place(file, mark.line + 1, mark.column + 1) if mark else Place(file)
-        hint = next(
-            (hint for sign, hint in _HINTS.items() if sign in problem), "Check indentation and quotes."
-        )
+        hint = next((hint for sign, hint in _HINTS.items() if sign in problem), "Check indentation and quotes.")
         raise refuse("yaml", place, f"this is not valid YAML: {problem}", hint) from None
     except (yaml.YAMLError, ValueError) as error:
         raise refuse("yaml", Place(file), f"this is not valid YAML: {error}") from None
@@ -79,9 +77,7 @@ class _Builder:
         if not self.documents:
             raise refuse("empty-file", Place(self.file), "the file is empty", "Start it with: format: 1")
         if len(self.documents) > 1:
-            raise refuse(
-                "yaml", self.documents[1].place, "a second document starts here", "Give it its own file."
-            )
+            raise refuse("yaml", self.documents[1].place, "a second document starts here", "Give it its own file.")
         return self.documents[0]
 
     def start(self, event: Any) -> None:

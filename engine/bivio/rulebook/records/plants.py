@@ -26,9 +26,7 @@ Setting = Annotated[Any, SkipValidation]
 class Wire(Record):
     """Something that a plant must say when it installs the equipment."""
 
-    takes: Literal[
-        "device", "devices", "positions", "condition", "value", "names", "number", "duration", "text"
-    ]
+    takes: Literal["device", "devices", "positions", "condition", "value", "names", "number", "duration", "text"]
     """`positions` maps devices to values; `value` is an expression that gives one of `values`."""
     of: Many[Name] = ()
     """The equipment types that a device may be. Left out: any."""
