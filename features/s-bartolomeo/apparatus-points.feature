@@ -117,13 +117,11 @@ Feature: How the points and their lever behave
     When the signaller closes the feed breaker
     Then the coaxial lamp is dark
 
-  Scenario: An inspection lapses when a vehicle comes
-    Title (it): L'ispezione decade all'arrivo di un veicolo
-    When the signaller inspects the points
-    Then the signaller finds the points clear
-    Given a wagon stands on track circuit 2
-    When the signaller inspects the points
-    Then the signaller finds the points obstructed
+  Scenario: Trailed points do not right themselves
+    Title (it): Un deviatoio tallonato non torna a posto da solo
+    Given the points have been trailed
+    When 1 minute passes
+    Then the points are not detected
 
   Scenario: The panel lights the leg of a locked route
     Title (it): Il quadro accende il ramo dell'itinerario bloccato

@@ -27,7 +27,10 @@ Feature: How routes lock, clear and release
     Then the consent lights of route 3-1 are dark
     Given signal G is clear for route 3-1
     When the station master puts back the consent lever for route 3-1
-    Then the apparatus refuses unless route 3-1 has been freed
+    Then the apparatus refuses unless the consent lever for route 3-1 has been freed
+    When a train enters route 3-1
+    And the station master puts back the consent lever for route 3-1
+    Then the apparatus refuses unless the consent lever for route 3-1 has been freed
 
   Scenario: A consent serves one train
     Title (it): Un consenso vale per un treno
@@ -92,6 +95,10 @@ Feature: How routes lock, clear and release
     When track circuit 2 is repaired
     Then signal F shows red
     And the release lamp is dark
+    When the station master puts back the consent lever for route 1-3
+    And the station master gives consent for route 1-3
+    Then the consent lights of route 1-3 are lit
+    And signal F shows red
 
   Scenario: The train must work the treadle and leave the circuit
     Title (it): Il treno deve azionare il pedale e lasciare il c.d.b.

@@ -142,3 +142,30 @@ Feature: Cancel a crossing request or consent
       | time     | 10:33 |
       | dispatch | 14    |
     Then stopping here breaks the duty to confirm the cancellation by dispatch
+
+  @mistake
+  Scenario: Writing the entry before the release
+    Title (it): Annotare prima della liberazione
+    Given the keeper has closed the road and given his consent
+    When the signaller tells the station master that the consent is not wanted
+    And the station master authorises the cancellation by dispatch
+      | number | 14            |
+      | time   | 10:30         |
+      | reason | wrong request |
+    And the keeper cancels the consent to the junction
+    And the keeper enters the release in M.125a
+      | time     | 10:33 |
+      | dispatch | 14    |
+    Then this breaks the duty to release and reseal before writing the entry
+
+  @mistake
+  Scenario: Using Tl on the strength of an earlier cancellation
+    Title (it): Usare Tl in forza di un annullamento precedente
+    Given the keeper has closed the road and given his consent
+    And the keeper has cancelled his consent on authority
+    And the keeper breaks the seal of the crossing's Tl
+    And the keeper presses the crossing's Tl
+    And the keeper gives consent to the junction
+    Then the consent rectangle is green
+    When the keeper presses the crossing's Tl
+    Then this breaks the duty to cancel the consent before releasing the crossing

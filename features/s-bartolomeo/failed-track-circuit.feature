@@ -62,3 +62,14 @@ Feature: Move the points when their track circuit has failed
     And 4 seconds pass
     Then stopping here breaks the duty to put back the points lever
     And stopping here breaks the duty to reseal Tb
+
+  @mistake
+  Scenario: Relying on an old inspection
+    Title (it): Fidarsi di un accertamento superato
+    Given track circuit 2 has failed
+    And the signaller inspects the points
+    And a wagon stands on track circuit 2
+    When the signaller breaks the seal of Tb
+    And the signaller turns the points lever past reverse
+    Then this breaks the duty to find the points clear before using Tb
+    And the danger is that the points move under a vehicle

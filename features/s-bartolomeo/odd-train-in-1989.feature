@@ -109,3 +109,16 @@ Feature: Run an odd train under circular 19/1989
     When a train enters route 2-1
     And the driver exceeds 6 km/h between the junction and Marittima
     Then this breaks the duty to keep to 6 km/h between the junction and Marittima
+
+  @mistake
+  Scenario: Letting one notice serve two trains
+    Title (it): Far valere una prescrizione per due treni
+    Given Bivio S. Bartolomeo on 15/07/1989
+    And the keeper has closed the road for Migliarina
+    And Migliarina's station master hands the train the notice of changed signalling
+    And Migliarina's station master turns the starter lever to reverse
+    And an odd train leaves Migliarina
+    And Migliarina's station master turns the starter lever to normal
+    Then the circular is in its first thirty days
+    When Migliarina's station master turns the starter lever to reverse
+    Then this breaks the duty to give every odd train the notice

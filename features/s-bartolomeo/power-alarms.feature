@@ -62,7 +62,9 @@ Feature: Answer a power alarm
   @mistake
   Scenario: Calling straight away for alarm "b"
     Title (it): Chiamare subito per l'allarme "b"
-    Given the mains supply has failed
+    Given 9 minutes pass
+    And the mains supply has failed
+    And 2 minutes pass
     Then alarm "a" is dark
     And alarm "b" is lit
     When the signaller calls the technician

@@ -78,3 +78,20 @@ Feature: Deal with a route that gets no detection
     Then this breaks the duty to send a train past danger only as a last resort
     When a train enters route 1-3
     Then the danger is that a train on route 1-3 meets wrong points
+
+  @mistake
+  Scenario: Sending the train past danger with the levers still reversed
+    Title (it): Inoltrare a via impedita con le leve ancora rovesce
+    Given the signaller turns the points lever to reverse
+    And 4 seconds pass
+    And the signaller turns the points lever to neutral
+    And the detection of the points has failed
+    And the signaller turns route lever 2 to 1-3
+    When the signaller turns the signal lever to the left
+    And the signaller orders the train past signal F at danger, under the general rules (text not held)
+    Then this breaks the duty to send a train past danger only as a last resort
+    When a train enters route 1-3
+    And the train runs through route 1-3
+    And the train leaves route 1-3
+    And the detection of the points is repaired
+    Then the danger is that the signal for route 1-3 clears again by itself

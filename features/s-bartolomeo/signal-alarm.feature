@@ -15,7 +15,7 @@ Feature: Answer the signal bell
     And the panel does not prove signal E
     When the signaller reports the signal fault to maintenance under article 30 (text not held)
     Then the signal bell rings
-    When the lamp of signal E is replaced
+    When signal E is repaired
     Then the signal bell is silent
     And the panel proves signal E
 

@@ -64,3 +64,14 @@ Feature: Work the points by hand
     And the signaller fits the hand lever
     And the signaller moves the points to reverse by hand
     Then this breaks the duty to leave the points alone under a locked route
+
+  @mistake
+  Scenario: Fitting the hand lever during a move
+    Title (it): Inserire la leva a manovra in corso
+    Given the signaller turns the points lever to reverse
+    When the signaller breaks the seal of the feed breaker
+    And the signaller opens the feed breaker
+    And the signaller breaks the seal of the hand lever
+    And the signaller fits the hand lever
+    Then this breaks the duty to cut off the motor before working by hand
+    And the danger is that the motor starts while someone is at the blades

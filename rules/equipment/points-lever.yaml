@@ -19,6 +19,7 @@ equipment:
       position: {kind: control, values: [neutral, normal, reverse, past-normal, past-reverse]}
       handle: {kind: control}
       found: {kind: staff, values: [nothing, clear, obstructed]}
+      forced: {kind: staff, values: [unseen, sound, trailed]}
       under_way: {kind: apparatus}
     controls:
       turn:
@@ -40,12 +41,18 @@ equipment:
       inspect:
         by: signaller
         says: {en: $who inspects $points, it: $who ispeziona $points}
-        then: {found: if points.track.occupied then obstructed else clear}
+        then:
+          found: if points.track.occupied then obstructed else clear
+          forced: if points.blades == between then trailed else sound
     indications:
       found:
         reads:
           clear: {en: the signaller finds $points clear, it: il deviatore trova $points sgombro}
           obstructed: {en: the signaller finds $points obstructed, it: il deviatore trova $points ingombro}
+      forced:
+        reads:
+          trailed: {en: $points show signs of trailing, it: $points mostra segni di tallonamento}
+          sound: {en: $points show no sign of trailing, it: $points non mostra segni di tallonamento}
       coaxial-lamp:
         of: not under_way
         name: {en: the coaxial lamp, it: la lampada coassiale}
@@ -71,6 +78,10 @@ equipment:
           - that: points.detected != neither
             says: {en: $points are detected, it: $points ha il controllo}
         then: {under_way: false}
+        redundant:
+          when:
+            en: Relighting a lamp that is lit changes nothing.
+            it: Riaccendere una lampada accesa non cambia nulla.
       - id: overtravel
         cites: [s-bartolomeo 3.a, s-bartolomeo 3.b]
         says:

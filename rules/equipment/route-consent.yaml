@@ -48,18 +48,18 @@ equipment:
         says:
           en: The train that enters $route spends its consent.
           it: Il treno che impegna $route ne occupa il consenso.
-        when: reversed and route.entered
+        when: reversed and route.locked and not first(route.sections).shows_clear
         then: {spent: true}
       - id: lever-held
         cites: s-bartolomeo 1.a
         says:
-          en: Once $route has locked, its consent lever is held until it is freed.
-          it: Bloccato $route, la sua leva di consenso resta trattenuta fino alla liberazione.
+          en: Once $route has locked, its consent lever is held until the circuit has been occupied and cleared, or the route freed.
+          it: Bloccato $route, la sua leva di consenso resta trattenuta finché il c.d.b. non è stato occupato e lasciato, o l'itinerario liberato.
         on: restore
         when: route.locked
         requires:
-          - that: route.freed
-            says: {en: $route has been freed, it: $route è stato liberato}
+          - that: route.freed or (route.entered and all(section.shows_clear for section in route.sections))
+            says: {en: the consent lever for $route has been freed, it: la leva di consenso per $route è stata liberata}
     indications:
       stands:
         name: {en: consent for $route, it: consenso per $route}

@@ -62,6 +62,10 @@ equipment:
           - that: may_lock
             says: {en: the conditions for locking $self are met, it: esistono le condizioni per bloccare $self}
         then: {locked: true}
+        redundant:
+          when:
+            en: The relay needs the lever too. This says when to explain a route that does not lock.
+            it: Anche il relè richiede la leva. Qui si dice quando spiegare un mancato bloccamento.
       - id: signal-conditions
         cites: [s-bartolomeo 10.a, s-bartolomeo 10.c, s-bartolomeo 10.d]
         says:
@@ -112,6 +116,10 @@ equipment:
             that: section.shows_clear
             says: {en: $section shows clear, it: $section risulta libero}
         then: {freed: true}
+        redundant:
+          when:
+            en: The treadle is remembered only for a route that has been entered.
+            it: Il pedale viene ricordato solo per un itinerario già occupato.
       - id: artificial-release
         cites: s-bartolomeo 12.c
         says:

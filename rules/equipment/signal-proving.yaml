@@ -10,10 +10,13 @@ equipment:
     faults:
       unlit:
         fails: {en: the lamp of $signal has burnt out, it: la lampada di $signal è bruciata}
-        mended: {en: the lamp of $signal is replaced, it: la lampada di $signal viene sostituita}
       misplaced:
         fails: {en: the position of $signal is not proved, it: manca il controllo di posizione di $signal}
-        mended: {en: the position of $signal is proved again, it: torna il controllo di posizione di $signal}
+    events:
+      repair:
+        says: {en: $signal is repaired, it: $signal viene riparato}
+        when: unlit or misplaced
+        then: {unlit: false, misplaced: false}
     rules:
       - id: proving
         cites: s-bartolomeo 13.a

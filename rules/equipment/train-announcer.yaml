@@ -40,6 +40,10 @@ equipment:
           - that: any(p.route.locked and not p.route.entered for p in paths)
             says: {en: a route is formed for the train, it: è formato un itinerario per il treno}
         then: {announced: false}
+        redundant:
+          when:
+            en: Ending an announcement that is not there changes nothing.
+            it: Spegnere un annuncio che non c'è non cambia nulla.
       - id: arrival
         cites: s-bartolomeo 8.a
         each: p in paths

@@ -247,11 +247,11 @@ readings:
       en: Circuit 2 spends the consents and helps to free their levers. Marittima's frame is not described.
       it: Il c.d.b. 2 occupa i consensi e concorre a liberarne le leve. Il banco di Marittima non è descritto.
     assumed:
-      en: There is a lever for each route, worked by the D.M. It is held from the locking of the route until that is freed.
-      it: C'è una leva per itinerario, manovrata dal D.M. Resta trattenuta dal bloccamento dell'itinerario alla sua liberazione.
+      en: There is a lever for each route, worked by the D.M. It is held from the locking of the route until the circuit has been occupied and cleared, or Tl is used.
+      it: C'è una leva per itinerario, manovrata dal D.M. Resta trattenuta dal bloccamento dell'itinerario finché il c.d.b. non è stato occupato e lasciato, o si usa Tl.
     because:
-      en: The panel shows each route's consent, and the route is freed by the same circuit.
-      it: Il quadro mostra il consenso di ogni itinerario, e a liberare l'itinerario è lo stesso c.d.b.
+      en: The panel shows each route's consent, and a lever that must be freed has first been held.
+      it: Il quadro mostra il consenso di ogni itinerario, e una leva che va liberata è stata prima trattenuta.
   - id: sb-announcements
     cites: [s-bartolomeo 8.a, s-bartolomeo 8.b, s-bartolomeo 8.c]
     title:

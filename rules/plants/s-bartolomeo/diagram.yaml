@@ -26,8 +26,14 @@ parts:
       - {draw: arrow, at: "10,2.4", facing: left, shows: route-2-1.arrows, label: 2-1}
       - {draw: arrow, at: "7,6.6", shows: route-1-3.arrows, label: 1-3, label_side: below}
       - {draw: arrow, at: "8.5,6.6", facing: left, shows: route-3-1.arrows, label: 3-1, label_side: below}
+      - {draw: text, at: "2.6,6.6", label: {en: Marittima's consents, it: Consensi di Marittima}}
+      - {draw: lamp, at: "0.8,7.4", shows: consent-1-2.stands, label: 1-2, label_side: below}
+      - {draw: lamp, at: "2,7.4", shows: consent-2-1.stands, label: 2-1, label_side: below}
+      - {draw: lamp, at: "3.2,7.4", shows: consent-1-3.stands, label: 1-3, label_side: below}
+      - {draw: lamp, at: "4.4,7.4", shows: consent-3-1.stands, label: 3-1, label_side: below}
       - {draw: track, at: "13.5,4 14.5,3"}
-      - {draw: track, at: "14.5,3 15.5,3", shows: decomar-points.secured, label: DE.CO.MAR.}
+      - {draw: track, at: "14.5,3 15.5,3", shows: decomar-points.secured}
+      - {draw: text, at: "15,2.2", label: DE.CO.MAR.}
       - {draw: buffer, at: "15.5,3"}
   - of: s-bartolomeo
     editions: typed

@@ -131,6 +131,10 @@ parts:
         when: not notices_over
         after: 30 days
         then: {notices_over: true}
+        redundant:
+          when:
+            en: Ending the notices a second time changes nothing.
+            it: Far cessare di nuovo le prescrizioni non cambia nulla.
       - id: notice-leaves-with-the-train
         cites: circular-19-1989 2.a
         says:
