@@ -14,7 +14,7 @@ parts:
       - {draw: treadle, at: "7.2,4.5", shows: treadle-worked}
       - {draw: signal, at: "5.8,3.2", shows: E.aspect, label: E}
       - {draw: signal, at: "5.8,1.8", shows: F.aspect, label: F}
-      - {draw: signal, at: "11.3,4.7", facing: left, shows: H.aspect, label: H, label_side: below}
+      - {draw: signal, at: "12.6,4.7", facing: left, shows: H.aspect, label: H, label_side: below}
       - {draw: signal, at: "11.8,7.7", facing: left, shows: G.aspect, label: G, label_side: below}
       - {draw: signal, at: "15.5,4.7", facing: left, shows: I.aspect, label: I, label_side: below}
       - {draw: signal, at: "2.8,4.7", facing: left, shows: home.aspect, editions: [typed, 1980]}
@@ -38,8 +38,8 @@ parts:
   - of: s-bartolomeo
     editions: typed
     diagram:
-      - {draw: crossing, at: "12.7,4", shows: barriers.proved}
-      - {draw: lamp, at: "12.7,2.4", shows: crossing.lights, label: P.L.}
+      - {draw: crossing, at: "11.4,4", shows: barriers.proved}
+      - {draw: lamp, at: "11.4,2.4", shows: crossing.lights, label: P.L.}
   - of: s-bartolomeo
     editions: [1980, 1989]
     diagram:
