@@ -206,3 +206,13 @@ drill_errors: {en: Wrong moves, it: Mosse errate}
 drill_none:
   en: This plant has no procedure to drill.
   it: Questo impianto non ha procedure su cui esercitarsi.
+notice: {en: Amendment notice, it: Avviso di modifica}
+no_change: {en: No rule or procedure has changed., it: Nessuna regola o procedura è cambiata.}
+reread: {en: Procedures to read again, it: Procedure da rileggere}
+rules_added: {en: Rules added, it: Regole aggiunte}
+rules_withdrawn: {en: Rules withdrawn, it: Regole soppresse}
+rules_changed: {en: Rules changed, it: Regole modificate}
+reworded: {en: Wording only., it: Cambia solo il testo.}
+now_requires: {en: Now requires, it: Ora richiede}
+no_longer_requires: {en: No longer requires, it: Non richiede più}
+endings: {en: Scenarios that now end differently, it: Scenari che ora finiscono diversamente}

@@ -7,6 +7,7 @@ equipment:
       it: Una riga della tabella delle condizioni. L'impianto ne aggiunge altre derivando "relay", "may_lock" o "clear".
     wiring:
       signal: {takes: device, of: signal, name: {en: Signal, it: Segnale}}
+      exit: {takes: text, default: none, name: {en: To, it: Fino a}}
       sections: {takes: devices, of: track-circuit, name: {en: Track circuits, it: Circuiti di binario}}
       points:
         takes: positions
@@ -38,6 +39,7 @@ equipment:
           - that: called
             says: {en: the lever calls $self, it: la leva comanda $self}
           - each: other in conflicts
+            only_if: other != self # some tables list each route against itself
             that: not other.locked
             says: {en: $other is not locked, it: $other non è bloccato}
       - id: locking-conditions

@@ -59,6 +59,14 @@ equipment:
           white: {en: the panel shows $self white, it: il quadro mostra $self bianco}
           dark: {en: the panel shows $self dark, it: il quadro mostra $self spento}
     properties:
+      - id: one-route
+        only_if: count(p for p in installed(path) if self in p.sections) > 1
+        says: {en: No two routes hold $self at once., it: Due itinerari non trattengono mai insieme $self.}
+        hazard: {en: two routes hold $self, it: due itinerari trattengono $self}
+        when: any(p.route.locked for p in installed(path) if self in p.sections)
+        requires:
+          - that: count(p.route.locked for p in installed(path) if self in p.sections) <= 1
+            says: {en: at most one route over $self is locked, it: su $self è bloccato al più un itinerario}
       - id: one-train
         says: {en: No two trains meet on $self., it: Due treni non si incontrano mai su $self.}
         hazard: {en: two trains meet on $self, it: due treni si incontrano su $self}

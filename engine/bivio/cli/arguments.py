@@ -68,4 +68,28 @@ def parser() -> argparse.ArgumentParser:
 
     mutate = command("mutate", "weaken each condition in turn, and list those that no scenario notices", "")
     mutate.add_argument("--plant", metavar="P", help="only the records that this plant uses")
+
+    diff = command("diff", "compare two editions or git revisions, as an amendment notice", "HEAD . > notice.md")
+    diff.add_argument("a", metavar="A", help="the earlier edition or revision")
+    diff.add_argument("b", metavar="B", help='the later one; "." is the files as they stand')
+    diff.add_argument("--plant", metavar="P", help="a plant's id (default: every plant)")
+    language(diff)
+
+    init = command("init", "start a small, working knowledge base", 'mine --title "Valley Railway"')
+    init.add_argument("folder", type=Path, metavar="DIR", help="a new or empty folder")
+    init.add_argument("--title", default="Rulebook", help="the site's title")
+    init.add_argument("--languages", default="en", metavar="LIST", help="en (the default), it, or both: it,en")
+
+    for name, does in (
+        ("import", "make a plant of a control table, CSV or XLSX"),
+        ("export", "write a plant's table as CSV"),
+    ):
+        table = command(name, does, "routes.csv --points points.csv --plant depot", f"table_{name}")
+        table.add_argument(
+            "routes", type=Path, metavar="ROUTES", help="columns: route, from, to, sections, points, conflicts"
+        )
+        table.add_argument("--points", type=Path, metavar="FILE", help="columns: points, section")
+        table.add_argument("--plant", required=True, metavar="P", help="the plant's id")
+        table.add_argument("--replace", action="store_true", help="overwrite what is already there")
+    table.add_argument("--edition", metavar="E", help="an edition's id (default: the latest)")
     return top

@@ -18,7 +18,7 @@ from bivio.procedures.sheet import Item, Sheet, sheets_of
 from bivio.publish.addresses import anchor, procedure_addresses
 from bivio.publish.compiled import checklist_data
 from bivio.publish.pages import site_words
-from bivio.spreadsheet import as_csv
+from bivio.tables.csv_text import as_csv
 
 RUN_FORMAT = 1
 _COLUMNS = ("time", "step", "kind", "role", "text", "note")

@@ -9,13 +9,14 @@ from typing import Any, get_args
 
 from bivio.findings import Finding, InputError, refuse
 from bivio.model import installation, parts, terms
+from bivio.model.devices import device_of
 from bivio.model.provisions import Applier, Owner, target_of
-from bivio.model.scope import Scope, Typed, Unit, Worded
+from bivio.model.scope import Installed, Scope, Typed, Unit, Worded
 from bivio.model.terms import BOOLEAN, Value
-from bivio.model.wording import Text, say
+from bivio.model.wording import Text
 from bivio.rulebook.book import Rulebook, known_name, look_up, spelt
 from bivio.rulebook.records import behaviour, plants
-from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES
+from bivio.rulebook.records.fields import ANY_LANGUAGE
 from bivio.rulebook.scalar import Scalar
 
 
@@ -35,11 +36,13 @@ class _Builder:
         sources = {spelt(source, book.sources) or "" for each in lineage for source in each.sources}
         self.book = book
         self.model = parts.Model(plant, edition, tuple(sorted(sources)), book.roles)
+        self.cites = [cite for each in lineage for cite in each.cites]
         self.without = [name for each in lineage for name in each.without]
         self.apply = Applier(book, self.model, {name.casefold() for name in self.without})
         self.sections = installation.sections_of(book, plant, edition.id)
         self.fittings = installation.fittings(self.sections, edition.id)
-        self.installed: dict[str, list[Unit]] = {kind: [] for kind in book.installable()}
+        self.equipment = book.installable()
+        self.installed = Installed({kind: [] for kind in self.equipment})
         self.units: dict[str, Unit] = {}
         self.plant = self.scope(Unit("", "plant"), plant.name)
         self.owners: list[Owner] = []  # devices by id, then the plant: the order in which rules run
@@ -72,7 +75,7 @@ class _Builder:
 
     def install_device(self, device: plants.Device) -> None:
         assert device.type
-        equipment = look_up(device.type, self.book.installable(), "equipment")
+        equipment = look_up(device.type, self.equipment, "equipment")
         unit = self.units[device.id] = Unit(
             str(device.id), str(equipment.id), dict((equipment.words | device.words).items())
         )
@@ -84,7 +87,7 @@ class _Builder:
         for name, setting in installation.settings_of(device, equipment).items():
             wire = equipment.wiring[name]
             unit.declare(name, partial(installation.carried, wire, setting, self.plant, scope, self.units))
-        basis = self.apply.basis(device.cites, device.readings)
+        basis = self.apply.basis(device.cites or self.cites, device.readings)
         self.owners.append(Owner(scope, [equipment], basis, equipment.id not in self.book.equipment))
 
     def listed(self, field: str) -> Iterator[tuple[Owner, Any, Any]]:
@@ -282,7 +285,7 @@ class _Builder:
         owners = {owner.scope.unit.id: owner for owner in self.owners}
         for name, fitting in self.fittings.items():
             with self.noting():
-                model.devices[str(name)] = self.device(fitting, owners[name])
+                model.devices[str(name)] = device_of(fitting, owners[name], model.places)
         indications = {indication.id: indication for indication in model.indications}
         dropped = {name for name in self.without if not spelt(name, self.fittings)}
         for section in self.sections:
@@ -290,40 +293,9 @@ class _Builder:
             for mark in section.diagram:
                 if mark.holds_in(edition) and (mark.shows or "").partition(".")[0] not in dropped:
                     with self.noting():
-                        model.diagram.append(
-                            (mark, look_up(mark.shows, indications, "indication") if mark.shows else None)
-                        )
-
-    def device(self, fitting: installation.Fitting, owner: Owner) -> parts.Device:
-        record, unit, equipment = fitting.record, owner.scope.unit, owner.bodies[0]
-        assert isinstance(equipment, plants.Equipment)
-        columns = [
-            (wire.name, {language: _cell(unit.get(name), owner.scope, language) for language in LANGUAGES})
-            for name, wire in equipment.wiring.items()
-            if wire.name
-        ]
-        place = known_name(record.place, self.model.places, "place") if record.place else None
-        name = unit.get("name").text
-        return parts.Device(
-            unit.id,
-            equipment,
-            record.id.place,
-            fitting.group,
-            name,
-            record.label or unit.id,
-            place,
-            owner.basis,
-            tuple(columns),
-        )
+                        shown = look_up(mark.shows, indications, "indication") if mark.shows else None
+                        model.diagram.append((mark, shown))
 
 
 def _key(choice: Any) -> str:
     return choice.id if isinstance(choice, Unit) else str(getattr(choice, "term", choice))
-
-
-def _cell(thing: Any, scope: Scope, language: str) -> str:
-    if isinstance(thing, dict):
-        return ", ".join(f"{_cell(key, scope, language)} {_cell(thing[key], scope, language)}" for key in thing)
-    if isinstance(thing, list):
-        return ", ".join(_cell(item, scope, language) for item in thing)
-    return say(scope.words_for(thing.get("label") if isinstance(thing, Unit) else thing), language)

@@ -10,6 +10,7 @@ from bivio.model import terms
 from bivio.model.terms import Term, Value
 from bivio.model.wording import Text
 from bivio.rulebook.records import behaviour, documents, plants
+from bivio.rulebook.scalar import Scalar
 
 
 @dataclass(frozen=True, slots=True)
@@ -154,7 +155,8 @@ class Device:
     label: str
     place: str | None
     basis: Basis
-    columns: tuple[tuple[Text, Text], ...]  # its row in the table of conditions
+    columns: tuple[tuple[str, Text, Text], ...]  # its row in the table of conditions: wire, heading and cell
+    wired: dict[str, list[str] | dict[str, str]]  # the devices on each wire, with their positions if it gives any
 
 
 @dataclass(eq=False)
@@ -180,6 +182,26 @@ class Model:
     @property
     def id(self) -> str:
         return f"{self.plant.id}/{self.edition.id}"
+
+    def routes(self) -> list[Device]:
+        """The rows of the table that list their conflicts and the sections that they cover."""
+        return [
+            each
+            for each in self.devices.values()
+            if each.group == "table" and {"sections", "conflicts"} <= set(each.wired)
+        ]
+
+    def points_sections(self) -> dict[str, str]:
+        """For each set of points that lies in a known section, that section."""
+        kinds = {
+            kind for row in self.routes() if "points" in row.wired for kind in row.equipment.wiring[Scalar("points")].of
+        }
+        return {
+            it.id: section
+            for it in self.devices.values()
+            if it.equipment.id in kinds
+            for section in it.wired.get("track", ())
+        }
 
     def all_rules(self) -> list[Rule]:
         derived = [rule for slot in self.slots for rule in slot.rules]

@@ -75,6 +75,29 @@ class Unit:
         return f"{self.id}.{name}" if self.id else str(name)
 
 
+class Installed(dict[str, list[Unit]]):
+    """The devices of each type of equipment."""
+
+    def __init__(self, units: Mapping[str, list[Unit]]) -> None:
+        super().__init__(units)
+        self._by_wire: dict[tuple[int, str], dict[Unit, list[Unit]] | None] = {}
+
+    def wired_to(self, units: list[Unit], wire: str, device: Unit) -> list[Unit]:
+        """Narrows one of these lists to those whose wire names a device, so that a big plant builds in linear time."""
+        key = (id(units), wire)
+        if key not in self._by_wire:
+            self._by_wire[key] = None
+            if all(wire in unit.members for unit in units):
+                carried = [(unit, unit.get(wire)) for unit in units]
+                if all(isinstance(thing, Unit | list | dict | None) for _, thing in carried):
+                    index = self._by_wire[key] = dict[Unit, list[Unit]]()
+                    for unit, thing in carried:
+                        for other in dict.fromkeys(thing if isinstance(thing, list | dict) else [thing]):
+                            index.setdefault(other, []).append(unit)
+        known = self._by_wire[key]
+        return units if known is None else known.get(device, [])
+
+
 def truth(term: Term) -> Typed:
     return Typed(term, BOOLEAN)
 
@@ -93,7 +116,7 @@ def _listed(values: Iterable[Value]) -> str:
 @dataclass(frozen=True)
 class Scope:
     unit: Unit
-    installed: Mapping[str, list[Unit]]
+    installed: Installed
     bound: Mapping[str, Any] = field(default_factory=dict)
 
     def with_bound(self, bound: Mapping[str, Any]) -> Scope:
@@ -287,12 +310,24 @@ class _Reading:
         if not clauses:
             yield self.thing(item, bound, expected)
         elif clauses[0].kind == "for":
-            for each in self.items(clauses[0].parts[0], bound, ANY_NAME):
+            for each in self.candidates(clauses, bound):
                 yield from self.unroll(item, clauses[1:], {**bound, clauses[0].word: each}, expected)
         elif (test := self.condition(clauses[0].parts[0], bound)) is True:
             yield from self.unroll(item, clauses[1:], bound, expected)
         elif test is not False:
             raise self.slip(clauses[0], 'an "if" after "for" may depend on wiring only', 'Use "and" or "implies".')
+
+    def candidates(self, clauses: Sequence[Syntax], bound: Mapping[str, Any]) -> list[Any]:
+        """What a `for` runs over. "for r in installed(route) if self in r.points" need not try every route."""
+        listed = clauses[0].parts[0]
+        if listed.kind == "call" and listed.word == "installed" and clauses[1:] and clauses[1].kind == "if":
+            test = clauses[1].parts[0]
+            sides = test.parts if test.kind == "in" else test.parts[::-1] if test.kind == "==" else ()
+            if sides and sides[0].kind == "name" and sides[1].kind == "attribute":
+                device, holder = bound.get(sides[0].word), sides[1].parts[0]
+                if isinstance(device, Unit) and (holder.kind, holder.word) == ("name", clauses[0].word):
+                    return self.scope.installed.wired_to(self.thing(listed, bound), sides[1].word, device)
+        return self.items(listed, bound, ANY_NAME)
 
     def call(self, node: Syntax, bound: Mapping[str, Any]) -> Any:
         argument = node.parts[0]

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from bivio import files
 from bivio.findings import Finding, InputError, Place, errors, in_order
+from bivio.model.audit import audit_table
 from bivio.model.wording import say
 from bivio.procedures.checklist import Checklist, checklists_of
 from bivio.procedures.feature import Feature, Scenario, parse_feature
@@ -111,6 +112,9 @@ class KnowledgeBase:
 
     def check(self) -> list[Finding]:
         findings = self.findings + self.check_plants()
+        findings += [
+            each for stage in self.stages.built() if not stage.model.plant.specimen for each in audit_table(stage.model)
+        ]
         for procedure in self.procedures():
             findings += procedure.all_findings()
         if not self.feature_files():

@@ -20,6 +20,7 @@ Onlooker = Callable[[Interlocking, Line, list[Outcome]], None]
 class StepError(AssertionError):
     def __init__(self, place: Place, *lines: str) -> None:
         super().__init__("\n".join([f"{place}: {lines[0]}", *lines[1:]]))
+        self.summary = ", ".join(line for line in lines if line is lines[0] or line.startswith("but"))
 
 
 def perform(plant: Interlocking, step: Act | Wait | Expire, blanks: dict[str, str] | None = None) -> Outcome:

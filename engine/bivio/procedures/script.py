@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from bivio.findings import Finding, InputError, nearest, refuse
 from bivio.model.parts import Action
@@ -53,26 +53,26 @@ class Script:
 
 def scripts_of(scenario: Scenario, stages: Stages) -> list[Script]:
     """One script for each edition that the scenario names. Raises InputError with every fault."""
-    first, *steps = scenario.steps
+    first = scenario.steps[0]
     opening = stages.opening(first.text, first.place)
-    findings: list[Finding] = []
     if first.kind not in ("given", "") or first.table or first.doc_string is not None:
-        findings.append(Finding("wrong-keyword", first.place, "a plant is named with Given, and takes no table"))
-    scripts = []
-    for edition in opening.editions:
-        stage = stages.stage(opening.plant, edition)
-        lines = []
-        for step in steps:
-            try:
-                lines.append(_line(step, stage))
-            except InputError as error:
-                where = f" in edition {edition.id}" if len(opening.editions) > 1 else ""
-                findings += [Finding(each.code, each.place, each.message + where, each.hint) for each in error.findings]
-        scripts.append(Script(scenario, stage, opening, tuple(lines)))
-        if findings:
-            raise InputError(*findings)
+        raise refuse("wrong-keyword", first.place, "a plant is named with Given, and takes no table")
+    scripts = [script_on(scenario, stages.stage(opening.plant, edition), opening) for edition in opening.editions]
     _check_purpose(scripts[0])
     return scripts
+
+
+def script_on(scenario: Scenario, stage: Stage, opening: Opening) -> Script:
+    lines, findings = [], list[Finding]()
+    for step in scenario.steps[1:]:
+        try:
+            lines.append(_line(step, stage))
+        except InputError as error:
+            where = f" in edition {stage.model.edition.id}" if len(opening.editions) > 1 else ""
+            findings += [replace(each, message=each.message + where) for each in error.findings]
+    if findings:
+        raise InputError(*findings)
+    return Script(scenario, stage, opening, tuple(lines))
 
 
 def keyword_for(meaning: Meaning) -> str:

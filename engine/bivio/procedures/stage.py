@@ -102,6 +102,9 @@ class Stages:
         """Every edition of every plant that is not a specimen."""
         return [stage for plant in self.book.plants.values() if not plant.specimen for stage in self.of(plant)]
 
+    def built(self) -> list[Stage]:
+        return [stage for stage in self._built.values() if isinstance(stage, Stage)]
+
     def is_opening(self, sentence: str) -> bool:
         return self._openings.find(sentence) is not None
 

@@ -11,6 +11,7 @@ from bivio.rulebook.records.file import RuleFile
 from bivio.rulebook.references import check_references
 from bivio.rulebook.rule_file import parse_rule_file
 
+_ROLES = "rules/roles.yaml"
 _SUFFIXES = {".yaml", ".yml"}
 
 
@@ -30,6 +31,10 @@ def load_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
         book.library = Rulebook(settings)
         for file in _read(files.bundled_root() / "rules" / "equipment", root).values():
             book.library.add(file, findings)
+        # Bundled equipment names a role or two. The author's own of the same id come first.
+        named = {name for each in book.library.equipment.values() for it in each.controls.values() for name in it.by}
+        bundled = parse_rule_file(files.read_text(files.bundled_root() / _ROLES, _ROLES), _ROLES)
+        book.roles |= {role.id: role for role in bundled.roles if role.id in named and role.id not in book.roles}
     findings += check_references(book)
     return book
 

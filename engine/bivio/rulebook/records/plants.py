@@ -129,6 +129,8 @@ class Plant(Section):
     about: Text | None = None
     sources: Many[Name] = ()
     """The documents that govern it."""
+    cites: Many[Sentence] = ()
+    """Stands in for the `cites` of devices that give none."""
     readings: Many[Name] = ()
     editions: tuple[Edition, ...] = ()
     """Oldest first."""

@@ -1,0 +1,46 @@
+from __future__ import annotations
+
+import json
+from argparse import Namespace
+from pathlib import Path
+
+from bivio import files
+from bivio.cli.console import Console, UsageError
+from bivio.publish.reference import json_schema
+from bivio.rulebook.records.fields import LANGUAGES
+from bivio.rulebook.records.file import FORMAT
+
+_STARTER = Path(files.__file__).parent / "starter"
+_SCHEMA = ".vscode/rules.schema.json"
+
+
+def run(arguments: Namespace, console: Console) -> int:
+    folder: Path = arguments.folder
+    languages = list(dict.fromkeys(arguments.languages.lower().replace(",", " ").split()))
+    if not languages or not set(languages) <= set(LANGUAGES):
+        raise UsageError("--languages takes en, it or both: en,it")
+    title = json.dumps(arguments.title.strip() or "Rulebook", ensure_ascii=False)
+    settings = (
+        f"format: {FORMAT}\nrulebook:\n  title: {title}\n"
+        f"  languages: [{', '.join(languages)}]\n  bundled_equipment: true\n"
+    )
+    made = {files.name_of(path, _STARTER): path.read_text(encoding="utf-8") for path in files.files_below(_STARTER)}
+    made |= {
+        name: (files.bundled_root() / name).read_text(encoding="utf-8")
+        for name in ("features/environment.py", "features/steps/README.md")
+    }
+    made |= {
+        files.SETTINGS: f"# yaml-language-server: $schema=../{_SCHEMA}\n{settings}",
+        _SCHEMA: json.dumps(json_schema(), indent=1),
+        ".vscode/settings.json": json.dumps({"yaml.schemas": {f"./{_SCHEMA}": "rules/**/*.yaml"}}, indent=1),
+        ".vscode/extensions.json": json.dumps({"recommendations": ["redhat.vscode-yaml"]}),
+        ".gitignore": "/build/\n__pycache__/\n",
+    }
+    if folder.exists() and (not folder.is_dir() or any(not each.name.startswith(".") for each in folder.iterdir())):
+        raise UsageError(f"{folder} is not empty. Name a new or empty folder.")
+    written = [name for name in made if not (folder / name).exists()]  # hidden files of the author's stay
+    for name in written:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(made[name], encoding="utf-8")
+    console.show(f"Made a knowledge base in {folder}. In that folder, try:", "  bivio test", "  bivio serve")
+    return console.finish(0, root=str(folder.resolve()), files=written)

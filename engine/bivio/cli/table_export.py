@@ -1,0 +1,25 @@
+from __future__ import annotations
+
+from argparse import Namespace
+
+from bivio.cli.console import Console, UsageError, counted
+from bivio.tables.csv_text import as_csv
+from bivio.tables.table import table_of
+
+
+def run(arguments: Namespace, console: Console) -> int:
+    table = table_of(console.stages(arguments.plant, arguments.edition)[-1].model)
+    if not table.routes:
+        raise UsageError(f'plant "{arguments.plant}" has no table of routes')
+    wanted = {
+        path: rows
+        for path, rows in ((arguments.routes, table.route_rows()), (arguments.points, table.points_rows()))
+        if path
+    }
+    for path in wanted:
+        if path.exists() and not arguments.replace:
+            raise UsageError(f"{path} already exists. Choose another name, or overwrite it with --replace.")
+    for path, rows in wanted.items():
+        path.write_bytes(as_csv(rows).encode())
+    console.show(f"Wrote {counted(len(table.routes), 'route')} to {arguments.routes}")
+    return console.finish(0, routes=len(table.routes), files=list(map(str, wanted)))

@@ -1,0 +1,1 @@
+"""Control tables: from a spreadsheet to a plant, and back."""
