@@ -7,10 +7,11 @@ import re
 import unicodedata
 from pathlib import Path
 
-from bivio.findings import Finding, Place, refuse
+from bivio.findings import Finding, InputError, Place, refuse
 
 MAX_BYTES = 4_000_000
 SETTINGS = "rules/rulebook.yaml"
+BUNDLED = "(bundled) "  # starts the name of a file that another knowledge base borrows
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -101,9 +102,10 @@ def show(finding: Finding, root: Path) -> str:
 
 
 def _underlined(place: Place, root: Path) -> list[str]:
+    path = bundled_root() / place.file.removeprefix(BUNDLED) if place.file.startswith(BUNDLED) else root / place.file
     try:
-        source = read_text(root / place.file, place.file).split("\n")[place.line - 1]
-    except Exception:  # the finding may be that this very file cannot be read
+        source = read_text(path, place.file).split("\n")[place.line - 1]
+    except (InputError, IndexError):  # the finding may be that this very file cannot be read
         return []
     source = source.replace("\t", " ").rstrip()
     cut = max(0, place.column - 100)

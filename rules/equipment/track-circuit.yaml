@@ -65,8 +65,9 @@ equipment:
         hazard: {en: two routes hold $self, it: due itinerari trattengono $self}
         when: any(p.route.locked for p in installed(path) if self in p.sections)
         requires:
-          - that: count(p.route.locked for p in installed(path) if self in p.sections) <= 1
-            says: {en: at most one route over $self is locked, it: su $self è bloccato al più un itinerario}
+          # A route that is accepted over it counts, even while its points keep it from locking.
+          - that: count(p.route.locked or p.route.relay for p in installed(path) if self in p.sections) <= 1
+            says: {en: no second route over $self is locked or accepted, it: su $self nessun altro itinerario è bloccato o accettato}
       - id: one-train
         says: {en: No two trains meet on $self., it: Due treni non si incontrano mai su $self.}
         hazard: {en: two trains meet on $self, it: due treni si incontrano su $self}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import importlib
 import io
 import os
@@ -10,6 +11,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from bivio import FEW_COLLECTIONS
 from bivio.cli.arguments import parser
 from bivio.cli.console import Console, UsageError
 from bivio.findings import InputError
@@ -19,6 +21,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows console may lack an author's letters
+    gc.set_threshold(*FEW_COLLECTIONS)
     arguments: argparse.Namespace = parser().parse_args(argv)
     console = Console(getattr(arguments, "json", False), getattr(arguments, "root", None))
     # Imported here so that each command pays only for what it uses.

@@ -46,7 +46,7 @@ class Console:
         if not self.as_json:
             self.say(*lines)
 
-    def finish(self, status: int, **result: object) -> int:
+    def finish(self, status: int, /, **result: object) -> int:
         if self.as_json:
             print(json.dumps(self.blank | result, indent=1))
         return status

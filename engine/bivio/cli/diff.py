@@ -11,6 +11,7 @@ from pathlib import Path
 
 from bivio import files
 from bivio.cli.console import Console, UsageError
+from bivio.findings import errors
 from bivio.model.parts import Provision
 from bivio.model.wording import Text, capital, say
 from bivio.procedures.amendment import Amendment, Side, amendment_between
@@ -41,6 +42,9 @@ def _editions(arguments: Namespace, console: Console) -> Iterator[tuple[str, Sid
 
 def _revisions(arguments: Namespace, console: Console, scratch: Path) -> Iterator[tuple[str, Side, Side]]:
     bases = [_at(revision, console, scratch / str(n)) for n, revision in enumerate((arguments.a, arguments.b))]
+    for revision, base in zip((arguments.a, arguments.b), bases, strict=True):
+        if faults := errors(each for procedure in base.procedures() for each in procedure.all_findings()):
+            raise UsageError(f'at "{revision}" a feature cannot be read: {faults[0].place}: {faults[0].message}')
     old, new = ({stage.model.id: stage for stage in base.stages.real()} for base in bases)
     for name, stage in (old | new).items():
         if arguments.plant in (None, stage.model.plant.id):

@@ -17,6 +17,8 @@ def run(arguments: Namespace, console: Console) -> int:
         console.say("The scenarios must pass before mutants can be judged by them.")
         return console.finish(1)
     mutants = [each for each in mutants_of(console.stages(None)) if chosen.intersection(each.targets)]
+    # Bundled equipment is the bundled scenarios' to pin down, not this author's.
+    mutants = [each for each in mutants if not each.place.file.startswith(files.BUNDLED)]
     trial, unnoticed = Trial(observer), []
     for number, mutant in enumerate(mutants, 1):
         if trial.survives(mutant):

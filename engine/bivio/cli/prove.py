@@ -19,6 +19,8 @@ from bivio.proof.report import PlantReport, PropertyResult, load_report, save_re
 from bivio.proof.survey import survey
 from bivio.publish.addresses import slug
 
+_SHOWN = 3
+
 
 def run(arguments: Namespace, console: Console) -> int:
     console.blank = {"properties": []}
@@ -42,10 +44,12 @@ def run(arguments: Namespace, console: Console) -> int:
             )
             console.progress(f"[{number}/{len(stages)}] {model.id}: {tally or 'no properties'}")
             where = {"plant": model.plant.id, "edition": model.edition.id}
-            properties += [where | each.model_dump() | _told(console, model, each) for each in found.properties]
+            properties += [
+                where | each.model_dump() | {"file": _saved(console, model, each)} for each in found.properties
+            ]
             gaps += [where | gap.model_dump() for gap in found.gaps]
             hazards += [where | {"duty": duty, "scenario": text} for duty, text in found.hazards_without.items()]
-            _warn(console, model, found)
+            _tell(console, model, found)
             if arguments.aiger:
                 _export(stage, arguments.aiger)
     save_report(report, console.build_folder)
@@ -61,25 +65,27 @@ def run(arguments: Namespace, console: Console) -> int:
     return console.finish(0 if fine else 1, properties=properties, duties=hazards, checklists=gaps)
 
 
-def _told(console: Console, model: Model, result: PropertyResult) -> dict[str, str]:
-    """Prints what is not as recorded, and saves a violation's scenario."""
-    file = ""
-    if result.scenario:
-        path = console.build_folder / "proof" / f"{slug(model.id)}-{slug(result.id)}.feature"
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(result.scenario, encoding="utf-8")
-        file = files.name_of(path, Path.cwd())
-    if result.result == "violated" and not result.published_finding:
-        console.show(
-            f"\n{model.id}: {result.id} is violated ({result.regime}). Replay it: bivio test {file}",
-            result.scenario,
-        )
-    elif not result.as_recorded:
-        console.show(f"{model.id}: {result.id} is {result.result}: {result.reason or 'its finding no longer holds'}")
-    return {"file": file}
+def _saved(console: Console, model: Model, result: PropertyResult) -> str:
+    """The file that holds a violation's scenario."""
+    if not result.scenario:
+        return ""
+    path = console.build_folder / "proof" / f"{slug(model.id)}-{slug(result.id)}.feature"
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(result.scenario, encoding="utf-8")
+    return files.name_of(path, Path.cwd())
 
 
-def _warn(console: Console, model: Model, found: PlantReport) -> None:
+def _tell(console: Console, model: Model, found: PlantReport) -> None:
+    """Prints what is not as recorded, violations first."""
+    surprises = [each for each in found.properties if not each.as_recorded]
+    for each in surprises[:_SHOWN]:
+        if each.scenario:
+            replay = f"Replay it: bivio test {_saved(console, model, each)}"
+            console.show("", f"{model.id}: {each.id} is violated ({each.regime}). {replay}", each.scenario)
+        else:
+            console.show(f"{model.id}: {each.id} is {each.result}: {each.reason or 'its finding no longer holds'}")
+    if len(surprises) > _SHOWN:
+        console.show(f"{model.id}: and {len(surprises) - _SHOWN} more; --json lists them.")
     if found.false_lemmas:
         console.show(f"{model.id}: false, so not used: the lemmas {', '.join(found.false_lemmas[:8])}")
     for gap in found.gaps:

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from math import prod
 from typing import Any
 
 from gherkin.dialect import DIALECTS
@@ -23,6 +24,8 @@ from bivio.rulebook.records.fields import LANGUAGES
 MAX_SCENARIOS = 2000
 MAX_STEPS = 50_000
 MAX_LINES = 20_000
+MAX_LINE_LENGTH = 2000
+MAX_EXPANDED = 20_000_000  # characters
 
 _KINDS = {"Context": "given", "Action": "when", "Outcome": "then"}
 _STEP_WORDS = ("given", "when", "then", "and", "but")
@@ -86,6 +89,9 @@ def parse_feature(text: str, file: str) -> Feature:
     lines = text.split("\n")
     if len(lines) > MAX_LINES:
         raise refuse("limit", Place(file, MAX_LINES), f"the file is over the limit of {MAX_LINES:,} lines", "Split it.")
+    for number, line in enumerate(lines, 1):
+        if len(line) > MAX_LINE_LENGTH:
+            raise refuse("limit", Place(file, number), f"the line is over the limit of {MAX_LINE_LENGTH:,} characters")
     try:
         document: Any = Parser().parse(_Text(text))
     except ParserError as error:
@@ -145,6 +151,7 @@ class _Reader:
     def __init__(self, file: str, lines: list[str], language: str) -> None:
         self.file, self.lines, self.language = file, lines, language
         self.findings: list[Finding] = []
+        self.expanded = 0
         self.nodes: dict[str, Any] = {}
         self.prose: list[tuple[str, Place]] = []
         self.described: dict[int, list[str]] = {}
@@ -207,11 +214,25 @@ class _Reader:
                 if not examples["tableBody"]:
                     self.fault("no-examples", examples, "these examples have no rows, so they would test nothing")
                     continue
+                self.measure(node, examples)
                 self.rows([examples["tableHeader"], *examples["tableBody"]])
                 self.nodes |= {row["id"]: row | {"header": examples["tableHeader"]} for row in examples["tableBody"]}
             yield (
                 sum(len(each["tableBody"]) for each in node["examples"]) or 1,
                 background + len(node["steps"]),
+            )
+
+    def measure(self, outline: Any, examples: Any) -> None:
+        """Bounds the text that the examples would expand to. A cell may itself name a later column."""
+        size, blanks = len(text := repr([outline["name"], outline["description"], outline["steps"]])), text.count("<")
+        for row in examples["tableBody"]:
+            cells = [cell["value"] for cell in row["cells"]]
+            self.expanded += size // 4 + blanks * max(map(len, cells), default=0) * prod(
+                1 + it.count("<") for it in cells
+            )
+        if self.expanded > MAX_EXPANDED:
+            raise refuse(
+                "limit", self.place(examples), f"the examples expand past the limit of {MAX_EXPANDED:,} characters"
             )
 
     def rows(self, rows: Any) -> None:

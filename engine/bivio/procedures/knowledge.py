@@ -53,9 +53,7 @@ class KnowledgeBase:
         self._procedures: dict[Path, Procedure] = {}
 
     def feature_files(self, folder: Path | None = None) -> list[Path]:
-        """Includes "x.FEATURE" and Notepad's "x.feature.txt", so that neither goes unrun."""
-        below = files.files_below(folder or self.root / "features")
-        return [path for path in below if re.search(r"\.feature(\.txt)?$", path.name, re.IGNORECASE)]
+        return _feature_files(folder or self.root / "features")
 
     def procedures(self) -> list[Procedure]:
         return [self.procedure(path) for path in self.feature_files()]
@@ -120,6 +118,21 @@ class KnowledgeBase:
         if not self.feature_files():
             findings.append(Finding("no-scenarios", Place("features"), "there is no feature file", severity="warning"))
         return in_order(findings)
+
+
+def _feature_files(folder: Path) -> list[Path]:
+    """Includes "x.FEATURE" and Notepad's "x.feature.txt", so that neither goes unrun."""
+    return [path for path in files.files_below(folder) if re.search(r"\.feature(\.txt)?$", path.name, re.IGNORECASE)]
+
+
+def feature_syntax_faults(root: Path) -> Iterable[Finding]:
+    """What can be said of the features while the rules cannot be read."""
+    for path in _feature_files(root / "features"):
+        name = files.name_of(path, root)
+        try:
+            parse_feature(files.read_text(path, name), name)
+        except InputError as error:
+            yield from error.findings
 
 
 def _design_faults(stage: Stage) -> Iterable[Finding]:

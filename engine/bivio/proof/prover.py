@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import Literal
 
 from bivio.interlocking.engine import Interlocking
+from bivio.interlocking.program import Watch
 from bivio.model.parts import Property, Provision
 from bivio.model.terms import Term
 from bivio.proof import regime as regimes
@@ -17,7 +18,7 @@ from bivio.proof.circuit import Circuit, settled
 from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT, Event, Regime
 
 MAX_SWEEPS = 12
-_AFTER_A_SURPRISE = 10.0  # seconds left for the rest, once a property has failed: that comes first
+_AFTER_A_SURPRISE = 8.0  # seconds left for the rest, once a property has failed: that comes first
 
 
 @dataclass
@@ -65,7 +66,9 @@ class Prover:
         self.decisions = {each: Decision(each) for each in self.model.properties}
         self.false_lemmas: list[Provision] = []
         self.unreached = {each for each in self.model.properties if not at_rest.read(each.when)}
+        self._situations = Watch(enumerate(each.when for each in self.model.properties), len(self.model.slots))
         self.sweeps = 1
+        self._circuits: dict[tuple[Regime, int], Circuit] = {}
         self._order = {rule: number for number, rule in enumerate(self.model.automatic)}
         for run in known_runs:
             self._learn(run)
@@ -82,7 +85,7 @@ class Prover:
                 plant, outcome = result
                 order = [self._order[rule] for rule in outcome.acted if rule in self._order]
                 self.sweeps = max(self.sweeps, 1 + sum(b <= a for a, b in pairwise(order)))
-                touched = plant.program.properties.touched(change.slot for change in outcome.changes)
+                touched = self._situations.touched(change.slot for change in outcome.changes)
                 near = self.unreached.intersection(self.model.properties[number] for number in touched)
                 self.unreached -= {each for each in near if plant.read(each.when)}
 
@@ -103,42 +106,59 @@ class Prover:
     def _under(self, regime: Regime, properties: list[Property]) -> None:
         lemmas = list(self.model.lemmas)
         self._note(regime, [], properties, lemmas)
-        circuit, seen_sweeps = None, 0
         while properties:
-            if circuit is None or seen_sweeps != self.sweeps:
-                circuit, seen_sweeps = Circuit(self.at_rest, regime, self.sweeps), self.sweeps
-            claims: list[Term] = [
-                settled(self.model.automatic),
-                *(each.holds for each in (*lemmas, *properties)),
-            ]
-            ticks = self._refute(circuit, claims, inductive=bool(lemmas), doubted=any(p.finding for p in properties))
+            claims = [each.holds for each in (*lemmas, *properties)]
+            if lemmas and self._inductive(regime, claims):
+                return
+            circuit, sweeps = self._circuit(regime), self.sweeps
+            ticks = self._refute(circuit, claims, doubted=bool(lemmas) or any(each.finding for each in properties))
             if ticks is True:
                 return
-            if ticks is None or self.sweeps > MAX_SWEEPS:
+            if ticks is None or sweeps > MAX_SWEEPS:
                 for each in properties:
                     self.decisions[each] = Decision(each, "unknown", regime, reason="not decided in the time allowed")
                 return
             events = circuit.events_in(ticks)
             if not self._note(regime, events, properties, lemmas):  # so the rules had not settled
                 self._learn(events, regime)
-                self.sweeps = max(self.sweeps, seen_sweeps + 1)
+                self.sweeps = max(self.sweeps, sweeps + 1)
 
-    def _refute(
-        self, circuit: Circuit, claims: list[Term], inductive: bool, doubted: bool
-    ) -> Ticks | Literal[True] | None:
+    def _circuit(self, regime: Regime) -> Circuit:
+        if (regime, self.sweeps) not in self._circuits:
+            self._circuits[regime, self.sweeps] = Circuit(self.at_rest, regime, self.sweeps)
+        return self._circuits[regime, self.sweeps]
+
+    def _inductive(self, regime: Regime, claims: list[Term]) -> bool:
+        """No event leads from a state in which all the claims hold to one in which any fails.
+
+        The base case was checked on the engine, at rest.
+        """
+        at_rest = settled(self.model.automatic)
+
+        def can_break(targets: list[Term]) -> bool | None:
+            circuit = self._circuit(regime)
+            aig = circuit.aig
+            now = aig.every(map(circuit.now.truth, [at_rest, *claims]))
+            breaks = aig.both(now, aig.every(map(circuit.next.truth, targets)) ^ 1)
+            return self.abc.satisfiable(aig.aiger([breaks], None), self.seconds_left) if self.seconds_left > 0 else None
+
+        while can_break(claims) is False and self.sweeps < MAX_SWEEPS:
+            if not (unsettled := can_break([at_rest])):
+                return unsettled is False
+            self.sweeps += 1
+        return False
+
+    def _refute(self, circuit: Circuit, claims: list[Term], doubted: bool) -> Ticks | Literal[True] | None:
         """A trace that breaks a claim; true if there is none; nothing if time ran out."""
         aig, inputs = circuit.aig, len(circuit.aig.inputs)
-        now = aig.every(map(circuit.now.truth, claims))
-        if inductive and self.seconds_left > 0:
-            step_fails = aig.both(now, aig.every(map(circuit.next.truth, claims)) ^ 1)
-            # The base case was checked on the engine, at rest.
-            if self.abc.satisfiable(aig.aiger([step_fails], None), self.seconds_left) is False:
-                return True
-        aiger = aig.aiger([now ^ 1], circuit.following)
-        if (inductive or doubted) and self.seconds_left > 0:
-            found = self.abc.search(aiger, inputs, 8, min(self.seconds_left, 5))
-            if found.traces:
-                return found.traces[0]
+        broken = aig.every(map(circuit.now.truth, [settled(self.model.automatic), *claims])) ^ 1
+        aiger = aig.aiger([broken], circuit.following)
+        if (
+            doubted
+            and self.seconds_left > 0
+            and (found := self.abc.search(aiger, inputs, 12, self.seconds_left / 3)).traces
+        ):
+            return found.traces[0]
         if self.seconds_left <= 0:
             return None
         answer = self.abc.decide(aiger, inputs, self.seconds_left)
@@ -163,7 +183,7 @@ class Prover:
         """A property whose situation never arises holds emptily, and is not called proved."""
         pending = [each for each, it in self.decisions.items() if it.result == "proved" and each in self.unreached]
         for regime in (DUTIES_KEPT, SEALS_INTACT):
-            circuit = Circuit(self.at_rest, regime, self.sweeps) if pending else None
+            circuit = self._circuit(regime) if pending else None
             while circuit and (left := [each for each in pending if each in self.unreached]) and self.seconds_left > 0:
                 aig = circuit.aig
                 aiger = aig.aiger([aig.some(circuit.now.truth(each.when) for each in left)], circuit.following)

@@ -1,17 +1,45 @@
-"""The record reference and the editors' JSON Schema, both made from the pydantic records."""
+"""The manual's reference pages and the editors' JSON Schema, all made from the records."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
+from bivio.model.wording import say
+from bivio.publish.prose import for_markdown
+from bivio.rulebook.book import Rulebook
 from bivio.rulebook.records.file import RuleFile
+from bivio.rulebook.records.plants import Wire
 
 
 def json_schema() -> dict[str, Any]:
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **RuleFile.model_json_schema()}
 
 
+def equipment_reference(book: Rulebook) -> str:
+    lines = []
+    for equipment in book.equipment.values():
+        derived = [rule.derives for rule in equipment.rules if rule.derives and "." not in rule.derives]
+        wires = [f"`{name}` ({_takes(wire)})" for name, wire in equipment.wiring.items()]
+        listed = {
+            "Wires": wires,
+            "Values": [f"`{name}`" for name in dict.fromkeys([*equipment.state, *equipment.faults, *derived])],
+            "Controls and events": [f"`{name}`" for name in (*equipment.controls, *equipment.events)],
+            "Indications": [f"`{name}`" for name in equipment.indications],
+        }
+        about = f"{say(equipment.name, 'en')}. {say(equipment.about, 'en')}"
+        lines += [f"## {equipment.id}", "", str(for_markdown(about)), ""]
+        lines += [*(f"- **{heading}:** {', '.join(items)}" for heading, items in listed.items() if items), ""]
+    return "\n".join(lines)
+
+
+def _takes(wire: Wire) -> str:
+    choices = " or ".join([*wire.of, *wire.values])
+    return wire.takes + (f": {choices}" if choices else "") + ("" if wire.default is None else "; optional")
+
+
+@cache
 def record_reference() -> str:
     schema = json_schema()
     order, lines = [("RuleFile", schema)], []

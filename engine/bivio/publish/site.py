@@ -14,7 +14,7 @@ from bivio.findings import Place, refuse
 from bivio.publish.contents import Contents
 from bivio.publish.navigation import configuration, folder_of
 from bivio.publish.pages import Writer
-from bivio.publish.reference import record_reference
+from bivio.publish.reference import equipment_reference, record_reference
 
 MARKER = ".bivio-site"
 
@@ -23,12 +23,12 @@ def is_ours_to_fill(out: Path) -> bool:
     return not out.exists() or (out.is_dir() and ((out / MARKER).is_file() or not any(out.iterdir())))
 
 
-def build_site(contents: Contents, out: Path, keep_sources: Path | None = None) -> None:
+def build_site(contents: Contents, out: Path) -> None:
     out.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".bivio-", dir=out.parent) as name:
         work = Path(name)
         languages = contents.book.settings.languages
-        running = [_start_mkdocs(_write_sources(contents, language, work / language)) for language in languages]
+        running = [_start_mkdocs(write_sources(contents, language, work / language)) for language in languages]
         for mkdocs, complaint in [(each, each.communicate()[0]) for each in running]:
             if mkdocs.returncode:
                 raise refuse("site", Place("site"), "mkdocs could not build the site", complaint.strip()[-2000:])
@@ -36,11 +36,9 @@ def build_site(contents: Contents, out: Path, keep_sources: Path | None = None) 
         for language in languages[1:]:
             (work / language / "site").rename(site / folder_of(language, contents))
         _put_in_place(site, out, work / "old")
-        if keep_sources:
-            shutil.copytree(work, keep_sources, ignore=shutil.ignore_patterns("site", "old"), dirs_exist_ok=True)
 
 
-def _write_sources(contents: Contents, language: str, folder: Path) -> Path:
+def write_sources(contents: Contents, language: str, folder: Path) -> Path:
     docs = folder / "docs"
     writer = Writer(contents, language, docs)
     writer.write_all()
@@ -57,9 +55,8 @@ def _copy_manual(source: Path, writer: Writer) -> list[Path]:
     manual = writer.docs / "manual"
     shutil.copytree(source, manual)
     for page in manual.glob("*.md"):
-        text = page.read_text(encoding="utf-8").replace(
-            "<!-- records -->", record_reference() if page.stem == "records" else ""
-        )
+        text = page.read_text(encoding="utf-8").replace("<!-- records -->", record_reference())
+        text = text.replace("<!-- equipment -->", equipment_reference(writer.contents.book))
         if writer.language != "en":
             text = text.replace("\n", f'\n\n<p class="notice">{writer.words["english_only"]}</p>\n', 1)
         page.write_text(f"---\nsearch: {{boost: 0.2}}\n---\n\n{text}", encoding="utf-8")

@@ -29,7 +29,7 @@ def load_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
         book.add(file, findings)
     if settings.bundled_equipment:
         book.library = Rulebook(settings)
-        for file in _read(files.bundled_root() / "rules" / "equipment", root).values():
+        for file in _read(files.bundled_root() / "rules" / "equipment", files.bundled_root(), files.BUNDLED).values():
             book.library.add(file, findings)
         # Bundled equipment names a role or two. The author's own of the same id come first.
         named = {name for each in book.library.equipment.values() for it in each.controls.values() for name in it.by}
@@ -39,11 +39,11 @@ def load_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
     return book
 
 
-def _read(folder: Path, root: Path) -> dict[str, RuleFile]:
+def _read(folder: Path, root: Path, prefix: str = "") -> dict[str, RuleFile]:
     found: dict[str, RuleFile] = {}
     faults: list[Finding] = []
     for path in files.files_below(folder):
-        name = files.name_of(path, root)
+        name = prefix + files.name_of(path, root)
         try:
             if path.suffix.lower() in _SUFFIXES:
                 found[name] = parse_rule_file(files.read_text(path, name), name)

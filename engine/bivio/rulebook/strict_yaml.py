@@ -14,6 +14,7 @@ MAX_DEPTH = 40
 MAX_VALUES = 400_000
 MAX_ALIASED = 50_000
 
+_TOO_DEEP = f"nesting is over the limit of {MAX_DEPTH} levels"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HINTS = {
     "mapping values are not allowed": 'Put text that holds ": " in quotes, and check the indentation.',
@@ -52,6 +53,8 @@ def parse(text: str, file: str, findings: list[Finding]) -> Node:
         if error.context_mark and ("expected ':'" in problem or "end of stream" in problem):
             mark = error.context_mark
         place = Place(file, mark.line + 1, mark.column + 1) if mark else Place(file)
+        if "depth" in problem:  # the parser looks ahead, and so can meet its own limit before ours
+            raise refuse("limit", place, _TOO_DEEP) from None
         hint = next((hint for sign, hint in _HINTS.items() if sign in problem), "Check indentation and quotes.")
         raise refuse("yaml", place, f"this is not valid YAML: {problem}", hint) from None
     except (yaml.YAMLError, ValueError) as error:
@@ -96,7 +99,7 @@ class _Builder:
             width = 0 if event.style in ("|", ">") else len(event.value)
             self.add(Scalar.at(event.value.strip(), Place(*place[:3], width)), event.anchor, 1)
         elif len(self.open) == MAX_DEPTH:
-            raise refuse("limit", place, f"nesting is over the limit of {MAX_DEPTH} levels")
+            raise refuse("limit", place, _TOO_DEEP)
         else:
             node = Mapping() if isinstance(event, yaml.MappingStartEvent) else Sequence()
             node.place = place

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Literal, Self
 
-from pydantic import model_validator
+from pydantic import GetJsonSchemaHandler, model_validator
 
 from bivio.rulebook.records.fields import Dated, Expression, Many, Name, Record, Sentence, Text, Words
 
@@ -97,6 +97,12 @@ class Condition(Fitted):
     @classmethod
     def _bare(cls, data: Any) -> Any:
         return {"that": data} if isinstance(data, str) else data
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        schema = handler(core)
+        handler.resolve_ref_schema(schema)["type"] = ["object", "string", "boolean"]  # `that` may stand alone
+        return schema
 
 
 class Case(Record):

@@ -52,7 +52,7 @@ class Amendment(Dated):
 
     name: Text | None = None
     label: Words | None = None
-    """What is written on it: Tb. Left out: its id."""
+    """What is written on it. Left out: its id."""
     place: Name | None = None
     """Where it is worked or seen: one of the plant's places."""
     cites: Many[Sentence] = ()

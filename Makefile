@@ -1,0 +1,41 @@
+PYTHON ?= python3
+BIN := .venv/bin
+NODE := .venv/node
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+
+.PHONY: site test lint prove mutate bench
+
+# `prove` exits 2 where ABC is missing; the site then says that no proof was run.
+site: .venv/installed
+	$(BIN)/bivio prove || [ $$? -eq 2 ]
+	$(BIN)/bivio build
+
+test: .venv/installed
+	$(BIN)/behave --format null
+	$(BIN)/pytest
+
+lint: .venv/installed $(NODE)/installed
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(NODE)/node_modules/.bin/oxlint --deny-warnings --config site/oxlint.json site
+	$(NODE)/node_modules/.bin/tsc --project site
+
+prove mutate: .venv/installed
+	$(BIN)/bivio $@
+
+bench: .venv/installed
+	$(BIN)/python engine/bench/ratios.py
+
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(INSTALL) --editable '.[dev]'
+	$(INSTALL) --only-binary :all: pyosys || echo "No ABC wheel for this machine: all but 'bivio prove' will work."
+	touch $@
+
+$(NODE)/installed: site/package.json .venv/installed
+	mkdir -p $(NODE)
+	cp site/package.json $(NODE)
+	npm install --prefix $(NODE) --no-package-lock --no-audit --no-fund
+	touch $@

@@ -1,0 +1,137 @@
+"""Measures each speed target as a ratio of two timings taken side by side. Run it with `make bench`."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from bivio import files
+from bivio.procedures.acceptance import Acceptance
+from bivio.procedures.coverage import Observer
+from bivio.procedures.knowledge import KnowledgeBase
+from bivio.procedures.stage import Stage
+from bivio.proof.abc import Abc, find_abc
+from bivio.proof.circuit import Circuit
+from bivio.proof.regime import SEALS_INTACT
+from bivio.proof.report import Report
+from bivio.proof.trace import events_of_script
+from bivio.publish.contents import Contents
+from bivio.publish.site import write_sources
+from bivio.tables.plant_files import plant_files
+from copies import multiply
+from stations import line_of_loops
+
+ROOT = files.bundled_root()
+PDR_CAP = 150  # seconds
+_NO_OP_STEPS = 'from behave import step\n\n\n@step("{anything}")\ndef nothing(context, anything):\n    pass\n'
+
+Result = tuple[str, float, float, str]
+"""What was measured, its time, the yardstick's time and the target."""
+
+
+def run(folder: Path, *commands: list[str]) -> tuple[float, int]:
+    """Seconds for the commands, started together, and the most memory that any took, in MB."""
+    start = time.perf_counter()
+    started = [subprocess.Popen([sys.executable, *each], cwd=folder, stdout=subprocess.DEVNULL) for each in commands]
+    ended = [os.wait4(each.pid, 0) for each in started]
+    if any(status for _, status, _ in ended):
+        raise SystemExit(f"{commands} failed in {folder}")
+    return time.perf_counter() - start, max(usage.ru_maxrss for _, _, usage in ended) // 1024
+
+
+def best(measure: Callable[[], float], times: int = 3) -> float:
+    return min(measure() for _ in range(times))
+
+
+def bivio(folder: Path, *arguments: str) -> float:
+    return run(folder, ["-m", "bivio", *arguments])[0]
+
+
+def copy_of_rulebook(folder: Path) -> Path:
+    for name in ("rules", "features"):
+        shutil.copytree(ROOT / name, folder / name)
+    return folder
+
+
+def station(folder: Path, routes: int) -> tuple[KnowledgeBase, Stage]:
+    bivio(folder.parent, "init", folder.name)
+    for name, text in plant_files(line_of_loops(routes), "loops", "generated").items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text, encoding="utf-8")
+    base = KnowledgeBase(folder)
+    return base, base.stages.of(base.book.plants["loops"])[0]
+
+
+def whole_rulebook(scratch: Path) -> Iterator[Result]:
+    real, idle = copy_of_rulebook(scratch / "real"), copy_of_rulebook(scratch / "idle")
+    (idle / "features/environment.py").unlink()
+    (idle / "features/steps/nothing.py").write_text(_NO_OP_STEPS)
+    behave = best(lambda: run(real, ["-m", "behave"])[0])
+    yield "behave / steps that do nothing", behave, best(lambda: run(idle, ["-m", "behave"])[0]), "<= 2"
+
+    imports = best(lambda: run(real, ["-c", "from pydantic import BaseModel; import behave"])[0])
+    yield "check / importing pydantic and behave", best(lambda: bivio(real, "check")), imports, "<= 3"
+
+    base, observer = KnowledgeBase(real), Observer()
+    passed = Acceptance(base, observer.watch).run([(path, None) for path in base.feature_files()]).passed
+    contents = Contents(base, observer, passed, Report(fingerprint=""))
+    configs = [write_sources(contents, language, scratch / language) for language in base.book.settings.languages]
+    mkdocs = best(lambda: run(scratch, *(["-m", "mkdocs", "build", "-q", "-f", str(each)] for each in configs))[0], 2)
+    yield "build / behave plus mkdocs alone", best(lambda: bivio(real, "build"), 2), behave + mkdocs, "<= 1.5"
+
+
+def one_event(scratch: Path) -> Iterator[Result]:
+    def cost(routes: int) -> float:
+        base, stage = station(scratch / f"events-{routes}", routes)
+        scripts = [script for each in base.procedures() for script in each.all_scripts() if script.stage is stage]
+        events = [event for script in scripts[:48] for event in events_of_script(script)]
+
+        def once() -> float:
+            plant, start = stage.at_rest.copy(), time.perf_counter()
+            for event in events:
+                plant.expire(event) if isinstance(event, int) else plant.do(event)
+            return (time.perf_counter() - start) / len(events)
+
+        return best(once, 20)
+
+    yield "one event, 500 routes / 50 routes", cost(500), cost(50), "<= 2"
+
+
+def ten_copies(scratch: Path) -> Iterator[Result]:
+    one, ten = copy_of_rulebook(scratch / "one"), copy_of_rulebook(scratch / "ten")
+    multiply(ten, 10)
+    for command in ("check", "test", "build"):
+        seconds, memory = run(ten, ["-m", "bivio", command])
+        yield f"{command}, ten copies / one ({memory} MB)", seconds, bivio(one, command), "<= 12, under 1024 MB"
+
+
+def proof(scratch: Path) -> Iterator[Result]:
+    _, stage = station(scratch / "proof", 160)
+    ours = bivio(scratch / "proof", "prove", "--plant", "loops")
+    circuit = Circuit(stage.at_rest, SEALS_INTACT, sweeps=3)
+    unsafe = circuit.aig.every(circuit.now.truth(each.holds) for each in stage.model.properties) ^ 1
+    start = time.perf_counter()
+    answer = Abc(find_abc() or "abc").decide(circuit.aig.aiger([unsafe], circuit.following), 1, PDR_CAP)
+    name = f"pdr without lemmas{'' if answer.never else ' (capped)'} / prove, 160 routes"
+    yield name, time.perf_counter() - start, ours, ">= 20"
+
+
+def main() -> None:
+    for part in (whole_rulebook, one_event, ten_copies, proof):
+        if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
+            with tempfile.TemporaryDirectory() as scratch:
+                for name, seconds, yardstick, target in part(Path(scratch)):
+                    print(
+                        f"{name:52} {seconds:9.3g} s {yardstick:9.3g} s {seconds / yardstick:6.1f}  {target}",
+                        flush=True,
+                    )
+
+
+if __name__ == "__main__":
+    main()

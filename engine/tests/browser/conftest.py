@@ -1,0 +1,41 @@
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+
+@pytest.fixture(scope="package")
+def chromium():
+    program = os.environ.get("BIVIO_CHROMIUM") or next(
+        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+    )
+    if not program:
+        pytest.skip("no Chromium on PATH or in BIVIO_CHROMIUM")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program)
+
+
+@pytest.fixture
+def visit(chromium, site):
+    """Opens a page from its file, on a phone with no network. Any outside request or console error fails the test."""
+    faults, contexts = [], []
+
+    def open_page(address, root=site, before=None, **options):
+        context = chromium.new_context(**{"viewport": {"width": 390, "height": 844}, "offline": True, **options})
+        contexts.append(context)
+        page = context.new_page()
+        page.on(
+            "request", lambda request: request.url.startswith(("file:", "blob:", "data:")) or faults.append(request.url)
+        )
+        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        if before:
+            page.add_init_script(before)
+        page.goto(f"{root.as_uri()}/{address}")
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
