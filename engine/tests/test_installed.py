@@ -16,7 +16,7 @@ from support import ROOT, Base, run_process
 def install(requirement, folder):
     """Into an environment of its own, which borrows this one's dependencies so as to need no network."""
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder], check=True)
-    python = next(Path(folder).glob("*/python*"))
+    python = Path(folder, "Scripts/python.exe" if sys.platform == "win32" else "bin/python")
     target = subprocess.check_output(
         [python, "-c", "import sysconfig; print(sysconfig.get_path('purelib'))"], text=True
     ).strip()

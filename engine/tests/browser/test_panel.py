@@ -117,7 +117,7 @@ def test_a_scenario_and_a_trace_from_the_proof_play_step_by_step(visit, abc):
 
 def test_a_drill_hides_the_fault_explains_a_wrong_move_and_ticks_what_it_senses(visit):
     only_this = """addEventListener("DOMContentLoaded", () => {
-      BIVIO_PLANT.scenarios = BIVIO_PLANT.scenarios.filter(it => it.id === "s-bartolomeo--failed-track-circuit--1") })"""
+      if (window.BIVIO_PLANT) BIVIO_PLANT.scenarios = BIVIO_PLANT.scenarios.filter(it => it.id === "s-bartolomeo--failed-track-circuit--1") })"""
     page = visit(PANEL, before=only_this)
     page.get_by_role("button", name="Drill", exact=True).click()
     expect(page.locator(".task .ticked").first).to_contain_text("track circuit 2 red")
