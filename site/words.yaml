@@ -53,7 +53,7 @@ reconstruction:
   it: "Ricostruzione: la fonte descrive l'apparato, ma non dà una procedura."
 you_see: {en: You see, it: Si osserva}
 expect: {en: Expect, it: Atteso}
-await: {en: Wait until, it: Attendere}
+await: {en: Wait until, it: "Attesa:"}
 question: {en: "Which do you see?", it: "Che cosa si osserva?"}
 go_to: {en: go to, it: vai al}
 from_step: {en: From step, it: Dal punto}

@@ -23,7 +23,7 @@ class Desk {
     const places = new Map();
     const fallback = { layout: WORDS.on_the_ground, table: WORDS.routes, apparatus: WORDS.desk };
     const devices = [...plant.devices, { id: "", name: WORDS.whole_plant, group: "apparatus", place: "" }];
-    for (const device of devices.sort((a, b) => Number(!a.place) - Number(!b.place))) {
+    for (const device of devices) {
       const place = device.place || fallback[/** @type {keyof fallback} */ (device.group)];
       const tile = this.tile(device);
       if (tile) places.set(place, [...(places.get(place) ?? []), tile]);

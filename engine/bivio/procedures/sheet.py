@@ -80,7 +80,9 @@ class Sheet:
     def signs(self) -> list[list[Line]]:
         """Each way in which a fault can bring staff here. Routine work has none."""
         ways = {tuple(_said(signs)): signs for signs in map(signs_of, self.items[0].scripts) if signs}
-        return [signs for said, signs in ways.items() if not any(set(other) < set(said) for other in ways)]
+        # What every way shares says little about which fault it is.
+        common = set.intersection(*map(set, ways)) if len(ways) > 1 else set()
+        return [[line for line in signs if _said([line])[0] not in common] or signs for signs in ways.values()]
 
     @property
     def revision(self) -> str:

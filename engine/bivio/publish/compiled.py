@@ -60,7 +60,7 @@ class Compiler:
                     "group": each.group,
                     "place": self.say(model.places.get(each.place or "")),
                 }
-                for each in model.devices.values()
+                for each in sorted(model.devices.values(), key=lambda it: [*model.places, None].index(it.place))
             ],
             "scenarios": [self.script(*each) for each in scripts],
         }

@@ -150,6 +150,11 @@ class Contents:
     def latest(self) -> list[PlantPages]:
         return [pages for pages in self.plants.values() if pages is pages.editions[-1]]
 
+    def pages_for(self, sheet: Sheet) -> PlantPages | None:
+        """Of the editions that share a checklist, the latest, or the latest that has been proved."""
+        shared = [self.plants[stage] for stage in reversed(sheet.stages) if stage in self.plants]
+        return max(shared, key=lambda pages: pages.proof is not None, default=None)
+
     def main_source(self, sources: Iterable[str]) -> str:
         """The document under which something is listed: the longest of those that govern it."""
         return max(sources, key=lambda name: len(self.book.sources[name].clauses), default="")
@@ -159,9 +164,8 @@ class Contents:
         found: dict[str, list[PlantPages]] = {}
         for pages in self.latest:
             found.setdefault(self.main_source(pages.model.sources), []).append(pages)
-        return dict(
-            sorted(found.items(), key=lambda pair: -sum(len(each.checklists) for each in pair[1]) / len(pair[1]))
-        )
+        busiest = {name: max(len(each.checklists) for each in plants) for name, plants in found.items()}
+        return dict(sorted(found.items(), key=lambda pair: -busiest[pair[0]]))
 
     def cited_by(self, record: Reading | Form) -> list[str]:
         return [known_name(cite, self.book.clauses, "clause") for cite in record.cites]

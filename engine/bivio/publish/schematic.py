@@ -10,7 +10,7 @@ from bivio.model.wording import Text
 
 SQUARE = 36
 _LETTER = 7.2  # the mean width of a label's letters
-_LABEL_GAP = {"text": 0, "track": 14, "crossing": 34}
+_LABEL_GAP = {"text": 0, "track": 14, "crossing": 44}
 
 
 @dataclass(frozen=True)
