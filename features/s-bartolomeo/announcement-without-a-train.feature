@@ -1,8 +1,8 @@
 @reading:sb-announcements
 Feature: Cancel an announcement that brings no train
   Title (it): Annullare un annuncio cui non segue un treno
-  Note (en): Use when a works train, or a shunt for the Messina II siding, sets off the announcement from Migliarina.
-  Note (it): Serve quando un treno materiali, o una manovra per il raccordo Messina II, fa scattare l'annuncio da Migliarina.
+  Note (en): Use when a works train, or a shunt for the Messina II siding (SI.RE.CO.ME. as first typed), sets off the announcement from Migliarina.
+  Note (it): Serve quando un treno materiali, o una manovra per il raccordo Messina II (SI.RE.CO.ME. nel dattiloscritto), fa scattare l'annuncio da Migliarina.
 
   Background:
     Given Bivio S. Bartolomeo in every edition
@@ -18,14 +18,14 @@ Feature: Cancel an announcement that brings no train
     And the arrow from Migliarina is dark
 
   @mistake
-  Scenario: Leaving the announcement standing
-    Title (it): Lasciare acceso l'annuncio
+  Scenario: Do not leave the announcement standing
+    Title (it): Non lasciare acceso l'annuncio
     Given a works train or shunt from Migliarina stops short of the junction
     Then stopping here breaks the duty to cancel the announcement with AT
 
   @mistake
-  Scenario: Cancelling a train that is really coming
-    Title (it): Annullare un treno che arriva davvero
+  Scenario: Do not cancel the announcement of a train that is coming
+    Title (it): Non annullare l'annuncio di un treno in arrivo
     Given a train approaches from Migliarina
     When the signaller presses AT
     Then this breaks the duty to keep AT for movements that stop short

@@ -88,3 +88,11 @@ Feature: How the keeper's consent and the recorder behave
     And the journal holds "Tt D.104 worked"
     And the journal holds "Tt D.104 normal"
     And the journal holds "Mains restored"
+
+  Scenario: The recorder traces the distant with its main signal
+    Title (it): Il registratore traccia l'avviso insieme al suo segnale
+    Given signal H is clear for route 2-1
+    Then the journal holds "Signal H cleared"
+    And the journal holds "Distant I cleared"
+    When a train enters route 2-1
+    Then the journal holds "Distant I at rest"

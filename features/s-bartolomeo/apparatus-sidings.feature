@@ -40,6 +40,8 @@ Feature: How the sidings are locked and proved
     Then the apparatus refuses unless the agent has been handed key 41
     When the agent takes off the derailer
     Then the apparatus refuses unless key 43 is in the lock of the derailer
+    When the agent reverses the points of the other siding track
+    Then the apparatus refuses unless key 43 is in the point lock of the other siding track
 
   Scenario: Each key traps the one before
     Title (it): Ogni chiave trattiene la precedente

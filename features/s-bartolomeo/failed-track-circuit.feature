@@ -1,22 +1,40 @@
 Feature: Move the points when their track circuit has failed
   Title (it): Manovrare il deviatoio con il circuito di binario guasto
-  Note (en): Use when circuit 2 shows red with no train and the points must move. Shown for a move to reverse. Article 20 A applies, and its text is not held.
-  Note (it): Serve quando il c.d.b. 2 è rosso senza treno e il deviatoio va manovrato. L'esempio è la manovra a rovescio. Vale l'articolo 20 A, il cui testo non è disponibile.
+  Note (en): Use when circuit 2 shows red with no train and the points must move. Article 20 A applies, and its text is not held.
+  Note (it): Serve quando il c.d.b. 2 è rosso senza treno e il deviatoio va manovrato. Vale l'articolo 20 A, il cui testo non è disponibile.
 
   Background:
     Given Bivio S. Bartolomeo in every edition
 
-  Scenario: Nothing stands on the points
-    Title (it): Il deviatoio è sgombro
+  Scenario: The points are clear, and must go to reverse
+    Title (it): Il deviatoio è sgombro e va portato a rovescio
     Given track circuit 2 has failed
     Then the panel shows track circuit 2 red
     When the signaller inspects the points
     Then the signaller finds the points clear
+    And the points are detected normal
     When the signaller breaks the seal of Tb
     And the signaller turns the points lever past reverse
     Then the coaxial lamp is dark
     When 4 seconds pass
     Then the points are detected reverse
+    When the signaller turns the points lever to neutral
+    And the signaller reseals Tb
+    Then the seal of Tb is intact
+
+  Scenario: The points are clear, and must go to normal
+    Title (it): Il deviatoio è sgombro e va portato a normale
+    Given the points lie reverse
+    And track circuit 2 has failed
+    Then the panel shows track circuit 2 red
+    When the signaller inspects the points
+    Then the signaller finds the points clear
+    And the points are detected reverse
+    When the signaller breaks the seal of Tb
+    And the signaller turns the points lever past normal
+    Then the coaxial lamp is dark
+    When 4 seconds pass
+    Then the points are detected normal
     When the signaller turns the points lever to neutral
     And the signaller reseals Tb
     Then the seal of Tb is intact
@@ -31,8 +49,8 @@ Feature: Move the points when their track circuit has failed
     Then the panel shows track circuit 2 dark
 
   @mistake
-  Scenario: Using Tb without looking
-    Title (it): Usare Tb senza accertamento
+  Scenario: Do not use Tb without looking
+    Title (it): Non usare Tb senza accertamento
     Given a wagon stands on track circuit 2
     When the signaller breaks the seal of Tb
     And the signaller turns the points lever past reverse
@@ -40,21 +58,21 @@ Feature: Move the points when their track circuit has failed
     And the danger is that the points move under a vehicle
 
   @mistake
-  Scenario: Unsealing Tb with the circuit clear
-    Title (it): Spiombare Tb a c.d.b. libero
+  Scenario: Do not unseal Tb with the circuit clear
+    Title (it): Non spiombare Tb a c.d.b. libero
     When the signaller breaks the seal of Tb
     Then this breaks the duty to unseal Tb only in need
 
   @mistake
-  Scenario: Opening the relay cabinet to look for the fault
-    Title (it): Aprire l'armadio dei relè per cercare il guasto
+  Scenario: Do not open the relay cabinet to look for the fault
+    Title (it): Non aprire l'armadio dei relè per cercare il guasto
     Given track circuit 2 has failed
     When the signaller breaks the seal of the relay cabinet
     Then this breaks the duty to leave all other seals to maintenance
 
   @mistake
-  Scenario: Leaving the lever over and Tb unsealed
-    Title (it): Lasciare la leva in extracorsa e Tb spiombato
+  Scenario: Do not leave the lever over and Tb unsealed
+    Title (it): Non lasciare la leva in extracorsa e Tb spiombato
     Given track circuit 2 has failed
     When the signaller inspects the points
     And the signaller breaks the seal of Tb
@@ -64,8 +82,8 @@ Feature: Move the points when their track circuit has failed
     And stopping here breaks the duty to reseal Tb
 
   @mistake
-  Scenario: Relying on an old inspection
-    Title (it): Fidarsi di un accertamento superato
+  Scenario: Do not rely on an old inspection
+    Title (it): Non fidarsi di un accertamento superato
     Given track circuit 2 has failed
     And the signaller inspects the points
     And a wagon stands on track circuit 2

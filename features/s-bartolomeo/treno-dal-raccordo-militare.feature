@@ -15,7 +15,7 @@ Funzionalità: Far transitare un treno dal raccordo militare a Marittima
     E le luci di consenso dell'itinerario 3-1 sono accese
     Quando il deviatore porta la leva d'itinerario 2 su 3-1
     Allora la suoneria dei consensi tace
-    E la lampada coassiale è a luce spenta
+    E la lampada coassiale è spenta
     Quando passano 4 secondi
     Allora il deviatoio ha il controllo rovescio
     E la striscia dell'itinerario 3-1 è accesa

@@ -1,8 +1,8 @@
 @reconstruction @reading:sb-siding-keys
 Feature: Work the Messina II siding
   Title (it): Servire il raccordo Messina II
-  Note (en): Use to open the siding at km 2+013 for a shunt, and to shut it again. Meanwhile signal E and Migliarina's starters cannot clear.
-  Note (it): Serve ad aprire il raccordo al km 2+013 per una manovra, e a richiuderlo. Intanto il segnale E e le partenze di Migliarina non possono aprirsi.
+  Note (en): Use to open the siding at km 2+013 for a shunt, and to shut it again. Meanwhile signal E and Migliarina's starters cannot clear. Shown for a shunt that serves both tracks, one after the other.
+  Note (it): Serve ad aprire il raccordo al km 2+013 per una manovra, e a richiuderlo. Intanto il segnale E e le partenze di Migliarina non possono aprirsi. L'esempio è una manovra che serve i due binari, uno dopo l'altro.
 
   Background:
     Given Bivio S. Bartolomeo as equipped in 1980 and later
@@ -29,6 +29,12 @@ Feature: Work the Messina II siding
     When the agent puts on the derailer
     And the agent withdraws key 43 from the lock of the derailer
     Then the lock holds the derailer
+    When the agent inserts and turns key 43 in the point lock of the other siding track
+    And the agent reverses the points of the other siding track
+    Then the lock no longer holds the points of the other siding track
+    When the agent restores the points of the other siding track
+    And the agent withdraws key 43 from the point lock of the other siding track
+    Then the lock holds the points of the other siding track
     When the agent inserts and turns key 43 in the second lock of the parallel points
     And the agent restores the parallel points
     And the agent withdraws key 42 from the lock of the parallel points
@@ -43,13 +49,13 @@ Feature: Work the Messina II siding
     Then the station master has key 41
 
   @mistake
-  Scenario: Keeping key 41
-    Title (it): Trattenere la chiave 41
+  Scenario: Do not keep key 41
+    Title (it): Non trattenere la chiave 41
     When the station master hands key 41 to the agent
     Then stopping here breaks the duty to return key 41 to the station master
 
   @mistake
-  Scenario: Taking a spare key instead
-    Title (it): Prendere invece una chiave di scorta
+  Scenario: Do not take a spare key
+    Title (it): Non prendere una chiave di scorta
     When the station master breaks the seal of the rack of spare keys
     Then this breaks the duty to unseal the rack of spare keys only in need

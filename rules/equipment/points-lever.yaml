@@ -20,6 +20,7 @@ equipment:
       handle: {kind: control}
       found: {kind: staff, values: [nothing, clear, obstructed]}
       forced: {kind: staff, values: [unseen, sound, trailed]}
+      wanted: {kind: staff, values: [unknown, normal, reverse]}
       under_way: {kind: apparatus}
     controls:
       turn:
@@ -44,7 +45,20 @@ equipment:
         then:
           found: if points.track.occupied then obstructed else clear
           forced: if points.blades == between then trailed else sound
+    events:
+      need-normal:
+        says: {en: a movement is due that needs $points normal, it: è atteso un movimento che richiede $points normale}
+        when: wanted != normal
+        then: {wanted: normal}
+      need-reverse:
+        says: {en: a movement is due that needs $points reverse, it: è atteso un movimento che richiede $points rovescio}
+        when: wanted != reverse
+        then: {wanted: reverse}
     indications:
+      wanted:
+        reads:
+          normal: {en: the next movement needs $points normal, it: il prossimo movimento richiede $points normale}
+          reverse: {en: the next movement needs $points reverse, it: il prossimo movimento richiede $points rovescio}
       found:
         reads:
           clear: {en: the signaller finds $points clear, it: il deviatore trova $points sgombro}
@@ -58,7 +72,7 @@ equipment:
         name: {en: the coaxial lamp, it: la lampada coassiale}
         reads:
           true: {en: the coaxial lamp shows white, it: la lampada coassiale è a luce bianca}
-          false: {en: the coaxial lamp is dark, it: la lampada coassiale è a luce spenta}
+          false: {en: the coaxial lamp is dark, it: la lampada coassiale è spenta}
         looks: {true: white, false: dark}
     rules:
       - id: lamp-out

@@ -92,3 +92,7 @@ glossary:
     means:
       en: A siding near S. Bartolomeo, secured by key 20.
       it: Raccordo presso S. Bartolomeo, assicurato dalla chiave 20.
+  - term: SI.RE.CO.ME.
+    means:
+      en: A siding on the Migliarina side, named in the typescript where a later hand writes Messina II.
+      it: Raccordo dal lato Migliarina, nominato nel dattiloscritto dove una nota a mano scrive Messina II.

@@ -20,11 +20,11 @@ readings:
       en: Doubtful labels and words
       it: Sigle e parole dubbie
     given:
-      en: The copy has T1, Rc-An/Rt, km 4470, three spellings of the breaker, "deviatore" for the points and "manovra" of power. TcD1 is named only by hand.
-      it: La copia ha T1, Rc-An/Rt, km 4470, tre grafie dell'interruttore, "deviatore" per il deviatoio e "manovra" di energia. TcD1 ha un nome solo nelle note a mano.
+      en: The copy has 13 silencing keys, T1, Rc-An/Rt, km 4470, three spellings of the breaker, "deviatore" for the points and "manovra" of power. TcD1 is named only by hand.
+      it: La copia ha 13 tasti di tacitazione, T1, Rc-An/Rt, km 4470, tre grafie dell'interruttore, "deviatore" per il deviatoio e "manovra" di energia. TcD1 ha un nome solo nelle note a mano.
     assumed:
-      en: They are Tl, Rc-An/Rp, km 1+470, JSMb1, "deviatoio" and "mancanza". TcD1 has that name in every edition.
-      it: Si leggono Tl, Rc-An/Rp, km 1+470, JSMb1, "deviatoio" e "mancanza". TcD1 si chiama così in ogni edizione.
+      en: They are 3 keys, Tl, Rc-An/Rp, km 1+470, JSMb1, "deviatoio" and "mancanza". TcD1 has that name in every edition.
+      it: Si leggono 3 tasti, Tl, Rc-An/Rp, km 1+470, JSMb1, "deviatoio" e "mancanza". TcD1 si chiama così in ogni edizione.
     because:
       en: The context or another passage gives each; for the breaker, one spelling had to be picked.
       it: Lo indica il contesto o un altro passo; per l'interruttore si è dovuta scegliere una grafia.
@@ -34,8 +34,8 @@ readings:
       en: The layout
       it: Il piazzale
     given:
-      en: The plan is lost. The text has one set of points, one circuit and four routes, of which it names 1-2 and 2-1.
-      it: Il piano è perduto. Il testo dà un deviatoio, un c.d.b. e quattro itinerari, di cui nomina 1-2 e 2-1.
+      en: The plan is lost. The text has one set of points, one circuit and four routes, of which it names 1-2 and 2-1. Only the 1989 circular mentions the military siding.
+      it: Il piano è perduto. Il testo dà un deviatoio, un c.d.b. e quattro itinerari, di cui nomina 1-2 e 2-1. Il raccordo militare compare solo nella circolare del 1989.
     assumed:
       en: 1 is Marittima, at the toe; 2 is Migliarina, with the points normal; 3 is the military siding. Lever 1 works 1-2 and 2-1, lever 2 works 1-3 and 3-1.
       it: 1 è Marittima, di punta; 2 è Migliarina, a deviatoio normale; 3 è il raccordo militare. La leva 1 comanda 1-2 e 2-1, la leva 2 comanda 1-3 e 3-1.
@@ -65,8 +65,8 @@ readings:
       en: Only E is placed before 1989. G and I name starters at Migliarina in 1980, and junction signals in 1989.
       it: Prima del 1989 è collocato solo E. Nel 1980 G e I sono partenze di Migliarina, nel 1989 segnali del bivio.
     assumed:
-      en: In every edition E reads to Migliarina, F to the military siding, G from it and H from Migliarina, with I as its distant; until 1989 all clear to green. One signal stands for Migliarina's three starters.
-      it: In ogni edizione E comanda verso Migliarina, F verso il raccordo militare, G da questo e H da Migliarina, con I per avviso; fino al 1989 si aprono tutti al verde. Un solo segnale rappresenta le tre partenze di Migliarina.
+      en: In every edition E reads to Migliarina, F to the military siding, G from it and H from Migliarina, with I as its distant; until 1989 all clear to green. The bracket signal that the circular removes already stands at Marittima. One signal stands for Migliarina's three starters.
+      it: In ogni edizione E comanda verso Migliarina, F verso il raccordo militare, G da questo e H da Migliarina, con I per avviso; fino al 1989 si aprono tutti al verde. Il candeliere che la circolare toglie è già in opera a Marittima. Un solo segnale rappresenta le tre partenze di Migliarina.
     because:
       en: The 1989 letters are the only full set, and each station letters its own signals.
       it: Le lettere del 1989 sono l'unica serie completa, e ogni impianto ha le proprie.
@@ -149,8 +149,8 @@ readings:
       en: The cases are in articles 19 to 23, whose text is not held. The hand gear joins the list of seals only in a handwritten note.
       it: I casi sono negli articoli da 19 a 23, il cui testo non è disponibile. Gli organi a mano entrano tra i piombi solo con una nota manoscritta.
     assumed:
-      en: The cases are a dead motor or lost detection. The hand lever is sealed in every edition, is not used under a locked route, and comes out before the feed returns.
-      it: I casi sono il motore guasto o la perdita del controllo. La leva a mano è piombata in ogni edizione, non si usa a itinerario bloccato e si toglie prima di ridare alimentazione.
+      en: The cases are a dead motor or lost detection. The hand lever, whose seal also stands for the key covers, is sealed in every edition, is not used under a locked route, and comes out before the feed returns.
+      it: I casi sono il motore guasto o la perdita del controllo. La leva a mano, il cui piombo vale anche per i coprichiavi, è piombata in ogni edizione, non si usa a itinerario bloccato e si toglie prima di ridare alimentazione.
     because:
       en: The note seems to repair an omission, and the breaker protects nobody if it is closed early.
       it: La nota sembra colmare un'omissione, e l'interruttore richiuso in anticipo non protegge nessuno.
@@ -188,11 +188,11 @@ readings:
       en: The keys of Messina II
       it: Le chiavi del Messina II
     given:
-      en: 41 is the resulting key and 43 opens the derailer. No order of working is given, nor any use for the spares, nor whether Tt D.104 is sealed.
-      it: La 41 è la chiave di risulta e la 43 apre la scarpa. Non sono dati l'ordine delle manovre, l'uso delle scorte, né se Tt D.104 sia piombato.
+      en: 41 is the resulting key. Mark 43 opens both the derailer and the points of the siding's other track. No order of working is given, nor any use for the spares, nor whether Tt D.104 is sealed.
+      it: La 41 è la chiave di risulta. La marca 43 apre sia la scarpa sia lo scambio dell'altro binario. Non sono dati l'ordine delle manovre, l'uso delle scorte, né se Tt D.104 sia piombato.
     assumed:
-      en: The D.M. lends 41, which opens points 104; these free 42 for the parallel points, which free 43. A turned key drops D104. The spares stay sealed. Tt D.104 is sealed, and also puts E back.
-      it: Il D.M. affida la 41, che apre lo scambio 104; questo libera la 42 per lo scambio di parallelismo, che libera la 43. Una chiave girata fa cadere D104. Le scorte restano piombate. Tt D.104 è piombato, e richiude anche E.
+      en: The D.M. lends 41, which opens points 104; these free 42 for the parallel points, which free 43. There is one key 43, so only one track is open at a time. A turned key drops D104. The spares stay sealed. Tt D.104 is sealed, and also puts E back.
+      it: Il D.M. affida la 41, che apre lo scambio 104; questo libera la 42 per lo scambio di parallelismo, che libera la 43. La chiave 43 è una sola, quindi si apre un binario alla volta. Una chiave girata fa cadere D104. Le scorte restano piombate. Tt D.104 è piombato, e richiude anche E.
     because:
       en: A resulting key can be in hand only if a chain of locks holds all the others. Section 14 lists the silencing keys as sealed.
       it: La chiave di risulta può essere in mano solo se una catena di serrature trattiene le altre. Il paragrafo 14 dà per piombati i tasti di tacitazione.
@@ -202,11 +202,11 @@ readings:
       en: Key 20 and the day/night switch
       it: La chiave 20 e il commutatore giorno-notte
     given:
-      en: Both appear only in the desk list. A note puts the DE.CO.MAR. siding towards "M.na", which the copy sometimes confuses with "M.ma".
-      it: Compaiono solo nell'elenco del banco. Una nota pone il raccordo DE.CO.MAR. verso "M.na", che la copia talvolta confonde con "M.ma".
+      en: Both appear only in the desk list, whose handwritten renumbering skips the switch. A note puts the DE.CO.MAR. siding towards "M.na", which the copy sometimes confuses with "M.ma".
+      it: Compaiono solo nell'elenco del banco, la cui rinumerazione a mano salta il commutatore. Una nota pone il raccordo DE.CO.MAR. verso "M.na", che la copia talvolta confonde con "M.ma".
     assumed:
-      en: The siding is towards Migliarina. Routes 1-2 and 2-1 need key 20 in the desk, and trap it while locked. The switch only dims the lights.
-      it: Il raccordo è verso Migliarina. Gli itinerari 1-2 e 2-1 richiedono la chiave 20 nel banco e, bloccati, la trattengono. Il commutatore attenua soltanto le luci.
+      en: The siding is towards Migliarina. Routes 1-2 and 2-1 need key 20 in the desk, and trap it while locked. The switch stays in every edition, and only dims the lights.
+      it: Il raccordo è verso Migliarina. Gli itinerari 1-2 e 2-1 richiedono la chiave 20 nel banco e, bloccati, la trattengono. Il commutatore resta in ogni edizione e attenua soltanto le luci.
     because:
       en: A lock on the desk protects a siding only if the routes past it depend on the key.
       it: Una toppa sul banco protegge un raccordo solo se dalla chiave dipendono gli itinerari che lo toccano.
@@ -331,8 +331,8 @@ readings:
       en: There are ten pens, and a list of what they record.
       it: Le penne sono dieci, con un elenco di ciò che registrano.
     assumed:
-      en: Four trace the main signals, three the crossing, one Tt D.104 and one the mains. The tenth is left unassigned.
-      it: Quattro tracciano i segnali principali, tre il P.L., una Tt D.104 e una la rete. La decima resta senza incarico.
+      en: Five trace signals E, F, G, H and I, three the crossing, one Tt D.104 and one the mains. From 1989 the pen for I traces its command, since its aspect no longer changes.
+      it: Cinque tracciano i segnali E, F, G, H e I, tre il P.L., una Tt D.104 e una la rete. Dal 1989 la penna di I ne traccia il comando, perché l'aspetto non cambia più.
     because:
-      en: The list accounts for nine.
-      it: L'elenco ne spiega nove.
+      en: With one pen for each signal, the list comes to ten.
+      it: Con una penna per segnale, l'elenco arriva a dieci.

@@ -18,8 +18,8 @@ source:
     - key: desk.a
       kind: F
       says:
-        en: Every edition's desk has 2 route levers, 1 signal lever, 1 points lever, the feed breaker, AT, the day/night switch, the lock for key 20 (DE.CO.MAR. siding), and lamps and bells for consents and alarms. The typed desk adds PL, RPL, TcPL and 3 sealed silencing keys; that of 1980 has Rc-An/Rp, TcD1 and Tt D.104 instead.
-        it: In ogni edizione il banco ha 2 leve d'itinerario, 1 dei segnali, 1 del deviatoio, l'interruttore di alimentazione, AT, il commutatore giorno-notte, la toppa della chiave 20 (raccordo DE.CO.MAR.), lampade e suonerie di consenso e d'allarme. Quello dattiloscritto ha inoltre PL, RPL, TcPL e 3 tasti di tacitazione piombati; quello del 1980 ha invece Rc-An/Rp, TcD1 e Tt D.104.
+        en: Every edition's desk has 2 route levers, 1 signal lever, 1 points lever, the feed breaker, AT, the day/night switch, the lock for key 20 (DE.CO.MAR. siding), and lamps and bells for consents and alarms. The typed desk adds PL, RPL, TcPL and 3 sealed silencing keys; that of 1980 has Rc-An/Rp, TcD1 and Tt D.104 instead, and moves the breaker above the panel.
+        it: In ogni edizione il banco ha 2 leve d'itinerario, 1 dei segnali, 1 del deviatoio, l'interruttore di alimentazione, AT, il commutatore giorno-notte, la toppa della chiave 20 (raccordo DE.CO.MAR.), lampade e suonerie di consenso e d'allarme. Quello dattiloscritto ha inoltre PL, RPL, TcPL e 3 tasti di tacitazione piombati; quello del 1980 ha invece Rc-An/Rp, TcD1 e Tt D.104, e sposta l'interruttore sopra il quadro.
     - key: desk.b
       kind: A
       editions: [1980, 1989]
@@ -101,8 +101,8 @@ source:
       kind: A
       editions: [1980, 1989]
       says:
-        en: At km 2+013, locks that cannot be trailed keep points 104 and the parallel points of the Messina II siding normal, and lock 43 keeps its derailer on. The keys are 41, 42 and 43.
-        it: Al km 2+013 fermascambi intallonabili tengono normali lo scambio 104 e gli scambi di parallelismo del raccordo Messina II; la serratura 43 ne tiene chiusa la scarpa. Le chiavi sono 41, 42 e 43.
+        en: At km 2+013, locks that cannot be trailed keep points 104 and the parallel points of the Messina II siding normal, and a bolt lock of mark 43 keeps the derailer on in the track next to the line. A point lock of the same mark holds the points of the other track. The keys are 41, 42 and 43.
+        it: Al km 2+013 fermascambi intallonabili tengono normali lo scambio 104 e gli scambi di parallelismo del raccordo Messina II; una serratura di marca 43 tiene chiusa la scarpa sul binario più vicino alla linea. Un fermascambio di uguale marca trattiene lo scambio del secondo binario. Le chiavi sono 41, 42 e 43.
     - key: 5.c
       kind: P
       editions: [1980, 1989]
@@ -257,8 +257,8 @@ source:
     - key: 14.a
       kind: P
       says:
-        en: In the cases described, and no others, operating staff may break the seals of Tb, Tc, Tl, TcPL, RPL, the feed breaker, the silencing keys and the hand-working gear. Any other seal is left to maintenance.
-        it: Nei soli casi descritti il personale d'esercizio può spiombare Tb, Tc, Tl, TcPL, RPL, l'interruttore di alimentazione, i tasti di tacitazione e gli organi di manovra a mano. Ogni altro piombo spetta alla manutenzione.
+        en: In the cases described, and no others, operating staff may break the seals of Tb, Tc, Tl, TcPL, RPL, the feed breaker, the silencing keys and the lever and key covers for hand working. Any other seal is left to maintenance.
+        it: Nei soli casi descritti il personale d'esercizio può spiombare Tb, Tc, Tl, TcPL, RPL, l'interruttore di alimentazione, i tasti di tacitazione e, per la manovra a mano, leva e coprichiavi. Ogni altro piombo spetta alla manutenzione.
     - key: power.a
       kind: A
       says:

@@ -162,10 +162,10 @@ parts:
         cites: s-bartolomeo 6.a
         readings: sb-keepers-post
         says:
-          en: A train that passes signal E at clear relies on the crossing being closed.
-          it: Un treno che supera il segnale E aperto conta sulla chiusura del P.L.
+          en: A train that passes signal E while the consent stands relies on the crossing being closed, and will free it.
+          it: Un treno che supera il segnale E a consenso concesso conta sulla chiusura del P.L., e poi lo libera.
         on: path-1-2.enter
-        when: route-1-2.clear
+        when: even-consent.given
         then: {even-consent.due: true}
       - id: consent-cancelled
         cites: s-bartolomeo 6.f

@@ -30,6 +30,14 @@ parts:
         readings: sb-siding-keys
         wiring: {lock: lock-43}
         words: {throws: {en: takes off, it: apre}, restores: {en: puts on, it: richiude}}
+      - id: other-track-points
+        type: keyed-points
+        name: {en: the points of the other siding track, it: lo scambio dell'altro binario}
+        label: 43
+        place: messina
+        cites: s-bartolomeo 5.b
+        readings: sb-siding-keys
+        wiring: {lock: other-lock-43}
     apparatus:
       - {id: key-41, type: key, name: {en: key 41, it: la chiave 41}, label: 41, cites: s-bartolomeo 5.b}
       - {id: key-42, type: key, name: {en: key 42, it: la chiave 42}, label: 42, cites: s-bartolomeo 5.b}
@@ -68,6 +76,14 @@ parts:
         label: 43
         place: messina
         cites: s-bartolomeo 5.b
+        wiring: {key: key-43, worked_by: agent}
+      - id: other-lock-43
+        type: key-lock
+        name: {en: the point lock of the other siding track, it: il fermascambio dell'altro binario}
+        label: 43
+        place: messina
+        cites: s-bartolomeo 5.b
+        readings: sb-siding-keys
         wiring: {key: key-43, worked_by: agent}
       - id: key-41-lent
         type: task
@@ -170,7 +186,7 @@ parts:
           it: Il relè D104 è eccitato solo finché ogni fermascambio del raccordo è chiuso e controllato.
         derives: D104
         requires:
-          - each: lock in [lock-41, lock-42]
+          - each: lock in [lock-41, lock-42, other-lock-43]
             that: not lock.holds
             says: {en: $lock is shut, it: $lock è chiuso}
           - that: not locks_unproved
@@ -233,6 +249,6 @@ parts:
         hazard: {en: a signal is clear with the Messina II siding open, it: un segnale è aperto con il raccordo Messina II non assicurato}
         when: E.proceed or starter.proceed
         requires:
-          - each: p in [points-104, parallel-points, derailer]
+          - each: p in [points-104, parallel-points, derailer, other-track-points]
             that: not p.thrown and not p.lock.holds
             says: {en: the lock holds $p, it: la serratura assicura $p}

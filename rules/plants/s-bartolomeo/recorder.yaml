@@ -39,6 +39,15 @@ parts:
           watches: H.proceed
           begins: {en: Signal H cleared, it: Segnale H aperto}
           ends: {en: Signal H at danger, it: Segnale H chiuso}
+      - id: pen-I
+        type: recorder-pen
+        name: {en: the pen for I, it: la penna per I}
+        cites: s-bartolomeo desk.b
+        readings: sb-pens
+        wiring:
+          watches: I.proceed
+          begins: {en: Distant I cleared, it: Avviso I aperto}
+          ends: {en: Distant I at rest, it: Avviso I a riposo}
       - id: pen-request
         type: recorder-pen
         name: {en: the pen for requests, it: la penna per le richieste}

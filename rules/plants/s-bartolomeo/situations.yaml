@@ -2,6 +2,11 @@ format: 1
 parts:
   - of: s-bartolomeo
     situations:
+      - says: {en: the points lie reverse, it: il deviatoio è rovescio}
+        steps:
+          - the signaller turns the points lever to reverse
+          - 4 seconds pass
+          - the signaller turns the points lever to neutral
       - says: {en: a train from Marittima has consent for route 1-2, it: un treno da Marittima ha il consenso per l'itinerario 1-2}
         steps:
           - the station master gives consent for route 1-2
