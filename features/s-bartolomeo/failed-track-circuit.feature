@@ -6,8 +6,8 @@ Feature: Move the points when their track circuit has failed
   Background:
     Given Bivio S. Bartolomeo in every edition
 
-  Scenario: The points are clear, and must go to reverse
-    Title (it): Il deviatoio è sgombro e va portato a rovescio
+  Scenario: The points have been moved to reverse
+    Title (it): Il deviatoio è stato portato a rovescio
     Given track circuit 2 has failed
     Then the panel shows track circuit 2 red
     When the signaller inspects the points
@@ -22,8 +22,8 @@ Feature: Move the points when their track circuit has failed
     And the signaller reseals Tb
     Then the seal of Tb is intact
 
-  Scenario: The points are clear, and must go to normal
-    Title (it): Il deviatoio è sgombro e va portato a normale
+  Scenario: The points have been moved to normal
+    Title (it): Il deviatoio è stato portato a normale
     Given the points lie reverse
     And track circuit 2 has failed
     Then the panel shows track circuit 2 red
@@ -71,12 +71,26 @@ Feature: Move the points when their track circuit has failed
     Then this breaks the duty to leave all other seals to maintenance
 
   @mistake
-  Scenario: Do not leave the lever over and Tb unsealed
-    Title (it): Non lasciare la leva in extracorsa e Tb spiombato
+  Scenario: Do not leave the lever past reverse and Tb unsealed
+    Title (it): Non lasciare la leva in extracorsa a rovescio e Tb spiombato
     Given track circuit 2 has failed
     When the signaller inspects the points
-    And the signaller breaks the seal of Tb
+    Then the points are detected normal
+    When the signaller breaks the seal of Tb
     And the signaller turns the points lever past reverse
+    And 4 seconds pass
+    Then stopping here breaks the duty to put back the points lever
+    And stopping here breaks the duty to reseal Tb
+
+  @mistake
+  Scenario: Do not leave the lever past normal and Tb unsealed
+    Title (it): Non lasciare la leva in extracorsa a normale e Tb spiombato
+    Given the points lie reverse
+    And track circuit 2 has failed
+    When the signaller inspects the points
+    Then the points are detected reverse
+    When the signaller breaks the seal of Tb
+    And the signaller turns the points lever past normal
     And 4 seconds pass
     Then stopping here breaks the duty to put back the points lever
     And stopping here breaks the duty to reseal Tb

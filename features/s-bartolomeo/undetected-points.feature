@@ -1,4 +1,4 @@
-@reading:sb-inspection
+@reading:sb-inspection @reading:sb-hand-working @reading:sb-reporting
 Feature: Move points that are trailed or undetected
   Title (it): Manovrare il deviatoio tallonato o senza controllo
   Note (en): Use when both lamps of the points lever are dark. Article 19 applies, and its text is not held.
@@ -186,6 +186,33 @@ Feature: Move points that are trailed or undetected
     Then the signaller finds the points clear
     And the next movement needs the points reverse
     When the signaller turns the points lever to reverse
+    And the signaller breaks the seal of Tc
+    And the signaller turns the coaxial handle
+    And 4 seconds pass
+    Then this breaks the duty to put back the handle as soon as the lamp goes out
+    And the points are not detected
+
+  @mistake
+  Scenario: Do not turn the handle with the lever neutral instead of at normal
+    Title (it): Non ruotare la maniglia a leva neutra anziché a normale
+    Given the points have been trailed
+    And a movement is due that needs the points normal
+    When the signaller inspects the points
+    Then the signaller finds the points clear
+    And the next movement needs the points normal
+    When the signaller breaks the seal of Tc
+    And the signaller turns the coaxial handle
+    Then this breaks the duty to set the points lever before turning the handle
+
+  @mistake
+  Scenario: Do not hold the handle over in a move to normal
+    Title (it): Non tenere ruotata la maniglia nella manovra a normale
+    Given the points have been trailed
+    And a movement is due that needs the points normal
+    When the signaller inspects the points
+    Then the signaller finds the points clear
+    And the next movement needs the points normal
+    When the signaller turns the points lever to normal
     And the signaller breaks the seal of Tc
     And the signaller turns the coaxial handle
     And 4 seconds pass

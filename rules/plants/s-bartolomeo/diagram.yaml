@@ -55,10 +55,10 @@ parts:
       - {draw: signal, at: "2.8,4.7", facing: left, shows: home.aspect, label: {en: Bracket signal*, it: Candeliere*}, label_side: below}
       - {draw: text, at: "14.6,6.4", label: {en: Military siding*, it: Raccordo militare*}}
       - draw: text
-        at: "12,9.4"
+        at: "18.8,8.3"
         label:
-          en: "* Assumed from the 1989 circular: see the readings. This edition's own plan is lost."
-          it: "* Desunto dalla circolare del 1989: si vedano le letture. Il piano di questa edizione è perduto."
+          en: "* Assumed from the 1989 circular (see the readings)"
+          it: "* Desunto dalla circolare del 1989 (vedi le letture)"
   - of: s-bartolomeo
     editions: 1989
     diagram:
