@@ -23,7 +23,8 @@ _MARKS = (
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 _WIDE_SPACE = re.compile("[\u00a0\u2007\u2009\u202f]")
 _UNSEEN = re.compile("[\u200b\ufeff\u00ad]")
-_UTF8_LETTER = re.compile(rb"\xc3[\xa0-\xbf]|\xe2\x80[\x90-\xa6]")
+# Signs that Windows-1252 would misread it: a letter or quote in UTF-8, or a word in another script.
+_NOT_WESTERN = re.compile(rb"\xc3[\xa0-\xbf]|\xe2\x80[\x90-\xa6]|[\xa1-\xff]{4}")
 
 
 def bundled_root() -> Path:
@@ -73,8 +74,8 @@ def decode(data: bytes, name: str) -> str:
         text = data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
         place = Place(name, data[: error.start].count(b"\n") + 1)
-        problem = refuse("encoding", place, "the file is damaged or mixes encodings", "Save it as UTF-8.")
-        if marked or _UTF8_LETTER.search(data):
+        problem = refuse("encoding", place, "the file is damaged, or in an encoding that is not read", "Save it as UTF-8.")
+        if marked or _NOT_WESTERN.search(data):
             raise problem from None
         try:
             text = data.decode("cp1252")

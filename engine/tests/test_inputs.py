@@ -92,6 +92,7 @@ SLIPS = {
     "row with no closing pipe": (OUTLINE + "    Examples:\n      | way |\n      | main line | 30\n", "table-row", 7),
     "observation under When": ("Feature: F\n" + GOOD.replace("Then", "When"), "wrong-keyword", 5),
     "italian with no language line": (ITALIAN.partition("\n")[2], "gherkin", 1),
+    "another code page": ("Feature: Стрелка".encode("cp1251"), "encoding", 1),
     "binary": ("\x00\x01", "encoding", 1),
 }
 
