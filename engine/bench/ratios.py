@@ -10,6 +10,7 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import Any
 
 from bivio import files
 from bivio.procedures.acceptance import Acceptance
@@ -29,6 +30,7 @@ from stations import line_of_loops
 
 ROOT = files.bundled_root()
 PDR_CAP = 150  # seconds
+_QUIET: dict[str, Any] = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 _NO_OP_STEPS = 'from behave import step\n\n\n@step("{anything}")\ndef nothing(context, anything):\n    pass\n'
 
 Result = tuple[str, float, float, str]
@@ -38,7 +40,7 @@ Result = tuple[str, float, float, str]
 def run(folder: Path, *commands: list[str]) -> tuple[float, int]:
     """Seconds for the commands, started together, and the most memory that any took, in MB."""
     start = time.perf_counter()
-    started = [subprocess.Popen([sys.executable, *each], cwd=folder, stdout=subprocess.DEVNULL) for each in commands]
+    started = [subprocess.Popen([sys.executable, *each], cwd=folder, **_QUIET) for each in commands]
     ended = [os.wait4(each.pid, 0) for each in started]
     if any(status for _, status, _ in ended):
         raise SystemExit(f"{commands} failed in {folder}")

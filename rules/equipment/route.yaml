@@ -77,6 +77,9 @@ equipment:
         requires:
           - that: locked
             says: {en: $self is locked, it: $self è bloccato}
+            redundant:
+              en: In these plants the other conditions include all those for locking, which then follows at once.
+              it: In questi impianti le altre condizioni comprendono tutte quelle del bloccamento, che segue subito.
           - that: relay
             says: {en: the relay of $self is up, it: il relè di $self è eccitato}
           - that: signalled

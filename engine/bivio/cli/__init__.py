@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import gc
 import importlib
 import io
 import os
@@ -11,17 +10,17 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from bivio import FEW_COLLECTIONS
 from bivio.cli.arguments import parser
 from bivio.cli.console import Console, UsageError
 from bivio.findings import InputError
+from bivio.memory import collect_rarely
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows console may lack an author's letters
-    gc.set_threshold(*FEW_COLLECTIONS)
+    collect_rarely()
     arguments: argparse.Namespace = parser().parse_args(argv)
     console = Console(getattr(arguments, "json", False), getattr(arguments, "root", None))
     # Imported here so that each command pays only for what it uses.

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from functools import partial
 from typing import Any, get_args
 
-from bivio.findings import Finding, InputError, refuse
+from bivio.findings import Finding, InputError, Place, refuse
 from bivio.model import installation, parts, terms
 from bivio.model.devices import device_of
 from bivio.model.provisions import Applier, Owner, target_of
@@ -30,6 +29,25 @@ def build_model(book: Rulebook, plant: plants.Plant, edition: plants.Edition) ->
     return builder.model
 
 
+class _Noting:
+    """Notes the fault of one record, and goes on to the next."""
+
+    def __init__(self, findings: list[Finding], plant: Place) -> None:
+        self.findings, self.plant = findings, plant
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if isinstance(error, InputError):
+            self.findings += error.findings
+        elif isinstance(error, RecursionError):
+            self.findings.append(
+                Finding("limit", self.plant, "values are derived from one another too many levels deep")
+            )
+        return isinstance(error, InputError | RecursionError)
+
+
 class _Builder:
     def __init__(self, book: Rulebook, plant: plants.Plant, edition: plants.Edition) -> None:
         lineage = book.lineage(plant)
@@ -49,16 +67,7 @@ class _Builder:
         self.deriving: dict[tuple[Unit, str], list[tuple[behaviour.Rule, Owner, Scope]]] = {}
         self.actions: dict[Unit, dict[str, list[tuple[parts.Action, dict[str, Any]]]]] = {}
         self.findings: list[Finding] = []
-
-    @contextmanager
-    def noting(self) -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            self.findings += error.findings
-        except RecursionError:
-            message = "values are derived from one another too many levels deep"
-            self.findings.append(Finding("limit", self.model.plant.id.place, message))
+        self.noting = _Noting(self.findings, plant.id.place)
 
     def scope(self, unit: Unit, name: Text) -> Scope:
         unit.members["name"] = partial(Worded, name)
@@ -69,7 +78,7 @@ class _Builder:
             self.model.places.update(section.places.items())
             self.plant.unit.words.update(section.words.items())
         for _, fitting in sorted(self.fittings.items()):
-            with self.noting():
+            with self.noting:
                 self.install_device(fitting.record)
         self.owners.append(Owner(self.plant, self.sections, parts.Basis()))
 
@@ -106,12 +115,12 @@ class _Builder:
 
     def declare(self) -> None:
         for owner, name, state in (*self.listed("state"), *self.listed("faults")):
-            with self.noting():
+            with self.noting:
                 if self.apply.fitted(state, owner.scope):
                     slot = self.add(self.state(name, state, owner.scope))
                     owner.scope.unit.declare(name, partial(Typed, *slot))
         for owner, rule in self.provisions("rules"):
-            with self.noting():
+            with self.noting:
                 for scope in self.apply.scopes(rule, owner.scope) if rule.derives else ():
                     unit, name = target_of(rule.derives, scope)
                     self.deriving.setdefault((unit, name), []).append((rule, owner, scope))
@@ -149,23 +158,23 @@ class _Builder:
         for (unit, name), sources in self.deriving.items():
             if not self.derived_here(unit, name):
                 own = [each for holder, each in self.deriving if holder is unit and self.derived_here(unit, each)]
-                with self.noting():
+                with self.noting:
                     word = Scalar.at(name, sources[0][0].id.place)
                     self.deriving[unit, known_name(word, own, f'derived value of "{unit.id}" called')] += sources
         for owner in self.owners:
             for name in owner.scope.unit.members:
-                with self.noting():
+                with self.noting:
                     owner.scope.unit.get(name)
 
     def govern(self) -> None:
         for owner, name, event in (*self.listed("controls"), *self.listed("events")):
-            with self.noting():
+            with self.noting:
                 self.add_event(name, event, owner)
         for owner, name, fault in self.listed("faults"):
-            with self.noting():
+            with self.noting:
                 self.add_fault(name, fault, owner)
         for owner, name, indication in self.listed("indications"):
-            with self.noting():
+            with self.noting:
                 self.add_indication(name, indication, owner.scope)
         if self.findings:
             return
@@ -179,7 +188,7 @@ class _Builder:
 
     def each(self, field: str, add: Callable[[Any, Owner, Scope], None]) -> None:
         for owner, record in self.provisions(field):
-            with self.noting():
+            with self.noting:
                 for scope in self.apply.scopes(record, owner.scope):
                     add(record, owner, scope)
 
@@ -284,7 +293,7 @@ class _Builder:
         model, edition = self.model, self.model.edition.id
         owners = {owner.scope.unit.id: owner for owner in self.owners}
         for name, fitting in self.fittings.items():
-            with self.noting():
+            with self.noting:
                 model.devices[str(name)] = device_of(fitting, owners[name], model.places)
         indications = {indication.id: indication for indication in model.indications}
         dropped = {name for name in self.without if not spelt(name, self.fittings)}
@@ -292,7 +301,7 @@ class _Builder:
             model.situations += [each for each in section.situations if each.holds_in(edition)]
             for mark in section.diagram:
                 if mark.holds_in(edition) and (mark.shows or "").partition(".")[0] not in dropped:
-                    with self.noting():
+                    with self.noting:
                         shown = look_up(mark.shows, indications, "indication") if mark.shows else None
                         model.diagram.append((mark, shown))
 

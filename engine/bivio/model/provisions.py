@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from bivio.findings import refuse
@@ -33,6 +33,7 @@ class Applier:
     book: Rulebook
     model: parts.Model
     without: set[str]
+    _bases: dict[object, parts.Basis] = field(default_factory=dict)
 
     def fitted(self, record: behaviour.Fitted, scope: Scope) -> bool:
         return record.holds_in(self.model.edition.id) and scope.fixed(record.only_if)
@@ -44,6 +45,12 @@ class Applier:
 
     def basis(self, cites: Sequence[str], readings: Sequence[str]) -> parts.Basis:
         """Keeps the clauses that govern this plant in this edition, and the readings of its documents."""
+        key = (tuple(cites), tuple(readings))
+        if key not in self._bases:
+            self._bases[key] = self._basis(cites, readings)
+        return self._bases[key]
+
+    def _basis(self, cites: Sequence[str], readings: Sequence[str]) -> parts.Basis:
         book, model = self.book, self.model
         clauses = [name for cite in cites if (name := spelt(cite, book.clauses))]
         own = [

@@ -113,7 +113,7 @@ def _listed(values: Iterable[Value]) -> str:
     return ", ".join(map(terms.spell, values))
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Scope:
     unit: Unit
     installed: Installed
@@ -132,8 +132,9 @@ class Scope:
         return _Reading(self, text).value(parse(text), self.bound, values)
 
     def fixed(self, text: Scalar | None) -> bool:
-        term = self.condition(text)
-        if text is not None and not isinstance(term, bool):
+        if text is None:
+            return True
+        if not isinstance(term := self.condition(text), bool):
             raise refuse("type", text.place, "this may depend on wiring only, not on anything that changes")
         return bool(term)
 

@@ -13,8 +13,10 @@ Text: TypeAlias = Mapping[str, str]
 """Words by language. A missing language is a missing translation."""
 
 _BLANK = re.compile(r"\$(\$|[^\W\d]\w*(?:\.[^\W\d]\w*)*)")
+_DOLLAR: Text = {ANY_LANGUAGE: "$"}
 # Italian joins a preposition to the article after it: "di" + "il segnale" is "del segnale".
 _PREPOSITION = re.compile(r"\b(di|a|da|in|su) $", re.IGNORECASE)
+_PREPOSITIONS = ("i ", "a ", "A ", "n ", "u ")  # their endings: a quick test before the pattern
 _ARTICLE = re.compile(r"(?:il|lo|la|i|gli|le) |l['’]")
 _STEMS = {"di": "de", "in": "ne"}
 _ENDINGS = {"il ": "l ", "i ": "i ", "gli ": "gli "}
@@ -37,23 +39,26 @@ def capital(words: str) -> str:
 
 
 @cache
-def pieces(words: str) -> tuple[str, ...]:
-    """Plain words and the names of blanks, alternately."""
-    return tuple(_BLANK.split(words))
+def _pieces(words: str) -> tuple[str, tuple[tuple[str, str], ...]]:
+    """The opening words, then each blank's name with the words that follow it."""
+    opening, *rest = _BLANK.split(words)
+    return str(opening), tuple(zip(rest[::2], rest[1::2], strict=True))
 
 
 def fill(text: Text, blank: Callable[[str, str], Text]) -> Text:
     """`blank` is given each name, with the sentence that holds it, and returns its words."""
     if ANY_LANGUAGE in text and "$" in text[ANY_LANGUAGE]:
         text = dict.fromkeys(LANGUAGES, text[ANY_LANGUAGE])
-    filled = {}
+    filled, known = {}, {"$": _DOLLAR}
     for language, words in text.items():
-        parts = pieces(words)
-        sentence = parts[0]
-        for name, following in zip(parts[1::2], parts[2::2], strict=True):
-            inserted = "$" if name == "$" else say(blank(name, words), language)
-            sentence = (_join_italian(sentence, inserted) if language == "it" else sentence + inserted) + following
-        filled[language] = str(sentence)
+        sentence, blanks = _pieces(words)
+        for name, following in blanks:
+            if name not in known:
+                known[name] = blank(name, words)
+            inserted = known[name].get(language) or say(known[name], language)
+            joins = language == "it" and sentence.endswith(_PREPOSITIONS)
+            sentence = (_join_italian(sentence, inserted) if joins else sentence + inserted) + following
+        filled[language] = sentence
     return filled
 
 

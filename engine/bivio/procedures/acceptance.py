@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import os
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -15,8 +14,9 @@ from behave.configuration import Configuration
 from behave.matchers import Match
 from behave.model_type import FileLocation
 
-from bivio import FEW_COLLECTIONS, files
+from bivio import files
 from bivio.findings import Finding, InputError, Place, errors, in_order, refuse
+from bivio.memory import collect_rarely
 from bivio.procedures.feature import Scenario, Step
 from bivio.procedures.knowledge import KnowledgeBase, Procedure
 from bivio.procedures.rehearsal import Onlooker, Rehearsal
@@ -166,7 +166,7 @@ def attach_to_behave(environment_file: str) -> None:
 
     Call it from features/environment.py with `__file__`.
     """
-    gc.set_threshold(*FEW_COLLECTIONS)
+    collect_rarely()
     root = Path(environment_file).resolve().parents[1]
 
     def run_model(runner: Any) -> bool:
