@@ -75,7 +75,7 @@ def decode(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         place = Place(name, data[: error.start].count(b"\n") + 1)
         problem = refuse(
-            "encoding", place, "the file is damaged, or in an encoding that is not read", "Save it as UTF-8."
+            "encoding", place, "the file is damaged, or in an unknown encoding", "Save it as UTF-8."
         )
         if marked or _NOT_WESTERN.search(data):
             raise problem from None

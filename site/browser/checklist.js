@@ -17,8 +17,16 @@ class ChecklistRunner {
     this.resume();
   }
 
+  /** An amendment may regroup a page's checklists. A run goes to the one for its edition, or else to the last. */
+  stored() {
+    const { runs, unreadable } = savedRuns(this.checklist.id.split("#")[0]);
+    const last = [...document.querySelectorAll(".sheet")].at(-1);
+    const home = (/** @type {Run} */ run) => document.getElementById(run.checklist.split("#")[1])?.closest(".sheet") ?? last;
+    return { runs: runs.filter((run) => home(run) === this.sheet), unreadable };
+  }
+
   resume() {
-    this.run = savedRuns(this.checklist.id).runs.findLast((run) => run.status === "open");
+    this.run = this.stored().runs.findLast((run) => run.status === "open");
     this.draw();
   }
 
@@ -60,7 +68,7 @@ class ChecklistRunner {
 
   draw() {
     const { run } = this;
-    const { runs, unreadable } = savedRuns(this.checklist.id);
+    const { runs, unreadable } = this.stored();
     const earlier = runs.filter((it) => it.started !== run?.started).reverse();
     this.sheet.classList.toggle("running", Boolean(run));
     fill(

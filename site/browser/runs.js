@@ -16,9 +16,9 @@ function parsedRun(text) {
 }
 
 /** Oldest first. What cannot be read is handed back as it is, and never overwritten. */
-function savedRuns(checklist = "") {
+function savedRuns(page = "") {
   try {
-    const keys = Object.keys(localStorage).filter((key) => key.startsWith(RUN_PREFIX + (checklist && `${checklist} `)));
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(RUN_PREFIX + (page && `${page}#`)));
     const texts = keys.sort().map((key) => localStorage.getItem(key) ?? "");
     return { runs: texts.flatMap((text) => parsedRun(text) ?? []), unreadable: texts.filter((text) => !parsedRun(text)) };
   } catch {

@@ -20,9 +20,11 @@ function chooseSheet(sheets) {
 
 /** @param {Element} list */
 function listOpenRuns(list) {
-  const links = savedRuns().runs.filter((run) => run.status === "open").map((run) =>
+  // Exported from here too, in case the procedure's page has since been withdrawn.
+  const links = savedRuns().runs.filter((run) => run.status === "open").flatMap((run) => [
     element("a", { class: "choice", href: `./${run.checklist.replace("#", ".html#")}` }, element("b", {}, run.title), `${run.plant} · ${localTime(run.started, true)}`),
-  );
+    element("p", { class: "tools" }, ...exportButtons(run)),
+  ]);
   if (links.length) list.append(element("div", { class: "notice alarm" }, element("p", { class: "label" }, WORDS.open_runs), ...links));
 }
 

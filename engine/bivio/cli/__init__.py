@@ -19,7 +19,8 @@ from bivio.memory import collect_rarely
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a Windows console may lack an author's letters
+            # On Windows, output sent to a file would otherwise lose the letters that its code page lacks.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     collect_rarely()
     arguments: argparse.Namespace = parser().parse_args(argv)
     console = Console(getattr(arguments, "json", False), getattr(arguments, "root", None))

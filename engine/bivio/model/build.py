@@ -43,7 +43,7 @@ class _Noting:
             self.findings += error.findings
         elif isinstance(error, RecursionError):
             self.findings.append(
-                Finding("limit", self.plant, "values are derived from one another too many levels deep")
+                Finding("limit", self.plant, "derived values nest too deeply")
             )
         return isinstance(error, InputError | RecursionError)
 
@@ -53,7 +53,7 @@ class _Builder:
         lineage = book.lineage(plant)
         sources = {spelt(source, book.sources) or "" for each in lineage for source in each.sources}
         self.book = book
-        self.model = parts.Model(plant, edition, tuple(sorted(sources)), book.roles)
+        self.model = parts.Model(plant, edition, tuple(sorted(sources)), book.known_roles())
         self.cites = [cite for each in lineage for cite in each.cites]
         self.without = [name for each in lineage for name in each.without]
         self.apply = Applier(book, self.model, {name.casefold() for name in self.without})
@@ -203,8 +203,8 @@ class _Builder:
                 bound = dict(choices)
                 if role:
                     bound |= {
-                        "role": Typed(role, tuple(self.book.roles)),
-                        "who": Worded(self.book.roles[role].name),
+                        "role": Typed(role, tuple(self.model.roles)),
+                        "who": Worded(self.model.roles[role].name),
                     }
                 scope = chosen.with_bound(bound)
                 keys = [_key(each) for name, each in bound.items() if name != "who"]

@@ -148,7 +148,7 @@ class Applier:
         return [name if isinstance(name, Scalar) else Scalar.at(name, listed[0].place) for name in names]
 
     def roles(self, listed: Sequence[Scalar], scope: Scope) -> tuple[str, ...]:
-        return tuple(known_name(name, self.book.roles, "role") for name in self.names(listed, scope))
+        return tuple(known_name(name, self.model.roles, "role") for name in self.names(listed, scope))
 
     def duty(self, record: behaviour.Duty, owner: Owner, scope: Scope) -> parts.Duty:
         roles = self.roles(record.by, scope)

@@ -80,6 +80,10 @@ class Rulebook:
     def installable(self) -> dict[str, Equipment]:
         return (self.library.equipment if self.library else {}) | self.equipment
 
+    def known_roles(self) -> dict[str, Role]:
+        """Bundled equipment names roles too. The author's own of the same id come first."""
+        return (self.library.roles if self.library else {}) | self.roles
+
     def lineage(self, plant: Plant) -> list[Plant]:
         """The plants that this one is like, remotest first, and then itself."""
         line = [plant]

@@ -31,10 +31,7 @@ def load_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
         book.library = Rulebook(settings)
         for file in _read(files.bundled_root() / "rules" / "equipment", files.bundled_root(), files.BUNDLED).values():
             book.library.add(file, findings)
-        # Bundled equipment names a role or two. The author's own of the same id come first.
-        named = {name for each in book.library.equipment.values() for it in each.controls.values() for name in it.by}
-        bundled = parse_rule_file(files.read_text(files.bundled_root() / _ROLES, _ROLES), _ROLES)
-        book.roles |= {role.id: role for role in bundled.roles if role.id in named and role.id not in book.roles}
+        book.library.add(parse_rule_file(files.read_text(files.bundled_root() / _ROLES, _ROLES), _ROLES), findings)
     findings += check_references(book)
     return book
 

@@ -145,6 +145,20 @@ def test_full_storage_is_reported_and_the_run_goes_on(visit):
     go_until(page, "reseals Tb")
 
 
+FORMAT_1 = {
+    "format": 1, "checklist": "procedures/s-bartolomeo/failed-track-circuit#gone", "revision": "0", "title": "T",
+    "plant": "P", "editions": ["gone"], "started": "2026-12-18T10:30:00.000Z", "status": "open",
+    "entries": [{"time": "2026-12-18T10:31:00.000Z", "step": 99, "kind": "overridden", "role": "r", "text": "t", "note": "n", "to": 100}],
+}  # fmt: skip
+
+
+def test_a_run_saved_in_format_1_opens_whole_even_if_its_edition_is_gone(visit):
+    key = f"bivio.run {FORMAT_1['checklist']} {FORMAT_1['started']}"
+    page = visit(PROCEDURE, before=f"localStorage.setItem({json.dumps(key)}, {json.dumps(json.dumps(FORMAT_1))})")
+    expect(page.locator(".entry.overridden")).to_be_visible()
+    assert json.loads(exported(page, "JSON")) == FORMAT_1
+
+
 def test_a_run_of_a_later_format_is_left_as_it_is(visit):
     page = visit(PROCEDURE)
     press(page, "Start the checklist")
