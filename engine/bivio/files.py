@@ -74,9 +74,7 @@ def decode(data: bytes, name: str) -> str:
         text = data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
         place = Place(name, data[: error.start].count(b"\n") + 1)
-        problem = refuse(
-            "encoding", place, "the file is damaged, or in an unknown encoding", "Save it as UTF-8."
-        )
+        problem = refuse("encoding", place, "the file is damaged, or in an unknown encoding", "Save it as UTF-8.")
         if marked or _NOT_WESTERN.search(data):
             raise problem from None
         try:

@@ -42,9 +42,7 @@ class _Noting:
         if isinstance(error, InputError):
             self.findings += error.findings
         elif isinstance(error, RecursionError):
-            self.findings.append(
-                Finding("limit", self.plant, "derived values nest too deeply")
-            )
+            self.findings.append(Finding("limit", self.plant, "derived values nest too deeply"))
         return isinstance(error, InputError | RecursionError)
 
 

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cache
+from pathlib import Path
 from typing import Any
 
+from bivio import files
 from bivio.model.wording import say
 from bivio.publish.prose import for_markdown
 from bivio.rulebook.book import Rulebook
+from bivio.rulebook.load import lent_equipment_files
 from bivio.rulebook.records.file import RuleFile
 from bivio.rulebook.records.plants import Wire
 
@@ -17,9 +20,9 @@ def json_schema() -> dict[str, Any]:
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **RuleFile.model_json_schema()}
 
 
-def equipment_reference(book: Rulebook) -> str:
-    lines = []
-    for equipment in book.equipment.values():
+def equipment_reference(book: Rulebook, root: Path) -> str:
+    lines, lent = [], {files.name_of(path, root) for path in lent_equipment_files(root)}
+    for equipment in (each for each in book.equipment.values() if each.id.place.file in lent):
         derived = [rule.derives for rule in equipment.rules if rule.derives and "." not in rule.derives]
         wires = [f"`{name}` ({_takes(wire)})" for name, wire in equipment.wiring.items()]
         listed = {

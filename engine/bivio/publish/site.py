@@ -56,7 +56,7 @@ def _copy_manual(source: Path, writer: Writer) -> list[Path]:
     shutil.copytree(source, manual)
     for page in manual.glob("*.md"):
         text = page.read_text(encoding="utf-8").replace("<!-- records -->", record_reference())
-        text = text.replace("<!-- equipment -->", equipment_reference(writer.contents.book))
+        text = text.replace("<!-- equipment -->", equipment_reference(writer.contents.book, writer.contents.base.root))
         if writer.language != "en":
             text = text.replace("\n", f'\n\n<p class="notice">{writer.words["english_only"]}</p>\n', 1)
         page.write_text(f"---\nsearch: {{boost: 0.2}}\n---\n\n{text}", encoding="utf-8")

@@ -11,13 +11,12 @@ from bivio.rulebook.records.file import RuleFile
 from bivio.rulebook.references import check_references
 from bivio.rulebook.rule_file import parse_rule_file
 
-_ROLES = "rules/roles.yaml"
 _SUFFIXES = {".yaml", ".yml"}
 
 
 def load_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
     """Raises InputError, with every fault, if any file cannot be read. Lesser faults go to `findings`."""
-    rule_files = _read(root / "rules", root)
+    rule_files = _read(files.files_below(root / "rules"), root)
     settings = next((file.rulebook for name, file in rule_files.items() if name == files.SETTINGS), None)
     if settings is None:
         hint = 'It needs "rulebook:" with a "title:" under it.'
@@ -29,17 +28,23 @@ def load_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
         book.add(file, findings)
     if settings.bundled_equipment:
         book.library = Rulebook(settings)
-        for file in _read(files.bundled_root() / "rules" / "equipment", files.bundled_root(), files.BUNDLED).values():
+        bundled = files.bundled_root()
+        paths = [*lent_equipment_files(bundled), bundled / "rules" / "roles.yaml"]
+        for file in _read(paths, bundled, files.BUNDLED).values():
             book.library.add(file, findings)
-        book.library.add(parse_rule_file(files.read_text(files.bundled_root() / _ROLES, _ROLES), _ROLES), findings)
     findings += check_references(book)
     return book
 
 
-def _read(folder: Path, root: Path, prefix: str = "") -> dict[str, RuleFile]:
+def lent_equipment_files(root: Path) -> list[Path]:
+    """The general types. Those in folders below belong to one document, and are not lent to other rulebooks."""
+    return sorted((root / "rules" / "equipment").glob("*.yaml"))
+
+
+def _read(paths: list[Path], root: Path, prefix: str = "") -> dict[str, RuleFile]:
     found: dict[str, RuleFile] = {}
     faults: list[Finding] = []
-    for path in files.files_below(folder):
+    for path in paths:
         name = prefix + files.name_of(path, root)
         try:
             if path.suffix.lower() in _SUFFIXES:
