@@ -58,7 +58,7 @@ question: {en: "Which do you see?", it: "Che cosa si osserva?"}
 go_to: {en: go to, it: vai al}
 from_step: {en: From step, it: Dal punto}
 end: {en: End, it: Fine}
-caution: {en: Caution, it: Attenzione}
+caution: {en: "Caution, a mistake", it: "Attenzione, è un errore"}
 wrong_way: {en: The wrong way, it: L'errore}
 basis: {en: Rules and sources, it: Regole e fonti}
 matters: {en: Why this step matters, it: Perché questo passo conta}

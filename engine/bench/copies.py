@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from pathlib import Path
 from typing import Any
 
@@ -13,16 +12,19 @@ from bivio.procedures.knowledge import KnowledgeBase
 
 def multiply(root: Path, copies: int) -> None:
     """Documents and equipment are shared, as they would be on a bigger railway."""
-    base = KnowledgeBase(root)
-    names = sorted({name for plant in base.book.plants.values() for name in plant.name.values()}, key=len, reverse=True)
-    opening = re.compile(rf"(?m)(^\s*(?:Given|Dat[oaie]) |\| )({'|'.join(map(re.escape, names))})")
-    features = {path: path.read_text(encoding="utf-8") for path in base.feature_files()}
+    procedures = KnowledgeBase(root).procedures()
+    # The step that names the plant is the first of each scenario.
+    openings = {each.steps[0].place for it in procedures for each in it.scripts}
     rules: dict[Path, Any] = {
         path: yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader) for path in (root / "rules").rglob("*.yaml")
     }
     for copy in range(2, copies + 1):
-        for path, text in features.items():
-            path.with_stem(f"{path.stem}-{copy}").write_text(opening.sub(rf"\1No. {copy} \2", text), encoding="utf-8")
+        for procedure in procedures:
+            path = root / procedure.file
+            lines = path.read_text(encoding="utf-8").split("\n")
+            for _, number, column, _ in (place for place in openings if place.file == procedure.file):
+                lines[number - 1] = f"{lines[number - 1][: column - 1]}No. {copy} {lines[number - 1][column - 1 :]}"
+            path.with_stem(f"{path.stem}-{copy}").write_text("\n".join(lines), encoding="utf-8")
         for path, file in rules.items():
             records = {
                 kind: [_renamed(each, copy) for each in file[kind]] for kind in ("plants", "parts") if kind in file

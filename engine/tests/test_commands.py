@@ -82,7 +82,7 @@ def test_run_keeps_overrides_and_undos_and_will_not_finish_silently(base):
         "closed",
     ]
     assert (result.status, result.json["status"]) == (1, "incomplete")
-    assert "Caution: Not waiting for the release" in result.err
+    assert "Caution, a mistake: Not waiting for the release" in result.err
     assert [row["note"] for row in csv.DictReader(record.read_text("utf-8-sig").splitlines())][2::3] == [
         "'=jammed",
         "left over",

@@ -57,7 +57,7 @@ def test_build_never_empties_a_folder_that_it_did_not_make(base):
 def test_a_caution_stands_at_the_step_that_the_mistake_departs_from(base):
     base.bivio("build")
     items = base.read("build/site/procedures/enter-the-siding.html").split('<li class="item')[1:]
-    assert [re.findall(r"Caution:</strong> ([^<]+)", item) for item in items] == [
+    assert [re.findall(r"Caution, a mistake:</strong> ([^<]+)", item) for item in items] == [
         ["Not waiting for the release"],
         ["Moving the points without looking"],
         [],

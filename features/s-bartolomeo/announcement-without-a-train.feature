@@ -18,14 +18,14 @@ Feature: Cancel an announcement that brings no train
     And the arrow from Migliarina is dark
 
   @mistake
-  Scenario: Do not leave the announcement standing
-    Title (it): Non lasciare acceso l'annuncio
+  Scenario: Leaving the announcement standing
+    Title (it): Lasciare acceso l'annuncio
     Given a works train or shunt from Migliarina stops short of the junction
     Then stopping here breaks the duty to cancel the announcement with AT
 
   @mistake
-  Scenario: Do not cancel the announcement of a train that is coming
-    Title (it): Non annullare l'annuncio di un treno in arrivo
+  Scenario: Cancelling a train that is really coming
+    Title (it): Annullare un treno che arriva davvero
     Given a train approaches from Migliarina
     When the signaller presses AT
     Then this breaks the duty to keep AT for movements that stop short

@@ -72,8 +72,8 @@ Feature: Pass a train when the barriers are not proved closed
     And the seal of RPL is intact
 
   @mistake
-  Scenario: Do not use TcPL without looking
-    Title (it): Non usare TcPL senza guardare
+  Scenario: Using TcPL without looking
+    Title (it): Usare TcPL senza guardare
     Given the automatic timing of the barriers has failed
     And the signaller turns route lever 1 to 1-2
     And 15 seconds pass
@@ -85,8 +85,8 @@ Feature: Pass a train when the barriers are not proved closed
     And the danger is that a signal is clear over an open crossing
 
   @mistake
-  Scenario: Do not leave TcPL worked after the train
-    Title (it): Non lasciare TcPL azionato dopo il treno
+  Scenario: Leaving TcPL worked after the train
+    Title (it): Lasciare TcPL azionato dopo il treno
     Given the proving circuit of the barriers has failed
     And the signaller turns route lever 1 to 1-2
     And 15 seconds pass

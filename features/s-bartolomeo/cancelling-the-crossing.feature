@@ -46,16 +46,16 @@ Feature: Cancel a crossing request or consent
     Then the request lamp is dark
 
   @mistake
-  Scenario: Do not cancel from the box after the consent
-    Title (it): Non annullare dalla cabina dopo il consenso
+  Scenario: Cancelling from the box after the consent
+    Title (it): Annullare dalla cabina dopo il consenso
     Given the keeper has closed the road and given his consent
     Then the consent rectangle is green
     When the signaller turns Rc-An/Rp to the left
     Then this breaks the duty to cancel a request only while no consent stands
 
   @mistake
-  Scenario: Do not authorise without word from the box
-    Title (it): Non autorizzare senza avviso della cabina
+  Scenario: Authorising without word from the box
+    Title (it): Autorizzare senza avviso della cabina
     Given the keeper has closed the road and given his consent
     Then the consent rectangle is green
     When the station master authorises the cancellation by dispatch
@@ -65,16 +65,16 @@ Feature: Cancel a crossing request or consent
     Then this breaks the duty to authorise only on the signaller's word
 
   @mistake
-  Scenario: Do not cancel without the dispatch
-    Title (it): Non annullare senza il dispaccio
+  Scenario: Cancelling without the dispatch
+    Title (it): Annullare senza il dispaccio
     Given the keeper has closed the road and given his consent
     When the signaller tells the station master that the consent is not wanted
     And the keeper cancels the consent to the junction
     Then this breaks the duty to cancel a consent only on the station master's dispatch
 
   @mistake
-  Scenario: Do not release the crossing with the consent standing
-    Title (it): Non liberare il P.L. a consenso concesso
+  Scenario: Releasing the crossing with the consent standing
+    Title (it): Liberare il P.L. a consenso concesso
     Given the station master gives consent for route 1-2
     And the keeper has closed the road and given his consent
     And the signaller turns route lever 1 to 1-2
@@ -88,8 +88,8 @@ Feature: Cancel a crossing request or consent
     Then the danger is that a signal is clear over an open crossing
 
   @mistake
-  Scenario: Do not write the entry before resealing
-    Title (it): Non annotare prima di ripiombare
+  Scenario: Writing the entry before resealing
+    Title (it): Annotare prima di ripiombare
     Given the keeper has closed the road and given his consent
     When the signaller tells the station master that the consent is not wanted
     And the station master authorises the cancellation by dispatch
@@ -106,8 +106,8 @@ Feature: Cancel a crossing request or consent
     Then this breaks the duty to release and reseal before writing the entry
 
   @mistake
-  Scenario: Do not confirm without the entry
-    Title (it): Non confermare senza l'annotazione
+  Scenario: Confirming without the entry
+    Title (it): Confermare senza l'annotazione
     Given the keeper has closed the road and given his consent
     When the signaller tells the station master that the consent is not wanted
     And the station master authorises the cancellation by dispatch
@@ -125,8 +125,8 @@ Feature: Cancel a crossing request or consent
     Then this breaks the duty to write up M.125a before confirming
 
   @mistake
-  Scenario: Do not leave out the confirming dispatch
-    Title (it): Non omettere il dispaccio di conferma
+  Scenario: Never confirming
+    Title (it): Non dare conferma
     Given the keeper has closed the road and given his consent
     When the signaller tells the station master that the consent is not wanted
     And the station master authorises the cancellation by dispatch
@@ -144,8 +144,8 @@ Feature: Cancel a crossing request or consent
     Then stopping here breaks the duty to confirm the cancellation by dispatch
 
   @mistake
-  Scenario: Do not write the entry before the release
-    Title (it): Non annotare prima della liberazione
+  Scenario: Writing the entry before the release
+    Title (it): Annotare prima della liberazione
     Given the keeper has closed the road and given his consent
     When the signaller tells the station master that the consent is not wanted
     And the station master authorises the cancellation by dispatch
@@ -159,8 +159,8 @@ Feature: Cancel a crossing request or consent
     Then this breaks the duty to release and reseal before writing the entry
 
   @mistake
-  Scenario: Do not use Tl on the strength of an earlier cancellation
-    Title (it): Non usare Tl in forza di un annullamento precedente
+  Scenario: Using Tl on the strength of an earlier cancellation
+    Title (it): Usare Tl in forza di un annullamento precedente
     Given the keeper has closed the road and given his consent
     And the keeper has cancelled his consent on authority
     And the keeper breaks the seal of the crossing's Tl

@@ -60,8 +60,8 @@ Feature: Answer the points bell
     Then the seal of TcD1 is intact
 
   @mistake
-  Scenario: Do not silence the bell without telling anyone
-    Title (it): Non tacitare senza avvisare nessuno
+  Scenario: Silencing the bell and telling nobody
+    Title (it): Tacitare senza avvisare nessuno
     Given the detection of the points has failed
     When the signaller breaks the seal of TcD1
     And the signaller works TcD1

@@ -49,8 +49,8 @@ Feature: Move the points when their track circuit has failed
     Then the panel shows track circuit 2 dark
 
   @mistake
-  Scenario: Do not use Tb without looking
-    Title (it): Non usare Tb senza accertamento
+  Scenario: Using Tb without looking
+    Title (it): Usare Tb senza accertamento
     Given a wagon stands on track circuit 2
     When the signaller breaks the seal of Tb
     And the signaller turns the points lever past reverse
@@ -58,21 +58,21 @@ Feature: Move the points when their track circuit has failed
     And the danger is that the points move under a vehicle
 
   @mistake
-  Scenario: Do not unseal Tb with the circuit clear
-    Title (it): Non spiombare Tb a c.d.b. libero
+  Scenario: Unsealing Tb with the circuit clear
+    Title (it): Spiombare Tb a c.d.b. libero
     When the signaller breaks the seal of Tb
     Then this breaks the duty to unseal Tb only in need
 
   @mistake
-  Scenario: Do not open the relay cabinet to look for the fault
-    Title (it): Non aprire l'armadio dei relè per cercare il guasto
+  Scenario: Opening the relay cabinet to look for the fault
+    Title (it): Aprire l'armadio dei relè per cercare il guasto
     Given track circuit 2 has failed
     When the signaller breaks the seal of the relay cabinet
     Then this breaks the duty to leave all other seals to maintenance
 
   @mistake
-  Scenario: Do not leave the lever past reverse and Tb unsealed
-    Title (it): Non lasciare la leva in extracorsa a rovescio e Tb spiombato
+  Scenario: Leaving the lever over and Tb unsealed
+    Title (it): Lasciare la leva in extracorsa e Tb spiombato
     Given track circuit 2 has failed
     When the signaller inspects the points
     Then the points are detected normal
@@ -83,8 +83,8 @@ Feature: Move the points when their track circuit has failed
     And stopping here breaks the duty to reseal Tb
 
   @mistake
-  Scenario: Do not leave the lever past normal and Tb unsealed
-    Title (it): Non lasciare la leva in extracorsa a normale e Tb spiombato
+  Scenario: Leaving the lever over and Tb unsealed
+    Title (it): Lasciare la leva in extracorsa e Tb spiombato
     Given the points lie reverse
     And track circuit 2 has failed
     When the signaller inspects the points
@@ -96,8 +96,8 @@ Feature: Move the points when their track circuit has failed
     And stopping here breaks the duty to reseal Tb
 
   @mistake
-  Scenario: Do not rely on an old inspection
-    Title (it): Non fidarsi di un accertamento superato
+  Scenario: Relying on an old inspection
+    Title (it): Fidarsi di un accertamento superato
     Given track circuit 2 has failed
     And the signaller inspects the points
     And a wagon stands on track circuit 2

@@ -65,8 +65,8 @@ Feature: Run an odd train under circular 19/1989
     Then the strip of route 2-1 is dark
 
   @mistake
-  Scenario: Do not start the train without its notice
-    Title (it): Non far partire il treno senza prescrizione
+  Scenario: Starting the train without its notice
+    Title (it): Far partire il treno senza prescrizione
     Given Bivio S. Bartolomeo on 28/07/1989
     And the keeper has closed the road for Migliarina
     Then the circular is in its first thirty days
@@ -74,8 +74,8 @@ Feature: Run an odd train under circular 19/1989
     Then this breaks the duty to give every odd train the notice
 
   @mistake
-  Scenario: Do not run too fast on the line
-    Title (it): Non correre troppo in linea
+  Scenario: Running too fast on the line
+    Title (it): Correre troppo in linea
     Given Bivio S. Bartolomeo on 28/07/1989
     And the keeper has closed the road for Migliarina
     When Migliarina's station master hands the train the notice of changed signalling
@@ -86,8 +86,8 @@ Feature: Run an odd train under circular 19/1989
     Then this breaks the duty to keep to 30 km/h between Migliarina and the junction
 
   @mistake
-  Scenario: Do not keep line speed beyond the junction
-    Title (it): Non tenere la velocità di linea oltre il bivio
+  Scenario: Keeping line speed beyond the junction
+    Title (it): Tenere la velocità di linea oltre il bivio
     Given Bivio S. Bartolomeo on 28/07/1989
     And the keeper has closed the road for Migliarina
     When Migliarina's station master hands the train the notice of changed signalling
@@ -111,8 +111,8 @@ Feature: Run an odd train under circular 19/1989
     Then this breaks the duty to keep to 6 km/h between the junction and Marittima
 
   @mistake
-  Scenario: Do not let one notice serve two trains
-    Title (it): Non far valere una prescrizione per due treni
+  Scenario: Letting one notice serve two trains
+    Title (it): Far valere una prescrizione per due treni
     Given Bivio S. Bartolomeo on 15/07/1989
     And the keeper has closed the road for Migliarina
     And Migliarina's station master hands the train the notice of changed signalling

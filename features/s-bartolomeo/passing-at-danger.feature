@@ -115,8 +115,8 @@ Feature: Send a train to Migliarina past signal E at danger
     Then the keeper's barriers are proved open
 
   @mistake
-  Scenario: Do not forget the crossing
-    Title (it): Non dimenticare il P.L.
+  Scenario: Forgetting the crossing
+    Title (it): Dimenticare il P.L.
     Given the request line to the keeper has failed
     And the signaller turns Rc-An/Rp to the right
     And the signaller turns route lever 1 to 1-2
@@ -127,8 +127,8 @@ Feature: Send a train to Migliarina past signal E at danger
     Then this breaks the duty to apply article 8(2) before a train passes E at danger
 
   @mistake
-  Scenario: Do not leave the signal lever reversed
-    Title (it): Non lasciare rovescia la leva dei segnali
+  Scenario: Leaving the signal lever reversed
+    Title (it): Lasciare rovescia la leva dei segnali
     Given the request line to the keeper has failed
     And the signaller turns Rc-An/Rp to the right
     And the signaller turns route lever 1 to 1-2

@@ -52,16 +52,16 @@ Feature: Answer a power alarm
     Then the power bell is silent
 
   @mistake
-  Scenario: Do not wait on alarm "a"
-    Title (it): Non attendere con l'allarme "a"
+  Scenario: Waiting on alarm "a"
+    Title (it): Attendere con l'allarme "a"
     Given the supply unit has failed
     Then alarm "a" is lit
     When 10 minutes pass
     Then this breaks the duty to call the technician at once for alarm "a"
 
   @mistake
-  Scenario: Do not call straight away for alarm "b"
-    Title (it): Non chiamare subito per l'allarme "b"
+  Scenario: Calling straight away for alarm "b"
+    Title (it): Chiamare subito per l'allarme "b"
     Given 9 minutes pass
     And the mains supply has failed
     And 2 minutes pass
@@ -71,16 +71,16 @@ Feature: Answer a power alarm
     Then this breaks the duty to wait as advised before calling for alarm "b"
 
   @mistake
-  Scenario: Do not forget to call if alarm "b" lasts
-    Title (it): Non dimenticare di chiamare se l'allarme "b" persiste
+  Scenario: Never calling for alarm "b"
+    Title (it): Non chiamare mai per l'allarme "b"
     Given the mains supply has failed
     When the signaller turns lever C to silence
     And 10 minutes pass
     Then stopping here breaks the duty to call the technician when alarm "b" persists
 
   @mistake
-  Scenario: Do not leave lever C over
-    Title (it): Non lasciare ruotata la levetta C
+  Scenario: Leaving lever C over
+    Title (it): Lasciare ruotata la levetta C
     Given the mains supply has failed
     And the signaller turns lever C to silence
     And the mains supply returns

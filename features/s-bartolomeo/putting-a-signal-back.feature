@@ -28,8 +28,8 @@ Feature: Put a signal back to danger
     And the consent bell is silent
 
   @mistake
-  Scenario: Do not force the lever to Tl under seal
-    Title (it): Non forzare la leva su Tl senza spiombare
+  Scenario: Forcing the lever to Tl under seal
+    Title (it): Forzare la leva su Tl senza spiombare
     When the signaller turns the signal lever to normal
     And the signaller turns route lever 2 to normal
     And the signaller inspects the points

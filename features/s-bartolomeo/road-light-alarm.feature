@@ -24,8 +24,8 @@ Feature: Answer the road-light bell
     Then the seal of the road-light silencing key is intact
 
   @mistake
-  Scenario: Do not silence the bell without telling anyone
-    Title (it): Non tacitare senza avvisare nessuno
+  Scenario: Silencing the bell and telling nobody
+    Title (it): Tacitare senza avvisare nessuno
     When the signaller breaks the seal of the road-light silencing key
     And the signaller works the road-light silencing key
     Then stopping here breaks the duty to report the crossing fault

@@ -43,8 +43,8 @@ Feature: Release a route that the train has not freed
     Then the strip of route 1-3 is dark
 
   @mistake
-  Scenario: Do not use Tl without looking
-    Title (it): Non usare Tl senza accertamento
+  Scenario: Using Tl without looking
+    Title (it): Usare Tl senza accertamento
     Given signal F is clear for route 1-3
     And a train enters route 1-3
     When the signaller breaks the seal of Tl
@@ -52,8 +52,8 @@ Feature: Release a route that the train has not freed
     Then this breaks the duty to find the points clear before using Tl
 
   @mistake
-  Scenario: Do not stop at putting the levers back
-    Title (it): Non limitarsi a rimettere normali le leve
+  Scenario: Only putting the levers back
+    Title (it): Limitarsi a rimettere normali le leve
     Given the treadle has failed
     And a train has passed over route 1-3
     When the signaller turns the signal lever to normal

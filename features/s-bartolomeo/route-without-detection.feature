@@ -64,24 +64,24 @@ Feature: Deal with a route that gets no detection
     Then the seal of Tc is intact
 
   @mistake
-  Scenario: Do not use the points lever with the route still called
-    Title (it): Non usare la leva del deviatoio a itinerario comandato
+  Scenario: Using the points lever with the route still called
+    Title (it): Usare la leva del deviatoio a itinerario comandato
     Given the points have been trailed
     And the signaller turns route lever 2 to 1-3
     When the signaller turns the points lever to reverse
     Then this breaks the duty to put back the route lever before using the points lever
 
   @mistake
-  Scenario: Do not send the train past danger when the signal could clear
-    Title (it): Non inoltrare a via impedita quando il segnale può aprirsi
+  Scenario: Sending the train past danger when the signal could clear
+    Title (it): Inoltrare a via impedita quando il segnale può aprirsi
     When the signaller orders the train past signal F at danger, under the general rules (text not held)
     Then this breaks the duty to send a train past danger only as a last resort
     When a train enters route 1-3
     Then the danger is that a train on route 1-3 meets wrong points
 
   @mistake
-  Scenario: Do not send the train past danger with the levers still reversed
-    Title (it): Non inoltrare a via impedita con le leve ancora rovesce
+  Scenario: Sending the train past danger with the levers still reversed
+    Title (it): Inoltrare a via impedita con le leve ancora rovesce
     Given the signaller turns the points lever to reverse
     And 4 seconds pass
     And the signaller turns the points lever to neutral

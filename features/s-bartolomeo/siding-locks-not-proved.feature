@@ -40,8 +40,8 @@ Feature: Answer the bell of the Messina II siding
     Then the seal of Tt D.104 is intact
 
   @mistake
-  Scenario: Do not silence a fault without telling anyone
-    Title (it): Non tacitare un guasto senza avvisare nessuno
+  Scenario: Silencing a fault and telling nobody
+    Title (it): Tacitare un guasto senza avvisare nessuno
     Given the proving of the siding's locks has failed
     When the signaller breaks the seal of Tt D.104
     And the signaller works Tt D.104

@@ -20,7 +20,7 @@ Feature: Answer the signal bell
     And the panel proves signal E
 
   @mistake
-  Scenario: Do not wait for the bell to stop
-    Title (it): Non aspettare che la suoneria smetta
+  Scenario: Waiting to see whether it stops
+    Title (it): Aspettare che smetta
     When 5 minutes pass
     Then this breaks the duty to report a signal fault at once

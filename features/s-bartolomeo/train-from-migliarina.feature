@@ -62,8 +62,8 @@ Feature: Pass a train from Migliarina to Marittima
     Then the barriers are proved open
 
   @mistake
-  Scenario: Do not set the route on the consent alone
-    Title (it): Non formare l'itinerario al solo consenso
+  Scenario: Setting the route on the consent alone
+    Title (it): Formare l'itinerario al solo consenso
     Given Bivio S. Bartolomeo in every edition
     And the station master gives consent for route 2-1
     When the signaller turns route lever 1 to 2-1

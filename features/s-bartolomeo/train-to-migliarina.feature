@@ -74,16 +74,16 @@ Feature: Pass a train from Marittima to Migliarina
     Then the barriers are proved open
 
   @mistake
-  Scenario: Do not ask for the crossing before the train is announced
-    Title (it): Non chiedere il P.L. prima dell'annuncio
+  Scenario: Asking for the crossing before the train is announced
+    Title (it): Chiedere il P.L. prima dell'annuncio
     Given Bivio S. Bartolomeo as equipped in 1980 and later
     And the station master gives consent for route 1-2
     When the signaller turns Rc-An/Rp to the right
     Then this breaks the duty to ask for the crossing no earlier than needed
 
   @mistake
-  Scenario: Do not set the route on the consent alone
-    Title (it): Non formare l'itinerario al solo consenso
+  Scenario: Setting the route on the consent alone
+    Title (it): Formare l'itinerario al solo consenso
     Given Bivio S. Bartolomeo in every edition
     And the station master gives consent for route 1-2
     When the signaller turns route lever 1 to 1-2

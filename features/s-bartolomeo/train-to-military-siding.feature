@@ -36,15 +36,15 @@ Feature: Pass a train from Marittima to the military siding
     Then the consent lights of route 1-3 are dark
 
   @mistake
-  Scenario: Do not set the route on the consent alone
-    Title (it): Non formare l'itinerario al solo consenso
+  Scenario: Setting the route on the consent alone
+    Title (it): Formare l'itinerario al solo consenso
     Given the station master gives consent for route 1-3
     When the signaller turns route lever 2 to 1-3
     Then this breaks the duty to set the route when the train is announced
 
   @mistake
-  Scenario: Do not leave the levers over after the train
-    Title (it): Non lasciare le leve rovesce dopo il treno
+  Scenario: Leaving the levers over after the train
+    Title (it): Lasciare le leve rovesce dopo il treno
     Given a train from Marittima has consent for route 1-3
     When the signaller turns route lever 2 to 1-3
     And 4 seconds pass

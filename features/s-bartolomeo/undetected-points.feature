@@ -156,8 +156,8 @@ Feature: Move points that are trailed or undetected
     Then the panel shows track circuit 2 dark
 
   @mistake
-  Scenario: Do not use Tc without looking
-    Title (it): Non usare Tc senza accertamento
+  Scenario: Using Tc without looking
+    Title (it): Usare Tc senza accertamento
     Given the points have been trailed
     And a movement is due that needs the points reverse
     When the signaller turns the points lever to reverse
@@ -166,8 +166,8 @@ Feature: Move points that are trailed or undetected
     Then this breaks the duty to find the points clear before using Tc
 
   @mistake
-  Scenario: Do not turn the handle with the lever neutral
-    Title (it): Non ruotare la maniglia a leva neutra
+  Scenario: Turning the handle with the lever neutral
+    Title (it): Ruotare la maniglia a leva neutra
     Given the points have been trailed
     And a movement is due that needs the points reverse
     When the signaller inspects the points
@@ -178,8 +178,8 @@ Feature: Move points that are trailed or undetected
     Then this breaks the duty to set the points lever before turning the handle
 
   @mistake
-  Scenario: Do not hold the handle over
-    Title (it): Non tenere ruotata la maniglia
+  Scenario: Holding the handle over
+    Title (it): Tenere ruotata la maniglia
     Given the points have been trailed
     And a movement is due that needs the points reverse
     When the signaller inspects the points
@@ -193,8 +193,8 @@ Feature: Move points that are trailed or undetected
     And the points are not detected
 
   @mistake
-  Scenario: Do not turn the handle with the lever neutral instead of at normal
-    Title (it): Non ruotare la maniglia a leva neutra anziché a normale
+  Scenario: Turning the handle with the lever neutral
+    Title (it): Ruotare la maniglia a leva neutra
     Given the points have been trailed
     And a movement is due that needs the points normal
     When the signaller inspects the points
@@ -205,8 +205,8 @@ Feature: Move points that are trailed or undetected
     Then this breaks the duty to set the points lever before turning the handle
 
   @mistake
-  Scenario: Do not hold the handle over in a move to normal
-    Title (it): Non tenere ruotata la maniglia nella manovra a normale
+  Scenario: Holding the handle over
+    Title (it): Tenere ruotata la maniglia
     Given the points have been trailed
     And a movement is due that needs the points normal
     When the signaller inspects the points

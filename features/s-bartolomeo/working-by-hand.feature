@@ -30,8 +30,8 @@ Feature: Work the points by hand
     And the seal of the feed breaker is intact
 
   @mistake
-  Scenario: Do not start with the motor still fed
-    Title (it): Non cominciare a motore alimentato
+  Scenario: Starting with the motor still fed
+    Title (it): Cominciare a motore alimentato
     Given the motor of the points is dead
     And the signaller turns the points lever to reverse
     When the signaller breaks the seal of the hand lever
@@ -41,8 +41,8 @@ Feature: Work the points by hand
     Then the danger is that the motor starts while someone is at the blades
 
   @mistake
-  Scenario: Do not close the breaker with the hand lever in
-    Title (it): Non richiudere l'interruttore con la leva inserita
+  Scenario: Closing the breaker with the hand lever in
+    Title (it): Richiudere l'interruttore con la leva inserita
     Given the motor of the points is dead
     And the signaller turns the points lever to reverse
     When the signaller breaks the seal of the feed breaker
@@ -54,8 +54,8 @@ Feature: Work the points by hand
     Then this breaks the duty to remove the hand lever before restoring the feed
 
   @mistake
-  Scenario: Do not move the points under a locked route
-    Title (it): Non manovrare a itinerario bloccato
+  Scenario: Moving the points under a locked route
+    Title (it): Manovrare a itinerario bloccato
     Given signal H is clear for route 2-1
     And the motor of the points is dead
     When the signaller breaks the seal of the feed breaker
@@ -66,8 +66,8 @@ Feature: Work the points by hand
     Then this breaks the duty to leave the points alone under a locked route
 
   @mistake
-  Scenario: Do not fit the hand lever during a move
-    Title (it): Non inserire la leva a manovra in corso
+  Scenario: Fitting the hand lever during a move
+    Title (it): Inserire la leva a manovra in corso
     Given the signaller turns the points lever to reverse
     When the signaller breaks the seal of the feed breaker
     And the signaller opens the feed breaker

@@ -49,13 +49,13 @@ Feature: Work the Messina II siding
     Then the station master has key 41
 
   @mistake
-  Scenario: Do not keep key 41
-    Title (it): Non trattenere la chiave 41
+  Scenario: Keeping key 41
+    Title (it): Trattenere la chiave 41
     When the station master hands key 41 to the agent
     Then stopping here breaks the duty to return key 41 to the station master
 
   @mistake
-  Scenario: Do not take a spare key
-    Title (it): Non prendere una chiave di scorta
+  Scenario: Taking a spare key instead
+    Title (it): Prendere invece una chiave di scorta
     When the station master breaks the seal of the rack of spare keys
     Then this breaks the duty to unseal the rack of spare keys only in need
