@@ -145,3 +145,25 @@ Feature: How key c governs the signals
     Then the home signal shows green
     When a train enters the arrival route to track I
     Then the works train is on its way out
+
+  @reading:single-line-works-movements
+  Scenario: The way can be reopened for a works train left at the site
+    Title (it): Il percorso si può riaprire per un treno materiali rimasto in cantiere
+    Given points 2 have been locked for the work site
+    And the derailer has then been taken off
+    And the works train has gone out to the site
+    When the signaller puts the derailer on the rail
+    And the signaller withdraws the derailer key from the derailer lock
+    And the signaller inserts and turns the derailer key in the work-site lock
+    And the signaller sets points 2 for the open line
+    And the signaller withdraws key c from the open-line lock
+    And the signaller inserts and turns key c in the post instrument
+    And the station master withdraws the office key from the office instrument
+    And the station master inserts and turns the office key in the handle switch
+    Then key c is locked
+    Given points 2 have been locked for the work site
+    And the derailer has then been taken off
+    When the station master authorises the works train to move
+    And the works train sets out for the station
+    And the works train clears the points and is stabled
+    Then the works train is in the station

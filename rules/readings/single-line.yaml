@@ -11,10 +11,12 @@ readings:
         One end of an unnamed station. Track I runs straight onto the open line. Track II joins it by points 2 and points 1, or
         runs on past the derailer to the closed track. The works train waits in a siding off track II. The names of
         tracks, signals and points 1 are ours. Shunting in the station and the spacing of trains on the line are left out.
+        The lamps for key c, the derailer and the works train show what staff see or are told; the letter has no such lamps.
       it: >-
         Un lato di una stazione senza nome. Il binario I prosegue diritto sul binario in esercizio. Il II vi confluisce per i deviatoi 2 e 1,
         oppure continua oltre la scarpa sul binario interrotto. Il treno materiali attende in un tronchino del II. I nomi di
         binari, segnali e deviatoio 1 sono nostri. Manovre in stazione e distanziamento in linea non sono rappresentati.
+        Le lampade della chiave c, della scarpa e del treno materiali mostrano ciò che il personale vede o apprende; la lettera non le prevede.
     because:
       en: It is the smallest layout with routes both over points 2 and clear of them.
       it: È il piazzale più piccolo che abbia itinerari sia sul deviatoio 2 sia estranei a esso.
@@ -28,11 +30,11 @@ readings:
     assumed:
       en: >-
         Route levers, a signal lever, one track circuit and electric points 1, working as at S. Bartolomeo, stand in for it and
-        for the other two pairs. Only a train frees a route. Their failures and emergency releases are outside this letter,
+        for the other two pairs. Points 1 take 4 seconds to move. Only a train frees a route. Their failures and emergency releases are outside this letter,
         so the proof takes it that nobody trails points 1 or leaves a wagon on them while they are locked or moving.
       it: >-
         Ne tengono il posto, anche per le altre due coppie, leve d'itinerario, una leva dei segnali, un c.d.b. e il deviatoio 1 elettrico,
-        funzionanti come a S. Bartolomeo. Solo il treno libera l'itinerario. Guasti e liberazioni di soccorso esulano dalla lettera:
+        funzionanti come a S. Bartolomeo. Il deviatoio 1 si manovra in 4 secondi. Solo il treno libera l'itinerario. Guasti e liberazioni di soccorso esulano dalla lettera:
         la dimostrazione suppone che nessuno talloni il deviatoio 1 o vi lasci un carro mentre è bloccato o in movimento.
     because:
       en: The letter's conditions need routes and signals to act on. The real ones were probably worked by keys.
@@ -125,8 +127,8 @@ readings:
         Se una condizione viene meno il segnale si chiude; se ritorna, con la leva ancora rovescia, si riapre.
         L'apparato non trattiene le chiavi: è il personale a non toccarle con un treno segnalato o in transito.
     because:
-      en: To add a lock would improve on the document. So points 2 are safe under a train only while this duty is kept.
-      it: Aggiungere un bloccamento significherebbe migliorare il documento. Il deviatoio 2 è quindi sicuro sotto un treno solo se l'obbligo è rispettato.
+      en: To add a lock would improve on the document. So points 2 are safe under a train only while this duty, which is ours, is kept; the gap is published as a finding.
+      it: Aggiungere un bloccamento significherebbe migliorare il documento. Il deviatoio 2 è quindi sicuro sotto un treno solo se si rispetta quest'obbligo, che è nostro; la lacuna è pubblicata fra i rilievi.
 
   - id: single-line-works-movements
     title: {en: Sending a works train, it: L'invio di un treno materiali}
@@ -138,10 +140,12 @@ readings:
       en: >-
         The station master works the office and a signaller the P.D. The signaller reports the way ready, the station master
         authorises each movement, and the train moves only then. Between movements the way may stay open.
+        Once a movement is authorised, the derailer stays off until it ends.
         At the end the train is back, and keys and levers are at rest. A trolley is treated alike. No dispatch wording is offered.
       it: >-
         Il D.M. opera in U.M. e un deviatore al P.D. Il deviatore conferma il percorso pronto, il D.M. autorizza ogni movimento
         e solo allora il treno si muove. Fra un movimento e l'altro il percorso può restare aperto.
+        Autorizzato un movimento, la scarpa resta aperta finché non è concluso.
         Alla fine il treno è rientrato, chiavi e leve sono a riposo. Lo stesso vale per un carrello. Non si propongono formule di dispaccio.
     because:
       en: It is the least that uses the apparatus safely. The order of the keys follows from the locks.

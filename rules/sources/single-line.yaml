@@ -12,20 +12,20 @@ source:
       It describes apparatus only, and its drawings are not held, so the station and its procedures are reconstructions.
     it: >-
       Lettera IE.841/7047, da Roma a tutte le Divisioni Movimento e Impianti Elettrici. Quando un binario di una linea
-      a doppio resta chiuso per 24 ore, permette ai treni materiali di raggiungerlo dalla stazione mentre si circola sull'altro.
+      a doppio resta interrotto per 24 ore, permette ai treni materiali di raggiungerlo dalla stazione mentre si circola sull'altro.
       Descrive solo gli apparati e i disegni mancano: stazione e procedure sono quindi ricostruite.
   clauses:
     - key: 1.a
       kind: F
       says:
         en: >-
-          Where double track narrows to single, the points are protected as figures 1 and 2 show; these are not held.
+          Where double track narrows to single, the points are protected as figure 1 or 2 shows, whichever fits the case; neither is held.
           The letter alters circular 819, dated 13 December 1962, so that works trains and trolleys can
           more easily reach a track shut for 24 hours, and come back.
         it: >-
-          Dove il doppio binario si riduce a uno, i deviatoi sono protetti secondo le figure 1 e 2, non disponibili.
+          Dove il doppio binario si riduce a uno, i deviatoi sono protetti secondo la figura 1 o la 2, in base al caso; nessuna è disponibile.
           La lettera modifica la circolare 819 del 13 dicembre 1962, perché treni materiali e carrelli
-          raggiungano più facilmente il binario chiuso per 24 ore e ne rientrino.
+          raggiungano più facilmente il binario interrotto per 24 ore e ne rientrino.
     - key: 2.a
       kind: A
       says:

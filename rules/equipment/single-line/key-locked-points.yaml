@@ -40,7 +40,7 @@ equipment:
         readings: single-line-key-chain
         says:
           en: Only with $self set $normal_lie does $normal_lock give up its key.
-          it: Solo con $self $normal_lie $normal_lock cede la chiave.
+          it: Si può estrarre la chiave da $normal_lock solo se $self è disposto $normal_lie.
         each: normal_lie in [normal]
         on: normal_lock.withdraw
         requires:
@@ -51,7 +51,7 @@ equipment:
         readings: single-line-key-chain
         says:
           en: Only with $self set $reverse_lie does $reverse_lock give up its key.
-          it: Solo con $self $reverse_lie $reverse_lock cede la chiave.
+          it: Si può estrarre la chiave da $reverse_lock solo se $self è disposto $reverse_lie.
         each: reverse_lie in [reverse]
         on: reverse_lock.withdraw
         requires:

@@ -116,12 +116,34 @@ equipment:
               en: $points are locked, either for the work site or with $derailer locked on the rail
               it: $points è assicurato, per il cantiere oppure con $derailer assicurata chiusa
       - id: points-right-for-the-train
-        cites: single-line 2.a
+        cites: [single-line 2.a, single-line 4.a]
         readings: single-line-no-route-locking
         says:
           en: A train on $p.route finds $points locked for the open line.
           it: Un treno su $p.route trova $points assicurato per il binario in esercizio.
         hazard: {en: a train on $p.route finds $points unlocked, it: un treno su $p.route trova $points non assicurato}
+        finding:
+          en: >-
+            The letter ties the keys to the signals, but nothing in it holds them once a train has passed its signal.
+            Key c can then be freed and the points unlocked in front of the train. The duty to wait is ours;
+            circular 819, whose text is not held, may have closed the gap.
+          it: >-
+            La lettera lega le chiavi ai segnali, ma nulla le trattiene dopo che il treno ha superato il segnale.
+            Si può allora liberare la chiave c e sbloccare il deviatoio davanti al treno. L'obbligo di attendere è nostro;
+            la circolare 819, il cui testo non è disponibile, poteva colmare la lacuna.
+        each: p in installed(path)
+        only_if: p.route in routes_over
+        when: p.train != away
+        requires:
+          - that: points.blades == normal and not points.normal_lock.holds
+            says: {en: $points are locked for the open line, it: $points è assicurato per il binario in esercizio}
+      - id: waiting-closes-the-gap
+        cites: [single-line 2.a, single-line 4.a]
+        readings: single-line-no-route-locking
+        says:
+          en: If staff leave the keys alone, $points stay locked for the open line while a train is on $p.route.
+          it: Se il personale non tocca le chiavi, $points resta assicurato per il binario in esercizio finché un treno percorre $p.route.
+        hazard: {en: a train on $p.route has $points unlocked beneath it, it: un treno percorre $p.route con $points sbloccato}
         rests_on_duties: true
         each: p in installed(path)
         only_if: p.route in routes_over

@@ -50,8 +50,8 @@ equipment:
         cites: single-line 4.b
         readings: single-line-works-movements
         says:
-          en: Under O.S. 64 (text not held), $self is authorised to move; first its way must be reported ready.
-          it: Il movimento di $self si autorizza secondo l'O.S. 64 (testo non disponibile), dopo la conferma che il percorso è pronto.
+          en: Before $self is authorised to move, its way is reported ready. O.S. 64 (text not held) may ask for more.
+          it: Il movimento di $self si autorizza dopo la conferma che il percorso è pronto. L'O.S. 64 (testo non disponibile) può richiedere altro.
         to: {en: have the way reported ready before $self moves, it: avere conferma del percorso prima di muovere $self}
         on: authorise
         requires:
@@ -62,7 +62,7 @@ equipment:
         readings: single-line-works-movements
         says:
           en: Once $self is authorised, $connection.derailer stays off the rail until the movement ends.
-          it: Autorizzato $self, $connection.derailer resta aperta fino al termine del movimento.
+          it: Una volta autorizzato $self, $connection.derailer resta aperta fino al termine del movimento.
         to: {en: keep the way open until $self has arrived, it: tenere aperto il percorso fino all'arrivo di $self}
         on: connection.derailer.put-on
         requires:

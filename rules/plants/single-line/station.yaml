@@ -43,6 +43,10 @@ plants:
         steps:
           - the station master turns route lever I to arrival
           - the station master turns the signal lever to reverse
+      - says: {en: the levers are set for a departure from track I, it: le leve sono disposte per una partenza dal binario I}
+        steps:
+          - the station master turns route lever I to departure
+          - the station master turns the signal lever to reverse
       - says: {en: the levers are set for an arrival on track II, it: le leve sono disposte per un arrivo sul binario II}
         steps:
           - the station master turns route lever II to arrival
@@ -67,5 +71,7 @@ plants:
       - {draw: text, at: "10,6.7", label: 2}
       - {draw: text, at: "21,2.4", label: {en: Open line, it: Binario in esercizio}}
       - {draw: text, at: "21,5.4", label: {en: Closed track, it: Binario interrotto}}
-      - {draw: lamp, at: "21,7", shows: works-train.whereabouts, label: {en: Works train, it: Treno materiali}, label_side: below}
-      - {draw: lamp, at: "15,8.5", shows: instruments-c.free, label: {en: Key c free, it: Chiave c libera}, label_side: below}
+      - {draw: lamp, at: "21,7", shows: works-train.whereabouts, label: {en: Works train out, it: Treno materiali uscito}, label_side: below}
+      - {draw: lamp, at: "10,8.7", shows: instruments-c.free, label: {en: Key c free, it: Chiave c libera}, label_side: below}
+      - {draw: lamp, at: "15.5,8.7", shows: open-line-proving.proved, label: {en: 2 proved for open line, it: Controllo 2 esercizio}, label_side: below}
+      - {draw: lamp, at: "21,8.7", shows: work-site-proving.proved, label: {en: 2 proved for work site, it: Controllo 2 cantiere}, label_side: below}

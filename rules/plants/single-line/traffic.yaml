@@ -158,12 +158,13 @@ parts:
       to-I: {en: arrive on track I, it: arrivare sul binario I}
       from-I: {en: leave track I, it: partire dal binario I}
       to-II: {en: arrive on track II, it: arrivare sul binario II}
+      from-II: {en: leave track II, it: partire dal binario II}
     state:
-      next_train: {kind: world, values: [nothing, to-I, from-I, to-II]}
+      next_train: {kind: world, values: [nothing, to-I, from-I, to-II, from-II]}
     events:
       train-offered:
         hidden: true
-        each: move in [to-I, from-I, to-II]
+        each: move in [to-I, from-I, to-II, from-II]
         says: {en: the next train is to $move, it: il prossimo treno dovrà $move}
         when: next_train == nothing
         then: {next_train: move}
