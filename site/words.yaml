@@ -56,7 +56,6 @@ expect: {en: Expect, it: Atteso}
 await: {en: Wait until, it: "Attesa:"}
 question: {en: "Which do you see?", it: "Che cosa si osserva?"}
 go_to: {en: go to, it: vai al}
-from_step: {en: From step, it: Dal punto}
 end: {en: End, it: Fine}
 caution: {en: "Caution, a mistake", it: "Attenzione, è un errore"}
 wrong_way: {en: The wrong way, it: L'errore}

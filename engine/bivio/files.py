@@ -5,12 +5,14 @@ from __future__ import annotations
 import codecs
 import re
 import unicodedata
+from difflib import get_close_matches
 from pathlib import Path
 
 from bivio.findings import Finding, InputError, Place, refuse
 
 MAX_BYTES = 4_000_000
 SETTINGS = "rules/rulebook.yaml"
+NAMING = "Rules end in .yaml and go under rules/; procedures end in .feature and go under features/."
 BUNDLED = "(bundled) "  # starts the name of a file that another knowledge base borrows
 
 _MARKS = (
@@ -51,6 +53,12 @@ def files_below(folder: Path) -> list[Path]:
         if not any(part.startswith((".", "~$", "__pycache__")) for part in path.relative_to(folder).parts)
         and not path.is_dir()
     )
+
+
+def looks_like_ours(path: Path) -> bool:
+    """Whether its name says, or nearly says, that it is a rule file or a feature."""
+    ending = Path(path.stem).suffix if path.suffix.lower() == ".txt" else path.suffix
+    return not ending.endswith("~") and bool(get_close_matches(ending.lower(), (".feature", ".yaml", ".yml"), 1, 0.8))
 
 
 def read_bytes(path: Path, name: str) -> bytes:

@@ -92,6 +92,7 @@ SLIPS = {
     "row with no closing pipe": (OUTLINE + "    Examples:\n      | way |\n      | main line | 30\n", "table-row", 7),
     "observation under When": ("Feature: F\n" + GOOD.replace("Then", "When"), "wrong-keyword", 5),
     "italian with no language line": (ITALIAN.partition("\n")[2], "gherkin", 1),
+    "misspelt tag": ("Feature: F\n" + GOOD.replace("@apparatus", "@aparatus"), "unknown-name", 3),
     "another code page": ("Feature: Стрелка".encode("cp1251"), "encoding", 1),
     "binary": ("\x00\x01", "encoding", 1),
 }
@@ -130,6 +131,10 @@ RULE_SLIPS = {
     "not a condition": ("that: released", "that: self", "type", "a condition is needed"),
     "comma between braces": ("en: Ground frame,", "en: Frame, ground,", "bad-value", "needs quotes"),
     "tab": ("    state:", "\tstate:", "yaml", "spaces"),
+    "blank condition": ("when: not reversed", "when:", "bad-value", "missing"),
+    "misspelt value of an indication": ("looks: {true:", "looks: {ture:", "unknown-name", "Did you mean: true"),
+    "number sign": ("en: Look at the points", "en: Look at points #2", "yaml", "comment"),
+    "nobody to do it": ("by: shunter", "by: []", "bad-value", "at least one"),
     "later format": ("format: 1", "format: 2", "format", "format 2"),
 }
 
@@ -179,6 +184,17 @@ def test_a_diagnostic_underlines_the_source(base):
 def test_a_feature_that_notepad_named_txt_is_still_run(base):
     base.write("features/more.feature.txt", "Feature: F\n" + GOOD.replace("main line", "siding"))
     assert base.bivio("test").status == base.behave().status == 1
+
+
+@pytest.mark.parametrize("name", ["rules/more.yaml.txt", "rules/more.yam", "rules/more.feature", "features/more.yaml"])
+def test_a_file_that_would_go_unread_is_an_error(base, name):
+    base.write(name, "format: 1")
+    assert (base.only_error()["code"], base.only_error()["file"]) == ("file-name", name)
+
+
+def test_a_property_needs_a_condition(base):
+    base.edit(PLANT, "          - that: release.position == reverse\n            says:", "          # says:")
+    assert "could never fail" in base.only_error()["message"]
 
 
 def test_a_missing_translation_is_a_warning(base):

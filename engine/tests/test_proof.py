@@ -128,6 +128,11 @@ def test_a_crossing_proved_only_at_the_lever(base):
     assert "the road is open" in replayed(base, "shut", "crossing")
 
 
+def test_a_property_that_the_wiring_alone_makes_true_is_proved(base):
+    base.edit(PLANT, "that: release.position == reverse", "that: count(installed(lever)) == 1")
+    assert results(base, "quarry")["main-line-kept"]["result"] == "proved"
+
+
 def test_running_out_of_time_is_unknown(base):
     result = base.bivio("prove", "--timeout", "0", "--json")
     assert (result.status, [each["result"] for each in result.json["properties"]]) == (1, ["unknown"])

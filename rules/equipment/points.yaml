@@ -108,7 +108,7 @@ equipment:
       blades:
         hidden: true
         reads:
-          otherwise: {en: the blades of $self are $value, it: "gli aghi di $self risultano: $value"}
+          otherwise: {en: the blades of $self are $value, it: $self è di fatto $value}
     properties:
       - id: still-under-a-train
         only_if: track != none

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from difflib import get_close_matches
 from functools import partial
 from typing import Any, get_args
 
@@ -10,8 +11,9 @@ from bivio.findings import Finding, InputError, Place, refuse
 from bivio.model import installation, parts, terms
 from bivio.model.devices import device_of
 from bivio.model.provisions import Applier, Owner, target_of
-from bivio.model.scope import Installed, Scope, Typed, Unit, Worded
+from bivio.model.scope import Scope
 from bivio.model.terms import BOOLEAN, Value
+from bivio.model.things import Installed, Typed, Unit, Worded
 from bivio.model.wording import Text
 from bivio.rulebook.book import Rulebook, known_name, look_up, spelt
 from bivio.rulebook.records import behaviour, plants
@@ -256,8 +258,12 @@ class _Builder:
                 looks[value] = str(record.looks[Scalar(key)])
             elif word in get_args(behaviour.Look):
                 looks[value] = word
-        for stray in () if reads else record.reads:
-            known_name(stray, list(map(terms.spell, shown.values)), "value")
+        spellings = list(map(terms.spell, shown.values))
+        for key in (*record.reads, *record.looks):
+            unworded = set(spellings) - set(record.reads)
+            slip = not reads or shown.values == BOOLEAN or get_close_matches(key, unworded, 1, 0.8)
+            if slip and key != "otherwise":
+                known_name(key, spellings, "value")
         caption = scope.text(record.name) if record.name else None
         made = parts.Indication(scope.unit.qualified(name), scope.unit.id, record, caption, shown.term, reads, looks)
         self.model.indications.append(made)

@@ -7,7 +7,8 @@ from typing import Any
 from bivio.model.installation import Fitting
 from bivio.model.parts import Device
 from bivio.model.provisions import Owner
-from bivio.model.scope import Scope, Unit
+from bivio.model.scope import Scope
+from bivio.model.things import Unit
 from bivio.model.wording import Text, say
 from bivio.rulebook.book import known_name
 from bivio.rulebook.records.fields import LANGUAGES

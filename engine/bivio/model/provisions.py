@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any
 
 from bivio.findings import refuse
 from bivio.model import parts, terms
 from bivio.model.installation import seconds
-from bivio.model.scope import ANY_NAME, Scope, Typed, Unit, union
+from bivio.model.resolver import union
+from bivio.model.scope import Scope
 from bivio.model.terms import Value
+from bivio.model.things import ANY_NAME, Typed, Unit
 from bivio.rulebook.book import Rulebook, known_name, spelt
 from bivio.rulebook.records import behaviour
 from bivio.rulebook.scalar import Scalar
-
-F = TypeVar("F", bound=behaviour.Fitted)
 
 
 @dataclass

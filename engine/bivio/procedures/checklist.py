@@ -9,7 +9,7 @@ from bivio.findings import InputError, refuse
 from bivio.model.wording import say
 from bivio.procedures.script import Line, Script
 from bivio.procedures.stage import Stage
-from bivio.procedures.vocabulary import Act, See, Verdict, Wait
+from bivio.procedures.vocabulary import See, Verdict, Wait
 
 Sights = dict[Hashable, tuple[Hashable, Line]]
 """What is observed at one moment: for each subject, its value and the step that says so."""
@@ -179,7 +179,3 @@ def _follow(node: Node, path: _Path, depth: int) -> tuple[int, Node]:
 def _agrees(node: Node, path: _Path, depth: int) -> bool:
     seen = filter(None, map(sight, node.sights))
     return all(path.sights[depth].get(subject, (value,))[0] == value for subject, value in seen)
-
-
-def role_of(line: Line) -> str | None:
-    return line.meaning.action.role if isinstance(line.meaning, Act) else None

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from pathlib import Path
 
 from bivio import files
-from bivio.findings import Finding, InputError, Place, errors, in_order
+from bivio.findings import Finding, InputError, Place, errors, in_order, refuse
 from bivio.model.audit import audit_table
 from bivio.model.wording import say
 from bivio.procedures.checklist import Checklist, checklists_of
@@ -19,6 +19,7 @@ from bivio.rulebook.book import known_name
 from bivio.rulebook.load import load_rulebook
 from bivio.rulebook.scalar import Scalar
 
+_TAGS = ("mistake", "apparatus", "design", "reconstruction")
 _READING = "reading:"
 
 
@@ -68,6 +69,8 @@ class KnowledgeBase:
         return self._procedures[path]
 
     def _read(self, path: Path, procedure: Procedure) -> None:
+        if path.suffix.lower() in (".yaml", ".yml"):
+            raise refuse("file-name", Place(procedure.file), "this file would not be read", files.NAMING)
         feature = procedure.feature = parse_feature(files.read_text(path, procedure.file), procedure.file)
         for scenario in feature.scenarios:
             try:
@@ -83,6 +86,11 @@ class KnowledgeBase:
                 for what, text in (("Title", each.title), ("Note", each.note))
                 if text and language not in text
             ]
+        for tag in dict.fromkeys(tag for scenario in feature.scenarios for tag in scenario.tags):
+            if tag not in _TAGS and (meant := get_close_matches(tag.lower(), _TAGS, 1, 0.8)):
+                place = next(each.place for each in titled if tag in each.tags)
+                hint = f"Did you mean: @{meant[0]}"
+                procedure.findings.append(Finding("unknown-name", place, f'unknown tag "@{tag}"', hint))
         tags = dict.fromkeys(tag for scenario in feature.scenarios for tag in scenario.tags if tag.startswith(_READING))
         names = [Scalar.at(tag.removeprefix(_READING), feature.place) for tag in tags]
         procedure.readings = [known_name(name, self.book.readings, "reading") for name in names]
@@ -121,8 +129,8 @@ class KnowledgeBase:
 
 
 def _feature_files(folder: Path) -> list[Path]:
-    """Includes "x.FEATURE" and Notepad's "x.feature.txt", so that neither goes unrun."""
-    return [path for path in files.files_below(folder) if re.search(r"\.feature(\.txt)?$", path.name, re.IGNORECASE)]
+    """Includes "x.FEATURE", Notepad's "x.feature.txt" and a misspelt ending, so that none goes unrun."""
+    return [path for path in files.files_below(folder) if files.looks_like_ours(path)]
 
 
 def feature_syntax_faults(root: Path) -> Iterable[Finding]:

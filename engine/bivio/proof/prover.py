@@ -14,6 +14,7 @@ from bivio.model.parts import Property, Provision
 from bivio.model.terms import Term
 from bivio.proof import regime as regimes
 from bivio.proof.abc import Abc, Ticks
+from bivio.proof.aig import FALSE
 from bivio.proof.circuit import Circuit, settled
 from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT, Event, Regime
 
@@ -89,7 +90,11 @@ class Prover:
                 near = self.unreached.intersection(self.model.properties[number] for number in touched)
                 self.unreached -= {each for each in near if plant.read(each.when)}
 
-    def decide(self) -> list[Decision]:
+    def decide(self, hunches: Sequence[list[Event]] = ()) -> list[Decision]:
+        """`hunches` are runs that may well break something: trying them first can save a deep search."""
+        for hunch in hunches:
+            standing = [each for each, it in self.decisions.items() if it.result == "proved"]
+            self._note(DUTIES_KEPT, hunch, standing, [])
         self._learn([event for event, _ in regimes.wander(self.at_rest, DUTIES_KEPT, 1, 600)])
         has_duties = bool(self.model.all_duties())
         has_seals = any(slot.kind == "seal" for slot in self.model.slots)
@@ -152,6 +157,8 @@ class Prover:
         """A trace that breaks a claim; true if there is none; nothing if time ran out."""
         aig, inputs = circuit.aig, len(circuit.aig.inputs)
         broken = aig.every(map(circuit.now.truth, [settled(self.model.automatic), *claims])) ^ 1
+        if broken == FALSE:  # ABC has no verdict for a circuit with nothing in it
+            return True
         aiger = aig.aiger([broken], circuit.following)
         if (
             doubted

@@ -36,7 +36,6 @@ class ChecklistGap(BaseModel):
 class PlantReport(BaseModel):
     properties: list[PropertyResult] = []
     false_lemmas: list[str] = []
-    duties_dropped: list[str] = []
     hazards_without: dict[str, str] = {}  # a duty's id, and the scenario in which breaking it does harm
     gaps: list[ChecklistGap] = []
 

@@ -49,8 +49,8 @@ def _read(paths: list[Path], root: Path, prefix: str = "") -> dict[str, RuleFile
         try:
             if path.suffix.lower() in _SUFFIXES:
                 found[name] = parse_rule_file(files.read_text(path, name), name)
-            elif path.suffix.lower() == ".txt" and Path(path.stem).suffix.lower() in _SUFFIXES:
-                raise refuse("file-name", Place(name), "this file would not be read", "Take .txt off its name.")
+            elif files.looks_like_ours(path):
+                raise refuse("file-name", Place(name), "this file would not be read", files.NAMING)
         except InputError as error:
             faults += error.findings
     if errors(faults):

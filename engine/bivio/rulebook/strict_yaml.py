@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
@@ -14,6 +15,7 @@ MAX_DEPTH = 40
 MAX_VALUES = 400_000
 MAX_ALIASED = 50_000
 
+_NUMBER_SIGN = re.compile(r" +#\d")
 _TOO_DEEP = f"nesting is over the limit of {MAX_DEPTH} levels"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HINTS = {
@@ -71,6 +73,7 @@ class _Builder:
         self.values = self.aliased = 0
 
     def build(self, text: str) -> Node:
+        self.lines = [*text.split("\n"), ""]
         for event in yaml.parse(text, _LOADER):
             if isinstance(event, yaml.CollectionEndEvent):
                 done = self.open.pop()
@@ -96,6 +99,9 @@ class _Builder:
         elif isinstance(event, yaml.ScalarEvent):
             if event.style in ("'", '"'):
                 place = place._replace(column=place.column + 1)
+            if (end := event.end_mark) and _NUMBER_SIGN.match(self.lines[end.line], end.column):
+                message = 'from " #" on, this would be read as a comment and lost'
+                self.findings.append(Finding("yaml", place, message, "Put the whole text in quotes."))
             width = 0 if event.style in ("|", ">") else len(event.value)
             self.add(Scalar.at(event.value.strip(), Place(*place[:3], width)), event.anchor, 1)
         elif len(self.open) == MAX_DEPTH:

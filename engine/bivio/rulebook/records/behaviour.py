@@ -6,7 +6,7 @@ from typing import Any, Literal, Self
 
 from pydantic import GetJsonSchemaHandler, model_validator
 
-from bivio.rulebook.records.fields import Dated, Expression, Many, Name, Record, Sentence, Text, Words
+from bivio.rulebook.records.fields import Dated, Expression, Many, Name, Record, Sentence, Some, Text, Words
 
 Look = Literal[
     "dark", "white", "red", "green", "yellow", "blue", "red-green", "ringing", "silent",
@@ -48,7 +48,7 @@ class Event(Fitted):
 class Control(Event):
     """Something that staff do. Its step says $who."""
 
-    by: Many[Name]
+    by: Some[Name]
     """The roles that may do it, or a wire that lists them."""
     form: Name | None = None
     """The form that is filled in by doing it, or a wire that names one."""
@@ -179,7 +179,17 @@ class Duty(Provision):
         return self
 
 
-class Property(Provision):
+class Claim(Provision):
+    """Something said to hold. With no condition it would hold emptily."""
+
+    @model_validator(mode="after")
+    def _says_something(self) -> Self:
+        if not self.requires:
+            raise ValueError('this needs a condition under "requires", or it could never fail')
+        return self
+
+
+class Property(Claim):
     """What must hold of the world in every state: `when` is its situation."""
 
     hazard: Text
@@ -190,18 +200,18 @@ class Property(Provision):
     """Set where the historical rule itself has the hole: what the hole is."""
 
 
-class Design(Provision):
+class Design(Claim):
     """How a plant must be built. Its conditions read wiring only."""
 
 
-class Lemma(Provision):
+class Lemma(Claim):
     """A fact about the apparatus that helps the proof, and is itself proved."""
 
 
 class Assumption(Provision):
     """What the proof takes for granted."""
 
-    on: Many[Words]
+    on: Some[Words]
     """The controls, events or faults that are taken to happen only when the conditions hold."""
 
 

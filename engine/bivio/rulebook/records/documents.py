@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bivio.rulebook.records.fields import Date, Dated, DottedName, Many, Name, Record, Sentence, Text, Words
+from bivio.rulebook.records.fields import Date, Dated, DottedName, Many, Name, Record, Sentence, Some, Text, Words
 
 
 class Settings(Record):
     """What the whole knowledge base is called, and the languages that it is published in."""
 
     title: Text
-    languages: Many[Literal["en", "it"]] = ("en",)
+    languages: Some[Literal["en", "it"]] = ("en",)
     """The first is the one that the site opens in."""
     notice: Text | None = None
     """Shown on every page, after the warning that Bivio is not certified."""
@@ -49,7 +49,7 @@ class Reading(Record):
 
     id: Name
     title: Text
-    cites: Many[Sentence]
+    cites: Some[Sentence]
     """The clauses in question, as "document key"."""
     given: Text
     """What the text gives."""
@@ -90,7 +90,7 @@ class Form(Record):
     id: Name
     kind: Literal["dispatch", "register", "notice"]
     name: Text
-    cites: Many[Sentence]
+    cites: Some[Sentence]
     readings: Many[Name] = ()
     text: Text
     """Its wording, with $name for each blank."""

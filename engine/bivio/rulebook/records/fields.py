@@ -7,6 +7,7 @@ from datetime import date
 from typing import Annotated, Any, TypeVar
 
 from pydantic import (
+    AfterValidator,
     BaseModel,
     BeforeValidator,
     ConfigDict,
@@ -66,6 +67,12 @@ def _many(value: object) -> object:
     return value if isinstance(value, list) else [value]
 
 
+def _at_least_one(items: tuple[T, ...]) -> tuple[T, ...]:
+    if not items:
+        raise ValueError("at least one is needed here")
+    return tuple(dict.fromkeys(items))
+
+
 def _coordinates(value: object) -> tuple[tuple[float, float], ...]:
     pairs = _scalar(value).split()
     if not all(re.fullmatch(r"-?\d{1,4}(\.\d+)?,-?\d{1,4}(\.\d+)?", pair) for pair in pairs):
@@ -105,6 +112,7 @@ Text = Annotated[
 ]
 Many = Annotated[tuple[T, ...], BeforeValidator(_many), _OrItsOnlyItem]
 """A list, or its only item."""
+Some = Annotated[Many[T], AfterValidator(_at_least_one)]
 
 
 class Record(BaseModel):
@@ -113,9 +121,10 @@ class Record(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _blank_is_absent(cls, data: Any) -> Any:
-        """A heading with nothing under it counts as not written; an unknown one is still refused."""
+        """A heading with nothing under it is an empty list. A single value left blank is refused."""
         if isinstance(data, dict) and "" in data.values():
-            return {key: value for key, value in data.items() if value != "" or key not in cls.model_fields}
+            optional = {name for name, field in cls.model_fields.items() if field.default in ((), {})}
+            return {key: value for key, value in data.items() if value != "" or key not in optional}
         return data
 
 
