@@ -56,7 +56,7 @@ plants:
         readings: pl-one-pull
         wiring: {crossing: crossing, frame: frame}
     diagram: &camera
-      - {draw: lamp, at: "22,6", shows: television.picture, label: TV, label_side: below}
+      - {draw: lamp, at: "20.5,4.8", shows: television.picture, label: TV, label_side: below}
 
   - id: s-pl4-television
     name: {en: Crossing S.PL4 with television, it: P.L. S.PL4 con televisione}
@@ -89,4 +89,4 @@ plants:
         readings: pl-site-device
         wiring: {person: keeper, keepers_post: true, device: true, asked: true, form: none}
     diagram:
-      - {draw: lamp, at: "22,6", shows: watch.confirmed, label: {en: Keeper, it: Posto di guardia}, label_side: below}
+      - {draw: lamp, at: "20.5,4.8", shows: watch.confirmed, label: {en: Keeper, it: Posto di guardia}, label_side: below}

@@ -138,14 +138,12 @@ plants:
         wiring: {frame: frame, crossing: crossing, signal: S, kind: shunt}
     diagram:
       - {draw: track, at: "0,4 24,4"}
-      - {draw: arrow, at: "1,5", facing: right}
+      - {draw: arrow, at: "2,4.8", facing: right, label: {en: Direction of travel, it: Senso di marcia}, label_side: below}
       - {draw: signal, at: "4,3", facing: right, shows: A.aspect, label: A}
       - {draw: signal, at: "9,3", facing: right, shows: S.aspect, label: S}
-      - {draw: crossing, at: "16,4", shows: crossing.shown}
-      - {draw: text, at: "16,7.5", label: P.L.}
-      - {draw: lamp, at: "14,1", shows: lamp-1.aspect, label: L1}
-      - {draw: lamp, at: "18,7", shows: lamp-2.aspect, label: L2, label_side: below}
-      - {draw: lamp, at: "13,5.5", shows: barriers.proved, label: {en: Barriers, it: Barriere}, label_side: below}
+      - {draw: crossing, at: "16,4", shows: crossing.shown, label: P.L.}
+      - {draw: lamp, at: "14.8,3.2", shows: lamp-1.aspect, label: L1}
+      - {draw: lamp, at: "17.2,4.8", shows: lamp-2.aspect, label: L2, label_side: below}
 
   - id: s-pl2
     name: {en: Crossing S.PL2, it: P.L. S.PL2}
@@ -175,8 +173,9 @@ plants:
         readings: pl-reference-2a
         wiring: {crossing: crossing}
       - {id: drawings, wiring: {scheme: S-PL2}}
-    diagram: &exit-lamp
-      - {draw: lamp, at: "19.5,2.5", shows: exit-barriers.proved, label: {en: Exit barriers, it: Barriere di uscita}}
+    diagram: &pair-lamps
+      - {draw: lamp, at: "13.3,4.8", shows: barriers.proved, label: {en: Entry barriers, it: Barriere di entrata}, label_side: below}
+      - {draw: lamp, at: "18.7,3.2", shows: exit-barriers.proved, label: {en: Exit barriers, it: Barriere di uscita}}
 
   - id: s-pl3
     name: {en: Crossing S.PL3, it: P.L. S.PL3}
@@ -210,4 +209,4 @@ plants:
     apparatus:
       - *combiners
       - {id: drawings, wiring: {scheme: S-PL4, unit: U-PL4}}
-    diagram: *exit-lamp
+    diagram: *pair-lamps
