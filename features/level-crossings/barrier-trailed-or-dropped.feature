@@ -1,8 +1,8 @@
-@reconstruction @reading:pl-attendance @reading:pl-agreement
+@reconstruction @reading:pl-attendance @reading:pl-agreement @reading:pl-shunts
 Feature: Deal with a barrier that has been trailed or has dropped
   Title (it): Intervenire per una barriera tallonata o caduta
-  Note (en): The crossing's indication changes with no command from you. To pass a movement before the repair, use the procedure for closure not proved.
-  Note (it): L'indicazione del P.L. cambia senza alcun comando. Per far passare un movimento prima della riparazione si segue la procedura per mancanza del controllo di chiusura.
+  Note (en): The crossing's indication changes with no command from you. With individual levers a shunting signal stays clear, so put it back at once. To pass a movement before the repair, use the procedure for closure not proved.
+  Note (it): L'indicazione del P.L. cambia senza alcun comando. Con le leve individuali il segnale basso resta aperto e va richiuso subito. Per far passare un movimento prima della riparazione si segue la procedura per mancanza del controllo di chiusura.
 
   Scenario Outline: The barriers have dropped
     Title (it): Le barriere sono cadute
@@ -100,6 +100,7 @@ Feature: Deal with a barrier that has been trailed or has dropped
     And the panel shows road lamp 1 lit
     And the panel shows road lamp 2 lit
     And signal A shows red
+    And the shunting signal shows stop
     When the station master puts back signal A
     And the station master has an agent attend the crossing
     And the agent inspects the crossing
@@ -127,8 +128,38 @@ Feature: Deal with a barrier that has been trailed or has dropped
     And the panel shows road lamp 1 lit
     And the panel shows road lamp 2 lit
     And signal A shows red
+    And the shunting signal shows stop
     When the station master puts back signal A
     And the station master has an agent attend the crossing
+    And the agent inspects the crossing
+    Then the barriers are found whole
+    When the proving circuit of the <pair> is repaired
+    And the station master turns the crossing lever to normal
+    And 10 seconds pass
+    Then the panel shows the crossing open
+    When the station master recalls the agent from the crossing
+
+    Examples:
+      | scheme | pair          | time |
+      | S.PL1  | barriers      | 10   |
+      | S.PL2  | exit barriers | 15   |
+
+  Scenario Outline: Only the proving has failed, and the shunting signal stays clear
+    Title (it): È guasto solo il controllo e il segnale basso resta aperto
+    Given Crossing <scheme>
+    And the station master turns the crossing lever halfway
+    And <time> seconds pass
+    And the station master turns the crossing lever to reverse
+    And the station master calls the shunting signal for the shunt
+    And the proving circuit of the <pair> has failed
+    Then the <pair> are not proved
+    And the panel shows road lamp 1 lit
+    And the panel shows road lamp 2 lit
+    And signal A shows red
+    And the shunting signal shows proceed
+    When the station master puts back the shunting signal
+    Then the shunting signal shows stop
+    When the station master has an agent attend the crossing
     And the agent inspects the crossing
     Then the barriers are found whole
     When the proving circuit of the <pair> is repaired
@@ -208,3 +239,24 @@ Feature: Deal with a barrier that has been trailed or has dropped
     And the station master works TcS
     Then this breaks the duty to have the crossing guarded before using TcS
     And the danger is that signal A is clear over a broken barrier
+
+  @mistake
+  Scenario Outline: Trusting the shunting signal to go back by itself
+    Title (it): Contare sulla chiusura automatica del segnale basso
+    Given Crossing <scheme>
+    And the station master turns the crossing lever halfway
+    And <time> seconds pass
+    And the station master turns the crossing lever to reverse
+    And the station master calls the shunting signal for the shunt
+    And a vehicle has trailed the <pair>
+    Then the <pair> are not proved
+    And the panel shows road lamp 1 lit
+    And the panel shows road lamp 2 lit
+    And signal A shows red
+    And the shunting signal shows proceed
+    And the danger is that the shunting signal is clear over a broken barrier
+
+    Examples:
+      | scheme | pair          | time |
+      | S.PL1  | barriers      | 10   |
+      | S.PL2  | exit barriers | 15   |

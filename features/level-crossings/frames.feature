@@ -140,6 +140,17 @@ Feature: What each frame allows and refuses
     Then combiner A shows the closure complete
     And signal A shows red
 
+  Scenario: With individual levers a shunt is signalled over a trailed barrier
+    Title (it): Con le leve individuali la manovra ha il segnale anche con una barriera tallonata
+    Given Crossing S.PL1
+    And the station master turns the crossing lever halfway
+    And 10 seconds pass
+    And the station master turns the crossing lever to reverse
+    And a vehicle has trailed the barriers
+    When the station master calls the shunting signal for the shunt
+    Then the shunting signal shows proceed
+    And the danger is that the shunting signal is clear over a broken barrier
+
   Scenario: On a route frame a shunt loses its signal too
     Title (it): Negli apparati a itinerari anche la manovra perde il segnale
     Given Crossing S.PL3

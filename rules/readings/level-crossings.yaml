@@ -98,8 +98,12 @@ readings:
       en: TcS is added to Tc for trains alone.
       it: TcS si aggiunge a Tc per i soli treni.
     assumed:
-      en: The shunting signal depends on the reversed lever and has no proving of its own.
-      it: Il segnale basso dipende dalla leva rovescia e non ha un controllo proprio.
+      en: >-
+        The shunting signal depends on the reversed lever and has no proving of its own. If proof is lost afterwards
+        the signal stays clear, and our checklist has the D.M. put it back; the circular gives no such step.
+      it: >-
+        Il segnale basso dipende dalla leva rovescia e non ha un controllo proprio. Se poi il controllo viene a mancare
+        il segnale resta aperto, e nella nostra procedura lo richiude il D.M.; la circolare non lo prescrive.
     because:
       en: Otherwise no shunt could be signalled over failed barriers.
       it: Altrimenti nessuna manovra potrebbe avere il segnale con le barriere guaste.

@@ -81,12 +81,29 @@ equipment:
         only_if: kind == train or frame.kind == routes
         cites: [level-crossings 2.a, level-crossings 2.c]
         readings: pl-shunts
-        says:
+        says: &whole-says
           en: Over a trailed barrier, $signal is clear only if someone is stopping road traffic.
           it: Con una barriera tallonata, $signal è aperto solo se qualcuno ferma il traffico stradale.
-        hazard: {en: $signal is clear over a broken barrier, it: $signal è aperto con una barriera tallonata}
+        hazard: &broken {en: $signal is clear over a broken barrier, it: $signal è aperto con una barriera tallonata}
         when: signal.proceed
-        requires:
+        requires: &whole
           - each: pair in crossing.pairs
             that: not pair.trailed or crossing.road_stopped
             says: {en: $pair are whole or the road is guarded, it: $pair sono integre o la strada è sorvegliata}
+      - id: no-shunt-over-a-broken-barrier
+        only_if: kind == shunt and frame.kind == levers
+        cites: [level-crossings 2.b, level-crossings 2.c, level-crossings 3.a]
+        readings: pl-shunts
+        says: *whole-says
+        hazard: *broken
+        finding:
+          en: >-
+            The circular keeps TcS for trains, so on our reading a shunt has proof of closure on the lever alone. If a
+            barrier is trailed once the lever is reversed, the shunting signal stays clear and can even be cleared
+            afresh, with every seal intact. Only the panel warns the operator. Route frames do not have this gap.
+          it: >-
+            La circolare riserva TcS ai treni, perciò nella nostra lettura la manovra ha il solo controllo su leva. Se
+            una barriera è tallonata a leva già rovescia, il segnale basso resta aperto e si può anche riaprire, con
+            tutti i piombi integri. Solo il quadro avverte l'operatore. Gli apparati a itinerari non hanno questa lacuna.
+        when: signal.proceed
+        requires: *whole
