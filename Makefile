@@ -3,7 +3,7 @@ BIN := .venv/bin
 NODE := .venv/node
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: site test lint prove mutate bench
+.PHONY: site test lint prove mutate reference bench
 
 # `prove` exits 2 where ABC is missing; the site then says that no proof was run.
 site: .venv/installed
@@ -24,6 +24,9 @@ lint: .venv/installed $(NODE)/installed
 
 prove mutate: .venv/installed
 	$(BIN)/bivio $@
+
+reference: .venv/installed
+	$(BIN)/python -m bivio.publish.reference
 
 bench: .venv/installed
 	$(BIN)/python engine/bench/ratios.py

@@ -215,3 +215,6 @@ reworded: {en: Wording only., it: Cambia solo il testo.}
 now_requires: {en: Now requires, it: Ora richiede}
 no_longer_requires: {en: No longer requires, it: Non richiede più}
 endings: {en: Scenarios that now end differently, it: Scenari che ora finiscono diversamente}
+answer_needed:
+  en: An answer is needed. Ctrl+C leaves the run open.
+  it: Serve una risposta. Ctrl+C lascia aperta la lista.

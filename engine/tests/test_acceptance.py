@@ -50,6 +50,10 @@ def test_behave_selects_by_tag_line_and_name_and_writes_junit(base):
     assert base.bivio("test", "--json").json["scenarios"] == {"passed": 3, "failed": 1}
 
 
+def test_a_line_past_the_end_chooses_nothing(base):
+    assert base.bivio("test", f"{FEATURE}:999").status == 2
+
+
 def test_a_run_of_no_scenario_fails(base):
     result = base.behave("--tags", "@mistkae")
     assert result.status == 1

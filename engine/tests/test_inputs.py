@@ -30,6 +30,7 @@ SAVINGS = {
     "decomposed accents": lambda text: unicodedata.normalize("NFD", text),
     "no final newline": str.rstrip,
     "curly apostrophes": lambda text: text.replace("'", "’"),
+    "curly quotes round a value": lambda text: text.replace("kind: world", "kind: “world”"),
     "non-breaking spaces": lambda text: text.replace("il deviatoio", "il\u00a0deviatoio"),
     "doubled spaces": lambda text: text.replace("il deviatoio", "il  deviatoio"),
     "trailing spaces": lambda text: text.replace("\n", "  \n"),
@@ -83,6 +84,7 @@ SLIPS = {
     "first step behind any other word": (FIRST.format("Supposing"), "stray-line", 3),
     "misspelt scenario": ("Feature: F\n  Scenaro: S\n    Given Quarry Siding\n" + GOOD, "stray-line", 2),
     "misspelt later scenario": ("Feature: F\n" + GOOD + "  Scenaro: S\n", "gherkin", 6),
+    "scenario with no colon": ("Feature: F\n" + GOOD + "  Scenario S\n", "gherkin", 6),
     "empty file": ("", "empty-file", 1),
     "no scenario": ("Feature: F\n", "no-scenarios", 1),
     "no steps": ("Feature: F\n  Scenario: S\n" + GOOD, "no-steps", 2),
@@ -181,8 +183,9 @@ def test_a_diagnostic_underlines_the_source(base):
     )
 
 
-def test_a_feature_that_notepad_named_txt_is_still_run(base):
-    base.write("features/more.feature.txt", "Feature: F\n" + GOOD.replace("main line", "siding"))
+@pytest.mark.parametrize("name", ["more.feature.txt", "more.feture", "more.txt", "more"])
+def test_a_misnamed_feature_is_still_run(base, name):
+    base.write(f"features/{name}", "Feature: F\n" + GOOD.replace("main line", "siding"))
     assert base.bivio("test").status == base.behave().status == 1
 
 

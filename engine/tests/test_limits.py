@@ -20,6 +20,8 @@ from support import EQUIPMENT, FEATURE, PLANT, ROOT, run_process
 STARTER = ROOT / "engine/bivio/starter"
 BOMB = "format: 1\na0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" for n in range(1, 60))
 RULE = "format: 1\nequipment:\n- {{id: x, name: x, rules: [{{id: r, says: r, derives: d, when: '{}'}}]}}\n"
+LOOPS = " ".join(f"for a{n} in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]" for n in range(9))
+REPEATS = f"format: 1\nparts: [{{of: quarry, rules: [{{id: r, cites: local 1.a, says: r, derives: d, requires: 'all(true {LOOPS})'}}]}}]"
 OUTLINE = "Feature: F\nScenario Outline: O\n" + "Given <a>\n" * 3000 + "Examples:\n|a|\n" + "|1|\n" * 1900
 PAST_A_LIMIT = {
     "file size": ("rules/x.yaml", "#" * 5_000_000),
@@ -28,6 +30,7 @@ PAST_A_LIMIT = {
     "aliases": ("rules/x.yaml", BOMB),
     "expression depth": ("rules/x.yaml", RULE.format("(" * 1000 + "a" + ")" * 1000)),
     "expression length": ("rules/x.yaml", RULE.format("a or " * 100_000 + "a")),
+    "repeats": ("rules/x.yaml", REPEATS),
     "feature lines": ("features/x.feature", "Feature: F\n" + "\n" * 1_000_000),
     "outline": ("features/x.feature", OUTLINE),
     "outline width": (

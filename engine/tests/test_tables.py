@@ -80,6 +80,7 @@ MISTAKES = {
     "conflict-missing": (TABLE.replace("A C D", "A C").replace(",,B C", ",,C"), "error", ["B", "D"]),
     "conflict-one-way": (TABLE.replace("A C D", "A C"), "error", ["B", "D"]),
     "conflict-needless": (TABLE.replace("T6,,", "T6,,A").replace("N,B C", "N,B C E"), "warning", ["A", "E"]),
+    "points-off-route": (TABLE.replace("T1 T2", "T1 T1-T2").replace("T2 T1,", "T1,"), "warning", ["P1"]),
     "points-not-set": (TABLE.replace("P1=N", ""), "error", ["A", "P1"]),
 }
 

@@ -50,7 +50,7 @@ class Tracer {
 /** @param {Provision} provision @param {string} words */
 function ruleLink(provision, words, page = "rules") {
   const link = element("a", { href: `${page}.html#${provision.id}` }, capital(words));
-  return element("span", {}, link, " ", element("small", {}, provision.cites.join(", ")));
+  return element("span", {}, link, " ", element("small", {}, provision.cites.map((cite, n) => (n && cite.split(" ")[0] === provision.cites[n - 1].split(" ")[0] ? cite.split(" ")[1] : cite)).join(", ")));
 }
 
 /** @param {Reason[]} reasons @returns {HTMLElement | null} */

@@ -110,6 +110,8 @@ class Console:
         for folder in (Path(), self.root, self.root / "features"):
             for path in (folder / name, folder / f"{name}.feature"):
                 if path.exists():
+                    if line and path.is_file() and int(line) > files.read_text(path, name).count("\n") + 1:
+                        raise UsageError(f"{name} has no line {line}")
                     return path.resolve(), int(line) if line else None
         known = [files.name_of(path, self.root) for path in self.base.feature_files()]
         alike = [each for each in known if Path(each).stem == Path(name).stem]

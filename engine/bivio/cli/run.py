@@ -92,6 +92,7 @@ class Walk:
                 raise EOFError
             if line.strip() or not needed:
                 return line.strip()
+            self.console.say(self.words["answer_needed"])
 
     def write(self, kind: str, number: int, text: str, note: str = "", to: int = 0) -> dict[str, Any]:
         entry = {

@@ -29,6 +29,10 @@ def audit_table(model: Model) -> Iterator[Finding]:
         track = model.devices[shared[a, b]].label if (a, b) in shared else None
         yield from _pair(routes[a], routes[b], track, (a, b) in listed, (b, a) in listed)
     for points, section in model.points_sections().items():
+        if section not in over and any(points in row.wired.get("points", ()) for row in routes.values()):
+            device, hint = model.devices[points], "Part a route's sections with spaces, and check their names."
+            message = f"points {device.label} lie in {model.devices[section].label}, which is on no route"
+            yield Finding("points-off-route", device.at, message, hint, "warning", (device.label,))
         for row in (routes[name] for name in over.get(section, ())):
             if points not in row.wired.get("points", ()):
                 label = model.devices[points].label

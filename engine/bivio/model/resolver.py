@@ -15,7 +15,7 @@ from bivio.rulebook.book import spelt
 from bivio.rulebook.expression import Syntax, fault
 from bivio.rulebook.scalar import Scalar
 
-MAX_UNROLLED = 300_000
+MAX_UNROLLED = 90_000
 
 _CONSTANTS = {"true": True, "false": False, "none": None}
 _NUMBER = re.compile(r"\d+(\.\d+)?")

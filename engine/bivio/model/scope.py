@@ -56,8 +56,8 @@ class Scope:
                 for scope in scopes
                 for item in Resolver(scope.unit, scope.installed, loop).items(tree.parts[1], scope.bound, ANY_NAME)
             ]
-            if len(scopes) > MAX_UNROLLED // 30:
-                raise refuse("limit", loop.place, f"this is over the limit of {MAX_UNROLLED // 30:,} repeats")
+            if len(scopes) > MAX_UNROLLED // 9:
+                raise refuse("limit", loop.place, f"this is over the limit of {MAX_UNROLLED // 9:,} repeats")
         return scopes
 
     def text(self, text: Text) -> Text:

@@ -96,7 +96,10 @@ def parse_feature(text: str, file: str) -> Feature:
         document: Any = Parser().parse(_Text(text))
     except ParserError as error:
         faults = error.errors if isinstance(error, CompositeParserException) else [error]
-        raise InputError(*(_syntax_fault(fault, lines, file) for fault in faults)) from None
+        found = [_syntax_fault(fault, lines, file) for fault in faults]
+        # After a lost heading the parser is astray, and what it says of later lines is wrong.
+        lost = next((n for n, each in enumerate(found) if each.hint.endswith(":")), len(found))
+        raise InputError(*found[: lost + 1]) from None
     if "feature" not in document:
         raise refuse("empty-file", Place(file), "the file holds no feature", 'Start it with "Feature:" and a title.')
     reader = _Reader(file, lines, document["feature"]["language"])
@@ -136,6 +139,8 @@ def _syntax_fault(fault: Any, lines: list[str], file: str) -> Finding:
         problem = "this line is no step, table row or heading that can stand here"
         declared = re.search(r"(?m)^\s*#\s*language\s*:\s*([\w-]+)\s*$", "\n".join(lines[:20]))
         meant = _meant(line, declared[1] if declared and declared[1] in DIALECTS else "en", 0.7)
+        if (first := line.partition(" ")[0]) in (word for each in LANGUAGES for word in _keywords(each, _HEADINGS)):
+            meant = meant or f"{first}:"
         hint = f"Did you mean: {meant}" if meant and not line.startswith(meant + " ") else ""
         if not declared and line.startswith(_keywords("it", ("feature",))):
             hint = 'For Italian, make the first line "# language: it".'

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
@@ -130,7 +132,15 @@ class KnowledgeBase:
 
 def _feature_files(folder: Path) -> list[Path]:
     """Includes "x.FEATURE", Notepad's "x.feature.txt" and a misspelt ending, so that none goes unrun."""
-    return [path for path in files.files_below(folder) if files.looks_like_ours(path)]
+    return [path for path in files.files_below(folder) if files.looks_like_ours(path) or _holds_a_feature(path)]
+
+
+def _holds_a_feature(path: Path) -> bool:
+    if path.suffix.lower() not in ("", ".txt"):
+        return False
+    with suppress(InputError):
+        return bool(re.search(r"(?m)^\s*(Feature|Funzionalità):", files.read_text(path, path.name)))
+    return False
 
 
 def feature_syntax_faults(root: Path) -> Iterable[Finding]:

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cache
 from pathlib import Path
 from typing import Any
 
 from bivio import files
 from bivio.model.wording import say
-from bivio.publish.prose import for_markdown
 from bivio.rulebook.book import Rulebook
-from bivio.rulebook.load import lent_equipment_files
+from bivio.rulebook.load import lent_equipment_files, load_rulebook
 from bivio.rulebook.records.file import RuleFile
 from bivio.rulebook.records.plants import Wire
+
+_MARK = "<!-- Below this line, written by: make reference -->"
 
 
 def json_schema() -> dict[str, Any]:
@@ -32,7 +32,7 @@ def equipment_reference(book: Rulebook, root: Path) -> str:
             "Indications": [f"`{name}`" for name in equipment.indications],
         }
         about = f"{say(equipment.name, 'en')}. {say(equipment.about, 'en')}"
-        lines += [f"## {equipment.id}", "", str(for_markdown(about)), ""]
+        lines += [f"## {equipment.id}", "", about.strip(), ""]
         lines += [*(f"- **{heading}:** {', '.join(items)}" for heading, items in listed.items() if items), ""]
     return "\n".join(lines)
 
@@ -42,7 +42,6 @@ def _takes(wire: Wire) -> str:
     return wire.takes + (f": {choices}" if choices else "") + ("" if wire.default is None else "; optional")
 
 
-@cache
 def record_reference() -> str:
     schema = json_schema()
     order, lines = [("RuleFile", schema)], []
@@ -89,3 +88,19 @@ def _holds(shape: dict[str, Any]) -> str:
     if isinstance(shape.get("additionalProperties"), dict):
         return f"{_holds(shape['additionalProperties'])}, by name"
     return {"boolean": "true or false", "object": "settings, by name"}.get(shape.get("type", ""), "anything")
+
+
+def reference_pages(root: Path) -> dict[Path, str]:
+    """Each page as it should stand: its own opening, then what is generated below the mark."""
+    generated = {"records.md": record_reference(), "equipment.md": equipment_reference(load_rulebook(root, []), root)}
+    return {
+        (
+            page := root / "site" / "docs" / name
+        ): f"{page.read_text(encoding='utf-8').partition(_MARK)[0]}{_MARK}\n\n{text}"
+        for name, text in generated.items()
+    }
+
+
+if __name__ == "__main__":
+    for path, content in reference_pages(files.bundled_root()).items():
+        path.write_text(content, encoding="utf-8")

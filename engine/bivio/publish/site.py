@@ -14,7 +14,6 @@ from bivio.findings import Place, refuse
 from bivio.publish.contents import Contents
 from bivio.publish.navigation import configuration, folder_of
 from bivio.publish.pages import Writer
-from bivio.publish.reference import equipment_reference, record_reference
 
 MARKER = ".bivio-site"
 
@@ -55,8 +54,7 @@ def _copy_manual(source: Path, writer: Writer) -> list[Path]:
     manual = writer.docs / "manual"
     shutil.copytree(source, manual)
     for page in manual.glob("*.md"):
-        text = page.read_text(encoding="utf-8").replace("<!-- records -->", record_reference())
-        text = text.replace("<!-- equipment -->", equipment_reference(writer.contents.book, writer.contents.base.root))
+        text = page.read_text(encoding="utf-8")
         if writer.language != "en":
             text = text.replace("\n", f'\n\n<p class="notice">{writer.words["english_only"]}</p>\n', 1)
         page.write_text(f"---\nsearch: {{boost: 0.2}}\n---\n\n{text}", encoding="utf-8")

@@ -12,9 +12,10 @@ from bivio.findings import Finding, InputError, Place, refuse
 from bivio.rulebook.scalar import Scalar
 
 MAX_DEPTH = 40
-MAX_VALUES = 400_000
+MAX_VALUES = 200_000
 MAX_ALIASED = 50_000
 
+_WORD_QUOTED = re.compile("“([^“”]+)”|‘([^‘]+)’")  # a word processor curled the quotes round a value
 _NUMBER_SIGN = re.compile(r" +#\d")
 _TOO_DEEP = f"nesting is over the limit of {MAX_DEPTH} levels"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -103,7 +104,10 @@ class _Builder:
                 message = 'from " #" on, this would be read as a comment and lost'
                 self.findings.append(Finding("yaml", place, message, "Put the whole text in quotes."))
             width = 0 if event.style in ("|", ">") else len(event.value)
-            self.add(Scalar.at(event.value.strip(), Place(*place[:3], width)), event.anchor, 1)
+            text = event.value.strip()
+            if not event.style and (quoted := _WORD_QUOTED.fullmatch(text)):
+                text = quoted[1] or quoted[2]
+            self.add(Scalar.at(text, Place(*place[:3], width)), event.anchor, 1)
         elif len(self.open) == MAX_DEPTH:
             raise refuse("limit", place, _TOO_DEEP)
         else:
