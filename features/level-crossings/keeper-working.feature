@@ -76,6 +76,66 @@ Feature: Close a crossing that has a keeper's post
     And 10 seconds pass
     Then the panel shows the crossing open
 
+  Scenario: The keeper finds the crossing clear, on a route frame
+    Title (it): Il guardabarriere trova libero il P.L., in un apparato a itinerari
+    Given Crossing S.PL3 with a keeper
+    Then the crossing is attended
+    When the station master calls signal A for the train
+    And 10 seconds pass
+    Then the panel shows the crossing closed
+    And signal A shows red
+    When the keeper inspects the crossing
+    Then the crossing is found clear
+    When the keeper confirms the crossing clear with the button on site
+    Then the box has confirmation for the crossing
+    And signal A shows green
+    When the train passes signal A
+    Then signal A shows red
+    When the train clears the crossing
+    And 10 seconds pass
+    Then the panel shows the crossing open
+
+  Scenario: The keeper finds a vehicle shut in, on a route frame
+    Title (it): Il guardabarriere trova un veicolo chiuso dentro, in un apparato a itinerari
+    Given Crossing S.PL3 with a keeper
+    And a road vehicle has stopped on the crossing
+    Then the crossing is attended
+    When the station master calls signal A for the train
+    And 10 seconds pass
+    Then the panel shows the crossing closed
+    And signal A shows red
+    When the keeper inspects the crossing
+    Then the crossing is found obstructed
+    When the station master puts back signal A
+    And the road vehicle leaves the crossing
+    And the station master calls signal A for the train
+    And 10 seconds pass
+    And the keeper inspects the crossing
+    Then the crossing is found clear
+    When the keeper confirms the crossing clear with the button on site
+    Then the box has confirmation for the crossing
+    And signal A shows green
+    When the train passes signal A
+    Then signal A shows red
+    When the train clears the crossing
+    And 10 seconds pass
+    Then the panel shows the crossing open
+
+  Scenario: No keeper is on duty, on a route frame
+    Title (it): Il posto di guardia non è attivo, in un apparato a itinerari
+    Given Crossing S.PL3 with a keeper
+    And the keeper goes off duty
+    Then the crossing is unattended
+    When the station master calls signal A for the train
+    And 10 seconds pass
+    Then the panel shows the crossing closed
+    And signal A shows green
+    When the train passes signal A
+    Then signal A shows red
+    When the train clears the crossing
+    And 10 seconds pass
+    Then the panel shows the crossing open
+
   @mistake
   Scenario: Confirming without inspecting
     Title (it): Confermare senza ispezionare

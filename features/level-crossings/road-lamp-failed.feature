@@ -170,3 +170,45 @@ Feature: Pass a train when a road lamp has failed
     And 10 seconds pass
     Then the panel shows the crossing open
     And stopping here breaks the duty to reseal TIII
+
+  @mistake
+  Scenario: Leaving TIII on for the next train
+    Title (it): Lasciare TIII azionato per il treno successivo
+    Given Crossing S.PL3 with a quietened bell
+    And road lamp 1 has failed
+    And the station master calls signal A for the train
+    And 10 seconds pass
+    Then the panel shows the crossing closed
+    And the panel shows road lamp 1 out
+    And combiner A shows no closure
+    And signal A shows red
+    When the station master breaks the seal of TIII
+    And the station master works TIII
+    And the train passes signal A
+    Then signal A shows red
+    When the train clears the crossing
+    And 10 seconds pass
+    Then the panel shows the crossing open
+    When the station master calls signal A for the train
+    Then this breaks the duty to put back TIII before the next closure
+
+  @mistake
+  Scenario: Closing by the lever with TIII still on
+    Title (it): Chiudere con la leva mentre TIII è ancora azionato
+    Given Crossing S.PL3 with a quietened bell
+    And road lamp 1 has failed
+    And the station master calls signal A for the train
+    And 10 seconds pass
+    Then the panel shows the crossing closed
+    And the panel shows road lamp 1 out
+    And combiner A shows no closure
+    And signal A shows red
+    When the station master breaks the seal of TIII
+    And the station master works TIII
+    And the train passes signal A
+    Then signal A shows red
+    When the train clears the crossing
+    And 10 seconds pass
+    Then the panel shows the crossing open
+    When the station master turns the crossing lever to reverse
+    Then this breaks the duty to put back TIII before the next closure

@@ -199,7 +199,7 @@ readings:
   - id: pl-one-pull
     title:
       en: One pull serves one movement
-      it: Una tirata vale per un movimento
+      it: Un azionamento del pulsante vale per un movimento
     cites: [level-crossings 5.a]
     given:
       en: The button validates the proving for a train or shunt, without saying for how long.
@@ -213,7 +213,7 @@ readings:
         apparato l'operatore guarda prima il monitor, a barriere abbassate.
     because:
       en: It is the stricter reading, and an earlier look says nothing of who was shut in.
-      it: È la lettura più restrittiva, e uno sguardo dato prima non dice chi è rimasto chiuso dentro.
+      it: È la lettura più restrittiva, e un'osservazione anticipata non dice chi è rimasto chiuso dentro.
   - id: pl-onerous-dispatches
     title:
       en: Dispatches or the device
@@ -280,3 +280,17 @@ readings:
     because:
       en: It makes the person on the spot answer for the check as the television operator does.
       it: Così chi è sul posto risponde dell'accertamento come l'operatore alla televisione.
+  - id: pl-forced-barriers
+    title:
+      en: Nobody stops on a crossing that is already barred
+      it: Nessuno si ferma su un P.L. già sbarrato
+    cites: [level-crossings 5.a, level-crossings 5.c]
+    given:
+      en: A check that the crossing is clear, with nothing on a vehicle that breaks in after it.
+      it: Un accertamento della libertà del P.L., senza cenno a un veicolo che vi irrompa dopo.
+    assumed:
+      en: A vehicle may trail a lowered barrier, but does not then stay on the crossing. The proofs leave that case out.
+      it: Un veicolo può tallonare una barriera abbassata, ma non resta poi sul P.L. Le dimostrazioni escludono questo caso.
+    because:
+      en: No check made beforehand can exclude it. Only the loss of proving answers it, where that acts on the signal.
+      it: Nessun accertamento preventivo può escluderlo. Vi risponde solo la perdita del controllo, dove agisce sul segnale.

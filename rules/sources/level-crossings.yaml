@@ -102,14 +102,16 @@ source:
       kind: A
       says:
         en: The circuits can flash the lights, but until new regulations appear flasher Ip is unfed and bridged, so they burn steadily.
-        it: I circuiti consentono il lampeggio, ma fino alle nuove norme il relè Ip resta senza alimentazione e ponticellato, e la luce è fissa.
+        it: I circuiti consentono il lampeggio, ma fino alle nuove norme il relè Ip resta senza alimentazione, con il contatto ponticellato, e la luce è fissa.
     - key: 4.c
       kind: D
       says:
         en: >-
-          The warning bell may be made quieter only by leave of head office (circular 480 of 14 July 1960). The road
-          signals must then be seen from the back, by a tell-tale that is really in view or by a second signal.
+          Road signals ordinarily need no rear tell-tale. The warning bell may be made quieter only by leave of head
+          office (circular 480 of 14 July 1960), and they must then be seen from the back, by a tell-tale that is
+          really in view or by a second signal.
         it: >-
+          Di norma la spia posteriore non occorre.
           La suoneria di preavviso si può attenuare solo con il benestare della Sede centrale (circolare 480 del 14 luglio
           1960). I segnali stradali devono allora vedersi anche da dietro, con una spia davvero in vista o un secondo segnale.
     - key: 4.d
@@ -144,10 +146,12 @@ source:
       says:
         en: >-
           If the television fails and safety calls for a look on the spot, an agent goes there and answers the D.M. by
-          dispatch, or through a device if one is fitted. The same serves when failed barriers are attended.
+          dispatch, or through a device if one is fitted. As written, the device is allowed where dispatches are not
+          especially burdensome. It can also serve when failed barriers are attended.
         it: >-
           Se la televisione è guasta e la sicurezza esige una verifica sul posto, un agente vi si reca e risponde al D.M.
-          con dispaccio, o con l'apposito dispositivo se esiste. Lo stesso vale quando si presenziano barriere guaste.
+          con dispaccio, o con l'apposito dispositivo se esiste. Alla lettera, il dispositivo è ammesso dove i dispacci
+          non sono troppo gravosi. Può servire anche quando si presenzia un P.L. con le barriere guaste.
     - key: 5.c
       kind: A
       says:

@@ -41,7 +41,7 @@ equipment:
         cites: level-crossings 5.a
         says:
           en: A look is worth nothing while vehicles can still come onto $crossing.
-          it: Uno sguardo non vale finché i veicoli possono ancora entrare in $crossing.
+          it: L'osservazione non vale finché i veicoli possono ancora entrare in $crossing.
         when: not crossing.barred
         then: {seen_clear: false}
       - id: validation
@@ -61,7 +61,7 @@ equipment:
         cites: level-crossings 5.a
         says:
           en: A pull counts only while the closure is complete.
-          it: La tirata vale solo a chiusura completata.
+          it: L'azionamento del pulsante vale solo a chiusura completata.
         when: not frame.A
         then: {validated: false}
       - id: one-movement
@@ -70,7 +70,7 @@ equipment:
         cites: level-crossings 5.a
         says:
           en: In passing its signal, $movement uses up the pull and the look.
-          it: Superando il segnale, $movement consuma la tirata e l'accertamento.
+          it: Superando il segnale, $movement fa decadere la convalida e l'accertamento.
         on: movement.enter
         then: {validated: false, seen_clear: false}
     indications:

@@ -94,6 +94,7 @@ equipment:
     assumptions:
       - id: nobody-forces-the-barriers
         cites: level-crossings 5.a
+        readings: pl-forced-barriers
         says:
           en: A vehicle that breaks through the lowered barriers does not stay on $self.
           it: Un veicolo che sfonda le barriere abbassate non resta su $self.

@@ -93,6 +93,31 @@ equipment:
             says: {en: lamp proving governs the closure, it: il controllo delle luci vincola la chiusura}
           - that: warning and not all(lamp.alight for lamp in lamps)
             says: {en: a lamp is dark that should be lit, it: è spenta una luce che dovrebbe essere accesa}
+      - id: key-back-before-a-route
+        each: movement in frame.movements
+        only_if: key != none and frame.kind == routes
+        cites: level-crossings 4.e
+        readings: pl-keys
+        says:
+          en: No route begins a closure with $key still worked.
+          it: Nessun itinerario inizia una chiusura con $key ancora azionato.
+        to: &back {en: put back $key before the next closure, it: rimettere a riposo $key prima della chiusura successiva}
+        on: movement.call
+        when: not crossing.ordered
+        requires: &at-rest
+          - that: not key.worked
+            says: {en: $key is at rest, it: $key è a riposo}
+      - id: key-back-before-the-lever
+        only_if: key != none and frame.kind == routes
+        cites: level-crossings 4.e
+        readings: pl-keys
+        says:
+          en: Nor does $frame.lever begin a closure with $key still worked.
+          it: Neppure $frame.lever inizia una chiusura con $key ancora azionato.
+        to: *back
+        on: frame.lever.turn
+        when: not crossing.ordered
+        requires: *at-rest
     design:
       - id: steady-for-now
         cites: level-crossings 4.b
@@ -101,7 +126,7 @@ equipment:
           it: Finché le norme non cambiano, $self sono collegati a luce fissa.
         requires:
           - that: flasher_bridged
-            says: {en: flasher Ip is bridged, it: il relè Ip è ponticellato}
+            says: {en: flasher Ip is bridged, it: il contatto del relè Ip è ponticellato}
       - id: a-key-of-the-right-kind
         only_if: crossing.quiet_bell and not any(tv.crossing == crossing for tv in installed(crossing-television))
         cites: level-crossings 4.e
@@ -124,7 +149,7 @@ equipment:
             that: lamp.aspect != dark or lamp.failed
             says: {en: $lamp shows or has failed, it: $lamp è accesa oppure è guasta}
       - id: quiet-crossing-is-lit
-        only_if: crossing.quiet_bell and key != none and not frame.watch.keepers_post
+        only_if: crossing.quiet_bell and key != none
         cites: level-crossings 4.d
         readings: pl-lamp-condition
         says:
@@ -138,7 +163,7 @@ equipment:
           it: >-
             La circolare dice determinante il controllo delle luci, ma lo verifica solo al completamento della chiusura.
             Una luce che si guasta dopo lascia aperto il segnale. A quel punto le barriere sono abbassate.
-        when: not key.unsealed and any(movement.signal.proceed for movement in frame.movements)
+        when: decisive and not key.unsealed and any(movement.signal.proceed for movement in frame.movements)
         requires:
           - each: lamp in lamps
             that: lamp.aspect != dark
@@ -171,7 +196,7 @@ equipment:
         cites: level-crossings 4.b
         says:
           en: With flasher Ip bridged $self burns steadily; otherwise it would flash.
-          it: Con il relè Ip ponticellato $self è a luce fissa; altrimenti lampeggerebbe.
+          it: Con il contatto del relè Ip ponticellato $self è a luce fissa; altrimenti lampeggerebbe.
         derives: aspect
         cases:
           - {when: not alight, value: dark}

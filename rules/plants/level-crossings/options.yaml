@@ -83,10 +83,20 @@ plants:
       it: In certi turni un guardabarriere conferma ogni chiusura. La suoneria è attenuata, perciò negli altri una luce stradale spenta arresta la leva.
     like: s-pl1-quiet
     without: request
-    apparatus:
+    apparatus: &keeper
       - id: watch
         name: {en: the keeper's post, it: il posto di guardia}
         readings: pl-site-device
         wiring: {person: keeper, keepers_post: true, device: true, asked: true, form: none}
-    diagram:
+    diagram: &keepers-lamp
       - {draw: lamp, at: "20.5,4.8", shows: watch.confirmed, label: {en: Keeper, it: Posto di guardia}, label_side: below}
+
+  - id: s-pl3-keeper
+    name: {en: Crossing S.PL3 with a keeper, it: P.L. S.PL3 con posto di guardia}
+    about:
+      en: Route buttons and a full bell. On some shifts the signal waits for a keeper to confirm each closure.
+      it: Pulsanti d'itinerario e suoneria normale. In certi turni il segnale attende che un guardabarriere confermi ogni chiusura.
+    like: s-pl3
+    without: request
+    apparatus: *keeper
+    diagram: *keepers-lamp
