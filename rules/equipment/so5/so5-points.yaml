@@ -172,6 +172,24 @@ equipment:
         requires: &still
           - that: not blades.moving and not nose.moving
             says: {en: the blades and nose of $self are at rest, it: aghi e cuore di $self sono fermi}
+      - id: local-handle-under-a-vehicle
+        cites: so5 3.1.1.c
+        readings: [so5-route-check, so5-key-release]
+        says:
+          en: With its key properly released, no local handle moves $self under a vehicle.
+          it: Con la chiave liberata regolarmente, nessuna maniglia sul posto muove $self sotto un veicolo.
+        hazard: {en: $self move under a vehicle, it: $self si muove sotto un veicolo}
+        finding:
+          en: >-
+            The checks listed before local operation cover routes and breakers, but not a vehicle standing on the
+            points, and the text gives the handle no track locking. The duty to look for vehicles is ours; the
+            general instructions, whose text is not held, may have closed the gap.
+          it: >-
+            Gli accertamenti prescritti prima della manovra sul posto riguardano itinerari e interruttori, non un
+            veicolo fermo sul deviatoio, e il testo non vincola la maniglia ai circuiti di binario. L'obbligo di
+            cercare i veicoli è nostro; le istruzioni generali, il cui testo non è disponibile, potevano colmare la lacuna.
+        when: track.occupied
+        requires: *still
       - id: desk-never-moves-under-a-train
         cites: so5 3.1.1.a
         says:
