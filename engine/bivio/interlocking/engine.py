@@ -39,7 +39,7 @@ class Entry(NamedTuple):
     text: Text
 
 
-@dataclass
+@dataclass(slots=True)
 class Outcome:
     impossible: bool = False
     refusals: list[Unmet] = field(default_factory=list)
@@ -79,10 +79,10 @@ class Interlocking:
         return twin
 
     def read(self, term: Term) -> Value:
-        return self.program.reader(term)(self.values)
+        return term if isinstance(term, bool) else self.program.reader(term)(self.values)
 
     def unmet(self, provision: Provision) -> Unmet:
-        failing = (each for each in provision.requires if not (self.read(each.that) or self.read(each.bypass)))
+        failing = [each for each in provision.requires if not (self.read(each.that) or self.read(each.bypass))]
         return Unmet(provision, tuple(failing))
 
     def do(self, action: Action, blanks: Mapping[str, str] | None = None) -> Outcome:
@@ -99,7 +99,7 @@ class Interlocking:
         outcome.refusals = [unmet for unmet in map(self.unmet, rules) if unmet.conditions]
         if outcome.refusals:
             return outcome
-        urgent = self._urgent(action.role) if action.role else []
+        urgent = self._urgent(action.role) if action.role and self.owed else []
         if action.form:
             text = wording.fill(action.form.text, lambda name, _: {"": (blanks or {}).get(name) or "…"})
             outcome.entries.append(Entry(self.now, action.form.kind, text))

@@ -20,6 +20,8 @@ from bivio.rulebook.records import behaviour, plants
 from bivio.rulebook.records.fields import ANY_LANGUAGE
 from bivio.rulebook.scalar import Scalar
 
+_LOOKS = get_args(behaviour.Look)
+
 
 def build_model(book: Rulebook, plant: plants.Plant, edition: plants.Edition) -> parts.Model:
     """Raises InputError with every fault found at the first stage that has any."""
@@ -41,11 +43,13 @@ class _Noting:
         pass
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if error is None:
+            return False
         if isinstance(error, InputError):
             self.findings += error.findings
         elif isinstance(error, RecursionError):
             self.findings.append(Finding("limit", self.plant, "derived values nest too deeply"))
-        return isinstance(error, InputError | RecursionError)
+        return isinstance(error, (InputError, RecursionError))
 
 
 class _Builder:
@@ -56,7 +60,7 @@ class _Builder:
         self.model = parts.Model(plant, edition, tuple(sorted(sources)), book.known_roles())
         self.cites = [cite for each in lineage for cite in each.cites]
         self.without = [name for each in lineage for name in each.without]
-        self.apply = Applier(book, self.model, {name.casefold() for name in self.without})
+        self.apply = Applier(book, self.model)
         self.sections = installation.sections_of(book, plant, edition.id)
         self.fittings = installation.fittings(self.sections, edition.id)
         self.equipment = book.installable()
@@ -107,18 +111,22 @@ class _Builder:
                     yield owner, name, record
 
     def provisions(self, field: str) -> Iterator[tuple[Owner, Any]]:
+        dropped = {name.casefold() for name in self.without}
         for owner in self.owners:
+            unit = owner.scope.unit
             records = [record for body in owner.bodies for record in getattr(body, field)]
-            if not owner.scope.unit.id:  # a plant's own rules may be spread over files
+            if not unit.id:  # a plant's own rules may be spread over files
                 records.sort(key=lambda record: record.id)
-            yield from ((owner, record) for record in records)
+            for record in records:
+                if not dropped or unit.qualified(record.id).casefold() not in dropped:
+                    yield owner, record
 
     def declare(self) -> None:
         for owner, name, state in (*self.listed("state"), *self.listed("faults")):
             with self.noting:
                 if self.apply.fitted(state, owner.scope):
                     slot = self.add(self.state(name, state, owner.scope))
-                    owner.scope.unit.declare(name, partial(Typed, *slot))
+                    owner.scope.unit.declare(name, partial(Typed, slot.term, slot.values))
         for owner, rule in self.provisions("rules"):
             with self.noting:
                 for scope in self.apply.scopes(rule, owner.scope) if rule.derives else ():
@@ -250,19 +258,20 @@ class _Builder:
         # Equipment may word more values than this device can show.
         reads, looks = {}, {}
         for value in shown.values or [shown.term]:
-            assert isinstance(value, bool | str)
+            assert isinstance(value, terms.VALUE)
             word = terms.spell(value)
             if key := spelt(word, record.reads) or spelt("otherwise", record.reads):
                 reads[value] = scope.with_bound({"value": Typed(value, ())}).text(record.reads[Scalar(key)])
             if key := spelt(word, record.looks):
                 looks[value] = str(record.looks[Scalar(key)])
-            elif word in get_args(behaviour.Look):
+            elif word in _LOOKS:
                 looks[value] = word
         spellings = list(map(terms.spell, shown.values))
         for key in (*record.reads, *record.looks):
+            if key in spellings or key == "otherwise":
+                continue
             unworded = set(spellings) - set(record.reads)
-            slip = not reads or shown.values == BOOLEAN or get_close_matches(key, unworded, 1, 0.8)
-            if slip and key != "otherwise":
+            if not reads or shown.values == BOOLEAN or get_close_matches(key, unworded, 1, 0.8):
                 known_name(key, spellings, "value")
         caption = scope.text(record.name) if record.name else None
         made = parts.Indication(scope.unit.qualified(name), scope.unit.id, record, caption, shown.term, reads, looks)

@@ -1,9 +1,9 @@
-"""The parts of a built model."""
+"""The parts of a built model. Only `mutate` alters them; they are not frozen because that is slow to build."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from bivio.findings import Place
 from bivio.model import terms
@@ -13,8 +13,7 @@ from bivio.rulebook.records import behaviour, documents, plants
 from bivio.rulebook.scalar import Scalar
 
 
-@dataclass(frozen=True, slots=True)
-class Basis:
+class Basis(NamedTuple):
     """Where something comes from."""
 
     cites: tuple[str, ...] = ()
@@ -22,7 +21,7 @@ class Basis:
     borrowed: bool = False  # the clauses are another plant's, so they earn no coverage here
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Condition:
     record: behaviour.Condition
     says: Text
@@ -34,14 +33,14 @@ class Condition:
         return terms.some([self.that, self.bypass])
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Effect:
     place: Place
     slot: int
     value: Term
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Provision:
     """A rule, duty or property as it applies to one device."""
 
@@ -62,7 +61,7 @@ class Provision:
         return terms.implies(self.when, self.met)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Rule(Provision):
     effects: tuple[Effect, ...] = ()
     logs: Text | None = None
@@ -80,21 +79,21 @@ class Rule(Provision):
         return terms.every([self.wanted, self.met])
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Duty(Provision):
     to: Text
     due: Literal["at-once", "by-the-end"] | None
     roles: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Property(Provision):
     hazard: Text
     rests_on_duties: bool
     finding: Text | None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Slot:
     """A piece of state, or a value derived from earlier slots by `rules`."""
 
@@ -114,7 +113,7 @@ class Slot:
         return term
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Action:
     """One step that can be taken: by a role, or by the world if there is none."""
 
@@ -134,7 +133,7 @@ class Action:
     assumptions: list[Provision] = field(default_factory=list)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Indication:
     id: str
     device: str
@@ -145,7 +144,7 @@ class Indication:
     looks: dict[Value, str]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Device:
     id: str
     equipment: plants.Equipment

@@ -32,16 +32,17 @@ class Owner:
 class Applier:
     book: Rulebook
     model: parts.Model
-    without: set[str]
     _bases: dict[object, parts.Basis] = field(default_factory=dict)
 
     def fitted(self, record: behaviour.Fitted, scope: Scope) -> bool:
         return record.holds_in(self.model.edition.id) and scope.fixed(record.only_if)
 
-    def scopes(self, record: behaviour.Provision | behaviour.Event, scope: Scope) -> Iterator[Scope]:
-        dropped = isinstance(record, behaviour.Provision) and scope.unit.qualified(record.id).casefold() in self.without
-        if record.holds_in(self.model.edition.id) and not dropped:
-            yield from (each for each in scope.each(record.each) if each.fixed(record.only_if))
+    def scopes(self, record: behaviour.Provision | behaviour.Event | behaviour.Condition, scope: Scope) -> list[Scope]:
+        """One for each time that a record applies to a device."""
+        if record.editions and not record.holds_in(self.model.edition.id):
+            return []
+        scopes = scope.each(record.each) if record.each else [scope]
+        return [each for each in scopes if each.fixed(record.only_if)] if record.only_if else scopes
 
     def basis(self, cites: Sequence[str], readings: Sequence[str]) -> parts.Basis:
         """Keeps the clauses that govern this plant in this edition, and the readings of its documents."""
@@ -67,33 +68,36 @@ class Applier:
             ]
         return parts.Basis(tuple(own or clauses), tuple(known), borrowed=not own)
 
-    def common(self, record: behaviour.Provision, owner: Owner, scope: Scope) -> dict[str, Any]:
+    def basis_of(self, record: behaviour.Provision, owner: Owner) -> parts.Basis:
         basis = parts.Basis(borrowed=True) if owner.from_library else self.basis(record.cites, record.readings)
         if basis.borrowed and owner.basis.cites:
             basis = owner.basis if record.cites else self.basis(owner.basis.cites, record.readings)
         if not basis.cites and not record.cites and isinstance(record, behaviour.Rule | behaviour.Duty):
-            hint = f'Add "cites" to it, or to the device "{scope.unit.id}".' if scope.unit.id else ""
+            device = owner.scope.unit.id
+            hint = f'Add "cites" to it, or to the device "{device}".' if device else ""
             raise refuse("uncited", record.id.place, f'"{record.id}" cites no clause', hint)
-        readings = tuple(dict.fromkeys(basis.readings + owner.basis.readings))
+        if not owner.basis.readings:
+            return basis
+        return parts.Basis(basis.cites, tuple(dict.fromkeys(basis.readings + owner.basis.readings)), basis.borrowed)
+
+    def common(self, record: behaviour.Provision, owner: Owner, scope: Scope) -> dict[str, Any]:
+        basis = self.basis_of(record, owner)
         when = scope.condition(record.when)
         return {
             "record": record,
             "id": scope.unit.qualified(record.id),
             "device": scope.unit.id,
             "says": scope.text(record.says),
-            "basis": parts.Basis(basis.cites, readings, basis.borrowed),
+            "basis": basis,
             "when": when,
             "requires": () if when is False else tuple(self.conditions(record.requires, scope)),
         }
 
     def conditions(self, records: Sequence[behaviour.Condition], scope: Scope) -> Iterator[parts.Condition]:
         for record in records:
-            for each in scope.each(record.each):
-                if self.fitted(record, each):
-                    says = each.text(record.says) if record.says else {"": str(record.that)}
-                    yield parts.Condition(
-                        record, says, each.condition(record.that), each.condition(record.bypass, False)
-                    )
+            for each in self.scopes(record, scope):
+                says = each.text(record.says) if record.says else {"": str(record.that)}
+                yield parts.Condition(record, says, each.condition(record.that), each.condition(record.bypass, False))
 
     def effects(self, then: Mapping[Scalar, Scalar], scope: Scope) -> tuple[parts.Effect, ...]:
         effects = []

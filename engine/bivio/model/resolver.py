@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import operator
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from itertools import repeat
 from typing import Any
 
 from bivio.findings import InputError, nearest
@@ -17,11 +18,15 @@ from bivio.rulebook.scalar import Scalar
 
 MAX_UNROLLED = 90_000
 
+Bound = Mapping[str, Any]
+"""What each loop variable stands for."""
+
 _CONSTANTS = {"true": True, "false": False, "none": None}
 _NUMBER = re.compile(r"\d+(\.\d+)?")
 _ORDERS = {
     "==": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
 }  # fmt: skip
+_LOGIC = {"not", "and", "or", "implies", "in", *_ORDERS}
 
 
 class Resolver:
@@ -36,13 +41,30 @@ class Resolver:
     def quote(self, node: Syntax) -> str:
         return f'"{self.text[node.start : node.end]}"'
 
-    def condition(self, node: Syntax, bound: Mapping[str, Any]) -> Term:
+    def condition(self, node: Syntax, bound: Bound) -> Term:
+        kind, parts = node.kind, node.parts
+        if kind not in _LOGIC:
+            return self.stated(node, bound)
+        if kind == "not":
+            return terms.negation(self.condition(parts[0], bound))
+        if kind in ("and", "or"):
+            # Stops at a part that the wiring decides, so that a later part may use an optional wire.
+            return (terms.every if kind == "and" else terms.some)(map(self.condition, parts, repeat(bound)))
+        if kind == "implies":
+            premise = self.condition(parts[0], bound)
+            return premise is False or terms.implies(premise, self.condition(parts[1], bound))
+        if kind == "in":
+            return self.among(node, bound)
+        left = self.thing(parts[0], bound)
+        return self.compare(node, kind, left, self.thing(parts[1], bound, _expected_beside(left)))
+
+    def stated(self, node: Syntax, bound: Bound) -> Term:
         thing = self.thing(node, bound)
         if not isinstance(thing, Typed) or thing.values != BOOLEAN:
             raise self.slip(node, f"{self.quote(node)} is {describe(thing)}, but a condition is needed")
         return thing.term
 
-    def value(self, node: Syntax, bound: Mapping[str, Any], values: Sequence[Value]) -> Typed:
+    def value(self, node: Syntax, bound: Bound, values: Sequence[Value]) -> Typed:
         thing = self.thing(node, bound, values)
         if not isinstance(thing, Typed):
             raise self.slip(node, f"{self.quote(node)} is {describe(thing)}, but a value is needed")
@@ -50,53 +72,49 @@ class Resolver:
             raise self.slip(node, f"{self.quote(node)} can be {listed(strays)}, but only {listed(values)} will do")
         return thing
 
-    def items(self, node: Syntax, bound: Mapping[str, Any], expected: Sequence[Value] = ()) -> list[Any]:
+    def items(self, node: Syntax, bound: Bound, expected: Sequence[Value] = ()) -> list[Any]:
         thing = self.thing(node, bound, expected if node.kind in ("list", "each") else ())
-        if not isinstance(thing, list | dict):
+        if not isinstance(thing, (list, dict)):
             raise self.slip(node, f"{self.quote(node)} is {describe(thing)}, but a list is needed")
         return list(thing)
 
-    def thing(self, node: Syntax, bound: Mapping[str, Any], expected: Sequence[Value] = ()) -> Any:
-        parts = node.parts
+    def thing(self, node: Syntax, bound: Bound, expected: Sequence[Value] = ()) -> Any:
         match node.kind:
             case "name" | "quoted":
                 return self.name(node, bound, expected)
             case "attribute":
-                owner = self.thing(parts[0], bound)
-                if not isinstance(owner, Unit):
-                    raise self.slip(parts[0], f"{self.quote(parts[0])} is {describe(owner)}, but a device is needed")
-                if (member := spelt(node.word, owner.members)) is None:
-                    message = f'{owner.type} "{owner.id}" has no "{node.word}"'
-                    raise self.slip(node, message, nearest(node.word, owner.members), "unknown-name")
-                return owner.get(member)
-            case "index":
-                table, key = self.thing(parts[0], bound), self.thing(parts[1], bound)
-                if not isinstance(table, dict) or not isinstance(key, Unit) or key not in table:
-                    raise self.slip(node, f"{self.quote(parts[0])} gives no position for {self.quote(parts[1])}")
-                return table[key]
-            case "not":
-                return truth(terms.negation(self.condition(parts[0], bound)))
-            case "and" | "or":
-                # Stops at a part that the wiring decides, so that a later part may use an optional wire.
-                join = terms.every if node.kind == "and" else terms.some
-                return truth(join(self.condition(part, bound) for part in parts))
-            case "implies":
-                premise = self.condition(parts[0], bound)
-                return truth(premise is False or terms.implies(premise, self.condition(parts[1], bound)))
+                return self.attribute(node, bound)
+            case "call":
+                return self.call(node, bound)
+            case "each":
+                return self.unroll(node.parts[0], node.parts[1:], bound, expected, [])
             case "if":
                 return self.either(node, bound, expected)
             case "list":
-                return [self.thing(part, bound, expected) for part in parts]
-            case "each":
-                return list(self.unroll(parts[0], parts[1:], bound, expected))
-            case "call":
-                return self.call(node, bound)
-            case "in":
-                return truth(self.among(node, bound))
-        left = self.thing(parts[0], bound)
-        return truth(self.compare(node, node.kind, left, self.thing(parts[1], bound, _expected_beside(left))))
+                return [self.thing(part, bound, expected) for part in node.parts]
+            case "index":
+                return self.position(node, bound)
+        return truth(self.condition(node, bound))
 
-    def among(self, node: Syntax, bound: Mapping[str, Any]) -> Term:
+    def attribute(self, node: Syntax, bound: Bound) -> Any:
+        holder = node.parts[0]
+        owner = self.thing(holder, bound)
+        if not isinstance(owner, Unit):
+            raise self.slip(holder, f"{self.quote(holder)} is {describe(owner)}, but a device is needed")
+        member = node.word if node.word in owner.members else spelt(node.word, owner.members)
+        if member is None:
+            message = f'{owner.type} "{owner.id}" has no "{node.word}"'
+            raise self.slip(node, message, nearest(node.word, owner.members), "unknown-name")
+        return owner.get(member)
+
+    def position(self, node: Syntax, bound: Bound) -> Any:
+        listing, device = node.parts
+        table, key = self.thing(listing, bound), self.thing(device, bound)
+        if not isinstance(table, dict) or not isinstance(key, Unit) or key not in table:
+            raise self.slip(node, f"{self.quote(listing)} gives no position for {self.quote(device)}")
+        return table[key]
+
+    def among(self, node: Syntax, bound: Bound) -> Term:
         item, group = node.parts
         if group.kind == "list":
             left = self.thing(item, bound)
@@ -108,7 +126,7 @@ class Resolver:
             return left in options
         return terms.some([self.compare(node, "==", left, option) for option in options])
 
-    def name(self, node: Syntax, bound: Mapping[str, Any], expected: Sequence[Value]) -> Any:
+    def name(self, node: Syntax, bound: Bound, expected: Sequence[Value]) -> Any:
         word, unit = node.word, self.unit
         if node.kind == "name" and word in bound:
             return bound[word]
@@ -133,7 +151,7 @@ class Resolver:
         code, what = ("unknown-value", "value") if values else ("unknown-name", "name")
         raise self.slip(node, f'unknown {what} "{word}"', hint, code)
 
-    def either(self, node: Syntax, bound: Mapping[str, Any], expected: Sequence[Value]) -> Any:
+    def either(self, node: Syntax, bound: Bound, expected: Sequence[Value]) -> Any:
         test = self.condition(node.parts[0], bound)
         if isinstance(test, bool):
             return self.thing(node.parts[1 if test else 2], bound, expected)
@@ -144,22 +162,28 @@ class Resolver:
         return Typed(terms.choice(test, then.term, otherwise.term), values)
 
     def unroll(
-        self, item: Syntax, clauses: Sequence[Syntax], bound: Mapping[str, Any], expected: Sequence[Value]
-    ) -> Iterator[Any]:
+        self,
+        item: Syntax,
+        clauses: Sequence[Syntax],
+        bound: Bound,
+        expected: Sequence[Value],
+        made: list[Any],
+    ) -> list[Any]:
         self.unrolled += 1
         if self.unrolled > MAX_UNROLLED:
             raise self.slip(item, f"this is over the limit of {MAX_UNROLLED:,} repeats", code="limit")
         if not clauses:
-            yield self.thing(item, bound, expected)
+            made.append(self.thing(item, bound, expected))
         elif clauses[0].kind == "for":
             for each in self.candidates(clauses, bound):
-                yield from self.unroll(item, clauses[1:], {**bound, clauses[0].word: each}, expected)
+                self.unroll(item, clauses[1:], {**bound, clauses[0].word: each}, expected, made)
         elif (test := self.condition(clauses[0].parts[0], bound)) is True:
-            yield from self.unroll(item, clauses[1:], bound, expected)
+            self.unroll(item, clauses[1:], bound, expected, made)
         elif test is not False:
             raise self.slip(clauses[0], 'an "if" after "for" may depend on wiring only', 'Use "and" or "implies".')
+        return made
 
-    def candidates(self, clauses: Sequence[Syntax], bound: Mapping[str, Any]) -> list[Any]:
+    def candidates(self, clauses: Sequence[Syntax], bound: Bound) -> list[Any]:
         """What a `for` runs over. "for r in installed(route) if self in r.points" need not try every route."""
         group = clauses[0].parts[0]
         if group.kind == "call" and group.word == "installed" and clauses[1:] and clauses[1].kind == "if":
@@ -171,7 +195,7 @@ class Resolver:
                     return self.installed.wired_to(self.thing(group, bound), sides[1].word, device)
         return self.items(group, bound, ANY_NAME)
 
-    def call(self, node: Syntax, bound: Mapping[str, Any]) -> Any:
+    def call(self, node: Syntax, bound: Bound) -> Any:
         argument = node.parts[0]
         if node.word == "installed":
             if (kind := spelt(argument.word, self.installed)) is None:
@@ -209,7 +233,7 @@ class Resolver:
 
 
 def _possible(typed: Typed) -> tuple[Value, ...]:
-    return (typed.term,) if isinstance(typed.term, bool | str) else typed.values
+    return (typed.term,) if isinstance(typed.term, terms.VALUE) else typed.values
 
 
 def union(choices: Sequence[Typed]) -> tuple[Value, ...] | None:

@@ -83,7 +83,7 @@ class Scope:
             thing = thing.get("name")
         if isinstance(thing, Worded):
             return thing.text
-        if isinstance(thing, Typed) and isinstance(thing.term, bool | str):
+        if isinstance(thing, Typed) and isinstance(thing.term, terms.VALUE):
             name = terms.spell(thing.term)
             return self.unit.words.get(name) or {ANY_LANGUAGE: name}
         return {ANY_LANGUAGE: f"{thing:g}"} if isinstance(thing, int | float) else None

@@ -16,10 +16,11 @@ Term: TypeAlias = bool | str | int | tuple[Any, ...]
 Reader: TypeAlias = Callable[[Sequence[Value]], Value]
 
 BOOLEAN: tuple[Value, ...] = (False, True)
+VALUE = (bool, str)  # for isinstance: "bool | str" would be built anew at each call
 
 
 def is_value(term: Term) -> bool:
-    return isinstance(term, bool | str)
+    return isinstance(term, VALUE)
 
 
 def spell(value: Value) -> str:
@@ -55,10 +56,10 @@ def implies(premise: Term, conclusion: Term) -> Term:
 
 
 def equal(left: Term, right: Term) -> Term:
-    if is_value(left):
+    if isinstance(left, VALUE):
+        if isinstance(right, VALUE):
+            return left == right
         left, right = right, left
-    if is_value(left):
-        return left == right
     if isinstance(right, bool):
         return left if right else negation(left)
     return ("eq", left, right)
@@ -79,20 +80,23 @@ def at_least(count: int, terms: Sequence[Term]) -> Term:
 
 
 def slots_in(term: Term) -> list[int]:
-    if isinstance(term, tuple):
-        return [slot for part in term[1:] for slot in slots_in(part)]
-    return [] if is_value(term) else [int(term)]
+    slots, waiting = [], [term]
+    while waiting:
+        if type(part := waiting.pop()) is int:
+            slots.append(part)
+        elif isinstance(part, tuple):
+            waiting += part[:0:-1]
+    return slots
 
 
 def reader(term: Term) -> Reader:
     """A function from the slots' values to the term's value."""
-    if isinstance(term, bool | str):
+    if isinstance(term, VALUE):
         return lambda _: term
     if isinstance(term, int):
         return _slot_reader(term)
     if term[0] == "eq" and isinstance(term[1], int) and isinstance(term[2], str):
-        _, slot, value = term
-        return lambda values: bool(values[slot] == value)
+        return _comparer(term[1], term[2])
     parts = [reader(part) for part in term[1:]]
     return _COMBINE[term[0]](*parts)
 
@@ -102,23 +106,30 @@ def _slot_reader(slot: int) -> Reader:
     return itemgetter(slot)
 
 
-def _until(decisive: bool) -> Callable[..., Reader]:
-    def combine(*parts: Reader) -> Reader:
-        def read(values: Sequence[Value]) -> bool:
-            for part in parts:
-                if part(values) is decisive:
-                    return decisive
-            return not decisive
+@cache
+def _comparer(slot: int, value: str) -> Reader:
+    return lambda values: values[slot] == value
 
-        return read
 
-    return combine
+def _every(*parts: Reader) -> Reader:
+    """Halved, since a pair is quicker than a loop and a long chain would be too deep."""
+    if len(parts) == 1:
+        return parts[0]
+    first, second = _every(*parts[: len(parts) // 2]), _every(*parts[len(parts) // 2 :])
+    return lambda values: first(values) and second(values)
+
+
+def _some(*parts: Reader) -> Reader:
+    if len(parts) == 1:
+        return parts[0]
+    first, second = _some(*parts[: len(parts) // 2]), _some(*parts[len(parts) // 2 :])
+    return lambda values: first(values) or second(values)
 
 
 _COMBINE: dict[str, Callable[..., Reader]] = {
     "not": lambda a: lambda values: not a(values),
-    "and": _until(False),
-    "or": _until(True),
+    "and": _every,
+    "or": _some,
     "eq": lambda a, b: lambda values: a(values) == b(values),
     "if": lambda test, a, b: lambda values: a(values) if test(values) else b(values),
     "atleast": lambda n, *parts: lambda values: sum(part(values) for part in parts) >= int(n(values)),

@@ -15,7 +15,8 @@ from bivio.rulebook.scalar import Scalar
 ANY_NAME: tuple[Value, ...] = ("",)  # as the expected values: take any unknown name for a value
 
 
-class Typed(NamedTuple):
+@dataclass(slots=True)
+class Typed:
     """A term and the values that it may take. With none listed, any name may be compared with it."""
 
     term: Term

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import lru_cache
 from typing import TypeAlias
 
 from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES
 
 Text: TypeAlias = Mapping[str, str]
 """Words by language. A missing language is a missing translation."""
+_Sentences: TypeAlias = tuple[tuple[str, str], ...]
 
+_KEPT = 32768
 _BLANK = re.compile(r"\$(\$|[^\W\d]\w*(?:\.[^\W\d]\w*)*)")
 _DOLLAR: Text = {ANY_LANGUAGE: "$"}
 # Italian joins a preposition to the article after it: "di" + "il segnale" is "del segnale".
@@ -38,28 +40,45 @@ def capital(words: str) -> str:
     return words[:1].upper() + words[1:] if words.partition(" ")[0].replace("'", "").isalpha() else words
 
 
-@cache
-def _pieces(words: str) -> tuple[str, tuple[tuple[str, str], ...]]:
+def fill(text: Text, blank: Callable[[str, str], Text]) -> Text:
+    """`blank` is given each name, with the sentence that holds it, and returns its words."""
+    sentences = tuple(text.items())
+    blanks = [tuple(blank(name, text[language]).items()) for name, language in _names(sentences)]
+    return _filled(sentences, *blanks)
+
+
+@lru_cache(maxsize=_KEPT)
+def _pieces(words: str) -> tuple[str, _Sentences]:
     """The opening words, then each blank's name with the words that follow it."""
     opening, *rest = _BLANK.split(words)
     return str(opening), tuple(zip(rest[::2], rest[1::2], strict=True))
 
 
-def fill(text: Text, blank: Callable[[str, str], Text]) -> Text:
-    """`blank` is given each name, with the sentence that holds it, and returns its words."""
-    if ANY_LANGUAGE in text and "$" in text[ANY_LANGUAGE]:
+@lru_cache(maxsize=_KEPT)
+def _names(sentences: _Sentences) -> tuple[tuple[str, str], ...]:
+    """Each blank, with the first language that uses it."""
+    names: dict[str, str] = {}
+    for language, words in sentences:
+        for name, _ in _pieces(words)[1]:
+            names.setdefault(name, language)
+    return tuple(each for each in names.items() if each[0] != "$")
+
+
+@lru_cache(maxsize=_KEPT)
+def _filled(sentences: _Sentences, *blanks: _Sentences) -> Text:
+    """Remembered, because editions and variants of a plant say most things alike."""
+    known = {"$": _DOLLAR} | {name: dict(words) for (name, _), words in zip(_names(sentences), blanks, strict=True)}
+    text = dict(sentences)
+    if "$" in text.get(ANY_LANGUAGE, ""):
         text = dict.fromkeys(LANGUAGES, text[ANY_LANGUAGE])
-    filled, known = {}, {"$": _DOLLAR}
     for language, words in text.items():
-        sentence, blanks = _pieces(words)
-        for name, following in blanks:
-            if name not in known:
-                known[name] = blank(name, words)
-            inserted = known[name].get(language) or say(known[name], language)
+        sentence, pieces = _pieces(words)
+        for name, following in pieces:
+            inserted = say(known[name], language)
             joins = language == "it" and sentence.endswith(_PREPOSITIONS)
             sentence = (_join_italian(sentence, inserted) if joins else sentence + inserted) + following
-        filled[language] = sentence
-    return filled
+        text[language] = sentence
+    return text
 
 
 def phrase(text: Text, **blanks: Text) -> Text:

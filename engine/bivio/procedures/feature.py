@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from math import prod
-from typing import Any
+from typing import Any, NamedTuple
 
 from gherkin.dialect import DIALECTS
 from gherkin.errors import CompositeParserException, ParserError
@@ -33,8 +33,7 @@ _HEADINGS = ("scenario", "scenarioOutline", "background", "examples", "rule")
 _TRANSLATION = re.compile(r"(title|titolo|note|nota) *\((\w+)\) *: *(.*)", re.IGNORECASE)
 
 
-@dataclass(frozen=True, slots=True)
-class Step:
+class Step(NamedTuple):
     keyword: str
     kind: str  # given, when, then, or empty after "*"
     text: str
@@ -311,12 +310,12 @@ class _Reader:
         node = self.nodes[pickled["astNodeIds"][0]]
         argument = pickled.get("argument", {})
         rows = argument.get("dataTable", {}).get("rows", ())
-        place = self.place(node)
+        at = node["location"]
         return Step(
             node["keyword"].strip(),
             _KINDS.get(pickled["type"], ""),
             pickled["text"],
-            place._replace(column=place.column + len(node["keyword"])),
-            tuple(tuple(cell["value"] for cell in row["cells"]) for row in rows),
+            Place(self.file, at["line"], at["column"] + len(node["keyword"])),
+            tuple(tuple(cell["value"] for cell in row["cells"]) for row in rows) if rows else (),
             argument.get("docString", {}).get("content"),
         )

@@ -14,7 +14,7 @@ from bivio.rulebook.book import spelt
 WRONGS = ("breach", "omission", "hazard")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Line:
     step: Step
     meaning: Meaning
@@ -30,7 +30,7 @@ class Line:
     def events(self) -> list[Act | Wait | Expire]:
         if isinstance(self.meaning, Situation):
             return self.meaning.steps
-        return [self.meaning] if isinstance(self.meaning, Act | Wait | Expire) else []
+        return [self.meaning] if isinstance(self.meaning, (Act, Wait, Expire)) else []
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +76,7 @@ def script_on(scenario: Scenario, stage: Stage, opening: Opening) -> Script:
 
 
 def keyword_for(meaning: Meaning) -> str:
-    if isinstance(meaning, See | Verdict | Journal):
+    if isinstance(meaning, (See, Verdict, Journal)):
         return "then"
     return "given" if isinstance(meaning, Situation) or (isinstance(meaning, Act) and meaning.action.hidden) else "when"
 

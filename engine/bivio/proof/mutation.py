@@ -122,7 +122,7 @@ def _applied(mutant: Mutant, stage: Stage) -> Iterator[None]:
     def put(settings: list[tuple[Provision, dict[str, Any]]]) -> None:
         for provision, fields in settings:
             for name, value in fields.items():
-                object.__setattr__(provision, name, value)
+                setattr(provision, name, value)
         stage.at_rest.program.reread([provision for provision, _ in settings])
 
     put(edits)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal
@@ -112,11 +113,12 @@ class Prover:
         lemmas = list(self.model.lemmas)
         self._note(regime, [], properties, lemmas)
         while properties:
-            claims = [each.holds for each in (*lemmas, *properties)]
-            if lemmas and self._inductive(regime, claims):
+            helping, wanted = ([each.holds for each in group] for group in (lemmas, properties))
+            if lemmas and self._inductive(regime, helping, wanted):
                 return
             circuit, sweeps = self._circuit(regime), self.sweeps
-            ticks = self._refute(circuit, claims, doubted=bool(lemmas) or any(each.finding for each in properties))
+            doubted = bool(lemmas) or any(each.finding for each in properties)
+            ticks = self._refute(circuit, helping + wanted, doubted)
             if ticks is True:
                 return
             if ticks is None or sweeps > MAX_SWEEPS:
@@ -133,23 +135,24 @@ class Prover:
             self._circuits[regime, self.sweeps] = Circuit(self.at_rest, regime, self.sweeps)
         return self._circuits[regime, self.sweeps]
 
-    def _inductive(self, regime: Regime, claims: list[Term]) -> bool:
-        """No event leads from a state in which all the claims hold to one in which any fails.
+    def _inductive(self, regime: Regime, lemmas: list[Term], properties: list[Term]) -> bool:
+        """No event leads from a settled state in which all of these hold to one in which any fails.
 
         The base case was checked on the engine, at rest.
         """
-        at_rest = settled(self.model.automatic)
-
-        def can_break(targets: list[Term]) -> bool | None:
+        groups = ([settled(self.model.automatic)], properties, lemmas)
+        while self.sweeps < MAX_SWEEPS and self.seconds_left > 0:
             circuit = self._circuit(regime)
-            aig = circuit.aig
-            now = aig.every(map(circuit.now.truth, [at_rest, *claims]))
-            breaks = aig.both(now, aig.every(map(circuit.next.truth, targets)) ^ 1)
-            return self.abc.satisfiable(aig.aiger([breaks], None), self.seconds_left) if self.seconds_left > 0 else None
-
-        while can_break(claims) is False and self.sweeps < MAX_SWEEPS:
-            if not (unsettled := can_break([at_rest])):
-                return unsettled is False
+            aig, queries = circuit.aig, []
+            now = aig.every(circuit.now.truth(term) for group in groups for term in group)
+            # Asked apart, the three are easier than together, and run side by side.
+            with ThreadPoolExecutor(len(groups)) as pool:
+                for group in groups:
+                    breaks = aig.both(now, aig.every(map(circuit.next.truth, group)) ^ 1)
+                    queries.append(pool.submit(self.abc.satisfiable, aig.aiger([breaks], None), self.seconds_left))
+            unsettled, *broken = (query.result() for query in queries)
+            if broken != [False, False] or not unsettled:
+                return broken == [False, False] and unsettled is False
             self.sweeps += 1
         return False
 

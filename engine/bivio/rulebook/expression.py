@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import NamedTuple
 
 from bivio.findings import InputError, Place, nearest, refuse
 from bivio.rulebook.scalar import Scalar, straighten
@@ -19,7 +19,8 @@ _TOKEN = re.compile(r"""\s*(\d+\.\d+(?![\w.])|\w+(?:-\w+)*|'[^']*'|"[^"]*"|[=!<>
 _SLIPS = {"=": "==", "is": "==", "&": "and", "|": "or", "!": "not"}
 
 
-class Syntax(NamedTuple):
+@dataclass(slots=True)
+class Syntax:
     """A node: `word` is its name, attribute, function or loop variable; `start` and `end` index the text."""
 
     kind: str
@@ -29,18 +30,14 @@ class Syntax(NamedTuple):
     end: int
 
 
-class _SlipError(Exception):
-    def __init__(self, token: Syntax, message: str, hint: str = "", code: str = "expression") -> None:
-        self.token, self.message, self.hint, self.code = token, message, hint, code
-
-
+@lru_cache(maxsize=16384)
 def parse(text: Scalar) -> Syntax:
     if len(text) > MAX_LENGTH:
         raise refuse("limit", text.place, f"the condition is over the limit of {MAX_LENGTH} characters")
-    try:
-        return _parse(str(text))
-    except _SlipError as slip:
-        raise fault(text, slip.token, slip.code, slip.message, slip.hint) from None
+    parser = _Parser(text)
+    tree = parser.expression()
+    parser.expect("")
+    return tree
 
 
 def fault(text: Scalar, node: Syntax, code: str, message: str, hint: str = "") -> InputError:
@@ -50,17 +47,11 @@ def fault(text: Scalar, node: Syntax, code: str, message: str, hint: str = "") -
     return refuse(code, place, message, hint)
 
 
-@lru_cache(maxsize=16384)
-def _parse(text: str) -> Syntax:
-    parser = _Parser(straighten(text))
-    tree = parser.expression()
-    parser.expect("")
-    return tree
-
-
 class _Parser:
-    def __init__(self, text: str) -> None:
-        self.tokens = [Syntax("name", found[1], (), *found.span(1)) for found in _TOKEN.finditer(text.rstrip())]
+    def __init__(self, text: Scalar) -> None:
+        self.text = text
+        words = _TOKEN.finditer(straighten(text).rstrip())
+        self.tokens = [Syntax("name", found[1], (), *found.span(1)) for found in words]
         self.tokens.append(Syntax("end", "", (), len(text), len(text)))
         self.at = self.depth = 0
 
@@ -80,11 +71,12 @@ class _Parser:
             raise self.unexpected(f'"{word}"' if word else "the end of the condition")
         self.at += 1
 
-    def unexpected(self, wanted: str) -> _SlipError:
+    def unexpected(self, wanted: str) -> InputError:
         word = self.next.word
         meant = _SLIPS.get(word) or (word.lower() if word.lower() in KEYWORDS - {word} else "")
         found = f'found "{word}"' if word else "the condition ends"
-        return _SlipError(self.next, f"expected {wanted}, but {found}", meant and f"Did you mean: {meant}")
+        hint = meant and f"Did you mean: {meant}"
+        return fault(self.text, self.next, "expression", f"expected {wanted}, but {found}", hint)
 
     def node(self, kind: str, start: int, *parts: Syntax, word: str = "") -> Syntax:
         return Syntax(kind, word, parts, start, self.tokens[self.at - 1].end)
@@ -92,7 +84,7 @@ class _Parser:
     def deeper(self) -> None:
         self.depth += 1
         if self.depth > MAX_DEPTH:
-            raise _SlipError(self.next, f"the condition is over the limit of {MAX_DEPTH} levels", code="limit")
+            raise fault(self.text, self.next, "limit", f"the condition is over the limit of {MAX_DEPTH} levels")
 
     def expression(self) -> Syntax:
         depth, start = self.depth, self.next.start
@@ -161,12 +153,13 @@ class _Parser:
             return self.items(token.start, "]")
         if len(token.word) > 1 and token.word[0] in "'\"":
             self.at += 1
-            return token._replace(kind="quoted", word=token.word[1:-1])
+            return replace(token, kind="quoted", word=token.word[1:-1])
         self.name()
         if not self.take("("):
             return token
         if token.word not in FUNCTIONS:
-            raise _SlipError(token, f'there is no function "{token.word}"', nearest(token.word, FUNCTIONS))
+            hint = nearest(token.word, FUNCTIONS)
+            raise fault(self.text, token, "expression", f'there is no function "{token.word}"', hint)
         argument = self.items(self.next.start, ")")
         if argument.kind == "list" and len(argument.parts) == 1:
             argument = argument.parts[0]

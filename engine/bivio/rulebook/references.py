@@ -56,7 +56,7 @@ def _within(value: Any) -> Iterator[BaseModel]:
         for name in value.model_fields_set - {"wiring"} if isinstance(value, Device) else value.model_fields_set:
             if not isinstance(inner := getattr(value, name), str):
                 yield from _within(inner)
-    elif isinstance(value, tuple | list | dict):
+    elif isinstance(value, (tuple, list, dict)):
         for inner in value.values() if isinstance(value, dict) else value:
             if not isinstance(inner, str):
                 yield from _within(inner)

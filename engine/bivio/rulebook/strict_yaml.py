@@ -89,31 +89,34 @@ class _Builder:
 
     def start(self, event: Any) -> None:
         mark = event.start_mark
-        place = Place(self.file, mark.line + 1, mark.column + 1)
         self.values += 1
+        if isinstance(event, yaml.ScalarEvent) and not event.tag and self.values <= MAX_VALUES:
+            self.add(self.scalar(event, mark.line + 1, mark.column + 1), event.anchor, 1)
+            return
+        place = Place(self.file, mark.line + 1, mark.column + 1)
         if self.values > MAX_VALUES:
             raise refuse("limit", place, f"the file is over the limit of {MAX_VALUES:,} values", "Split it.")
         if isinstance(event, yaml.AliasEvent):
             self.alias(str(event.anchor), place)
         elif event.tag:
             raise refuse("yaml", place, f"YAML reads {event.tag} as a tag", "Put the text in quotes.")
-        elif isinstance(event, yaml.ScalarEvent):
-            if event.style in ("'", '"'):
-                place = place._replace(column=place.column + 1)
-            if (end := event.end_mark) and _NUMBER_SIGN.match(self.lines[end.line], end.column):
-                message = 'from " #" on, this would be read as a comment and lost'
-                self.findings.append(Finding("yaml", place, message, "Put the whole text in quotes."))
-            width = 0 if event.style in ("|", ">") else len(event.value)
-            text = event.value.strip()
-            if not event.style and (quoted := _WORD_QUOTED.fullmatch(text)):
-                text = quoted[1] or quoted[2]
-            self.add(Scalar.at(text, Place(*place[:3], width)), event.anchor, 1)
         elif len(self.open) == MAX_DEPTH:
             raise refuse("limit", place, _TOO_DEEP)
         else:
             node = Mapping() if isinstance(event, yaml.MappingStartEvent) else Sequence()
             node.place = place
             self.open.append(_Open(node, event.anchor, self.values))
+
+    def scalar(self, event: Any, line: int, column: int) -> Scalar:
+        style, text, end = event.style, event.value.strip(), event.end_mark
+        if style in ("'", '"'):
+            column += 1
+        elif not style and not text.isascii() and (quoted := _WORD_QUOTED.fullmatch(text)):
+            text = quoted[1] or quoted[2]
+        if "#" in self.lines[end.line] and _NUMBER_SIGN.match(self.lines[end.line], end.column):
+            message, hint = 'from " #" on, this would be read as a comment and lost', "Put the whole text in quotes."
+            self.findings.append(Finding("yaml", Place(self.file, line, column), message, hint))
+        return Scalar.at(text, Place(self.file, line, column, 0 if style in ("|", ">") else len(event.value)))
 
     def alias(self, anchor: str, place: Place) -> None:
         if anchor not in self.anchors:
