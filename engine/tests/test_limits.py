@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from bivio import files
 from bivio.findings import InputError, Place
-from bivio.procedures.feature import parse_feature
+from bivio.procedures.feature_file import parse_feature
 from bivio.procedures.stage import Stages
 from bivio.rulebook import expression
 from bivio.rulebook.book import Rulebook

@@ -24,13 +24,7 @@ def run(arguments: Namespace, console: Console) -> int:
     return console.finish(
         0 if succeeded(results) and not gaps else 1,
         clauses=[
-            {
-                "id": it.id,
-                "kind": it.kind,
-                "rules": len(it.rules),
-                "scenarios": len(it.scenarios),
-                "lacks": it.lacks,
-            }
+            {"id": it.id, "kind": it.kind, "rules": len(it.rules), "scenarios": len(it.scenarios), "lacks": it.lacks}
             for it in clauses
         ],
         procedures=[

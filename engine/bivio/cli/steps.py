@@ -30,10 +30,7 @@ def run(arguments: Namespace, console: Console) -> int:
             if all(word in _bare(" ".join(meaning.words.values())) for word in wanted):
                 keyword, text = _KEYWORDS[language][keyword_for(meaning)], say(meaning.words, language)
                 form = meaning.action.form if isinstance(meaning, Act) else None
-                lines += [
-                    f"  {keyword} {text}",
-                    *(f"    | {blank} | ... |" for blank in (form.blanks if form else ())),
-                ]
+                lines += [f"  {keyword} {text}", *(f"    | {blank} | ... |" for blank in (form.blanks if form else ()))]
                 listed.append({"plant": model.plant.id, "edition": model.edition.id, "keyword": keyword, "text": text})
         if lines:
             opening = say(console.base.stages.opening_of(model).words, language)

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from difflib import get_close_matches
 from functools import partial
-from typing import Any, get_args
+from typing import Any
 
 from bivio.findings import Finding, InputError, Place, refuse
-from bivio.model import installation, parts, terms
+from bivio.model import installation, parts
 from bivio.model.devices import device_of
 from bivio.model.provisions import Applier, Owner, target_of
 from bivio.model.scope import Scope
+from bivio.model.steps import Steps
 from bivio.model.terms import BOOLEAN, Value
 from bivio.model.things import Installed, Typed, Unit, Worded
 from bivio.model.wording import Text
@@ -19,8 +19,6 @@ from bivio.rulebook.book import Rulebook, known_name, look_up, spelt
 from bivio.rulebook.records import behaviour, plants
 from bivio.rulebook.records.fields import ANY_LANGUAGE
 from bivio.rulebook.scalar import Scalar
-
-_LOOKS = get_args(behaviour.Look)
 
 
 def build_model(book: Rulebook, plant: plants.Plant, edition: plants.Edition) -> parts.Model:
@@ -69,7 +67,7 @@ class _Builder:
         self.plant = self.scope(Unit("", "plant"), plant.name)
         self.owners: list[Owner] = []  # devices by id, then the plant: the order in which rules run
         self.deriving: dict[tuple[Unit, str], list[tuple[behaviour.Rule, Owner, Scope]]] = {}
-        self.actions: dict[Unit, dict[str, list[tuple[parts.Action, dict[str, Any]]]]] = {}
+        self.steps = Steps(self.apply)
         self.findings: list[Finding] = []
         self.noting = _Noting(self.findings, plant.id.place)
 
@@ -177,13 +175,13 @@ class _Builder:
     def govern(self) -> None:
         for owner, name, event in (*self.listed("controls"), *self.listed("events")):
             with self.noting:
-                self.add_event(name, event, owner)
+                self.steps.add_event(name, event, owner)
         for owner, name, fault in self.listed("faults"):
             with self.noting:
-                self.add_fault(name, fault, owner)
+                self.steps.add_fault(name, fault, owner)
         for owner, name, indication in self.listed("indications"):
             with self.noting:
-                self.add_indication(name, indication, owner.scope)
+                self.steps.add_indication(name, indication, owner.scope)
         if self.findings:
             return
         model, apply = self.model, self.apply
@@ -200,106 +198,23 @@ class _Builder:
                 for scope in self.apply.scopes(record, owner.scope):
                     add(record, owner, scope)
 
-    def add_event(self, name: Scalar, event: behaviour.Event, owner: Owner) -> None:
-        unit = owner.scope.unit
-        made = self.actions.setdefault(unit, {}).setdefault(name, [])
-        control = event if isinstance(event, behaviour.Control) else None
-        for chosen in self.apply.scopes(event, owner.scope):
-            choices = {key: thing for key, thing in chosen.bound.items() if key != "self"}
-            forms = self.apply.names([control.form], chosen) if control and control.form else []
-            for role in self.apply.roles(control.by, chosen) if control else [None]:
-                bound = dict(choices)
-                if role:
-                    bound |= {
-                        "role": Typed(role, tuple(self.model.roles)),
-                        "who": Worded(self.model.roles[role].name),
-                    }
-                scope = chosen.with_bound(bound)
-                keys = [_key(each) for name, each in bound.items() if name != "who"]
-                action = parts.Action(
-                    id=":".join([unit.qualified(name), *keys]),
-                    device=unit.id,
-                    place=name.place,
-                    says=scope.text(event.says),
-                    basis=owner.basis,
-                    role=role,
-                    hidden=event.hidden,
-                    form=look_up(forms[0], self.book.forms, "form") if forms else None,
-                    choice=scope.words_for(next(iter(choices.values()), None)),
-                    possible=scope.condition(event.when),
-                    effects=self.apply.effects(event.then, scope),
-                )
-                self.model.actions.append(action)
-                made.append((action, bound))
-
-    def add_fault(self, name: Scalar, fault: behaviour.Fault, owner: Owner) -> None:
-        scope = owner.scope
-        if not self.apply.fitted(fault, scope):
-            return
-        slot = scope.unit.get(name).term
-        arises = terms.every([terms.negation(slot), scope.condition(fault.when)])
-        for failing, says in ((True, fault.fails), (False, fault.mended)):
-            if says:
-                key = name if failing else f"{name}-mended"
-                action = parts.Action(
-                    scope.unit.qualified(key), scope.unit.id, name.place, scope.text(says), owner.basis,
-                    hidden=failing, possible=arises if failing else slot,
-                    effects=(parts.Effect(name.place, slot, failing),),
-                )  # fmt: skip
-                self.model.actions.append(action)
-                self.actions.setdefault(scope.unit, {})[key] = [(action, {})]
-
-    def add_indication(self, name: Scalar, record: behaviour.Indication, scope: Scope) -> None:
-        if not self.apply.fitted(record, scope):
-            return
-        shown = scope.thing(record.of or name)
-        if not isinstance(shown, Typed):
-            raise refuse("type", (record.of or name).place, "an indication shows a condition or a value")
-        # Equipment may word more values than this device can show.
-        reads, looks = {}, {}
-        for value in shown.values or [shown.term]:
-            assert isinstance(value, terms.VALUE)
-            word = terms.spell(value)
-            if key := spelt(word, record.reads) or spelt("otherwise", record.reads):
-                reads[value] = scope.with_bound({"value": Typed(value, ())}).text(record.reads[Scalar(key)])
-            if key := spelt(word, record.looks):
-                looks[value] = str(record.looks[Scalar(key)])
-            elif word in _LOOKS:
-                looks[value] = word
-        spellings = list(map(terms.spell, shown.values))
-        for key in (*record.reads, *record.looks):
-            if key in spellings or key == "otherwise":
-                continue
-            unworded = set(spellings) - set(record.reads)
-            if not reads or shown.values == BOOLEAN or get_close_matches(key, unworded, 1, 0.8):
-                known_name(key, spellings, "value")
-        caption = scope.text(record.name) if record.name else None
-        made = parts.Indication(scope.unit.qualified(name), scope.unit.id, record, caption, shown.term, reads, looks)
-        self.model.indications.append(made)
-
-    def governed(self, paths: tuple[Scalar, ...], scope: Scope) -> Iterator[tuple[parts.Action, Scope]]:
-        for path in paths:
-            unit, name = target_of(path, scope)
-            for action, bound in look_up(name, self.actions.get(unit, {}), "control or event"):
-                yield action, scope.with_bound(bound)
-
     def add_rule(self, record: behaviour.Rule, owner: Owner, scope: Scope) -> None:
         if record.on:
-            for action, inner in self.governed(record.on, scope):
+            for action, inner in self.steps.governed(record.on, scope):
                 if (rule := self.apply.rule(record, owner, inner)).when is not False:
                     action.rules.append(rule)
         elif not record.derives and (rule := self.apply.rule(record, owner, scope)).when is not False:
             (self.model.timers if rule.after else self.model.automatic).append(rule)
 
     def add_duty(self, record: behaviour.Duty, owner: Owner, scope: Scope) -> None:
-        for action, inner in self.governed(record.on, scope):
+        for action, inner in self.steps.governed(record.on, scope):
             if (duty := self.apply.duty(record, owner, inner)).when is not False:
                 action.duties.append(duty)
         if record.due:
             self.model.duties.append(self.apply.duty(record, owner, scope))
 
     def add_assumption(self, record: behaviour.Assumption, owner: Owner, scope: Scope) -> None:
-        for action, inner in self.governed(record.on, scope):
+        for action, inner in self.steps.governed(record.on, scope):
             action.assumptions.append(parts.Provision(**self.apply.common(record, owner, inner)))
 
     def draw(self) -> None:
@@ -317,7 +232,3 @@ class _Builder:
                     with self.noting:
                         shown = look_up(mark.shows, indications, "indication") if mark.shows else None
                         model.diagram.append((mark, shown))
-
-
-def _key(choice: Any) -> str:
-    return choice.id if isinstance(choice, Unit) else str(getattr(choice, "term", choice))

@@ -204,12 +204,7 @@ class Model:
 
     def all_rules(self) -> list[Rule]:
         derived = [rule for slot in self.slots for rule in slot.rules]
-        return [
-            *self.automatic,
-            *self.timers,
-            *derived,
-            *(r for action in self.actions for r in action.rules),
-        ]
+        return [*self.automatic, *self.timers, *derived, *(r for action in self.actions for r in action.rules)]
 
     def all_duties(self) -> list[Duty]:
         return [*(duty for action in self.actions for duty in action.duties), *self.duties]

@@ -162,12 +162,7 @@ class Resolver:
         return Typed(terms.choice(test, then.term, otherwise.term), values)
 
     def unroll(
-        self,
-        item: Syntax,
-        clauses: Sequence[Syntax],
-        bound: Bound,
-        expected: Sequence[Value],
-        made: list[Any],
+        self, item: Syntax, clauses: Sequence[Syntax], bound: Bound, expected: Sequence[Value], made: list[Any]
     ) -> list[Any]:
         self.unrolled += 1
         if self.unrolled > MAX_UNROLLED:

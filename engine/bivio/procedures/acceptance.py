@@ -71,12 +71,7 @@ class Acceptance:
         source, file = procedure.feature, str(path)
         feature = (
             model.Feature(
-                file,
-                source.place.line,
-                source.keyword,
-                source.name,
-                _tags(source.tags),
-                language=source.language,
+                file, source.place.line, source.keyword, source.name, _tags(source.tags), language=source.language
             )
             if source
             else model.Feature(file, 1, "Feature", procedure.file)

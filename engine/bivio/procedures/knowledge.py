@@ -14,7 +14,8 @@ from bivio.findings import Finding, InputError, Place, errors, in_order, refuse
 from bivio.model.audit import audit_table
 from bivio.model.wording import say
 from bivio.procedures.checklist import Checklist, checklists_of
-from bivio.procedures.feature import Feature, Scenario, parse_feature
+from bivio.procedures.feature import Feature, Scenario
+from bivio.procedures.feature_file import parse_feature
 from bivio.procedures.script import Script, scripts_of
 from bivio.procedures.stage import Stage, Stages
 from bivio.rulebook.book import known_name

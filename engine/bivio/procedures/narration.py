@@ -31,11 +31,7 @@ def _outcome(plant: Interlocking, outcome: Outcome, language: str) -> Iterator[s
             yield f"{_INDENT}{say(cause.says, language)} {why.cited(cause)}"
         derivation = f" {why.cited(changed.rules[0])}" if changed.rules else ""
         yield f"{_INDENT}  {changed.name}: {spell(old)} -> {spell(new)}{derivation}"
-    stopped = (
-        ("refused", outcome.refusals),
-        ("held back", outcome.held_back),
-        ("duty broken", outcome.breaches),
-    )
+    stopped = (("refused", outcome.refusals), ("held back", outcome.held_back), ("duty broken", outcome.breaches))
     for heading, unmet in stopped:
         for provision, conditions in dict(unmet).items():
             yield f"{_INDENT}{heading}: {say(provision.says, language)} {why.cited(provision)}"

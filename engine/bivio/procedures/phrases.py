@@ -18,20 +18,11 @@ JOURNAL: Text = {"en": 'the journal holds "$x"', "it": 'il giornale riporta "$x"
 VERDICTS: dict[str, Text] = {
     "allowed": {"en": "the apparatus allows it", "it": "l'apparato lo consente"},
     "refused": {"en": "the apparatus refuses", "it": "l'apparato lo impedisce"},
-    "refused-for": {
-        "en": "the apparatus refuses unless $x",
-        "it": "l'apparato lo impedisce per la condizione: $x",
-    },
+    "refused-for": {"en": "the apparatus refuses unless $x", "it": "l'apparato lo impedisce per la condizione: $x"},
     "breach": {"en": "this breaks the duty to $x", "it": "ciò viola l'obbligo di $x"},
     "omission": {"en": "stopping here breaks the duty to $x", "it": "fermarsi qui viola l'obbligo di $x"},
     "outstanding": {"en": "it remains to $x", "it": "resta da $x"},
     "hazard": {"en": "the danger is that $x", "it": "ne nasce un pericolo: $x"},
-    "design-met": {
-        "en": "the plant meets the design rule that $x",
-        "it": "l'impianto rispetta il requisito: $x",
-    },
-    "design-broken": {
-        "en": "the plant breaks the design rule that $x",
-        "it": "l'impianto viola il requisito: $x",
-    },
+    "design-met": {"en": "the plant meets the design rule that $x", "it": "l'impianto rispetta il requisito: $x"},
+    "design-broken": {"en": "the plant breaks the design rule that $x", "it": "l'impianto viola il requisito: $x"},
 }

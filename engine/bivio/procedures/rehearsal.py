@@ -98,10 +98,7 @@ class Rehearsal:
         if outcome.refusals and not any(verdict.kind.startswith("refused") for verdict in verdicts):
             advice = self.advice("refused-for", outcome.refusals[0].conditions[0].says)
             raise StepError(
-                place,
-                f"expected {doing} to work, but the apparatus refuses",
-                *self.told(outcome.refusals),
-                advice,
+                place, f"expected {doing} to work, but the apparatus refuses", *self.told(outcome.refusals), advice
             )
         for breach in () if self.script.scenario.is_demonstration else outcome.breaches:
             duty = breach.provision
@@ -112,10 +109,7 @@ class Rehearsal:
             if danger not in self.owned:
                 problem = f"after {doing}, the danger is that {self.say(danger.hazard)}"
                 raise StepError(
-                    place,
-                    problem,
-                    *self.told([self.plant.unmet(danger)]),
-                    self.advice("hazard", danger.hazard),
+                    place, problem, *self.told([self.plant.unmet(danger)]), self.advice("hazard", danger.hazard)
                 )
         return outcome
 

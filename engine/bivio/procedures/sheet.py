@@ -109,11 +109,7 @@ def sheets_of(checklists: list[Checklist], observer: Observer) -> list[Sheet]:
     for checklist in checklists:
         sheet = _sheet(checklist, observer)
         notes = [
-            (
-                [duty.id for duty in item.duties],
-                item.cites,
-                [id(each.script.scenario) for each in item.cautions],
-            )
+            ([duty.id for duty in item.duties], item.cites, [id(each.script.scenario) for each in item.cautions])
             for item in sheet.items
         ]
         alike = sheets.setdefault((sheet.model.plant.id, sheet.revision, repr(notes)), sheet)

@@ -59,10 +59,7 @@ class Stages:
             for opening in self.openings(plant):
                 if taken := self._openings.add(opening.words, opening):
                     raise refuse(
-                        "ambiguous-step",
-                        plant.id.place,
-                        "two plants have one name",
-                        other=taken.plant.id.place,
+                        "ambiguous-step", plant.id.place, "two plants have one name", other=taken.plant.id.place
                     )
 
     def openings(self, plant: Plant) -> list[Opening]:

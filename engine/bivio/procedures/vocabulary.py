@@ -149,11 +149,7 @@ class Vocabulary:
             for condition in rule.requires:
                 self.verdict("refused-for", condition.says).conditions.append(condition)
         for duty in model.all_duties():
-            kinds = {
-                None: ["breach"],
-                "at-once": ["breach", "omission"],
-                "by-the-end": ["omission", "outstanding"],
-            }
+            kinds = {None: ["breach"], "at-once": ["breach", "omission"], "by-the-end": ["omission", "outstanding"]}
             for kind in kinds[duty.due]:
                 self.verdict(kind, duty.to).about.add(duty)
         for each in model.properties:

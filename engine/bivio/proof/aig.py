@@ -53,12 +53,7 @@ class Aig:
     def aiger(self, outputs: Sequence[int], following: Sequence[int] | None, names: Sequence[str] = ()) -> bytes:
         """Binary AIGER. Latches start at 0; without `following` they become free inputs."""
         latches = len(following or ())
-        counts = (
-            self._first_gate - 1 + len(self._gates),
-            self._first_gate - 1 - latches,
-            latches,
-            len(outputs),
-        )
+        counts = (self._first_gate - 1 + len(self._gates), self._first_gate - 1 - latches, latches, len(outputs))
         head = f"aig {' '.join(map(str, counts))} {len(self._gates)}\n"
         data = bytearray((head + "".join(f"{literal}\n" for literal in (*(following or ()), *outputs))).encode())
         for (a, b), gate in self._gates.items():

@@ -160,11 +160,7 @@ class Circuit:
                     for event, literal in zip(self.events, chosen, strict=True)
                     if isinstance(event, int) or (event.role and event.role in (duty.roles or [event.role]))
                 )
-                excused = [
-                    self.now.truth(duty.holds),
-                    self.next.truth(duty.holds),
-                    self.dropped.get(duty.id, FALSE),
-                ]
+                excused = [self.now.truth(duty.holds), self.next.truth(duty.holds), self.dropped.get(duty.id, FALSE)]
                 late.append(aig.both(binds, aig.some(excused) ^ 1))
         return aig.some(late)
 

@@ -80,11 +80,7 @@ def _variants(record: behaviour.Provision) -> Iterator[Mutant]:
         yield Mutant(record, record.when.place, '"when" removed', lambda _: {"when": True}, reasons.get("when", ""))
     for target in record.then:
         yield Mutant(
-            record,
-            target.place,
-            "effect removed",
-            partial(_without_effect, target.place),
-            reasons.get(target, ""),
+            record, target.place, "effect removed", partial(_without_effect, target.place), reasons.get(target, "")
         )
     for number, case in enumerate(record.cases):
         if case.when:

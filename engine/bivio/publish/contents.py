@@ -10,7 +10,8 @@ from bivio.model.compare import Comparison, by_id, compare
 from bivio.model.parts import Action, Model, Provision
 from bivio.model.wording import Text
 from bivio.procedures.coverage import Observer, clause_coverage
-from bivio.procedures.feature import Feature, Scenario, parse_feature
+from bivio.procedures.feature import Feature, Scenario
+from bivio.procedures.feature_file import parse_feature
 from bivio.procedures.knowledge import KnowledgeBase, Procedure
 from bivio.procedures.script import Script, scripts_of
 from bivio.procedures.sheet import Item, Sheet, sheets_of
@@ -90,11 +91,7 @@ class PlantPages:
 
     def gaps_at(self, page: ProcedurePage, item: Item) -> list[tuple[bool, Action]]:
         """The look-alike faults that an item fails, each with whether that is dangerous."""
-        lines = (
-            *item.lines[:1],
-            *item.expected,
-            *(line for option in item.options for line in option.sights),
-        )
+        lines = (*item.lines[:1], *item.expected, *(line for option in item.options for line in option.sights))
         numbers = {line.step.place.line for line in lines}
         gaps = [
             gap
@@ -192,9 +189,7 @@ class Contents:
         """Each record once, as it stands in the latest edition that has it."""
         found: dict[str, dict[object, tuple[PlantPages, Provision]]] = {}
         for pages in sorted(
-            self.plants.values(),
-            key=lambda pages: pages.editions.index(pages) - len(pages.editions),
-            reverse=True,
+            self.plants.values(), key=lambda pages: pages.editions.index(pages) - len(pages.editions), reverse=True
         ):
             for provision, *_ in pages.provisions.values():
                 for cite in () if provision.basis.borrowed else provision.basis.cites:

@@ -56,7 +56,4 @@ def configuration(contents: Contents, language: str, manual: list[Path]) -> dict
             if other != language
         ],
     }
-    return made | {
-        "site_name": label(settings.title),
-        "nav": [entry for entry in menu if all(entry.values())],
-    }
+    return made | {"site_name": label(settings.title), "nav": [entry for entry in menu if all(entry.values())]}

@@ -83,12 +83,7 @@ class Writer:
         return _relative(address + suffix, posixpath.dirname(self.address))
 
     def page(
-        self,
-        template: str,
-        address: str,
-        title: Text | str,
-        search: dict[str, object] | None = None,
-        **values: Any,
+        self, template: str, address: str, title: Text | str, search: dict[str, object] | None = None, **values: Any
     ) -> None:
         self.address = address
         heading = title if isinstance(title, str) else capital(self.prose.plain(title))

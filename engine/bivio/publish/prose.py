@@ -107,6 +107,5 @@ class Prose:
     def terms_in(self, page: str) -> list[Term]:
         used = {word for word in re.findall(r">([^<>]+)</abbr>", page) if word in self.terms}
         return sorted(
-            {self.terms[word].term: self.terms[word] for word in used}.values(),
-            key=lambda term: term.term.casefold(),
+            {self.terms[word].term: self.terms[word] for word in used}.values(), key=lambda term: term.term.casefold()
         )

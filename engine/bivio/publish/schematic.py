@@ -49,6 +49,5 @@ def schematic_of(at_rest: Interlocking) -> Schematic | None:
     shapes.sort(key=lambda shape: (shape.draw != "crossing", shape.draw != "track", bool(shape.indication)))
     margin = SQUARE * 0.8
     return Schematic(
-        shapes,
-        (min(xs) - margin, min(ys) - margin, max(xs) - min(xs) + 2 * margin, max(ys) - min(ys) + 2 * margin),
+        shapes, (min(xs) - margin, min(ys) - margin, max(xs) - min(xs) + 2 * margin, max(ys) - min(ys) + 2 * margin)
     )

@@ -60,20 +60,14 @@ def _copy_manual(source: Path, writer: Writer) -> list[Path]:
         page.write_text(f"---\nsearch: {{boost: 0.2}}\n---\n\n{text}", encoding="utf-8")
     order = ["index.md", *re.findall(r"\]\(([\w-]+\.md)", (manual / "index.md").read_text(encoding="utf-8"))]
     return sorted(
-        manual.glob("*.md"),
-        key=lambda page: (order.index(page.name) if page.name in order else len(order), page),
+        manual.glob("*.md"), key=lambda page: (order.index(page.name) if page.name in order else len(order), page)
     )
 
 
 def _start_mkdocs(config: Path) -> subprocess.Popen[str]:
     command = [sys.executable, "-m", "mkdocs", "build", "--quiet", "--config-file", config.name]
     return subprocess.Popen(
-        command,
-        cwd=config.parent,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        encoding="utf-8",
-        errors="replace",
+        command, cwd=config.parent, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8", errors="replace"
     )
 
 

@@ -34,10 +34,7 @@ def check_references(book: Rulebook) -> list[Finding]:
             for name in (name for name in named if name and name not in form.blanks):
                 check.findings.append(
                     Finding(
-                        "unknown-name",
-                        sentence.place,
-                        f'the form has no blank "{name}"',
-                        nearest(name, form.blanks),
+                        "unknown-name", sentence.place, f'the form has no blank "{name}"', nearest(name, form.blanks)
                     )
                 )
     for part in book.parts:

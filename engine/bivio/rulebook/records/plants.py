@@ -7,17 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import SkipValidation
 
 from bivio.rulebook.records.behaviour import Behaviour
-from bivio.rulebook.records.fields import (
-    Coordinates,
-    Date,
-    Dated,
-    Many,
-    Name,
-    Record,
-    Sentence,
-    Text,
-    Words,
-)
+from bivio.rulebook.records.fields import Coordinates, Date, Dated, Many, Name, Record, Sentence, Text, Words
 
 # Its shape depends on the wire that it is given to, so the model checks it.
 Setting = Annotated[Any, SkipValidation]

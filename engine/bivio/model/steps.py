@@ -1,0 +1,110 @@
+"""What can be done to a plant and seen of it: its controls, events, faults and indications."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from difflib import get_close_matches
+from typing import Any, get_args
+
+from bivio.findings import refuse
+from bivio.model import parts, terms
+from bivio.model.provisions import Applier, Owner, target_of
+from bivio.model.scope import Scope
+from bivio.model.terms import BOOLEAN
+from bivio.model.things import Typed, Unit, Worded
+from bivio.rulebook.book import known_name, look_up, spelt
+from bivio.rulebook.records import behaviour
+from bivio.rulebook.scalar import Scalar
+
+_LOOKS = get_args(behaviour.Look)
+
+
+class Steps:
+    def __init__(self, apply: Applier) -> None:
+        self.apply, self.book, self.model = apply, apply.book, apply.model
+        # Each device's actions by name, with the choices that a rule "on" them may read.
+        self.actions: dict[Unit, dict[str, list[tuple[parts.Action, dict[str, Any]]]]] = {}
+
+    def add_event(self, name: Scalar, event: behaviour.Event, owner: Owner) -> None:
+        unit = owner.scope.unit
+        made = self.actions.setdefault(unit, {}).setdefault(name, [])
+        control = event if isinstance(event, behaviour.Control) else None
+        for chosen in self.apply.scopes(event, owner.scope):
+            choices = {key: thing for key, thing in chosen.bound.items() if key != "self"}
+            forms = self.apply.names([control.form], chosen) if control and control.form else []
+            for role in self.apply.roles(control.by, chosen) if control else [None]:
+                bound = dict(choices)
+                if role:
+                    bound |= {"role": Typed(role, tuple(self.model.roles)), "who": Worded(self.model.roles[role].name)}
+                scope = chosen.with_bound(bound)
+                keys = [_key(each) for name, each in bound.items() if name != "who"]
+                action = parts.Action(
+                    id=":".join([unit.qualified(name), *keys]),
+                    device=unit.id,
+                    place=name.place,
+                    says=scope.text(event.says),
+                    basis=owner.basis,
+                    role=role,
+                    hidden=event.hidden,
+                    form=look_up(forms[0], self.book.forms, "form") if forms else None,
+                    choice=scope.words_for(next(iter(choices.values()), None)),
+                    possible=scope.condition(event.when),
+                    effects=self.apply.effects(event.then, scope),
+                )
+                self.model.actions.append(action)
+                made.append((action, bound))
+
+    def add_fault(self, name: Scalar, fault: behaviour.Fault, owner: Owner) -> None:
+        scope = owner.scope
+        if not self.apply.fitted(fault, scope):
+            return
+        slot = scope.unit.get(name).term
+        arises = terms.every([terms.negation(slot), scope.condition(fault.when)])
+        for failing, says in ((True, fault.fails), (False, fault.mended)):
+            if says:
+                key = name if failing else f"{name}-mended"
+                action = parts.Action(
+                    scope.unit.qualified(key), scope.unit.id, name.place, scope.text(says), owner.basis,
+                    hidden=failing, possible=arises if failing else slot,
+                    effects=(parts.Effect(name.place, slot, failing),),
+                )  # fmt: skip
+                self.model.actions.append(action)
+                self.actions.setdefault(scope.unit, {})[key] = [(action, {})]
+
+    def add_indication(self, name: Scalar, record: behaviour.Indication, scope: Scope) -> None:
+        if not self.apply.fitted(record, scope):
+            return
+        shown = scope.thing(record.of or name)
+        if not isinstance(shown, Typed):
+            raise refuse("type", (record.of or name).place, "an indication shows a condition or a value")
+        # Equipment may word more values than this device can show.
+        reads, looks = {}, {}
+        for value in shown.values or [shown.term]:
+            assert isinstance(value, terms.VALUE)
+            word = terms.spell(value)
+            if key := spelt(word, record.reads) or spelt("otherwise", record.reads):
+                reads[value] = scope.with_bound({"value": Typed(value, ())}).text(record.reads[Scalar(key)])
+            if key := spelt(word, record.looks):
+                looks[value] = str(record.looks[Scalar(key)])
+            elif word in _LOOKS:
+                looks[value] = word
+        spellings = list(map(terms.spell, shown.values))
+        for key in (*record.reads, *record.looks):
+            if key in spellings or key == "otherwise":
+                continue
+            unworded = set(spellings) - set(record.reads)
+            if not reads or shown.values == BOOLEAN or get_close_matches(key, unworded, 1, 0.8):
+                known_name(key, spellings, "value")
+        caption = scope.text(record.name) if record.name else None
+        made = parts.Indication(scope.unit.qualified(name), scope.unit.id, record, caption, shown.term, reads, looks)
+        self.model.indications.append(made)
+
+    def governed(self, paths: tuple[Scalar, ...], scope: Scope) -> Iterator[tuple[parts.Action, Scope]]:
+        for path in paths:
+            unit, name = target_of(path, scope)
+            for action, bound in look_up(name, self.actions.get(unit, {}), "control or event"):
+                yield action, scope.with_bound(bound)
+
+
+def _key(choice: Any) -> str:
+    return choice.id if isinstance(choice, Unit) else str(getattr(choice, "term", choice))

@@ -1,0 +1,206 @@
+"""Reads a feature file as Cucumber does, and refuses what Cucumber would pass over in silence."""
+
+from __future__ import annotations
+
+import io
+import re
+from collections.abc import Iterator
+from math import prod
+from typing import Any
+
+from gherkin.errors import CompositeParserException, ParserError
+from gherkin.parser import Parser
+from gherkin.pickles.compiler import Compiler
+from gherkin.token_scanner import TokenScanner
+
+from bivio.findings import Finding, InputError, Place, refuse
+from bivio.model.wording import Text
+from bivio.procedures.feature import Feature, Scenario, Step
+from bivio.procedures.keywords import keywords, lost_keyword, syntax_fault
+from bivio.rulebook.records.fields import LANGUAGES
+
+MAX_SCENARIOS = 2000
+MAX_STEPS = 50_000
+MAX_LINES = 20_000
+MAX_LINE_LENGTH = 2000
+MAX_EXPANDED = 20_000_000  # characters
+
+_KINDS = {"Context": "given", "Action": "when", "Outcome": "then"}
+_TRANSLATION = re.compile(r"(title|titolo|note|nota) *\((\w+)\) *: *(.*)", re.IGNORECASE)
+
+
+class _Text(TokenScanner):
+    """The stock scanner would open its argument as a file, were there one of that name."""
+
+    def __init__(self, text: str) -> None:
+        super().__init__("\n")
+        self.io = io.StringIO(text)
+
+
+def parse_feature(text: str, file: str) -> Feature:
+    lines = text.split("\n")
+    if len(lines) > MAX_LINES:
+        raise refuse("limit", Place(file, MAX_LINES), f"the file is over the limit of {MAX_LINES:,} lines", "Split it.")
+    for number, line in enumerate(lines, 1):
+        if len(line) > MAX_LINE_LENGTH:
+            raise refuse("limit", Place(file, number), f"the line is over the limit of {MAX_LINE_LENGTH:,} characters")
+    try:
+        document: Any = Parser().parse(_Text(text))
+    except ParserError as error:
+        faults = error.errors if isinstance(error, CompositeParserException) else [error]
+        found = [syntax_fault(fault, lines, file) for fault in faults]
+        # After a lost heading the parser is astray, and what it says of later lines is wrong.
+        lost = next((n for n, each in enumerate(found) if each.hint.endswith(":")), len(found))
+        raise InputError(*found[: lost + 1]) from None
+    if "feature" not in document:
+        raise refuse("empty-file", Place(file), "the file holds no feature", 'Start it with "Feature:" and a title.')
+    reader = _Reader(file, lines, document["feature"]["language"])
+    feature = reader.feature(document)
+    if reader.findings:
+        raise InputError(*reader.findings)
+    return feature
+
+
+class _Reader:
+    def __init__(self, file: str, lines: list[str], language: str) -> None:
+        self.file, self.lines, self.language = file, lines, language
+        self.findings: list[Finding] = []
+        self.expanded = 0
+        self.nodes: dict[str, Any] = {}
+        self.prose: list[tuple[str, Place]] = []
+        self.described: dict[int, list[str]] = {}
+
+    def place(self, node: Any) -> Place:
+        return Place(self.file, node["location"]["line"], node["location"].get("column", 1))
+
+    def fault(self, code: str, node: Any, message: str, hint: str = "") -> None:
+        self.findings.append(Finding(code, self.place(node), message, hint))
+
+    def feature(self, document: Any) -> Feature:
+        node = document["feature"]
+        self.describe(node)
+        sizes = list(self.survey(node, 0))
+        if sum(rows for rows, _ in sizes) > MAX_SCENARIOS or sum(rows * steps for rows, steps in sizes) > MAX_STEPS:
+            message = f"the feature expands past the limit of {MAX_SCENARIOS:,} scenarios or {MAX_STEPS:,} steps"
+            raise refuse("limit", self.place(node), message, "Split it.")
+        if not sizes and not self.findings:
+            self.fault("no-scenarios", node, "the feature has no scenario")
+        try:
+            pickles = [] if self.findings else Compiler().compile(document | {"uri": self.file})
+        except re.error:
+            raise refuse("gherkin", self.place(node), "a heading of the examples cannot be a name") from None
+        title, note = self.worded(node, node["name"], {})
+        tags = tuple(tag["name"][1:] for tag in node["tags"])
+        scenarios = tuple(map(self.scenario, pickles))
+        return Feature(
+            self.place(node),
+            self.language,
+            node["keyword"],
+            node["name"],
+            title,
+            note,
+            tags,
+            scenarios,
+            tuple(self.prose),
+        )
+
+    def survey(self, parent: Any, background: int) -> Iterator[tuple[int, int]]:
+        """Checks each child, and gives the rows and steps of each scenario."""
+        for child in parent["children"]:
+            ((kind, node),) = child.items()
+            self.describe(node)
+            if kind == "rule":
+                yield from self.survey(node, background)
+                continue
+            for step in node["steps"]:
+                self.nodes[step["id"]] = step
+                self.rows(step.get("dataTable", {}).get("rows", ()))
+            if kind == "background":
+                background += len(node["steps"])
+                continue
+            self.nodes[node["id"]] = node
+            if not node["steps"]:
+                self.fault("no-steps", node, "the scenario has no steps")
+            if not node["examples"] and node["keyword"] in keywords(self.language, ("scenarioOutline",)):
+                self.fault("no-examples", node, "the outline has no examples, so it would test nothing")
+            for examples in node["examples"]:
+                self.describe(examples)
+                if not examples["tableBody"]:
+                    self.fault("no-examples", examples, "these examples have no rows, so they would test nothing")
+                    continue
+                self.measure(node, examples)
+                self.rows([examples["tableHeader"], *examples["tableBody"]])
+                self.nodes |= {row["id"]: row | {"header": examples["tableHeader"]} for row in examples["tableBody"]}
+            yield (sum(len(each["tableBody"]) for each in node["examples"]) or 1, background + len(node["steps"]))
+
+    def measure(self, outline: Any, examples: Any) -> None:
+        """Bounds the text that the examples would expand to. A cell may itself name a later column."""
+        size, blanks = len(text := repr([outline["name"], outline["description"], outline["steps"]])), text.count("<")
+        for row in examples["tableBody"]:
+            cells = [cell["value"] for cell in row["cells"]]
+            self.expanded += size // 4 + blanks * max(map(len, cells), default=0) * prod(
+                1 + it.count("<") for it in cells
+            )
+        if self.expanded > MAX_EXPANDED:
+            raise refuse(
+                "limit", self.place(examples), f"the examples expand past the limit of {MAX_EXPANDED:,} characters"
+            )
+
+    def rows(self, rows: Any) -> None:
+        for row in rows:
+            if not re.sub(r"\\.", "", self.lines[row["location"]["line"] - 1]).rstrip().endswith("|"):
+                self.fault("table-row", row, "this row does not end with |, so its last cell would be lost")
+
+    def describe(self, node: Any) -> None:
+        number = node["location"]["line"]
+        lines = self.described[number] = [line.strip() for line in node["description"].split("\n")]
+        for index, line in enumerate(filter(None, lines)):
+            number = next(n for n in range(number + 1, len(self.lines) + 1) if self.lines[n - 1].strip() == line)
+            place = Place(self.file, number)
+            if found := _TRANSLATION.fullmatch(line):
+                if found[2].lower() not in LANGUAGES:
+                    self.findings.append(Finding("unknown-value", place, f'"{found[2]}" is not en or it'))
+                continue
+            self.prose.append((line, place))
+            if meant := lost_keyword(line, self.language, opens_steps=index == 0 and "steps" in node):
+                hint = f'Did you mean: {meant} (If it is description, start it with "Note ({self.language}):")'
+                message = "this line would be read as description, and never run"
+                self.findings.append(Finding("stray-line", place, message, hint))
+
+    def worded(self, node: Any, name: str, cells: dict[str, str]) -> tuple[Text, Text]:
+        title, notes = {self.language: name}, dict[str, list[str]]()
+        language = self.language
+        for line in self.described[node["location"]["line"]]:
+            for heading, cell in cells.items():
+                line = line.replace(f"<{heading}>", cell)
+            if found := _TRANSLATION.fullmatch(line):
+                if found[1].lower().startswith("tit"):
+                    title[found[2].lower()] = found[3]
+                    continue
+                language, line = found[2].lower(), found[3]
+            if line:
+                notes.setdefault(language, []).append(line)
+        return title, {language: " ".join(lines) for language, lines in notes.items()}
+
+    def scenario(self, pickle: Any) -> Scenario:
+        node, last = self.nodes[pickle["astNodeIds"][0]], self.nodes[pickle["astNodeIds"][-1]]
+        pairs = zip(last["header"]["cells"], last["cells"], strict=True) if last is not node else ()
+        title, note = self.worded(node, pickle["name"], {heading["value"]: cell["value"] for heading, cell in pairs})
+        tags = tuple(dict.fromkeys(tag["name"][1:] for tag in pickle["tags"]))
+        steps = tuple(map(self.step, pickle["steps"]))
+        keyword = keywords(self.language, ("scenario",))[-1] if last is not node else node["keyword"]
+        return Scenario(self.place(last), node["location"]["line"], keyword, pickle["name"], title, note, tags, steps)
+
+    def step(self, pickled: Any) -> Step:
+        node = self.nodes[pickled["astNodeIds"][0]]
+        argument = pickled.get("argument", {})
+        rows = argument.get("dataTable", {}).get("rows", ())
+        at = node["location"]
+        return Step(
+            node["keyword"].strip(),
+            _KINDS.get(pickled["type"], ""),
+            pickled["text"],
+            Place(self.file, at["line"], at["column"] + len(node["keyword"])),
+            tuple(tuple(cell["value"] for cell in row["cells"]) for row in rows) if rows else (),
+            argument.get("docString", {}).get("content"),
+        )
