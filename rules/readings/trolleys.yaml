@@ -72,18 +72,18 @@ readings:
       it: Altrimenti nulla proteggerebbe il carrello tra il pannello dell'U.M. e il segnale di partenza.
   - id: trolleys-multiple-signals
     title:
-      en: Opposing Cs where signals are multiple
-      it: Le C opposte con il segnalamento plurimo
-    cites: [trolleys 1.h]
+      en: Cs and devices where signals are multiple
+      it: C e dispositivi con il segnalamento plurimo
+    cites: [trolleys 1.h, trolleys 1.i]
     given:
-      en: The text lights the first C and those of intermediate signals. It is silent on signals that face the other way.
-      it: Il testo accende la prima C e quelle dei segnali intermedi. Tace sui segnali rivolti in senso opposto.
+      en: The text lights the first C and those of intermediate signals. It is silent on signals that face the other way and on through movements, and does not say whether inner homes have a stabilising device.
+      it: Il testo accende la prima C e quelle dei segnali intermedi. Tace sui segnali rivolti in senso opposto e sugli attraversamenti, e non dice se le protezioni interne abbiano un dispositivo di stabilizzazione.
     assumed:
-      en: As at an ordinary station, an entry also lights the platform's opposite starter, and an exit the opposing outer home. Opposing intermediate signals stay dark.
-      it: Come in una stazione ordinaria, l'ingresso accende anche la partenza opposta dello stazionamento e l'uscita la protezione esterna opposta. I segnali intermedi opposti restano spenti.
+      en: As at an ordinary station, an entry also lights the platform's opposite starter, and an exit the opposing outer home. Opposing intermediate signals stay dark. Inner homes have no device, and no through path is provided.
+      it: Come in una stazione ordinaria, l'ingresso accende anche la partenza opposta dello stazionamento e l'uscita la protezione esterna opposta. I segnali intermedi opposti restano spenti. Le protezioni interne non hanno dispositivo, e non è previsto un percorso di attraversamento.
     because:
-      en: The passage reads as an addition to the ordinary case, not a replacement.
-      it: Il passo appare un'aggiunta al caso ordinario, non una sostituzione.
+      en: The passage reads as an addition to the ordinary case, not a replacement. No path or closure begins or ends at an inner home.
+      it: Il passo appare un'aggiunta al caso ordinario, non una sostituzione. Nessun percorso o f.s. inizia o termina a una protezione interna.
   - id: trolleys-colour
     title:
       en: The colour of a C

@@ -116,7 +116,6 @@ equipment:
           - value: any(p.authorises for p in installed(trolley-path) if self == first(p.signals) and faces != p.towards)
       - id: line
         only_if: kind == home or (scheme != V350 and has_rear)
-        cites: [trolleys 1.g, trolleys 2.a, trolleys 2.c, trolleys 3.a]
         readings: trolleys-colour
         says:
           en: Stabilising the closure of the line beyond $signal lights the rear C, here and at the far end.
@@ -158,12 +157,20 @@ equipment:
         cites: trolleys 3.c
         says: {en: The branch's home carries a front C., it: La protezione della diramata porta la C anteriore.}
         requires: [*has-front]
-      - id: device-beside
-        only_if: scheme == V350 or (scheme == V401 and kind in [home, branch-home])
-        cites: [trolleys 1.i, trolleys 3.b]
+      - id: device-at-a-home
+        only_if: scheme == V401 and kind in [home, branch-home]
+        cites: trolleys 1.i
+        readings: trolleys-multiple-signals
         says:
-          en: The escort finds a stabilising device at each V401 home, and at every V350 signal with a C.
-          it: La scorta trova un dispositivo di stabilizzazione a ogni protezione V401 e a ogni segnale V350 munito di C.
-        requires:
+          en: The escort finds a stabilising device at each home, inner ones apart.
+          it: La scorta trova un dispositivo di stabilizzazione a ogni protezione, salvo quelle interne.
+        requires: &device
           - that: any(device.at == self for device in installed(stabiliser))
             says: {en: a stabilising device stands at $signal, it: presso $signal c'è un dispositivo di stabilizzazione}
+      - id: device-at-every-C
+        only_if: scheme == V350
+        cites: trolleys 3.b
+        says:
+          en: The escort finds a stabilising device at every signal that has a C.
+          it: La scorta trova un dispositivo di stabilizzazione a ogni segnale munito di C.
+        requires: *device

@@ -30,7 +30,6 @@ equipment:
         then: {commanded: false, asked: false}
     rules:
       - id: closing
-        cites: [trolleys 1.g, trolleys 2.a, trolleys 3.a]
         readings: trolleys-trains
         says:
           en: The command for $self takes effect only if no train has been given the line.
@@ -40,7 +39,6 @@ equipment:
           - that: not any(r.set for r in installed(remote-route) if line in r.tracks)
             says: {en: no train route is set over $line, it: nessun itinerario impegna $line}
       - id: out-of-the-DCOs-hands
-        cites: [trolleys 1.i, trolleys 2.a, trolleys 3.b]
         readings: trolleys-stabilisation
         says:
           en: Once stabilised, $self cannot be cancelled from the centre.
@@ -51,7 +49,6 @@ equipment:
             says: {en: $self is not stabilised, it: $self non è stabilizzato}
     duties:
       - id: on-request
-        cites: [trolleys 1.g, trolleys 2.a, trolleys 3.a]
         readings: trolleys-order-of-work
         says:
           en: The DCO commands $self for a trolley when its escort asks.
@@ -62,7 +59,6 @@ equipment:
           - that: asked
             says: {en: the escort has asked for $self, it: la scorta ha chiesto $self}
       - id: give-back
-        cites: [trolleys 1.i, trolleys 2.i, trolleys 3.b]
         readings: trolleys-order-of-work
         says:
           en: When the trolley has finished with it, $self is released.
@@ -74,7 +70,6 @@ equipment:
             says: {en: $self has been released, it: $self è stato liberato}
     design:
       - id: home-to-home
-        cites: [trolleys 1.g, trolleys 2.c, trolleys 3.a]
         says:
           en: A movement on the line runs between the home signals at its two ends.
           it: Un movimento in linea va da un segnale di protezione all'altro.

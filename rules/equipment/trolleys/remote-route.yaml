@@ -33,7 +33,6 @@ equipment:
         then: {train: false, set: false}
     rules:
       - id: setting
-        cites: [trolleys 1.i, trolleys 2.a, trolleys 3.b]
         readings: trolleys-trains
         says:
           en: The DCO can set $self only over tracks that neither a trolley nor another train has been given.
@@ -46,7 +45,6 @@ equipment:
           - that: not any(r.set for r in installed(remote-route) if r != self and any(t in r.tracks for t in tracks))
             says: {en: no conflicting train route is set, it: non è formato un itinerario incompatibile}
       - id: held-by-its-train
-        cites: [trolleys 1.i, trolleys 2.a, trolleys 3.b]
         readings: trolleys-trains
         says: {en: A train holds $self until it has left., it: Un treno trattiene $self finché non lo ha lasciato.}
         on: cancel
@@ -54,7 +52,6 @@ equipment:
           - that: not train
             says: {en: no train is on $self, it: nessun treno percorre $self}
       - id: clearing
-        cites: [trolleys 1.i, trolleys 2.a, trolleys 3.b]
         readings: trolleys-trains
         says:
           en: Once set, $self clears its signal for one train.

@@ -37,7 +37,6 @@ equipment:
     rules:
       - id: stabilising
         only_if: at == none or at.kind != branch-home
-        cites: [trolleys 1.i, trolleys 2.a, trolleys 3.b]
         readings: trolleys-stabilisation
         says:
           en: The escort can stabilise $item only after the DCO has commanded it.
@@ -48,7 +47,6 @@ equipment:
             says: {en: the DCO has commanded $item, it: il DCO ha comandato $item}
       - id: stabilising-at-a-branch
         only_if: at != none and at.kind == branch-home
-        cites: [trolleys 1.j, trolleys 3.c]
         readings: trolleys-stabilisation
         says:
           en: At a branch's home the escort can stabilise only a path within the station, once the DCO has set it.
@@ -57,7 +55,6 @@ equipment:
         requires: *commanded
     duties:
       - id: line-left
-        cites: [trolleys 1.i, trolleys 2.i, trolleys 3.b]
         readings: trolleys-order-of-work
         says:
           en: The escort releases $item only when the trolley is off the line.
@@ -68,7 +65,6 @@ equipment:
           - that: not item.line.trolley
             says: {en: the trolley has left $item.line, it: il carrello ha lasciato $item.line}
       - id: path-left
-        cites: [trolleys 1.i, trolleys 3.b]
         readings: [trolleys-order-of-work, trolleys-standing]
         says:
           en: The escort releases $item only when the trolley no longer depends on it.
@@ -84,7 +80,6 @@ equipment:
     design:
       - id: no-closure-on-a-branch
         only_if: at != none and at.kind == branch-home
-        cites: [trolleys 1.j, trolleys 3.c]
         says:
           en: The device at a branch's home works on no line closure.
           it: Il dispositivo alla protezione di una diramata non agisce su alcun fuori servizio di linea.

@@ -41,7 +41,6 @@ equipment:
         then: {commanded: false, asked: false}
     rules:
       - id: setting
-        cites: [trolleys 1.i, trolleys 2.c, trolleys 3.a]
         readings: [trolleys-trains, trolleys-standing]
         says:
           en: The DCO can set $self only where no train route or other path lies across it.
@@ -56,7 +55,6 @@ equipment:
             says: {en: no other path lies across $self, it: nessun altro percorso interferisce con $self}
       - id: out-of-the-DCOs-hands
         only_if: scheme != V407
-        cites: [trolleys 1.i, trolleys 3.b]
         readings: trolleys-stabilisation
         says:
           en: Once stabilised, $self cannot be released from the centre.
@@ -67,7 +65,6 @@ equipment:
             says: {en: $self is not stabilised, it: $self non è stabilizzato}
       - id: lit-when-stabilised
         only_if: scheme != V407
-        cites: [trolleys 1.i, trolleys 3.b]
         readings: trolleys-stabilisation
         says:
           en: The C lights of $self wait for the escort to stabilise it.
@@ -92,7 +89,6 @@ equipment:
             says: {en: $closure is stabilised, it: $closure è stabilizzato}
     duties:
       - id: on-request
-        cites: [trolleys 1.i, trolleys 2.h, trolleys 3.b]
         readings: trolleys-order-of-work
         says:
           en: The DCO sets $self when the escort calls for it.
@@ -103,7 +99,6 @@ equipment:
           - that: asked
             says: {en: the escort has asked for $self, it: la scorta ha chiesto $self}
       - id: give-back
-        cites: [trolleys 1.i, trolleys 2.g, trolleys 3.b]
         readings: trolleys-order-of-work
         says:
           en: When the trolley has finished with it, $self is released.

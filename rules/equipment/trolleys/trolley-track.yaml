@@ -48,7 +48,6 @@ equipment:
     rules:
       - id: barred-by-closure
         only_if: kind == line
-        cites: [trolleys 1.g, trolleys 2.a, trolleys 3.a]
         readings: trolleys-trains
         says:
           en: While it is closed, $self takes no train.
@@ -61,7 +60,6 @@ equipment:
             says: {en: $closure is not in force, it: $closure non è in atto}
       - id: barred-by-path
         only_if: kind != line
-        cites: [trolleys 1.i, trolleys 2.c, trolleys 3.a]
         readings: trolleys-trains
         says:
           en: While a trolley path holds it, $self takes no train.
@@ -95,7 +93,6 @@ equipment:
     duties:
       - id: follow-a-path
         only_if: kind in [throat, platform] and not any(end.throat == self for end in installed(v407-station))
-        cites: [trolleys 1.c, trolleys 1.d, trolleys 1.f, trolleys 2.c, trolleys 3.a]
         readings: trolleys-order-of-work
         says:
           en: The trolley runs onto $self only along a path whose lights authorise it.
@@ -109,7 +106,6 @@ equipment:
             says: {en: a path from $behind onto $self is lit, it: è segnalato un percorso da $behind su $self}
       - id: line-stabilised
         only_if: kind == line
-        cites: [trolleys 1.g, trolleys 2.e, trolleys 3.a]
         readings: trolleys-order-of-work
         says:
           en: The trolley occupies $self only under a stabilised closure.
@@ -121,7 +117,6 @@ equipment:
             says: {en: the closure of $self is stabilised, it: il f.s. di $self è stabilizzato}
       - id: protect-first
         only_if: kind == platform
-        cites: [trolleys 1.i, trolleys 2.d, trolleys 3.b]
         readings: trolleys-standing
         says:
           en: A trolley is put on $self only under a stabilised path, or with the stabling key out.

@@ -7,42 +7,49 @@ parts:
         name: {en: the C lights of signal 96, it: le C del segnale 96}
         label: 96
         place: post-96
+        cites: trolleys 3.a
         wiring: {signal: signal-96, kind: home, faces: west, scheme: V350, has_rear: true}
       - id: C-01
         type: c-lights
         name: {en: the C lights of signal 01, it: le C del segnale 01}
         label: 01
         place: post-01
+        cites: trolleys 3.a
         wiring: {signal: signal-01, kind: home, faces: east, scheme: V350, has_rear: true}
       - id: C-1W
         type: c-lights
         name: {en: the C lights of signal 1W, it: le C del segnale 1W}
         label: 1W
         place: post-1W
+        cites: trolleys 3.a
         wiring: {signal: signal-1W, kind: starter, faces: west, scheme: V350, has_rear: true}
       - id: C-1E
         type: c-lights
         name: {en: the C lights of signal 1E, it: le C del segnale 1E}
         label: 1E
         place: post-1E
+        cites: trolleys 3.a
         wiring: {signal: signal-1E, kind: starter, faces: east, scheme: V350, has_rear: true}
       - id: C-06
         type: c-lights
         name: {en: the C lights of signal 06, it: le C del segnale 06}
         label: 06
         place: post-06
+        cites: trolleys 3.a
         wiring: {signal: signal-06, kind: home, faces: west, scheme: V350, has_rear: true}
       - id: C-08
         type: c-lights
         name: {en: the C lights of signal 08, it: le C del segnale 08}
         label: 08
         place: post-08
+        cites: trolleys 3.a
         wiring: {signal: signal-08, kind: branch-home, faces: west, scheme: V350}
       - id: C-11
         type: c-lights
         name: {en: the C lights of signal 11, it: le C del segnale 11}
         label: 11
         place: post-11
+        cites: trolleys 3.a
         wiring: {signal: signal-11, kind: home, faces: east, scheme: V350, has_rear: true}
       - id: device-96
         type: stabiliser
@@ -79,6 +86,7 @@ parts:
         name: {en: the device by signal 08, it: il dispositivo del segnale 08}
         label: 08
         place: post-08
+        cites: trolleys 3.c
         wiring: {at: C-08, paths: [path-1E-08, path-08-1E]}
       - id: device-11
         type: stabiliser
@@ -100,42 +108,49 @@ parts:
         name: {en: the closure of the west line, it: il f.s. della linea ovest}
         label: f.s.
         place: centre
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring: {line: west-line, ends: [C-96, C-01]}
       - id: east-closure
         type: line-closure
         name: {en: the closure of the east line, it: il f.s. della linea est}
         label: f.s.
         place: centre
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring: {line: east-line, ends: [C-06, C-11]}
       - id: path-01-1W
         type: trolley-path
         name: {en: path 01-1W, it: il percorso 01-1W}
         label: 01-1W
         place: centre
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring: {movement: stage, origin: west-line, tracks: [west-throat], scheme: V350, signals: [C-01, C-1W]}
       - id: path-1W-1E
         type: trolley-path
         name: {en: path 1W-1E, it: il percorso 1W-1E}
         label: 1W-1E
         place: centre
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring: {movement: stage, origin: west-throat, tracks: [track-I], scheme: V350, signals: [C-1W, C-1E]}
       - id: path-1E-06
         type: trolley-path
         name: {en: path 1E-06, it: il percorso 1E-06}
         label: 1E-06
         place: centre
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring: {movement: stage, origin: track-I, tracks: [east-throat], scheme: V350, signals: [C-1E, C-06]}
       - id: path-1E-08
         type: trolley-path
         name: {en: path 1E-08, it: il percorso 1E-08}
         label: 1E-08
         place: centre
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring: {movement: stage, origin: track-I, tracks: [east-throat], scheme: V350, signals: [C-1E, C-08]}
       - id: path-08-1E
         type: trolley-path
         name: {en: path 08-1E, it: il percorso 08-1E}
         label: 08-1E
         place: centre
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring:
           movement: stage
           origin: branch
@@ -148,6 +163,7 @@ parts:
         name: {en: path 1E-1W, it: il percorso 1E-1W}
         label: 1E-1W
         place: centre
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring:
           movement: stage
           origin: east-throat

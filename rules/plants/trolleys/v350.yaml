@@ -6,6 +6,7 @@ plants:
       en: A station on a double line without SCC, where a branch with no closure devices joins at signal 08. Trolleys go from one main signal to the next. On the diagram C is a front C and Cp a rear one.
       it: Una stazione su linea a doppio binario senza SCC, dove al segnale 08 confluisce una diramata priva di dispositivi di f.s. I carrelli procedono da un segnale al successivo. Nello schema C è una C anteriore e Cp una posteriore.
     sources: trolleys
+    cites: trolleys 3.b
     readings: [trolleys-layouts, trolleys-v350]
     places:
       centre: {en: DCO's centre, it: Posto centrale del DCO}
@@ -23,32 +24,38 @@ plants:
         type: trolley-track
         name: {en: the west line, it: la linea ovest}
         place: ground
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring: {kind: line, adjoins: [west-throat]}
       - id: west-throat
         type: trolley-track
         name: {en: the west throat, it: la radice ovest}
         place: ground
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring: {kind: throat, adjoins: [west-line, track-I]}
       - id: track-I
         type: trolley-track
         name: {en: track I, it: il binario I}
         label: I
         place: ground
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring: {kind: platform, adjoins: [west-throat, east-throat]}
       - id: east-throat
         type: trolley-track
         name: {en: the east throat, it: la radice est}
         place: ground
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring: {kind: throat, adjoins: [track-I, east-line, branch]}
       - id: east-line
         type: trolley-track
         name: {en: the east line, it: la linea est}
         place: ground
+        cites: [trolleys 3.a, trolleys 3.b]
         wiring: {kind: line, adjoins: [east-throat]}
       - id: branch
         type: trolley-track
         name: {en: the branch, it: la linea diramata}
         place: ground
+        cites: trolleys 3.c
         wiring: {kind: branch, adjoins: [east-throat], handle: branch-handle}
       - id: signal-96
         type: signal

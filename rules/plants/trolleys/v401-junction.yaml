@@ -6,6 +6,7 @@ plants:
       en: A post with no starters, where a branch that the SCC does not work joins at signal 08. On the diagram C is a front C and Cp a rear one.
       it: Un posto senza segnali di partenza, dove al segnale 08 confluisce una diramata non gestita dall'SCC. Nello schema C è una C anteriore e Cp una posteriore.
     sources: trolleys
+    cites: trolleys 1.i
     readings: trolleys-layouts
     places:
       centre: {en: DCO's centre, it: Posto centrale del DCO}
@@ -20,21 +21,25 @@ plants:
         type: trolley-track
         name: {en: the west line, it: la linea ovest}
         place: ground
+        cites: [trolleys 1.g, trolleys 1.i]
         wiring: {kind: line, adjoins: [junction]}
       - id: junction
         type: trolley-track
         name: {en: the junction, it: il bivio}
         place: ground
+        cites: trolleys 1.f
         wiring: {kind: throat, adjoins: [west-line, east-line, branch]}
       - id: east-line
         type: trolley-track
         name: {en: the east line, it: la linea est}
         place: ground
+        cites: [trolleys 1.g, trolleys 1.i]
         wiring: {kind: line, adjoins: [junction]}
       - id: branch
         type: trolley-track
         name: {en: the branch, it: la linea diramata}
         place: ground
+        cites: trolleys 1.j
         wiring: {kind: branch, adjoins: [junction]}
       - id: signal-96
         type: signal
@@ -90,18 +95,21 @@ plants:
         name: {en: the C lights of signal 96, it: le C del segnale 96}
         label: 96
         place: post-96
+        cites: trolleys 1.g
         wiring: {signal: signal-96, kind: home, faces: west, has_rear: true}
       - id: C-01
         type: c-lights
         name: {en: the C lights of signal 01, it: le C del segnale 01}
         label: 01
         place: post-01
+        cites: trolleys 1.g
         wiring: {signal: signal-01, kind: home, faces: east, has_rear: true}
       - id: C-06
         type: c-lights
         name: {en: the C lights of signal 06, it: le C del segnale 06}
         label: 06
         place: post-06
+        cites: trolleys 1.g
         wiring: {signal: signal-06, kind: home, faces: west, has_rear: true}
       - id: C-08
         type: c-lights
@@ -114,6 +122,7 @@ plants:
         name: {en: the C lights of signal 11, it: le C del segnale 11}
         label: 11
         place: post-11
+        cites: trolleys 1.g
         wiring: {signal: signal-11, kind: home, faces: east, has_rear: true}
       - id: device-96
         type: stabiliser
@@ -138,6 +147,7 @@ plants:
         name: {en: the device by signal 08, it: il dispositivo del segnale 08}
         label: 08
         place: post-08
+        cites: trolleys 1.j
         wiring: {at: C-08, paths: [path-08-01]}
       - id: device-11
         type: stabiliser
@@ -151,24 +161,28 @@ plants:
         name: {en: the closure of the west line, it: il f.s. della linea ovest}
         label: f.s.
         place: centre
+        cites: [trolleys 1.g, trolleys 1.i]
         wiring: {line: west-line, ends: [C-96, C-01]}
       - id: east-closure
         type: line-closure
         name: {en: the closure of the east line, it: il f.s. della linea est}
         label: f.s.
         place: centre
+        cites: [trolleys 1.g, trolleys 1.i]
         wiring: {line: east-line, ends: [C-06, C-11]}
       - id: path-01-06
         type: trolley-path
         name: {en: path 01-06, it: il percorso 01-06}
         label: 01-06
         place: centre
+        cites: [trolleys 1.f, trolleys 1.i]
         wiring: {movement: junction, origin: west-line, tracks: [junction], signals: [C-01, C-06]}
       - id: path-08-01
         type: trolley-path
         name: {en: path 08-01, it: il percorso 08-01}
         label: 08-01
         place: centre
+        cites: [trolleys 1.f, trolleys 1.j]
         readings: trolleys-branch-handle
         wiring: {movement: junction, origin: branch, tracks: [junction], towards: west, signals: [C-08, C-01]}
       - id: route-01-east

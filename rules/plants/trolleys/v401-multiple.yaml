@@ -6,6 +6,7 @@ plants:
       en: Each end has an outer home (01, 06), an inner home (03, 04), an inner starter (1W, 1E) and an outer starter (3W, 3E). On the diagram C is a front C and Cp a rear one.
       it: Ogni lato ha una protezione esterna (01, 06), una interna (03, 04), una partenza interna (1W, 1E) e una esterna (3W, 3E). Nello schema C è una C anteriore e Cp una posteriore.
     sources: trolleys
+    cites: trolleys 1.i
     readings: trolleys-layouts
     places:
       centre: {en: DCO's centre, it: Posto centrale del DCO}
@@ -21,27 +22,32 @@ plants:
         type: trolley-track
         name: {en: the west line, it: la linea ovest}
         place: ground
+        cites: [trolleys 1.g, trolleys 1.i]
         wiring: {kind: line, adjoins: [west-throat]}
       - id: west-throat
         type: trolley-track
         name: {en: the west throat, it: la radice ovest}
         place: ground
+        cites: trolleys 1.h
         wiring: {kind: throat, adjoins: [west-line, track-I]}
       - id: track-I
         type: trolley-track
         name: {en: track I, it: il binario I}
         label: I
         place: ground
+        cites: trolleys 1.h
         wiring: {kind: platform, adjoins: [west-throat, east-throat]}
       - id: east-throat
         type: trolley-track
         name: {en: the east throat, it: la radice est}
         place: ground
+        cites: trolleys 1.h
         wiring: {kind: throat, adjoins: [track-I, east-line]}
       - id: east-line
         type: trolley-track
         name: {en: the east line, it: la linea est}
         place: ground
+        cites: [trolleys 1.g, trolleys 1.i]
         wiring: {kind: line, adjoins: [east-throat]}
       - id: signal-96
         type: signal

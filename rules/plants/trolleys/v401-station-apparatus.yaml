@@ -7,12 +7,14 @@ parts:
         name: {en: the C lights of signal 96, it: le C del segnale 96}
         label: 96
         place: post-96
+        cites: trolleys 1.g
         wiring: {signal: signal-96, kind: home, faces: west, has_rear: true}
       - id: C-01
         type: c-lights
         name: {en: the C lights of signal 01, it: le C del segnale 01}
         label: 01
         place: post-01
+        cites: trolleys 1.g
         wiring: {signal: signal-01, kind: home, faces: east, has_rear: true}
       - id: C-1W
         type: c-lights
@@ -43,12 +45,14 @@ parts:
         name: {en: the C lights of signal 06, it: le C del segnale 06}
         label: 06
         place: post-06
+        cites: trolleys 1.g
         wiring: {signal: signal-06, kind: home, faces: west, has_rear: true}
       - id: C-11
         type: c-lights
         name: {en: the C lights of signal 11, it: le C del segnale 11}
         label: 11
         place: post-11
+        cites: trolleys 1.g
         wiring: {signal: signal-11, kind: home, faces: east, has_rear: true}
       - id: device-96
         type: stabiliser
@@ -86,30 +90,35 @@ parts:
         name: {en: the closure of the west line, it: il f.s. della linea ovest}
         label: f.s.
         place: centre
+        cites: [trolleys 1.g, trolleys 1.i]
         wiring: {line: west-line, ends: [C-96, C-01]}
       - id: east-closure
         type: line-closure
         name: {en: the closure of the east line, it: il f.s. della linea est}
         label: f.s.
         place: centre
+        cites: [trolleys 1.g, trolleys 1.i]
         wiring: {line: east-line, ends: [C-06, C-11]}
       - id: path-01-I
         type: trolley-path
         name: {en: path 01-I, it: il percorso 01-I}
         label: 01-I
         place: centre
+        cites: [trolleys 1.c, trolleys 1.i]
         wiring: {movement: entry, origin: west-line, tracks: [west-throat, track-I], signals: [C-01, C-1W, C-1E]}
       - id: path-01-II
         type: trolley-path
         name: {en: path 01-II, it: il percorso 01-II}
         label: 01-II
         place: centre
+        cites: [trolleys 1.c, trolleys 1.i]
         wiring: {movement: entry, origin: west-line, tracks: [west-throat, track-II], signals: [C-01, C-2W, C-2E]}
       - id: path-06-I
         type: trolley-path
         name: {en: path 06-I, it: il percorso 06-I}
         label: 06-I
         place: centre
+        cites: [trolleys 1.c, trolleys 1.i]
         wiring:
           movement: entry
           origin: east-line
@@ -121,18 +130,21 @@ parts:
         name: {en: path I-06, it: il percorso I-06}
         label: I-06
         place: centre
+        cites: [trolleys 1.d, trolleys 1.i]
         wiring: {movement: exit, origin: track-I, tracks: [track-I, east-throat], signals: [C-1E, C-06]}
       - id: path-II-06
         type: trolley-path
         name: {en: path II-06, it: il percorso II-06}
         label: II-06
         place: centre
+        cites: [trolleys 1.d, trolleys 1.i]
         wiring: {movement: exit, origin: track-II, tracks: [track-II, east-throat], signals: [C-2E, C-06]}
       - id: path-I-01
         type: trolley-path
         name: {en: path I-01, it: il percorso I-01}
         label: I-01
         place: centre
+        cites: [trolleys 1.d, trolleys 1.i]
         wiring:
           movement: exit
           origin: track-I
@@ -144,6 +156,7 @@ parts:
         name: {en: path 01-06, it: il percorso 01-06}
         label: 01-06
         place: centre
+        cites: [trolleys 1.e, trolleys 1.i]
         wiring:
           movement: through
           origin: west-line

@@ -6,6 +6,7 @@ plants:
       en: A station on a double line worked by SCC, with a straight track, a loop and the line as far as the next station's home, signal 11. On the diagram C is a front C and Cp a rear one.
       it: Una stazione su linea a doppio binario con SCC, con corretto tracciato, binario deviato e linea fino alla protezione della stazione successiva, il segnale 11. Nello schema C è una C anteriore e Cp una posteriore.
     sources: trolleys
+    cites: trolleys 1.i
     readings: trolleys-layouts
     places:
       centre: {en: DCO's centre, it: Posto centrale del DCO}
@@ -21,33 +22,39 @@ plants:
         type: trolley-track
         name: {en: the west line, it: la linea ovest}
         place: ground
+        cites: [trolleys 1.g, trolleys 1.i]
         wiring: {kind: line, adjoins: [west-throat]}
       - id: west-throat
         type: trolley-track
         name: {en: the west throat, it: la radice ovest}
         place: ground
+        cites: [trolleys 1.c, trolleys 1.d, trolleys 1.e]
         wiring: {kind: throat, adjoins: [west-line, track-I, track-II]}
       - id: track-I
         type: trolley-track
         name: {en: track I, it: il binario I}
         label: I
         place: ground
+        cites: [trolleys 1.c, trolleys 1.d, trolleys 1.e]
         wiring: {kind: platform, adjoins: [west-throat, east-throat]}
       - id: track-II
         type: trolley-track
         name: {en: track II, it: il binario II}
         label: II
         place: ground
+        cites: [trolleys 1.c, trolleys 1.d]
         wiring: {kind: platform, adjoins: [west-throat, east-throat], straight: false}
       - id: east-throat
         type: trolley-track
         name: {en: the east throat, it: la radice est}
         place: ground
+        cites: [trolleys 1.c, trolleys 1.d, trolleys 1.e]
         wiring: {kind: throat, adjoins: [track-I, track-II, east-line]}
       - id: east-line
         type: trolley-track
         name: {en: the east line, it: la linea est}
         place: ground
+        cites: [trolleys 1.g, trolleys 1.i]
         wiring: {kind: line, adjoins: [east-throat]}
       - id: signal-96
         type: signal

@@ -20,6 +20,7 @@ parts:
         name: {en: the rear C of A, it: la C posteriore di A}
         label: A
         place: home-A
+        cites: [trolleys 2.a, trolleys 2.c]
         wiring: {signal: signal-A, kind: home, faces: west, scheme: V407, has_front: false, has_rear: true}
       - id: telephone-lamp-A
         type: lamp
@@ -34,6 +35,7 @@ parts:
         name: {en: the office panel of A, it: il pannello dell'U.M. di A}
         label: U.M.
         place: office-A
+        cites: [trolleys 2.a, trolleys 2.d]
         wiring: {closures: closure}
       - id: line-lamp-A
         type: lamp
@@ -104,6 +106,7 @@ parts:
         name: {en: the rear C of B, it: la C posteriore di B}
         label: B
         place: home-B
+        cites: [trolleys 2.a, trolleys 2.c]
         wiring: {signal: signal-B, kind: home, faces: east, scheme: V407, has_front: false, has_rear: true}
       - id: telephone-lamp-B
         type: lamp
@@ -118,6 +121,7 @@ parts:
         name: {en: the office panel of B, it: il pannello dell'U.M. di B}
         label: U.M.
         place: office-B
+        cites: [trolleys 2.a, trolleys 2.d]
         wiring: {closures: closure}
       - id: line-lamp-B
         type: lamp
@@ -176,12 +180,14 @@ parts:
         name: {en: the line closure, it: il f.s. di linea}
         label: f.s.
         place: centre
+        cites: [trolleys 2.a, trolleys 2.c]
         wiring: {line: line, ends: [C-A, C-B]}
       - id: exit-A1
         type: trolley-path
         name: {en: the exit from track A1, it: il percorso di uscita dal binario A1}
         label: A1-L
         place: centre
+        cites: [trolleys 2.c, trolleys 2.g]
         wiring:
           scheme: V407
           movement: exit
@@ -194,6 +200,7 @@ parts:
         name: {en: the entry to track A1, it: il percorso di ingresso al binario A1}
         label: L-A1
         place: centre
+        cites: [trolleys 2.c, trolleys 2.h]
         wiring: {scheme: V407, movement: entry, towards: west, origin: line, tracks: [throat-A, track-A1]}
       - id: route-line-A1
         type: remote-route
@@ -206,6 +213,7 @@ parts:
         name: {en: the exit from track A2, it: il percorso di uscita dal binario A2}
         label: A2-L
         place: centre
+        cites: [trolleys 2.c, trolleys 2.g]
         wiring:
           scheme: V407
           movement: exit
@@ -218,6 +226,7 @@ parts:
         name: {en: the entry to track A2, it: il percorso di ingresso al binario A2}
         label: L-A2
         place: centre
+        cites: [trolleys 2.c, trolleys 2.h]
         wiring: {scheme: V407, movement: entry, towards: west, origin: line, tracks: [throat-A, track-A2]}
       - id: route-line-A2
         type: remote-route
@@ -236,6 +245,7 @@ parts:
         name: {en: the exit from track B1, it: il percorso di uscita dal binario B1}
         label: B1-L
         place: centre
+        cites: [trolleys 2.c, trolleys 2.g]
         wiring:
           scheme: V407
           movement: exit
@@ -248,6 +258,7 @@ parts:
         name: {en: the entry to track B1, it: il percorso di ingresso al binario B1}
         label: L-B1
         place: centre
+        cites: [trolleys 2.c, trolleys 2.h]
         wiring: {scheme: V407, movement: entry, towards: east, origin: line, tracks: [throat-B, track-B1]}
       - id: route-line-B1
         type: remote-route
@@ -260,6 +271,7 @@ parts:
         name: {en: the exit from track B2, it: il percorso di uscita dal binario B2}
         label: B2-L
         place: centre
+        cites: [trolleys 2.c, trolleys 2.g]
         wiring:
           scheme: V407
           movement: exit
@@ -272,6 +284,7 @@ parts:
         name: {en: the entry to track B2, it: il percorso di ingresso al binario B2}
         label: L-B2
         place: centre
+        cites: [trolleys 2.c, trolleys 2.h]
         wiring: {scheme: V407, movement: entry, towards: east, origin: line, tracks: [throat-B, track-B2]}
       - id: route-line-B2
         type: remote-route

@@ -6,6 +6,7 @@ plants:
       en: Stations A and B and the single line between them, worked by SCC. On the diagram Cp is a home's rear C and Tel. the lamp at its telephone.
       it: Le stazioni A e B e la linea a semplice binario che le unisce, con SCC. Nello schema Cp è la C posteriore di una protezione e Tel. la lampada del suo telefono.
     sources: trolleys
+    cites: [trolleys 2.a, trolleys 2.c]
     readings: trolleys-layouts
     places:
       centre: {en: DCO's centre, it: Posto centrale del DCO}
@@ -19,23 +20,27 @@ plants:
         type: trolley-track
         name: {en: the line, it: la linea}
         place: ground
+        cites: [trolleys 2.a, trolleys 2.e]
         wiring: {kind: line, adjoins: [throat-A, throat-B]}
       - id: throat-A
         type: trolley-track
         name: {en: the throat of A, it: la radice di A}
         place: ground
+        cites: trolleys 2.c
         wiring: {kind: throat, adjoins: [line, track-A1, track-A2]}
       - id: track-A1
         type: trolley-track
         name: {en: track A1, it: il binario A1}
         label: A1
         place: ground
+        cites: [trolleys 2.c, trolleys 2.d]
         wiring: {kind: platform, adjoins: [throat-A], stabling: lock-A1}
       - id: track-A2
         type: trolley-track
         name: {en: track A2, it: il binario A2}
         label: A2
         place: ground
+        cites: [trolleys 2.c, trolleys 2.d]
         wiring: {kind: platform, adjoins: [throat-A], stabling: lock-A2}
       - id: signal-A
         type: signal
@@ -58,18 +63,21 @@ plants:
         type: trolley-track
         name: {en: the throat of B, it: la radice di B}
         place: ground
+        cites: trolleys 2.c
         wiring: {kind: throat, adjoins: [line, track-B1, track-B2]}
       - id: track-B1
         type: trolley-track
         name: {en: track B1, it: il binario B1}
         label: B1
         place: ground
+        cites: [trolleys 2.c, trolleys 2.d]
         wiring: {kind: platform, adjoins: [throat-B], stabling: lock-B1}
       - id: track-B2
         type: trolley-track
         name: {en: track B2, it: il binario B2}
         label: B2
         place: ground
+        cites: [trolleys 2.c, trolleys 2.d]
         wiring: {kind: platform, adjoins: [throat-B], stabling: lock-B2}
       - id: signal-B
         type: signal
