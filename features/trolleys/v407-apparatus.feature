@@ -16,8 +16,8 @@ Feature: The lamps and keys of V407
     And the line lamp on the Q.L. of B flashes red
     And the rear C of the home signal of A is dark
     When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows red
-    And the line lamp on the Q.L. of B shows red
+    Then the line lamp on the Q.L. of A shows steady red
+    And the line lamp on the Q.L. of B shows steady red
     And the rear C of the home signal of A flashes
     And the rear C of the home signal of B flashes
     When the DCO sets the train route out of track B1

@@ -1,15 +1,15 @@
-@reading:trolleys-regime-J @reading:trolleys-stabling-key @reading:trolleys-v407-lamps
+@reading:trolleys-regime-J @reading:trolleys-v407-paths @reading:trolleys-stabling-key @reading:trolleys-v407-lamps
 Feature: Arrive at a V407 station with a trolley
   Title (it): Arrivare con un carrello in una stazione V407
-  Note (en): Stop at the home signal and use its telephone. The repeater that flashes on arrival is no authority to leave again.
-  Note (it): Fermarsi alla protezione e usarne il telefono. La ripetizione che lampeggia all'arrivo non autorizza a ripartire.
+  Note (en): Stop at the home signal and use its telephone. The repeater that flashes on arrival is no authority to leave again. Keep the stabling key for as long as the trolley stands there.
+  Note (it): Fermarsi alla protezione e usarne il telefono. La ripetizione che lampeggia all'arrivo non autorizza a ripartire. La chiave di stazionamento va conservata per tutta la sosta.
 
   Background:
     Given a V407 line
     And a trolley waits on the line at the home signal of B
 
-  Scenario: Arrival on track B1
-    Title (it): Arrivo sul binario B1
+  Scenario: On track B1. The escort keeps the key until the trolley leaves
+    Title (it): Sul binario B1. La scorta conserva la chiave fino alla partenza
     Then the trolley is on the line
     And the telephone lamp of B is dark
     When the escort asks the DCO for the entry to track B1
@@ -60,6 +60,7 @@ Feature: Arrive at a V407 station with a trolley
     Then this breaks the duty to keep the entry to track B1 until the stabling key is out
     When the DCO sets the train route into track B2
     Then the danger is that a train meets the trolley on the throat of B
+    And the danger is that a trolley let into station B loses its path to a train
 
   @mistake
   Scenario: Releasing the closure before the trolley is in

@@ -1,4 +1,4 @@
-@reading:trolleys-order-of-work @reading:trolleys-v407-lamps @reading:trolleys-stabling-key @reading:trolleys-messages
+@reading:trolleys-order-of-work @reading:trolleys-v407-lamps @reading:trolleys-stabling-key @reading:trolleys-rear-C @reading:trolleys-messages
 Feature: Leave a V407 station with a trolley
   Title (it): Partire con un carrello da una stazione V407
   Note (en): For a trolley stabled on a platform track, its key in the escort's hand, that is to go onto the single line.
@@ -16,7 +16,7 @@ Feature: Leave a V407 station with a trolley
     And the DCO commands the line closure
     Then the line lamp on the Q.L. of A flashes red
     When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows red
+    Then the line lamp on the Q.L. of A shows steady red
     When the escort asks the DCO for the exit from track A1
     And the DCO sets the exit from track A1
     Then the starter repeater of track A1 flashes white
@@ -25,7 +25,7 @@ Feature: Leave a V407 station with a trolley
     And the escort checks the rear C of the home signal of A
     Then the rear C of the home signal of A flashes
     When the escort takes the trolley from the throat of A onto the line
-    And the escort reports by recorded message that the trolley is wholly past the home signal of A
+    And the escort reports by recorded spoken message that the trolley is wholly past the home signal of A
       | time    | 10:42 |
       | trolley | 7     |
     And the DCO releases the exit from track A1
@@ -40,7 +40,7 @@ Feature: Leave a V407 station with a trolley
     And the DCO commands the line closure
     Then the line lamp on the Q.L. of A flashes red
     When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows red
+    Then the line lamp on the Q.L. of A shows steady red
     When the escort asks the DCO for the exit from track A1
     And the DCO sets the exit from track A1
     Then the starter repeater of track A1 flashes white
@@ -54,7 +54,7 @@ Feature: Leave a V407 station with a trolley
       | time    | 10:40 |
       | trolley | 7     |
     And the escort takes the trolley from the throat of A onto the line
-    And the escort reports by recorded message that the trolley is wholly past the home signal of A
+    And the escort reports by recorded spoken message that the trolley is wholly past the home signal of A
       | time    | 10:42 |
       | trolley | 7     |
     And the DCO releases the exit from track A1
@@ -78,7 +78,7 @@ Feature: Leave a V407 station with a trolley
     And the DCO commands the line closure
     Then the line lamp on the Q.L. of A flashes red
     When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows red
+    Then the line lamp on the Q.L. of A shows steady red
     When the escort takes the trolley from track A1 onto the throat of A
     Then this breaks the duty to stabilise and see the panel lit before leaving station A
     When the DCO sets the train route into track A2
@@ -91,7 +91,7 @@ Feature: Leave a V407 station with a trolley
     And the DCO commands the line closure
     Then the line lamp on the Q.L. of A flashes red
     When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows red
+    Then the line lamp on the Q.L. of A shows steady red
     When the escort inserts and turns stabling key A1 in lock A1
     Then this breaks the duty to keep stabling key A1 while the trolley is stabled
     When the DCO sets the train route into track A1
@@ -104,7 +104,7 @@ Feature: Leave a V407 station with a trolley
     And the DCO commands the line closure
     Then the line lamp on the Q.L. of A flashes red
     When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows red
+    Then the line lamp on the Q.L. of A shows steady red
     When the escort asks the DCO for the exit from track A1
     And the DCO sets the exit from track A1
     Then the starter repeater of track A1 flashes white
@@ -120,7 +120,7 @@ Feature: Leave a V407 station with a trolley
     And the DCO commands the line closure
     Then the line lamp on the Q.L. of A flashes red
     When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows red
+    Then the line lamp on the Q.L. of A shows steady red
     When the escort asks the DCO for the exit from track A1
     And the DCO sets the exit from track A1
     Then the starter repeater of track A1 flashes white
@@ -128,7 +128,7 @@ Feature: Leave a V407 station with a trolley
     And the escort takes the trolley from track A1 onto the throat of A
     And the escort checks the rear C of the home signal of A
     Then the rear C of the home signal of A flashes
-    When the escort reports by recorded message that the trolley is wholly past the home signal of A
+    When the escort reports by recorded spoken message that the trolley is wholly past the home signal of A
       | time    | 10:42 |
       | trolley | 7     |
     Then this breaks the duty to be wholly past the home signal of A before reporting
@@ -140,7 +140,7 @@ Feature: Leave a V407 station with a trolley
     And the DCO commands the line closure
     Then the line lamp on the Q.L. of A flashes red
     When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows red
+    Then the line lamp on the Q.L. of A shows steady red
     When the escort asks the DCO for the exit from track A1
     And the DCO sets the exit from track A1
     Then the starter repeater of track A1 flashes white
@@ -158,7 +158,7 @@ Feature: Leave a V407 station with a trolley
     And the DCO commands the line closure
     Then the line lamp on the Q.L. of A flashes red
     When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows red
+    Then the line lamp on the Q.L. of A shows steady red
     When the escort asks the DCO for the exit from track A1
     And the DCO sets the exit from track A1
     Then the starter repeater of track A1 flashes white
@@ -167,7 +167,7 @@ Feature: Leave a V407 station with a trolley
     And the escort checks the rear C of the home signal of A
     Then the rear C of the home signal of A flashes
     When the escort takes the trolley from the throat of A onto the line
-    And the escort reports by recorded message that the trolley is wholly past the home signal of A
+    And the escort reports by recorded spoken message that the trolley is wholly past the home signal of A
       | time    | 10:42 |
       | trolley | 7     |
     And the DCO releases the exit from track A1
@@ -186,7 +186,7 @@ Feature: Leave a V407 station with a trolley
     And the DCO commands the line closure
     Then the line lamp on the Q.L. of A flashes red
     When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows red
+    Then the line lamp on the Q.L. of A shows steady red
     When the escort asks the DCO for the exit from track A1
     And the DCO sets the exit from track A1
     Then the starter repeater of track A1 flashes white

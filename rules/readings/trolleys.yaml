@@ -112,6 +112,34 @@ readings:
     because:
       en: An exit reaches the next station, and is said to light the panel's indications, in the plural.
       it: L'uscita arriva alla stazione successiva e, secondo il testo, accende più segnalazioni del Q.L.
+  - id: trolleys-v407-paths
+    title:
+      en: V407 paths stay in the DCO's hands
+      it: I percorsi V407 restano in mano al DCO
+    cites: [trolleys 2.b, trolleys 2.c, trolleys 2.d, trolleys 2.g]
+    given:
+      en: Annex 2 lists devices for the line closure and none for paths. It says when the DCO may release an exit, but not an entry. Repeaters are given to remotely controlled tracks.
+      it: L'allegato 2 elenca dispositivi per il f.s. di linea e nessuno per i percorsi. Dice quando il DCO può liberare l'uscita, non l'ingresso. Le ripetizioni sono previste per i binari telecomandati.
+    assumed:
+      en: The list is complete, so a path is never stabilised and the apparatus lets the DCO release it at any time. Other tracks have no path. The DCO keeps an entry until the stabling key is out, and learns of that when the closure is released.
+      it: L'elenco è completo, quindi il percorso non si stabilizza e l'apparato lascia che il DCO lo liberi in ogni momento. Gli altri binari non hanno percorsi. Il DCO mantiene l'ingresso fino all'estrazione della chiave, che apprende dalla liberazione del f.s.
+    because:
+      en: To add a lock would improve on the document. An entering trolley is safe only while this duty, which is ours, is kept; the gap is published as a finding.
+      it: Aggiungere un bloccamento significherebbe migliorare il documento. Il carrello in ingresso è sicuro solo se si rispetta quest'obbligo, che è nostro; la lacuna è pubblicata fra i rilievi.
+  - id: trolleys-rear-C
+    title:
+      en: When the rear C is checked
+      it: Quando si controlla la C posteriore
+    cites: [trolleys 2.f]
+    given:
+      en: The escort must always see the rear C lit, or else call the DCO for written confirmation. The text does not say from where, why it might be dark, or what follows if the DCO cannot confirm.
+      it: La scorta deve sempre vedere accesa la C posteriore, o altrimenti chiamare il DCO per la conferma scritta. Il testo non dice da dove, né perché possa essere spenta, né che fare se il DCO non può confermare.
+    assumed:
+      en: The escort looks on nearing the home, calls at once if it is dark, and does not pass the home without the confirmation. The only fault modelled is a failed lamp.
+      it: La scorta guarda avvicinandosi alla protezione, chiama subito se la C è spenta e non supera il segnale senza la conferma. L'unico guasto rappresentato è quello della lampada.
+    because:
+      en: The rear C faces the station and may be out of sight from the platform, and the text puts the check between departure and passing the home.
+      it: La C posteriore è rivolta alla stazione e può non vedersi dallo stazionamento, e il testo colloca il controllo tra la partenza e il superamento della protezione.
   - id: trolleys-regime-J
     title:
       en: Regime J

@@ -116,7 +116,7 @@ equipment:
           - value: any(p.authorises for p in installed(trolley-path) if self == first(p.signals) and faces != p.towards)
       - id: line
         only_if: kind == home or (scheme != V350 and has_rear)
-        readings: trolleys-colour
+        readings: [trolleys-stabilisation, trolleys-colour]
         says:
           en: Stabilising the closure of the line beyond $signal lights the rear C, here and at the far end.
           it: La stabilizzazione del f.s. della linea oltre $signal accende la C posteriore, qui e all'altro estremo.

@@ -14,7 +14,7 @@ forms:
       trolley: &trolley {name: {en: trolley, it: carrello}}
   - id: trolleys-past-the-home
     kind: register
-    name: {en: Recorded message that the trolley is out, it: Comunicazione registrata di avvenuta uscita}
+    name: {en: Recorded spoken message that the trolley is out, it: Comunicazione verbale registrata di avvenuta uscita}
     cites: trolleys 2.g
     readings: trolleys-messages
     text:
@@ -37,8 +37,10 @@ equipment:
       exits: {takes: devices, of: trolley-path}
     state:
       checked: {kind: staff}
+      called: {kind: staff}
       confirmed: {kind: staff}
       reported: {kind: staff}
+      admitted: {kind: staff}
     controls:
       check:
         by: escort
@@ -50,7 +52,8 @@ equipment:
         says:
           en: $who tells the DCO that the rear C of $home.signal is dark
           it: $who avvisa il DCO che la C posteriore di $home.signal è spenta
-        when: checked and not home.rear
+        when: throat.trolley and checked and not home.rear
+        then: {called: true}
       confirm:
         by: controller
         form: trolleys-closure-confirmed
@@ -63,8 +66,8 @@ equipment:
         by: escort
         form: trolleys-past-the-home
         says:
-          en: $who reports by recorded message that the trolley is wholly past $home.signal
-          it: $who avvisa con comunicazione registrata che tutto il carrello è oltre $home.signal
+          en: $who reports by recorded spoken message that the trolley is wholly past $home.signal
+          it: $who avvisa con comunicazione verbale registrata che tutto il carrello è oltre $home.signal
         when: any(p.commanded for p in exits)
         then: {reported: true}
     rules:
@@ -72,10 +75,19 @@ equipment:
         cites: trolleys 2.f
         readings: trolleys-messages
         says:
-          en: A check of the rear C, or a written confirmation, serves one departure.
-          it: Il controllo della C posteriore, o la conferma scritta, vale per una sola partenza.
+          en: A check of the rear C, a call about it or a written confirmation serves one departure.
+          it: Il controllo della C posteriore, la chiamata al DCO e la conferma scritta valgono per una sola partenza.
         on: throat.enter
-        then: {checked: false, confirmed: false}
+        then: {checked: false, called: false, confirmed: false}
+      - id: admission
+        cites: trolleys 2.b
+        readings: trolleys-regime-J
+        says:
+          en: A trolley that passes the home while the telephone's lamp flashes enters $self with authority.
+          it: Il carrello che supera la protezione mentre la lampada del telefono lampeggia entra in $self autorizzato.
+        on: throat.enter
+        then:
+          admitted: behind == closure.line and any(p.authorises for p in entries)
       - id: one-release
         cites: trolleys 2.g
         readings: trolleys-messages
@@ -104,6 +116,7 @@ equipment:
             says: {en: the repeater of $behind flashes for an exit, it: la ripetizione di $behind lampeggia per un'uscita}
       - id: check-the-rear-C
         cites: trolleys 2.f
+        readings: trolleys-rear-C
         says:
           en: Every time, the escort looks at the rear C before passing the home signal.
           it: Ogni volta, prima di superare la protezione, la scorta guarda la C posteriore.
@@ -113,17 +126,42 @@ equipment:
         requires:
           - that: checked
             says: {en: the escort has looked at the rear C, it: la scorta ha guardato la C posteriore}
+      - id: call-when-dark
+        cites: trolleys 2.f
+        readings: trolleys-rear-C
+        says:
+          en: An escort who finds the rear C dark calls the DCO.
+          it: La scorta che trova spenta la C posteriore chiama il DCO.
+        to: {en: call the DCO about the dark rear C of $home.signal, it: chiamare il DCO per la C posteriore spenta di $home.signal}
+        due: at-once
+        by: escort
+        when: throat.trolley and checked and not home.rear
+        requires:
+          - that: called
+            says: {en: the escort has told the DCO that the rear C is dark, it: la scorta ha avvisato il DCO che la C posteriore è spenta}
+      - id: answer-in-writing
+        cites: trolleys 2.f
+        readings: trolleys-rear-C
+        says:
+          en: Told of a dark rear C, the DCO gives the escort the closure in writing.
+          it: Avvisato della C posteriore spenta, il DCO dà alla scorta conferma scritta dell'interruzione.
+        to: {en: answer the escort at $self in writing, it: rispondere per iscritto alla scorta in $self}
+        due: by-the-end
+        when: throat.trolley and called and closure.commanded
+        requires:
+          - &confirmed
+            that: confirmed
+            says: {en: the DCO has confirmed the closure in writing, it: il DCO ha confermato per iscritto l'interruzione}
       - id: dark-rear-C
         cites: trolleys 2.f
+        readings: trolleys-rear-C
         says:
           en: If the rear C is dark, the trolley waits for the DCO to confirm the closure in writing.
           it: Se la C posteriore è spenta, il carrello attende la conferma scritta dell'interruzione da parte del DCO.
         to: {en: get written confirmation before passing $home.signal, it: ottenere la conferma scritta prima di superare $home.signal}
         on: closure.line.enter
         when: behind == throat and not home.rear
-        requires:
-          - that: confirmed
-            says: {en: the DCO has confirmed the closure in writing, it: il DCO ha confermato per iscritto l'interruzione}
+        requires: [*confirmed]
       - id: true-confirmation
         cites: trolleys 2.f
         readings: trolleys-messages
@@ -137,9 +175,10 @@ equipment:
             says: {en: $closure is in force, it: $closure è in atto}
       - id: report-when-out
         cites: trolleys 2.g
+        readings: trolleys-messages
         says:
-          en: Once the whole trolley is beyond the home signal, the escort tells the DCO by recorded message.
-          it: Quando tutto il carrello è oltre la protezione, la scorta avvisa il DCO con comunicazione registrata.
+          en: Once the whole trolley is beyond the home signal, the escort tells the DCO by recorded spoken message.
+          it: Quando tutto il carrello è oltre la protezione, la scorta avvisa il DCO con comunicazione verbale registrata.
         to: {en: report being past $home.signal, it: comunicare il superamento di $home.signal}
         due: at-once
         by: escort
@@ -150,6 +189,7 @@ equipment:
             says: {en: the escort has reported being past the home, it: la scorta ha comunicato di aver superato la protezione}
       - id: true-report
         cites: trolleys 2.g
+        readings: trolleys-messages
         says:
           en: The report is made only when no part of the trolley is left in $self.
           it: L'avviso si dà solo quando nessuna parte del carrello è rimasta in $self.
@@ -198,7 +238,7 @@ equipment:
       - id: entry-kept
         each: p in entries
         cites: trolleys 2.i
-        readings: trolleys-stabling-key
+        readings: [trolleys-stabling-key, trolleys-v407-paths]
         says:
           en: The DCO leaves $p set until the trolley is in and its key is out.
           it: Il DCO mantiene $p finché il carrello non è ricoverato e la chiave estratta.
@@ -211,6 +251,7 @@ equipment:
     design:
       - id: office-panel
         cites: trolleys 2.d
+        readings: [trolleys-stabling-key, trolleys-v407-paths]
         says:
           en: The office panel stabilises the line closure, but no path, and has a stabling key for each track.
           it: Il pannello dell'U.M. stabilizza il f.s. di linea, non i percorsi, e ha una chiave di stazionamento per binario.
@@ -222,3 +263,36 @@ equipment:
           - each: track in platforms
             that: track.stabling != none
             says: {en: $track has a stabling key, it: $track ha una chiave di stazionamento}
+      - id: rear-C
+        cites: trolleys 2.a
+        says:
+          en: The home carries a rear C, facing the trolley that leaves.
+          it: La protezione porta la C posteriore, rivolta al carrello in uscita.
+        requires:
+          - that: home.has_rear
+            says: {en: $home.signal has a rear C, it: $home.signal ha la C posteriore}
+    properties:
+      - id: entry-holds
+        cites: [trolleys 2.b, trolleys 2.h]
+        readings: [trolleys-v407-paths, trolleys-trains]
+        says:
+          en: No train is signalled across a trolley that is entering $self on the telephone's lamp.
+          it: Nessun treno è ammesso sul percorso di un carrello che entra in $self con la lampada del telefono.
+        hazard:
+          en: a trolley let into $self loses its path to a train
+          it: un carrello ammesso in $self perde il percorso a favore di un treno
+        finding:
+          en: >-
+            Annex 2 gives the escort no device to stabilise a path. It ties the release of an exit to the escort's
+            message, but sets no condition on releasing an entry, so the DCO can take one back under the trolley and
+            signal a train. The duty to wait for the stabling key is ours; the body of the provision, whose text is
+            not held, may have closed the gap.
+          it: >-
+            L'allegato 2 non dà alla scorta un dispositivo per stabilizzare il percorso. Lega la liberazione
+            dell'uscita all'avviso della scorta, ma non pone condizioni a quella dell'ingresso: il DCO può quindi
+            liberarlo sotto il carrello e aprire il segnale a un treno. L'obbligo di attendere l'estrazione della
+            chiave è nostro; il testo della disposizione, di cui non si dispone, poteva colmare la lacuna.
+        when: admitted and throat.trolley
+        requires:
+          - that: not any(r.clear or r.train for r in installed(remote-route) if throat in r.tracks)
+            says: {en: no train is on $throat or signalled onto it, it: nessun treno è su $throat o vi è ammesso}

@@ -25,7 +25,7 @@ parts:
       - id: telephone-lamp-A
         type: lamp
         name: {en: the telephone lamp of A, it: la lampada del telefono di A}
-        label: J
+        label: Tel.
         place: home-A
         cites: [trolleys 2.b, trolleys 2.c]
         readings: trolleys-regime-J
@@ -44,6 +44,8 @@ parts:
         place: office-A
         cites: trolleys 2.a
         wiring: {colour: red, flashing: closure.commanded, lit: closure.stabilised}
+        words:
+          red: {en: shows steady red, it: è a luce rossa fissa}
       - id: repeater-A1
         type: lamp
         name: {en: the starter repeater of track A1, it: la ripetizione della partenza del binario A1}
@@ -111,7 +113,7 @@ parts:
       - id: telephone-lamp-B
         type: lamp
         name: {en: the telephone lamp of B, it: la lampada del telefono di B}
-        label: J
+        label: Tel.
         place: home-B
         cites: [trolleys 2.b, trolleys 2.c]
         readings: trolleys-regime-J
@@ -130,6 +132,8 @@ parts:
         place: office-B
         cites: trolleys 2.a
         wiring: {colour: red, flashing: closure.commanded, lit: closure.stabilised}
+        words:
+          red: {en: shows steady red, it: è a luce rossa fissa}
       - id: repeater-B1
         type: lamp
         name: {en: the starter repeater of track B1, it: la ripetizione della partenza del binario B1}
