@@ -1,4 +1,4 @@
-@apparatus @reading:trolleys-branch-handle
+@apparatus @reading:trolleys-branch-handle @reading:trolleys-stabilisation @reading:trolleys-trains
 Feature: The device and the handle of a branch
   Title (it): Il dispositivo e la maniglia di una diramata
   Note (en): What stands in for the closure where a branch has none.

@@ -1,8 +1,8 @@
 @design @reading:trolleys-layouts
 Feature: How plants for trolleys must be built
   Title (it): Come vanno realizzati gli impianti per i carrelli
-  Note (en): Each requirement, met by a real plant and broken by a specimen.
-  Note (it): Ogni requisito, rispettato da un impianto vero e violato da un esemplare di prova.
+  Note (en): Each requirement, met by one of our plants and broken by a specimen.
+  Note (it): Ogni requisito, rispettato da uno dei nostri impianti e violato da un esemplare di prova.
 
   Scenario: The Cs are where they belong
     Title (it): Le C sono al loro posto
@@ -44,11 +44,15 @@ Feature: How plants for trolleys must be built
     Title (it): L'attraversamento è sul corretto tracciato
     Given a V401 station
     Then the plant meets the design rule that path 01-06 keeps to the straight track
+    And the plant meets the design rule that path 01-06 joins two opposed homes
+    And the plant meets the design rule that the office panel serves path 01-06
 
-  Scenario: A through path by the loop
-    Title (it): Un attraversamento sul binario deviato
+  Scenario: A through path cut short on the loop, and an exit missing from the office panel
+    Title (it): Un attraversamento incompleto in deviata, e un'uscita assente dal pannello dell'U.M.
     Given a V401 station crossed by the loop
     Then the plant breaks the design rule that path 01-06 keeps to the straight track
+    And the plant breaks the design rule that path 01-06 joins two opposed homes
+    And the plant breaks the design rule that the office panel serves path II-01
 
   Scenario: The junction is equipped as it should be
     Title (it): Il bivio è attrezzato come dovuto
@@ -66,20 +70,22 @@ Feature: How plants for trolleys must be built
     And the plant breaks the design rule that a stabilising device stands at signal 11
     And the plant breaks the design rule that path 01-06 joins two opposed homes
 
-  Scenario: The V407 panel is complete
-    Title (it): Il pannello V407 è completo
+  Scenario: The V407 line is equipped as it should be
+    Title (it): La linea V407 è attrezzata come dovuto
     Given a V407 line
     Then the plant meets the design rule that the office panel of B stabilises the line closure
     And the plant meets the design rule that the office panel of B stabilises no path
     And the plant meets the design rule that track A2 has a stabling key
+    And the plant meets the design rule that the home signal of A has a rear C
     And the plant meets the design rule that the exit from track B2 uses remotely controlled tracks
 
-  Scenario: A V407 panel with the wrong devices
-    Title (it): Un pannello V407 con i dispositivi sbagliati
+  Scenario: A V407 line with the wrong devices
+    Title (it): Una linea V407 con i dispositivi sbagliati
     Given a V407 line wrongly equipped
     Then the plant breaks the design rule that the office panel of B stabilises the line closure
     And the plant breaks the design rule that the office panel of B stabilises no path
     And the plant breaks the design rule that track A2 has a stabling key
+    And the plant breaks the design rule that signal 02 has a rear C
     And the plant breaks the design rule that the exit from track B2 uses remotely controlled tracks
 
   Scenario: The V350 station is equipped as it should be
@@ -88,6 +94,7 @@ Feature: How plants for trolleys must be built
     Then the plant meets the design rule that path 01-1W passes no main signal
     And the plant meets the design rule that a stabilising device stands at signal 11
     And the plant meets the design rule that signal 08 has a front C
+    And the plant meets the design rule that the branch at signal 08 has an inhibiting handle
     And the plant meets the design rule that the inhibiting handle acts on train route 08-I
 
   Scenario: A V350 station with a long path and an unguarded branch
@@ -97,3 +104,8 @@ Feature: How plants for trolleys must be built
     And the plant breaks the design rule that a stabilising device stands at signal 11
     And the plant breaks the design rule that signal 09 has a front C
     And the plant breaks the design rule that the inhibiting handle acts on train route 08-I
+
+  Scenario: A V350 branch with no handle
+    Title (it): Una diramata V350 senza maniglia
+    Given a V350 station with no handle
+    Then the plant breaks the design rule that the branch at signal 08 has an inhibiting handle

@@ -1,4 +1,4 @@
-@apparatus @reading:trolleys-v350
+@apparatus @reading:trolleys-v350 @reading:trolleys-stabilisation @reading:trolleys-trains
 Feature: The paths and Cs of V350
   Title (it): I percorsi e le C del V350
   Note (en): Each path holds the track only as far as the next main signal.

@@ -1,8 +1,8 @@
 @reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-v350 @reading:trolleys-standing
 Feature: Bring a trolley into a V350 station
   Title (it): Far entrare un carrello in una stazione V350
-  Note (en): Each path ends at the next main signal, even one seen from behind, so the entry takes two.
-  Note (it): Ogni percorso termina al primo segnale di prima categoria, anche se visto da dietro; per entrare ne occorrono due.
+  Note (en): No path goes past a main signal, even one seen from behind, so the entry takes two.
+  Note (it): Nessun percorso supera un segnale di prima categoria, nemmeno se visto da dietro; per entrare ne occorrono due.
 
   Background:
     Given a V350 station
@@ -27,7 +27,7 @@ Feature: Bring a trolley into a V350 station
     When the escort takes the trolley from the west throat onto track I
     And the escort releases path 01-1W at the device by signal 1W
     Then the front C of signal 01 is dark
-    And it remains to release path 1W-1E
+    And it remains to release path 1W-1E once the trolley has left it
 
   @mistake
   Scenario: Running past the signal that faces the other way

@@ -25,7 +25,7 @@ Feature: Take a trolley out of a V350 station
     When the escort takes the trolley from the east throat onto the east line
     And the escort releases path 1E-06 at the device by signal 06
     Then the front C of signal 1E is dark
-    And it remains to release the closure of the east line
+    And it remains to release the closure of the east line once the trolley is off the line
 
   @mistake
   Scenario: Releasing the platform before leaving it

@@ -1,4 +1,4 @@
-@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-v350 @reading:trolleys-branch-handle
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-v350 @reading:trolleys-branch-handle @reading:trolleys-standing
 Feature: Bring a trolley in from a V350 branch
   Title (it): Ricevere un carrello da una diramata V350
   Note (en): For a trolley at the branch's home signal, with the inhibiting handle reversed.
@@ -25,7 +25,7 @@ Feature: Bring a trolley in from a V350 branch
     And the escort releases path 08-1E at the device by signal 1E
     Then the front C of signal 08 is dark
     When the escort turns the inhibiting handle to normal
-    Then it remains to release path 1E-1W
+    Then it remains to release path 1E-1W once the trolley has left it
 
   @mistake
   Scenario: Restoring the handle too soon

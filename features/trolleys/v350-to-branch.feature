@@ -1,4 +1,4 @@
-@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-v350 @reading:trolleys-branch-handle
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-v350 @reading:trolleys-branch-handle @reading:trolleys-standing
 Feature: Send a trolley onto a V350 branch
   Title (it): Inviare un carrello su una diramata V350
   Note (en): The branch has no closure devices, so the handle keeps the signals at danger. On the branch that line's instructions apply; their text is not held.

@@ -25,7 +25,7 @@ Feature: Bring a trolley off a branch at a V401 junction
     When the escort takes the trolley from the junction onto the west line
     And the escort releases path 08-01 at the device by signal 01
     Then the front C of signal 01 is dark
-    And it remains to release the closure of the west line
+    And it remains to release the closure of the west line once the trolley is off the line
 
   @mistake
   Scenario: Taking the path's C for a closed line

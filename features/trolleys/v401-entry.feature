@@ -19,14 +19,14 @@ Feature: Bring a trolley into a V401 station
     And the front C of signal 1W flashes
     And the front C of signal 1E is dark
     When the escort takes the trolley from the west line onto the west throat
-    And the escort takes the trolley from the west throat onto track I
-    Then the trolley is on track I
-    When the escort releases the closure of the west line at the device by signal 01
+    And the escort releases the closure of the west line at the device by signal 01
     Then the rear C of signal 01 is dark
-    And it remains to release path 01-I
+    When the escort takes the trolley from the west throat onto track I
+    Then the trolley is on track I
+    And it remains to release path 01-I once the trolley has left it
 
   @mistake
-  Scenario: Moving before the C lights
+  Scenario: Moving before the C is lit
     Title (it): Muovere prima che si accenda la C
     When the escort asks the DCO for path 01-I
     And the DCO sets path 01-I
@@ -40,8 +40,8 @@ Feature: Bring a trolley into a V401 station
     Then this breaks the duty to wait for the escort to ask for path 01-I
 
   @mistake
-  Scenario: Releasing the line from on it
-    Title (it): Liberare la linea restandovi sopra
+  Scenario: Releasing the closure with the trolley still on the line
+    Title (it): Liberare il f.s. con il carrello ancora in linea
     When the escort asks the DCO for path 01-I
     And the DCO sets path 01-I
     And the escort stabilises path 01-I at the device by signal 01
@@ -57,6 +57,7 @@ Feature: Bring a trolley into a V401 station
     And the escort stabilises path 01-I at the device by signal 01
     Then the front C of signal 01 flashes
     When the escort takes the trolley from the west line onto the west throat
+    And the escort releases the closure of the west line at the device by signal 01
     And the escort takes the trolley from the west throat onto track II
     Then this breaks the duty to wait for the lights of a path over track II
 
@@ -68,6 +69,7 @@ Feature: Bring a trolley into a V401 station
     And the escort stabilises path 01-I at the device by signal 01
     Then the front C of signal 01 flashes
     When the escort takes the trolley from the west line onto the west throat
+    And the escort releases the closure of the west line at the device by signal 01
     And the escort takes the trolley from the west throat onto track I
     And the escort releases path 01-I at the office panel
     Then this breaks the duty to keep path 01-I while it protects the trolley
@@ -83,4 +85,4 @@ Feature: Bring a trolley into a V401 station
     Then the front C of signal 01 flashes
     When the escort takes the trolley from the west line onto the west throat
     And the escort takes the trolley from the west throat onto track I
-    Then stopping here breaks the duty to release the closure of the west line
+    Then stopping here breaks the duty to release the closure of the west line once the trolley is off the line

@@ -27,7 +27,7 @@ Feature: Take a trolley out of a V401 station
     When the escort takes the trolley from the east throat onto the east line
     And the escort releases path II-06 at the device by signal 06
     Then the front C of signal 06 is dark
-    And it remains to release the closure of the east line
+    And it remains to release the closure of the east line once the trolley is off the line
 
   @mistake
   Scenario: Going onto the line with the closure not stabilised
@@ -60,4 +60,4 @@ Feature: Take a trolley out of a V401 station
     When the escort takes the trolley from track II onto the east throat
     And the escort stabilises the closure of the east line at the device by signal 06
     And the escort takes the trolley from the east throat onto the east line
-    Then stopping here breaks the duty to release path II-06
+    Then stopping here breaks the duty to release path II-06 once the trolley has left it

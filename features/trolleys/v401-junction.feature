@@ -27,10 +27,10 @@ Feature: Take a trolley across a V401 junction
     When the escort takes the trolley from the junction onto the east line
     And the escort releases path 01-06 at the device by signal 06
     Then the front C of signal 06 is dark
-    And it remains to release the closure of the east line
+    And it remains to release the closure of the east line once the trolley is off the line
 
   @mistake
-  Scenario: Moving before the C lights
+  Scenario: Moving before the C is lit
     Title (it): Muovere prima che si accenda la C
     When the escort asks the DCO for the closure of the east line
     And the DCO commands the closure of the east line

@@ -1,4 +1,4 @@
-@apparatus
+@apparatus @reading:trolleys-stabilisation @reading:trolleys-multiple-signals
 Feature: Which Cs a V401 movement lights
   Title (it): Le C accese da ciascun movimento V401
   Note (en): Each C waits for the stabilisation, and goes out with the release.

@@ -1,4 +1,4 @@
-@apparatus @reading:trolleys-trains @reading:trolleys-stabilisation
+@apparatus @reading:trolleys-trains @reading:trolleys-stabilisation @reading:trolleys-standing
 Feature: How V401 keeps trolleys and trains apart
   Title (it): Come il V401 separa carrelli e treni
   Note (en): Commands, stabilisation and train routes, each allowed and refused.

@@ -1,7 +1,7 @@
-@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-multiple-signals
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-multiple-signals @reading:trolleys-standing
 Feature: Take a trolley out past multiple signals
   Title (it): Far uscire un carrello con il segnalamento plurimo
-  Note (en): One path runs from the inner starter to the opposing outer home, and the outer starter's C lights with the inner one.
+  Note (en): A single path covers everything between the inner starter and the outer home opposite, and the outer starter's C lights with the inner one.
   Note (it): Un solo percorso va dalla partenza interna alla protezione esterna opposta, e la C della partenza esterna si accende con quella interna.
 
   Background:
@@ -28,7 +28,7 @@ Feature: Take a trolley out past multiple signals
     When the escort takes the trolley from the east throat onto the east line
     And the escort releases path I-06 at the device by signal 06
     Then the front C of signal 06 is dark
-    And it remains to release the closure of the east line
+    And it remains to release the closure of the east line once the trolley is off the line
 
   @mistake
   Scenario: Releasing the entry before the exit is stabilised

@@ -31,7 +31,7 @@ Feature: Run a trolley through a V401 station
     When the escort takes the trolley from the east throat onto the east line
     And the escort releases path 01-06 at the device by signal 06
     Then the front C of signal 06 is dark
-    And it remains to release the closure of the east line
+    And it remains to release the closure of the east line once the trolley is off the line
 
   @mistake
   Scenario: Turning into the loop

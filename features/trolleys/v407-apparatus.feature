@@ -1,4 +1,4 @@
-@apparatus @reading:trolleys-v407-lamps @reading:trolleys-stabling-key
+@apparatus @reading:trolleys-v407-lamps @reading:trolleys-stabling-key @reading:trolleys-stabilisation @reading:trolleys-trains
 Feature: The lamps and keys of V407
   Title (it): Le segnalazioni e le chiavi del V407
   Note (en): What both stations see, and what the closure and the keys keep out.

@@ -1,8 +1,8 @@
 @reading:trolleys-rear-C @reading:trolleys-messages
 Feature: The rear C is dark as a trolley leaves a V407 station
   Title (it): C posteriore spenta all'uscita da una stazione V407
-  Note (en): Stop short of the home signal. The steady red on the panel is not enough without the DCO's written word. If the DCO cannot confirm the closure, go no further; the annex says no more.
-  Note (it): Fermarsi prima della protezione. Il rosso fisso sul Q.L. non basta senza la conferma scritta del DCO. Se il DCO non può confermare l'interruzione non si prosegue; l'allegato non dice altro.
+  Note (en): Stop short of the home signal. The steady red on the panel is not enough without the DCO's written word. If the DCO cannot confirm the closure, go no further; the annex does not cover that case.
+  Note (it): Fermarsi prima della protezione. Il rosso fisso sul Q.L. non basta senza la conferma scritta del DCO. Se il DCO non può confermare l'interruzione non si prosegue; l'allegato non prevede il caso.
 
   Background:
     Given a V407 line
@@ -24,7 +24,7 @@ Feature: The rear C is dark as a trolley leaves a V407 station
       | time    | 10:42 |
       | trolley | 7     |
     And the DCO releases the exit from track A1
-    Then it remains to release the line closure
+    Then it remains to release the line closure once the trolley is off the line
 
   @mistake
   Scenario: Waiting at the dark C without calling

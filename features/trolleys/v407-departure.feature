@@ -29,7 +29,7 @@ Feature: Leave a V407 station with a trolley
       | time    | 10:42 |
       | trolley | 7     |
     And the DCO releases the exit from track A1
-    Then it remains to release the line closure
+    Then it remains to release the line closure once the trolley is off the line
 
   Scenario: The rear C is dark
     Title (it): La C posteriore è spenta
@@ -58,7 +58,7 @@ Feature: Leave a V407 station with a trolley
       | time    | 10:42 |
       | trolley | 7     |
     And the DCO releases the exit from track A1
-    Then it remains to release the line closure
+    Then it remains to release the line closure once the trolley is off the line
 
   @mistake
   Scenario: Leaving while the line lamp still flashes

@@ -47,3 +47,8 @@ glossary:
     means:
       en: A key that the escort takes from the office panel to protect a trolley on a platform track.
       it: Una chiave che la scorta estrae dal pannello dell'U.M. per proteggere un carrello in sosta.
+  - term: stabilisation
+    also: stabilizzazione
+    means:
+      en: The escort's act that holds a line closure or a trolley path in place. The provision does not define it; on our reading the DCO cannot then undo the command.
+      it: L'operazione con cui la scorta vincola un f.s. o un percorso carrello. La disposizione non la definisce; nella nostra lettura il DCO non può più revocare il comando.

@@ -6,8 +6,8 @@ readings:
       it: I piazzali sono inventati
     cites: [trolleys 1.a, trolleys 1.b, trolleys 1.f, trolleys 2.d, trolleys 3.a]
     given:
-      en: The drawings are missing. The captions name only home signals 01 and 06.
-      it: Mancano i disegni. Le didascalie nominano solo i segnali di protezione 01 e 06.
+      en: The drawings are missing. The captions name only home signals 01 and 06, mark the stabilising post at each "B/L-C", and add "P.M." to the technical staff's panel. Neither mark is explained.
+      it: Mancano i disegni. Le didascalie nominano solo i segnali di protezione 01 e 06, siglano "B/L-C" il posto di stabilizzazione di ciascuno e "P.M." il pannello dei tecnici. Nessuna delle due sigle è spiegata.
     assumed:
       en: Each plant is a small layout with a selection of paths. On double track one running line is shown; at V407 stations, only the side towards the line. Other names and numbers are ours, and "trolley" stands for an M.L. train too.
       it: Ogni impianto è un piccolo piazzale con una scelta di percorsi. Del doppio binario si mostra un solo binario di corsa; delle stazioni V407, il solo lato verso la linea. Gli altri nomi e numeri sono nostri, e "carrello" vale anche per un treno M.L.
@@ -51,8 +51,8 @@ readings:
       en: Annexes 1 and 3 describe apparatus only. Annex 2 has the escort call the DCO before entering, but does not say who asks for a closure or an exit. The body of the provision is not held.
       it: Gli allegati 1 e 3 descrivono solo gli apparati. Per l'allegato 2 la scorta chiama il DCO prima di entrare, ma non è detto chi chieda il f.s. o l'uscita. Non si dispone del testo della disposizione.
     assumed:
-      en: The escort asks, the DCO commands, the escort stabilises and moves only on the lights. Each closure or path is released once the trolley has left it.
-      it: La scorta chiede, il DCO comanda, la scorta stabilizza e muove solo con le segnalazioni accese. Ogni f.s. o percorso si libera quando il carrello lo ha lasciato.
+      en: The escort asks, the DCO commands, the escort stabilises and moves only on the lights. Each closure or path is released once the trolley has left it. A checklist names every C that the text lights, even one that the escort cannot see from the device.
+      it: La scorta chiede, il DCO comanda, la scorta stabilizza e muove solo con le segnalazioni accese. Ogni f.s. o percorso si libera quando il carrello lo ha lasciato. Le liste nominano ogni C accesa secondo il testo, anche se la scorta non può vederla dal dispositivo.
     because:
       en: It is the order of annex 2, and the least that leaves the trolley always protected.
       it: È l'ordine dell'allegato 2, e il minimo perché il carrello resti sempre protetto.
@@ -65,8 +65,8 @@ readings:
       en: Only V407 has a stabling key. An exit is said to begin at the starter.
       it: Solo il V407 ha la chiave di stazionamento. L'uscita è fatta iniziare dal segnale di partenza.
     assumed:
-      en: In V401 and V350 the path that brought the trolley stays stabilised while it stands there. An exit also holds the track that it starts from. Paths that share any other track exclude each other, so a V401 trolley cannot turn back without being lifted off.
-      it: Nei V401 e V350 il percorso di arrivo resta stabilizzato durante la sosta. L'uscita impegna anche il binario da cui parte. Percorsi con altri binari in comune si escludono, perciò nel V401 un carrello non può tornare indietro senza essere tolto dal binario.
+      en: In V401 and V350 the path that brought the trolley stays stabilised while it stands there. A V401 or V407 exit also holds the track that it starts from. Paths that share any other track exclude each other. A V401 trolley that turns back does so under the path that brought it; at an ordinary station, the exit the other way would light the same two Cs.
+      it: Nei V401 e V350 il percorso di arrivo resta stabilizzato durante la sosta. Nei V401 e V407 l'uscita impegna anche il binario da cui parte. Percorsi con altri binari in comune si escludono. Nel V401 il carrello che torna indietro usa il percorso con cui è arrivato; in una stazione ordinaria l'uscita in senso inverso accenderebbe le stesse due C.
     because:
       en: Otherwise nothing would protect the trolley between the office panel and the starter.
       it: Altrimenti nulla proteggerebbe il carrello tra il pannello dell'U.M. e il segnale di partenza.
@@ -188,25 +188,25 @@ readings:
       it: Segnalazioni e comandi del V350
     cites: [trolleys 3.a, trolleys 3.b]
     given:
-      en: Annex 3 says neither which signals have a C, a branch's home apart, nor which Cs light, nor who commands.
-      it: L'allegato 3 non dice quali segnali abbiano la C, salvo la protezione della diramata, né quali C si accendano, né chi dia i comandi.
+      en: Annex 3 says neither which signals have a C, a branch's home apart, nor which Cs light, nor who commands. It lists the closure and the path together as the work of the devices, without telling one device from another.
+      it: L'allegato 3 non dice quali segnali abbiano la C, salvo la protezione della diramata, né quali C si accendano, né chi dia i comandi. Elenca insieme f.s. e istradamento tra le funzioni dei dispositivi, senza distinguerli uno dall'altro.
     assumed:
-      en: The DCO commands. Main-line homes and starters have both Cs. A path lights the C that faces the trolley where it begins; a closure lights both rear Cs. Only the devices at homes work on the closure.
-      it: I comandi sono del DCO. Protezioni della linea principale e partenze hanno entrambe le C. Il percorso accende la C rivolta al carrello nel punto d'inizio; il f.s. le due C posteriori. Sul f.s. agiscono solo i dispositivi delle protezioni.
+      en: The DCO commands. Main-line homes and starters have both Cs. A path lights the C that faces the trolley where it begins; a closure lights both rear Cs. Only the devices at homes work on the closure, and closure and path are worked one at a time.
+      it: I comandi sono del DCO. Protezioni della linea principale e partenze hanno entrambe le C. Il percorso accende la C rivolta al carrello nel punto d'inizio; il f.s. le due C posteriori. Sul f.s. agiscono solo i dispositivi delle protezioni, e f.s. e percorso si trattano uno per volta.
     because:
-      en: The annex speaks of peripheral posts, and a path may begin at a signal that faces away from the trolley.
-      it: L'allegato parla di posti periferici, e un percorso può iniziare da un segnale che volge le spalle al carrello.
+      en: The annex speaks of peripheral posts, and a path may begin at a signal that faces away from the trolley. A closure ends at the homes.
+      it: L'allegato parla di posti periferici, e un percorso può iniziare da un segnale che volge le spalle al carrello. Il f.s. termina alle protezioni.
   - id: trolleys-branch-handle
     title:
       en: Trolleys on a branch
       it: I carrelli sulla linea diramata
-    cites: [trolleys 1.j, trolleys 3.c]
+    cites: [trolleys 1.a, trolleys 1.j, trolleys 3.c]
     given:
-      en: V350 has an inhibiting handle, but nothing says who turns it or when. Running on the branch is not described in any annex.
-      it: Il V350 ha una maniglia di inibizione, ma non è detto chi la manovri né quando. Nessun allegato descrive la circolazione sulla diramata.
+      en: V350 has an inhibiting handle, but nothing says who turns it or when. Running on the branch is not described in any annex. Annex 1 denies a rear C first to branches outside the SCC, then to branches in general.
+      it: Il V350 ha una maniglia di inibizione, ma non è detto chi la manovri né quando. Nessun allegato descrive la circolazione sulla diramata. L'allegato 1 nega la C posteriore prima alle diramate estranee all'SCC, poi alle diramate in genere.
     assumed:
-      en: The escort reverses it before the trolley occupies the branch and restores it afterwards. Protection from the branch's far end, and all protection on a V401 branch, falls to that line's own instructions, which are not held.
-      it: La scorta la rovescia prima che il carrello occupi la diramata e la rimette normale dopo. La protezione dall'altro estremo, e ogni protezione su una diramata V401, spetta alle istruzioni di quella linea, di cui non si dispone.
+      en: The handle is in the office. The escort reverses it before the trolley occupies the branch and restores it afterwards. Protection from the branch's far end, and all protection on a V401 branch, falls to that line's own instructions, which are not held. In annex 1 a branch always means one outside the SCC.
+      it: La maniglia è nell'U.M. La scorta la rovescia prima che il carrello occupi la diramata e la rimette normale dopo. La protezione dall'altro estremo, e ogni protezione su una diramata V401, spetta alle istruzioni di quella linea, di cui non si dispone. Nell'allegato 1 per diramata si intende sempre una linea estranea all'SCC.
     because:
       en: The handle stands in for the closure that the branch lacks.
       it: La maniglia fa le veci del f.s. di cui la diramata è priva.

@@ -10,13 +10,13 @@ source:
     - key: 1.a
       kind: D
       says:
-        en: V401. The C lights are flashing ones. A home signal has one on each face; a starter, or the home of a branch that the same SCC does not work, has only the front one.
-        it: V401. Le C sono lampeggianti. Un segnale di protezione ne ha una per lato; un segnale di partenza, o la protezione di una diramata estranea allo stesso SCC, ha solo l'anteriore.
+        en: V401. Main signals carry flashing Cs on their posts, a front C for the direction that the signal governs and a rear C for the other. A home signal has both; a starter, or the home of a branch that the same SCC does not work, has only the front one.
+        it: V401. I segnali di prima categoria portano sullo stante delle C lampeggianti, l'anteriore per il senso in cui comandano e la posteriore per l'altro. Un segnale di protezione le ha entrambe; un segnale di partenza, o la protezione di una diramata estranea allo stesso SCC, ha solo l'anteriore.
     - key: 1.b
       kind: D
       says:
-        en: V401. Where signals are multiple, the rear C belongs to the sole or outer home alone. Inner homes, inner and outer starters and branch homes have the front one.
-        it: V401. Con il segnalamento plurimo la C posteriore spetta solo alla protezione unica o esterna. Protezioni interne, partenze interne ed esterne e protezioni delle diramate hanno l'anteriore.
+        en: V401. Where signals are multiple, the rear C belongs to the sole or outer home alone. Inner homes, inner and outer starters and the homes of branches outside the SCC have the front one.
+        it: V401. Con il segnalamento plurimo la C posteriore spetta solo alla protezione unica o esterna. Protezioni interne, partenze interne ed esterne e protezioni delle diramate estranee all'SCC hanno l'anteriore.
     - key: 1.c
       kind: A
       says:
@@ -50,8 +50,8 @@ source:
     - key: 1.i
       kind: A
       says:
-        en: V401. A device beside each home lets the escort put on and take off the stabilisation of the line closure and of the path. Stations with starters repeat the path's device on the technical staff's panel in the office.
-        it: V401. Un dispositivo accanto a ogni protezione permette alla scorta di applicare e togliere la stabilizzazione del f.s. e del percorso. Le stazioni con segnali di partenza ripetono quello del percorso sul pannello dei tecnici, nell'U.M.
+        en: V401. A device on its own stand beside each home lets the escort put on and take off the stabilisation of the line closure and of the path. Stations with starters repeat the path's device on the technical staff's panel in the office.
+        it: V401. Un dispositivo su piantana, accanto a ogni protezione, permette alla scorta di applicare e togliere la stabilizzazione del f.s. e del percorso. Le stazioni con segnali di partenza ripetono quello del percorso sul pannello dei tecnici, nell'U.M.
     - key: 1.j
       kind: A
       says:
@@ -60,8 +60,8 @@ source:
     - key: 2.a
       kind: A
       says:
-        en: V407. When the DCO commands a line closure, a red lamp flashes on the panel of each adjoining station. Stabilising turns it steady, and sets the rear C flashing on both homes.
-        it: V407. Al comando di f.s. del DCO una luce rossa lampeggia sul Q.L. delle due stazioni estreme. Con la stabilizzazione diventa fissa, e su entrambe le protezioni lampeggia la C posteriore.
+        en: V407. When the DCO commands a line closure, a red lamp flashes on the line as drawn on the panel of each adjoining station. Stabilising, at either, turns it steady and sets the rear C flashing on both homes.
+        it: V407. Al comando di f.s. del DCO una luce rossa lampeggia sul tratto di linea del Q.L. delle due stazioni estreme. Con la stabilizzazione, fatta in una delle due, diventa fissa, e su entrambe le protezioni lampeggia la C posteriore.
     - key: 2.b
       kind: A
       says:
@@ -71,12 +71,12 @@ source:
       kind: A
       says:
         en: V407. An entry reaches from the home to the starter at the platform's far end, and is shown by the telephone's lamp and the opposite starter's repeater. An exit reaches from the starter as far as the next station's home, and is shown on the panel and by the rear C.
-        it: V407. L'ingresso va dalla protezione alla partenza in fondo allo stazionamento, ed è segnalato dalla lampada del telefono e dalla ripetizione della partenza opposta. L'uscita arriva fino alla protezione della stazione successiva, ed è segnalata sul Q.L. e dalla C posteriore.
+        it: V407. L'ingresso va dalla protezione alla partenza in fondo allo stazionamento, ed è segnalato dalla lampada del telefono e dalla ripetizione della partenza opposta. L'uscita va dalla partenza fino alla protezione della stazione successiva, ed è segnalata sul Q.L. e dalla C posteriore.
     - key: 2.d
       kind: D
       says:
-        en: V407. The technical staff's panel in the office carries the devices that stabilise line closures, and the stabling keys that protect a trolley standing on a platform track.
-        it: V407. Il pannello dei tecnici, nell'U.M., porta i dispositivi che stabilizzano il f.s. e le chiavi di stazionamento che proteggono un carrello fermo in stazione.
+        en: V407. The technical staff's panel in the office carries the devices that put on and take off the stabilisation of line closures, and the stabling keys that protect a trolley standing on a platform track.
+        it: V407. Il pannello dei tecnici, nell'U.M., porta i dispositivi che applicano e tolgono la stabilizzazione del f.s. e le chiavi di stazionamento che proteggono un carrello fermo in stazione.
     - key: 2.e
       kind: P
       says:
@@ -90,8 +90,8 @@ source:
     - key: 2.g
       kind: P
       says:
-        en: V407. With the whole trolley beyond the home, the escort tells the DCO in a recorded spoken message. The DCO may then release the path in the station.
-        it: V407. Con tutto il carrello oltre la protezione, la scorta avvisa a voce il DCO, con registrazione. Solo allora il DCO può liberare il percorso in stazione.
+        en: V407. With the whole trolley beyond the home, the escort tells the DCO in a recorded spoken message. After that the DCO may release the path in the station.
+        it: V407. Con tutto il carrello oltre la protezione, la scorta avvisa il DCO, a voce e con registrazione. Dopo di che il DCO può liberare il percorso in stazione.
     - key: 2.h
       kind: P
       says:
@@ -110,8 +110,8 @@ source:
     - key: 3.b
       kind: A
       says:
-        en: V350. Beside every signal that has a C, a device lets the escort stabilise and release the line closure and the path.
-        it: V350. Accanto a ogni segnale munito di C, un dispositivo permette alla scorta di stabilizzare e liberare il f.s. e l'istradamento.
+        en: V350. Beside every signal that has a C, a device on its own stand lets the escort stabilise and release the line closure and the path.
+        it: V350. Accanto a ogni segnale munito di C, un dispositivo su piantana permette alla scorta di stabilizzare e liberare il f.s. e l'istradamento.
     - key: 3.c
       kind: A
       says:

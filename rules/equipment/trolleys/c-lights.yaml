@@ -76,6 +76,7 @@ equipment:
       - id: intermediate
         only_if: scheme == V401
         cites: trolleys 1.h
+        readings: trolleys-multiple-signals
         says:
           en: An inner home lights with the first C of an entry, and an outer starter with that of an exit.
           it: Una protezione interna si accende con la prima C di un ingresso, una partenza esterna con quella di un'uscita.
@@ -155,8 +156,13 @@ equipment:
       - id: branch-fitting
         only_if: scheme == V350 and kind == branch-home
         cites: trolleys 3.c
-        says: {en: The branch's home carries a front C., it: La protezione della diramata porta la C anteriore.}
-        requires: [*has-front]
+        says:
+          en: The branch's home carries a front C, and the station has a handle to inhibit the branch's signals.
+          it: La protezione della diramata porta la C anteriore, e la località ha una maniglia per inibirne i segnali.
+        requires:
+          - *has-front
+          - that: all(track.handle != none for track in installed(trolley-track) if track.kind == branch)
+            says: {en: the branch at $signal has an inhibiting handle, it: la diramata di $signal ha la maniglia di inibizione}
       - id: device-at-a-home
         only_if: scheme == V401 and kind in [home, branch-home]
         cites: trolleys 1.i

@@ -63,7 +63,7 @@ equipment:
         says:
           en: When the trolley has finished with it, $self is released.
           it: Quando non serve più al carrello, $self viene liberato.
-        to: {en: release $self, it: liberare $self}
+        to: {en: release $self once the trolley is off the line, it: liberare $self quando il carrello ha sgomberato la linea}
         due: by-the-end
         requires:
           - that: not commanded
@@ -78,6 +78,7 @@ equipment:
             says: {en: $self runs from home to home, it: $self va da protezione a protezione}
     properties:
       - id: rear-C-means-no-train
+        readings: trolleys-trains
         says:
           en: While a rear C flashes for $line, no train is there or signalled there.
           it: Finché una C posteriore lampeggia per $line, nessun treno vi si trova né vi è ammesso.

@@ -12,7 +12,7 @@ equipment:
       origin: {takes: device, of: trolley-track, name: {en: From, it: Da}}
       tracks: {takes: devices, of: trolley-track, name: {en: Tracks held, it: Binari impegnati}}
       signals: {takes: devices, of: c-lights, default: none, name: {en: Signals, it: Segnali}}
-      closure: {takes: device, of: line-closure, default: none}
+      closure: {takes: device, of: line-closure, default: none, name: {en: Goes on under, it: Prosegue con}}
     words:
       entry: {en: entry, it: ingresso}
       exit: {en: exit, it: uscita}
@@ -103,7 +103,7 @@ equipment:
         says:
           en: When the trolley has finished with it, $self is released.
           it: Quando non serve più al carrello, $self viene liberato.
-        to: {en: release $self, it: liberare $self}
+        to: {en: release $self once the trolley has left it, it: liberare $self quando il carrello lo ha sgomberato}
         due: by-the-end
         requires:
           - that: not commanded
@@ -135,9 +135,14 @@ equipment:
         only_if: movement == through
         cites: trolleys 1.e
         says:
-          en: A through movement never uses a loop.
-          it: Un attraversamento non impegna mai un binario deviato.
+          en: A through movement runs from home to home, and never uses a loop.
+          it: Un attraversamento va da protezione a protezione, e non impegna mai un binario deviato.
         requires:
+          - &home-to-home
+            that: >-
+              first(signals).kind in [home, branch-home] and first(signals).faces == towards
+              and last(signals).kind in [home, branch-home] and last(signals).faces != towards
+            says: {en: $self joins two opposed homes, it: $self unisce due protezioni contrapposte}
           - that: all(track.straight for track in tracks)
             says: {en: $self keeps to the straight track, it: $self resta sul corretto tracciato}
       - id: junction-extent
@@ -146,9 +151,7 @@ equipment:
         says:
           en: With no starters, a path joins home signals on opposite sides.
           it: In mancanza di segnali di partenza, il percorso unisce due protezioni su lati opposti.
-        requires:
-          - that: first(signals).faces == towards and last(signals).faces != towards
-            says: {en: $self joins two opposed homes, it: $self unisce due protezioni contrapposte}
+        requires: [*home-to-home]
       - id: stage-extent
         only_if: scheme == V350
         cites: trolleys 3.a
@@ -158,9 +161,19 @@ equipment:
         requires:
           - that: count(signals) == 2
             says: {en: $self passes no main signal, it: $self non oltrepassa segnali di prima categoria}
+      - id: office-device
+        only_if: scheme == V401 and movement != junction
+        cites: trolleys 1.i
+        says:
+          en: Where there are starters, a path can also be stabilised and released in the office.
+          it: Dove ci sono segnali di partenza, il percorso si può stabilizzare e liberare anche nell'U.M.
+        requires:
+          - that: any(self in device.paths for device in installed(stabiliser) if device.at == none)
+            says: {en: the office panel serves $self, it: il pannello dell'U.M. agisce su $self}
       - id: remote-tracks
         only_if: scheme == V407
         cites: trolleys 2.b
+        readings: trolleys-v407-paths
         says:
           en: Only remotely controlled tracks have a starter's repeater, and so a trolley path.
           it: Solo i binari telecomandati hanno la ripetizione del segnale di partenza, e quindi un percorso carrello.
@@ -169,6 +182,7 @@ equipment:
             says: {en: $self uses remotely controlled tracks, it: $self impegna binari telecomandati}
     properties:
       - id: lights-mean-no-train
+        readings: trolleys-trains
         says:
           en: While $self is lit, no train is on its tracks or signalled onto them.
           it: Finché $self è segnalato, nessun treno si trova sui suoi binari né vi è ammesso.

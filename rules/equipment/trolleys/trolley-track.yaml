@@ -181,6 +181,7 @@ equipment:
             says: {en: no train is on $self or signalled onto it, it: nessun treno è su $self o vi è ammesso}
       - id: key-out-means-no-train
         only_if: stabling != none
+        readings: trolleys-stabling-key
         says:
           en: Whoever holds $stabling.key can count on no train using $self.
           it: Chi ha in mano $stabling.key è certo che nessun treno impegna $self.

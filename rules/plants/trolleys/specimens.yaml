@@ -29,7 +29,11 @@ plants:
     like: v401-station
     specimen: true
     table:
-      - {id: path-01-06, wiring: {tracks: [west-throat, track-II, east-throat]}}
+      - {id: path-01-06, wiring: {tracks: [west-throat, track-II, east-throat], signals: [C-01, C-2W, C-2E]}}
+      - id: path-II-01
+        type: trolley-path
+        name: {en: path II-01, it: il percorso II-01}
+        wiring: {movement: exit, origin: track-II, tracks: [track-II, west-throat], towards: west, signals: [C-2W, C-01]}
 
   - id: v401-wrong-branch
     name: {en: a V401 junction wrongly equipped, it: un bivio V401 male attrezzato}
@@ -47,9 +51,12 @@ plants:
     like: v407
     specimen: true
     layout:
+      - {id: signal-02, type: signal, name: {en: signal 02, it: il segnale 02}}
       - {id: track-A2, wiring: {stabling: none}}
       - {id: track-B2, wiring: {remote: false}}
     apparatus:
+      - {id: C-02, type: c-lights, wiring: {signal: signal-02, scheme: V407, kind: home, faces: west, has_front: false}}
+      - {id: station-A, wiring: {home: C-02}}
       - {id: panel-B, wiring: {closures: none, paths: exit-B1}}
 
   - id: v350-wrong
@@ -64,3 +71,10 @@ plants:
     table:
       - {id: path-01-1W, wiring: {signals: [C-01, C-1W, C-1E]}}
       - {id: route-08-I, wiring: {handle: none}}
+
+  - id: v350-no-handle
+    name: {en: a V350 station with no handle, it: una stazione V350 senza maniglia}
+    like: v350
+    specimen: true
+    layout:
+      - {id: branch, wiring: {handle: none}}

@@ -106,14 +106,14 @@ parts:
       - id: west-closure
         type: line-closure
         name: {en: the closure of the west line, it: il f.s. della linea ovest}
-        label: f.s.
+        label: f.s. LW
         place: centre
         cites: [trolleys 3.a, trolleys 3.b]
         wiring: {line: west-line, ends: [C-96, C-01]}
       - id: east-closure
         type: line-closure
         name: {en: the closure of the east line, it: il f.s. della linea est}
-        label: f.s.
+        label: f.s. LE
         place: centre
         cites: [trolleys 3.a, trolleys 3.b]
         wiring: {line: east-line, ends: [C-06, C-11]}

@@ -23,12 +23,14 @@ plants:
       - id: west-line
         type: trolley-track
         name: {en: the west line, it: la linea ovest}
+        label: LW
         place: ground
         cites: [trolleys 3.a, trolleys 3.b]
         wiring: {kind: line, adjoins: [west-throat]}
       - id: west-throat
         type: trolley-track
         name: {en: the west throat, it: la radice ovest}
+        label: RW
         place: ground
         cites: [trolleys 3.a, trolleys 3.b]
         wiring: {kind: throat, adjoins: [west-line, track-I]}
@@ -42,18 +44,21 @@ plants:
       - id: east-throat
         type: trolley-track
         name: {en: the east throat, it: la radice est}
+        label: RE
         place: ground
         cites: [trolleys 3.a, trolleys 3.b]
         wiring: {kind: throat, adjoins: [track-I, east-line, branch]}
       - id: east-line
         type: trolley-track
         name: {en: the east line, it: la linea est}
+        label: LE
         place: ground
         cites: [trolleys 3.a, trolleys 3.b]
         wiring: {kind: line, adjoins: [east-throat]}
       - id: branch
         type: trolley-track
         name: {en: the branch, it: la linea diramata}
+        label: D
         place: ground
         cites: trolleys 3.c
         wiring: {kind: branch, adjoins: [east-throat], handle: branch-handle}
@@ -97,6 +102,10 @@ plants:
         label: 11
         cites: trolleys 3.b
     diagram:
+      - {draw: text, at: "2.5,-0.4", label: {en: West line LW, it: Linea ovest LW}}
+      - {draw: text, at: "7,-0.4", label: {en: West throat RW, it: Radice ovest RW}}
+      - {draw: text, at: "16.7,-0.4", label: {en: East throat RE, it: Radice est RE}}
+      - {draw: text, at: "21.5,-0.4", label: {en: East line LE, it: Linea est LE}}
       - {draw: track, at: "0,3 5,3", shows: west-line.use}
       - {draw: track, at: "5,3 9,3", shows: west-throat.use}
       - {draw: track, at: "9,3 14,3", shows: track-I.use}
@@ -105,7 +114,7 @@ plants:
       - {draw: track, at: "19,3 24,3", shows: east-line.use}
       - {draw: track, at: "19,7 24,7", shows: branch.use}
       - {draw: text, at: "11.5,2.6", label: I}
-      - {draw: text, at: "22.5,6.6", label: {en: Branch, it: Diramata}}
+      - {draw: text, at: "22.5,6.6", label: {en: Branch D, it: Diramata D}}
       - {draw: signal, at: "1,3.7", facing: left, shows: signal-96.aspect, label: 96, label_side: below}
       - {draw: lamp, at: "1.5,4.9", shows: C-96.front, label: C, label_side: below}
       - {draw: lamp, at: "0.5,4.9", shows: C-96.rear, label: Cp, label_side: below}

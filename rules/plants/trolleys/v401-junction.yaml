@@ -20,24 +20,28 @@ plants:
       - id: west-line
         type: trolley-track
         name: {en: the west line, it: la linea ovest}
+        label: LW
         place: ground
         cites: [trolleys 1.g, trolleys 1.i]
         wiring: {kind: line, adjoins: [junction]}
       - id: junction
         type: trolley-track
         name: {en: the junction, it: il bivio}
+        label: B
         place: ground
         cites: trolleys 1.f
         wiring: {kind: throat, adjoins: [west-line, east-line, branch]}
       - id: east-line
         type: trolley-track
         name: {en: the east line, it: la linea est}
+        label: LE
         place: ground
         cites: [trolleys 1.g, trolleys 1.i]
         wiring: {kind: line, adjoins: [junction]}
       - id: branch
         type: trolley-track
         name: {en: the branch, it: la linea diramata}
+        label: D
         place: ground
         cites: trolleys 1.j
         wiring: {kind: branch, adjoins: [junction]}
@@ -69,12 +73,15 @@ plants:
         label: 11
         cites: trolleys 1.a
     diagram:
+      - {draw: text, at: "4,-0.4", label: {en: West line LW, it: Linea ovest LW}}
+      - {draw: text, at: "12,-0.4", label: {en: Junction B, it: Bivio B}}
+      - {draw: text, at: "20,-0.4", label: {en: East line LE, it: Linea est LE}}
       - {draw: track, at: "0,3 8,3", shows: west-line.use}
       - {draw: track, at: "8,3 16,3", shows: junction.use}
       - {draw: track, at: "10,3 14,7 16,7", shows: junction.use}
       - {draw: track, at: "16,3 24,3", shows: east-line.use}
       - {draw: track, at: "16,7 24,7", shows: branch.use}
-      - {draw: text, at: "21,6.6", label: {en: Branch, it: Diramata}}
+      - {draw: text, at: "21,6.6", label: {en: Branch D, it: Diramata D}}
       - {draw: signal, at: "1,3.7", facing: left, shows: signal-96.aspect, label: 96, label_side: below}
       - {draw: lamp, at: "1.5,4.9", shows: C-96.front, label: C, label_side: below}
       - {draw: lamp, at: "0.5,4.9", shows: C-96.rear, label: Cp, label_side: below}
@@ -159,14 +166,14 @@ plants:
       - id: west-closure
         type: line-closure
         name: {en: the closure of the west line, it: il f.s. della linea ovest}
-        label: f.s.
+        label: f.s. LW
         place: centre
         cites: [trolleys 1.g, trolleys 1.i]
         wiring: {line: west-line, ends: [C-96, C-01]}
       - id: east-closure
         type: line-closure
         name: {en: the closure of the east line, it: il f.s. della linea est}
-        label: f.s.
+        label: f.s. LE
         place: centre
         cites: [trolleys 1.g, trolleys 1.i]
         wiring: {line: east-line, ends: [C-06, C-11]}

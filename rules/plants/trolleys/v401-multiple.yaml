@@ -21,12 +21,14 @@ plants:
       - id: west-line
         type: trolley-track
         name: {en: the west line, it: la linea ovest}
+        label: LW
         place: ground
         cites: [trolleys 1.g, trolleys 1.i]
         wiring: {kind: line, adjoins: [west-throat]}
       - id: west-throat
         type: trolley-track
         name: {en: the west throat, it: la radice ovest}
+        label: RW
         place: ground
         cites: trolleys 1.h
         wiring: {kind: throat, adjoins: [west-line, track-I]}
@@ -40,12 +42,14 @@ plants:
       - id: east-throat
         type: trolley-track
         name: {en: the east throat, it: la radice est}
+        label: RE
         place: ground
         cites: trolleys 1.h
         wiring: {kind: throat, adjoins: [track-I, east-line]}
       - id: east-line
         type: trolley-track
         name: {en: the east line, it: la linea est}
+        label: LE
         place: ground
         cites: [trolleys 1.g, trolleys 1.i]
         wiring: {kind: line, adjoins: [east-throat]}
@@ -106,6 +110,10 @@ plants:
         label: 11
         cites: trolleys 1.b
     diagram:
+      - {draw: text, at: "2,-0.4", label: {en: West line LW, it: Linea ovest LW}}
+      - {draw: text, at: "7,-0.4", label: {en: West throat RW, it: Radice ovest RW}}
+      - {draw: text, at: "17,-0.4", label: {en: East throat RE, it: Radice est RE}}
+      - {draw: text, at: "22,-0.4", label: {en: East line LE, it: Linea est LE}}
       - {draw: track, at: "0,3 4,3", shows: west-line.use}
       - {draw: track, at: "4,3 10,3", shows: west-throat.use}
       - {draw: track, at: "10,3 14,3", shows: track-I.use}

@@ -3,8 +3,8 @@ plants:
   - id: v401-station
     name: {en: a V401 station, it: una stazione V401}
     about:
-      en: A station on a double line worked by SCC, with a straight track, a loop and the line as far as the next station's home, signal 11. On the diagram C is a front C and Cp a rear one.
-      it: Una stazione su linea a doppio binario con SCC, con corretto tracciato, binario deviato e linea fino alla protezione della stazione successiva, il segnale 11. Nello schema C è una C anteriore e Cp una posteriore.
+      en: A station on a double line worked by SCC, with a straight track, a loop and the line on each side as far as the next station's home, signal 96 or 11. On the diagram C is a front C and Cp a rear one.
+      it: Una stazione su linea a doppio binario con SCC, con corretto tracciato, binario deviato e, sui due lati, la linea fino alla protezione della stazione limitrofa, il segnale 96 o 11. Nello schema C è una C anteriore e Cp una posteriore.
     sources: trolleys
     cites: trolleys 1.i
     readings: trolleys-layouts
@@ -21,12 +21,14 @@ plants:
       - id: west-line
         type: trolley-track
         name: {en: the west line, it: la linea ovest}
+        label: LW
         place: ground
         cites: [trolleys 1.g, trolleys 1.i]
         wiring: {kind: line, adjoins: [west-throat]}
       - id: west-throat
         type: trolley-track
         name: {en: the west throat, it: la radice ovest}
+        label: RW
         place: ground
         cites: [trolleys 1.c, trolleys 1.d, trolleys 1.e]
         wiring: {kind: throat, adjoins: [west-line, track-I, track-II]}
@@ -47,12 +49,14 @@ plants:
       - id: east-throat
         type: trolley-track
         name: {en: the east throat, it: la radice est}
+        label: RE
         place: ground
         cites: [trolleys 1.c, trolleys 1.d, trolleys 1.e]
         wiring: {kind: throat, adjoins: [track-I, track-II, east-line]}
       - id: east-line
         type: trolley-track
         name: {en: the east line, it: la linea est}
+        label: LE
         place: ground
         cites: [trolleys 1.g, trolleys 1.i]
         wiring: {kind: line, adjoins: [east-throat]}
@@ -100,6 +104,10 @@ plants:
         label: 11
         cites: trolleys 1.a
     diagram:
+      - {draw: text, at: "2.5,-0.4", label: {en: West line LW, it: Linea ovest LW}}
+      - {draw: text, at: "7,-0.4", label: {en: West throat RW, it: Radice ovest RW}}
+      - {draw: text, at: "17,-0.4", label: {en: East throat RE, it: Radice est RE}}
+      - {draw: text, at: "21.5,-0.4", label: {en: East line LE, it: Linea est LE}}
       - {draw: track, at: "0,3 5,3", shows: west-line.use}
       - {draw: track, at: "5,3 9,3", shows: west-throat.use}
       - {draw: track, at: "6,3 8,7 9,7", shows: west-throat.use}

@@ -3,8 +3,8 @@ plants:
   - id: v407
     name: {en: a V407 line, it: una linea V407}
     about:
-      en: Stations A and B and the single line between them, worked by SCC. On the diagram Cp is a home's rear C and Tel. the lamp at its telephone.
-      it: Le stazioni A e B e la linea a semplice binario che le unisce, con SCC. Nello schema Cp è la C posteriore di una protezione e Tel. la lampada del suo telefono.
+      en: Stations A and B and the single line between them, worked by SCC. On the diagram Cp is a home's rear C and Tel. the lamp at its telephone; the repeaters and f.s. lamps are on each station's Q.L.
+      it: Le stazioni A e B e la linea a semplice binario che le unisce, con SCC. Nello schema Cp è la C posteriore di una protezione e Tel. la lampada del suo telefono; le ripetizioni e le segnalazioni di f.s. sono sul Q.L. di ciascuna stazione.
     sources: trolleys
     cites: [trolleys 2.a, trolleys 2.c]
     readings: trolleys-layouts
@@ -19,12 +19,14 @@ plants:
       - id: line
         type: trolley-track
         name: {en: the line, it: la linea}
+        label: L
         place: ground
         cites: [trolleys 2.a, trolleys 2.e]
         wiring: {kind: line, adjoins: [throat-A, throat-B]}
       - id: throat-A
         type: trolley-track
         name: {en: the throat of A, it: la radice di A}
+        label: RA
         place: ground
         cites: trolleys 2.c
         wiring: {kind: throat, adjoins: [line, track-A1, track-A2]}
@@ -62,6 +64,7 @@ plants:
       - id: throat-B
         type: trolley-track
         name: {en: the throat of B, it: la radice di B}
+        label: RB
         place: ground
         cites: trolleys 2.c
         wiring: {kind: throat, adjoins: [line, track-B1, track-B2]}
@@ -97,6 +100,9 @@ plants:
         label: B2
         cites: trolleys 2.c
     diagram:
+      - {draw: text, at: "7,0.6", label: {en: Throat RA, it: Radice RA}}
+      - {draw: text, at: "12,0.6", label: {en: Line L, it: Linea L}}
+      - {draw: text, at: "17,0.6", label: {en: Throat RB, it: Radice RB}}
       - {draw: track, at: "9,3 15,3", shows: line.use}
       - {draw: text, at: "3,0.6", label: {en: Station A, it: Stazione A}}
       - {draw: track, at: "5,3 9,3", shows: throat-A.use}
