@@ -320,6 +320,15 @@ Feature: Work the crossover locally at an attended post
     Then this breaks the duty to find the crossover free before turning MD
 
   @mistake
+  Scenario: Checking the breakers before the routes
+    Title (it): Verificare gli interruttori prima degli itinerari
+    When the station master checks IST and the four IMD
+    And the station master checks for routes, shunt routes and vehicles over the crossover
+    And the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    Then this breaks the duty to check the routes before the breakers
+
+  @mistake
   Scenario: Skipping the breakers
     Title (it): Tralasciare gli interruttori
     When the station master checks for routes, shunt routes and vehicles over the crossover

@@ -56,3 +56,15 @@ glossary:
     means:
       en: The position of the local handle that sets the crossover diverging.
       it: La posizione della maniglia locale che dispone la comunicazione per la deviata.
+  - term: Abilitazione Manovra
+    means:
+      en: The legend on the enabling lamp of a local device. Steady green means that the handle may be used.
+      it: La dicitura della spia di abilitazione del dispositivo. A luce verde fissa consente l'uso della maniglia.
+  - term: Controllo Completamento Manovra
+    means:
+      en: The legend on the completion lamp of a local device, which lights when the move is over.
+      it: La dicitura della lampada di completamento del dispositivo, che si accende a manovra ultimata.
+  - term: Manovra Deviatoio
+    means:
+      en: The legend on the handle of a local device.
+      it: La dicitura della maniglia del dispositivo per la manovra sul posto.

@@ -37,8 +37,8 @@ readings:
       en: It refers to point 1.4.01 A, which is not held, and adds oil level, supply and breakers.
       it: Rinvia al punto 1.4.01 A, non disponibile, e aggiunge livello dell'olio, alimentazione e interruttori.
     assumed:
-      en: Throughout a desk move no route holds the crossover, both circuits show clear and both keys are in Tch. Opposite commands cancel out. No starting detection is needed, and the desk has no emergency keys.
-      it: Per tutta la manovra dal banco nessun itinerario blocca la comunicazione, i due c.d.b. sono liberi e le chiavi sono nei Tch. Comandi opposti si annullano. Non occorre il controllo di partenza e il banco non ha tasti di soccorso.
+      en: Throughout a desk move no route holds the crossover, both circuits show clear and both keys are in Tch. Opposite commands cancel out. No starting detection is needed, and the desk has no emergency keys. The A.C.E.I. handle of 2.1 and the points lever of 3.1.1 are one control, with an automatic position, and stand for the DCO's individual command too.
+      it: Per tutta la manovra dal banco nessun itinerario blocca la comunicazione, i due c.d.b. sono liberi e le chiavi sono nei Tch. Comandi opposti si annullano. Non occorre il controllo di partenza e il banco non ha tasti di soccorso. La maniglia dell'A.C.E.I. del 2.1 e la levetta del 3.1.1 sono un solo comando, con una posizione di automatico, che rappresenta anche il comando individuale del DCO.
     because:
       en: These are the usual safeguards, and the only remedy that the text describes is local operation.
       it: Sono le garanzie consuete, e il solo rimedio descritto dal testo è la manovra sul posto.
@@ -65,8 +65,8 @@ readings:
       en: It names the symptoms and not their causes.
       it: Indica i sintomi, non le cause.
     assumed:
-      en: An obstructed part unlocks but never arrives. One with a damaged actuator stays where it is and no longer counts as locked. Detection and indicator lamps fail on their own, always to the safe side.
-      it: Una parte ostacolata si sblocca ma non arriva a fine corsa. Una con un attuatore danneggiato resta dov'è e non vale più come fermascambiata. Controllo e lampade degli indicatori si guastano separatamente, sempre in senso sicuro.
+      en: An obstructed part unlocks but never arrives. One with a damaged actuator stays where it is and no longer counts as locked. Detection and indicator lamps fail on their own, always to the safe side. The completion lamp proves the locking of both ends, without the detection circuit.
+      it: Una parte ostacolata si sblocca ma non arriva a fine corsa. Una con un attuatore danneggiato resta dov'è e non vale più come fermascambiata. Controllo e lampade degli indicatori si guastano separatamente, sempre in senso sicuro. La lampada di completamento attesta la fermascambiatura dei due deviatoi, senza passare per il circuito di controllo.
     because:
       en: Between them these faults give every case in 3.1.1 and 3.1.2.
       it: Questi guasti producono tutti i casi dei punti 3.1.1 e 3.1.2.
@@ -135,8 +135,8 @@ readings:
       en: It speaks of the agent on the spot, the attending agent, the D.M., the DCO and the train agent.
       it: Parla di agente sul posto, agente che presenzia, D.M., DCO e agente treno.
     assumed:
-      en: The first three are one person. The desk answers only when attended, the DCO's commands only when not. The D.M. needs no dispatch for Tl, and is the one who writes M.125a.
-      it: I primi tre sono la stessa persona. Il banco risponde solo a posto presenziato, i comandi del DCO solo in telecomando. Il D.M. non ha bisogno di dispaccio per Tl, ed è lui a compilare l'M.125a.
+      en: The first three are one person. The desk answers only when attended, the DCO's commands only when not. The D.M. needs no dispatch for Tl, and is the one who writes M.125a. The train agent's instructions come from the DCO.
+      it: I primi tre sono la stessa persona. Il banco risponde solo a posto presenziato, i comandi del DCO solo in telecomando. Il D.M. non ha bisogno di dispaccio per Tl, ed è lui a compilare l'M.125a. Le prescrizioni all'agente treno vengono dal DCO.
     because:
       en: The dispatch appears only among the rules for train crews, and M.125a only among those for the interlocking.
       it: Il dispaccio compare solo tra le norme per il personale dei treni, l'M.125a solo tra quelle dell'apparato.
@@ -177,8 +177,8 @@ readings:
       en: Section 2.2 gives a crossover four; 3.3 puts one only before the first points met. Article 69 on their aspects, and the drawing of annex 3, are not held.
       it: Il punto 2.2 ne dà quattro per comunicazione; il 3.3 ne pone uno solo prima del primo deviatoio incontrato. Mancano l'articolo 69 sugli aspetti e il disegno dell'allegato 3.
     assumed:
-      en: There are four, one on each approach, each with a marker post; a train meets just one. The colours on the diagram are ours.
-      it: Sono quattro, uno per provenienza, ciascuno con un picchetto; ogni treno ne incontra uno solo. I colori dello schema sono nostri.
+      en: There are four, one on each approach, each with a marker post; a train meets just one. The colours on the diagram are ours. The "dischetto" of 3.1.1 is the same indicator. Without detection, either of its two indicators dark puts a set of points out of service.
+      it: Sono quattro, uno per provenienza, ciascuno con un picchetto; ogni treno ne incontra uno solo. I colori dello schema sono nostri. Il "dischetto" del 3.1.1 è lo stesso indicatore. Senza controllo, basta spento uno dei suoi due indicatori per mettere un deviatoio fuori servizio.
     because:
       en: A diverging indication proves both ends, so no second indicator is needed on the way across.
       it: L'indicazione di deviata attesta entrambi i deviatoi, quindi non serve un secondo indicatore lungo la comunicazione.
@@ -191,8 +191,8 @@ readings:
       en: In 3.1.1 a dark indicator puts the points out of service; in 3.3 an attending agent may authorise a train past one.
       it: Nel 3.1.1 l'indicatore spento mette il deviatoio fuori servizio; nel 3.3 chi presenzia può autorizzare un treno a superarlo.
     assumed:
-      en: That authority is given only while the desk detects the points in the right position. With no detection, 3.1.1 prevails.
-      it: L'autorizzazione si dà solo se il banco ha il controllo nella posizione voluta. Senza controllo prevale il 3.1.1.
+      en: That authority is given only while the desk detects the points in the right position. With no detection, 3.1.1 prevails. At an unattended post the train waits until a D.M. takes over.
+      it: L'autorizzazione si dà solo se il banco ha il controllo nella posizione voluta. Senza controllo prevale il 3.1.1. In un posto impresenziato il treno attende che un D.M. lo presenzi.
     because:
       en: Section 3.1.1 deals only with undetected points, so both can stand. Read alone, 3.3 would let a train onto unlocked points.
       it: Il 3.1.1 riguarda solo i deviatoi privi di controllo, quindi le due norme convivono. Letto da solo, il 3.3 ammetterebbe un treno su un deviatoio non fermascambiato.
@@ -202,11 +202,11 @@ readings:
       en: Instructions that are not held
       it: Istruzioni non disponibili
     given:
-      en: It defers to points 2.1.03 and 2.1.11, to the rules for non-trailable points and to those for passing a signal at danger.
-      it: Rinvia ai punti 2.1.03 e 2.1.11, alle norme sui deviatoi intallonabili e a quelle sul superamento di un segnale a via impedita.
+      en: It defers to points 2.1.03 and 2.1.11, and to the rules for non-trailable points. It does not list the cases in which undetected points may be used, nor say how a signal is passed at danger.
+      it: Rinvia ai punti 2.1.03 e 2.1.11 e alle norme sui deviatoi intallonabili. Non elenca i casi in cui si può impegnare un deviatoio privo di controllo, né dice come si supera un segnale a via impedita.
     assumed:
-      en: Each is one step that names the instruction. They are taken to keep an authorised train clear of other vehicles, and to require the keys in Tch. Under remote control the DCO decides, on what the crew reports.
-      it: Ciascuno è un solo passo che nomina l'istruzione. Si suppone che tengano il treno autorizzato lontano da altri veicoli e che richiedano le chiavi nei Tch. In telecomando decide il DCO, su quanto riferisce il personale del treno.
+      en: Each is one step that names the instruction. They are taken to keep an authorised train clear of other vehicles, and to require the keys in Tch. Under remote control the DCO decides, on what the crew reports. Each train shown is taken to be a permitted case, and has its own authority.
+      it: Ciascuno è un solo passo che nomina l'istruzione. Si suppone che tengano il treno autorizzato lontano da altri veicoli e che richiedano le chiavi nei Tch. In telecomando decide il DCO, su quanto riferisce il personale del treno. Ogni treno mostrato si suppone rientri nei casi ammessi, e ha una propria autorizzazione.
     because:
       en: Their content cannot be restated without their text.
       it: Senza il testo non se ne può riportare il contenuto.
@@ -227,14 +227,70 @@ readings:
   - id: so5-no-movement
     cites: [so5 2.3.a, so5 3.1.1.a]
     title:
-      en: What to do about LO or a breaker
-      it: Che fare con LO o con un interruttore scattato
+      en: What to do when nothing moves
+      it: Che fare se nulla si muove
     given:
-      en: It describes the symbol and the breakers, but gives no procedure.
-      it: Descrive il simbolo e gli interruttori, ma non dà una procedura.
+      en: It describes LO, the 144 V supply and the breakers, but gives no procedure for them, nor for a local move that never starts.
+      it: Descrive LO, l'alimentazione a 144 V e gli interruttori, ma non dà una procedura, nemmeno per una manovra sul posto che non ha inizio.
     assumed:
-      en: The D.M. recloses a tripped breaker. For low oil the command is taken off and maintenance is called.
-      it: Il D.M. richiude l'interruttore scattato. Per olio basso si toglie il comando e si chiama la manutenzione.
+      en: The D.M. recloses a tripped breaker. For low oil the command is taken off and maintenance is called. The same is done if the enabling lamp is dark, or the handle moves nothing. Points that are still locked and detected stay in service as they lie.
+      it: Il D.M. richiude l'interruttore scattato. Per olio basso si toglie il comando e si chiama la manutenzione. Lo stesso vale se la spia di abilitazione è spenta, o la maniglia non muove nulla. Un deviatoio ancora fermascambiato e in controllo resta in servizio nella posizione in cui si trova.
     because:
       en: Local operation needs the same oil, supply and breakers, so it cannot help.
       it: La manovra sul posto richiede gli stessi olio, alimentazione e interruttori, quindi non serve.
+  - id: so5-order
+    cites: [so5 3.1.1.c]
+    title:
+      en: A points lever that is already set
+      it: La levetta già disposta
+    given:
+      en: The steps are to be taken in order, with the points lever third, after the routes and the breakers.
+      it: Le operazioni vanno eseguite in ordine, e la levetta viene per terza, dopo itinerari e interruttori.
+    assumed:
+      en: A lever that already stands the wanted way may be left there. The order of the two checks is judged when MD is turned.
+      it: Una levetta già nella posizione voluta può restarvi. L'ordine dei due accertamenti si giudica quando si gira MD.
+    because:
+      en: The fault is usually found by trying the lever, and only MD shows that a local operation has begun.
+      it: Di solito il guasto si scopre provando la levetta, e solo MD mostra che è iniziata una manovra sul posto.
+  - id: so5-forced-release
+    cites: [so5 3.1.1.d, so5 3.1.1.f]
+    title:
+      en: How long Tl and the five minutes count
+      it: Quanto valgono Tl e i cinque minuti
+    given:
+      en: Tl frees a key, and the handle is enabled five minutes after the key is turned. A second attempt is not described.
+      it: Tl libera una chiave, e la maniglia è abilitata cinque minuti dopo la rotazione. Non è descritto un secondo tentativo.
+    assumed:
+      en: One press serves one withdrawal, and at TchMm only from the waiting position. Turning the key back starts the five minutes afresh.
+      it: Ogni pressione vale per una sola estrazione, e nel TchMm solo dalla posizione di attesa. Girando indietro la chiave i cinque minuti ricominciano.
+    because:
+      en: Otherwise one use of Tl would leave the key unguarded for good.
+      it: Altrimenti un solo uso di Tl lascerebbe la chiave libera per sempre.
+  - id: so5-lamp-colours
+    cites: [so5 3.3.a, so5 3.1.1.e, so5 3.1.1.f]
+    title:
+      en: The colours of the lamps
+      it: I colori delle lampade
+    given:
+      en: Only the enabling lamp is called green. Annex 1 marks it and the two release lamps with a V, and the completion lamp with a b.
+      it: Solo la spia di abilitazione è detta verde. L'allegato 1 segna con una V questa e le due lampade di liberazione, con una b quella di completamento.
+    assumed:
+      en: V is green and b is white.
+      it: V sta per verde e b per bianco.
+    because:
+      en: They are the initials of the Italian words, and V agrees with the one colour that is named.
+      it: Sono le iniziali dei colori, e V concorda con l'unico colore nominato.
+  - id: so5-inspection
+    cites: [so5 3.1.2.a]
+    title:
+      en: Finding a damaged actuator
+      it: Come si scopre un attuatore danneggiato
+    given:
+      en: It says what follows from a damaged or detached actuator, but not who finds it, or how.
+      it: Dice che cosa comporta un attuatore danneggiato o slacciato, ma non chi lo scopre, né come.
+    assumed:
+      en: The D.M. looks at each end in turn and makes the call. Only maintenance returns the points to service.
+      it: Il D.M. visita i deviatoi uno dopo l'altro e dà l'avviso. Solo la manutenzione rimette in servizio il deviatoio.
+    because:
+      en: Nothing on the panel shows the state of an actuator.
+      it: Nulla sul quadro mostra lo stato di un attuatore.

@@ -11,18 +11,30 @@ source:
       Trial rules for hydraulically worked points with a swing nose, issued before they came into use at the Gallese
       crossover on the Rome-Florence direct line. They supplement the instructions for interlockings (Book III,
       section 5, 1971) and for remote control, which are not held. The covering letter (DI/TC.MV/R.02/5.7, DI/TC.SS/414)
-      is marked 01/2000 and gives no day. The drawing of annex 3 is missing.
+      is marked 01/2000 and gives no day. It notes that train crews get the same rules as at P.C. Renacci (circular of
+      15/5/1992, not held), and leaves the regional offices to write the detailed instructions for the DCO's centre and
+      the posts, and to brief operating staff and crews. The drawing of annex 3 is missing, and only the legends of
+      annex 1 survive.
     it: >-
       Norme sperimentali per i deviatoi oleodinamici a cuore mobile, emanate in vista della loro attivazione a Gallese,
       sulla direttissima Roma-Firenze. Integrano le istruzioni sugli apparati centrali (libro III, sezione 5ª, 1971) e
       sul telecomando, che non sono disponibili. La lettera di trasmissione (DI/TC.MV/R.02/5.7, DI/TC.SS/414) porta
-      l'indicazione 01/2000, senza il giorno. Manca il disegno dell'allegato 3.
+      l'indicazione 01/2000, senza il giorno. Ricorda che per il personale dei treni valgono le norme già date per il
+      P.C. Renacci (circolare del 15/5/1992, non disponibile), e affida ai compartimenti le istruzioni di dettaglio per il
+      posto centrale e per i posti di servizio, nonché l'informazione del personale di esercizio e dei treni. Manca il
+      disegno dell'allegato 3, e dell'allegato 1 restano le sole diciture.
   clauses:
     - key: 2.1.a
       kind: A
       says:
-        en: One power unit drives the eight actuators of the blades, another the four of the nose. Both parts travel at once and the same way, and no vehicle can trail them.
-        it: Una centralina aziona gli otto attuatori degli aghi, un'altra i quattro del cuore. Le due parti si spostano insieme e nello stesso senso, e non sono mai tallonabili.
+        en: >-
+          One power unit drives the eight actuators of the blades, another the four of the nose. Both parts travel at
+          once and the same way, and the nose closes the gap in the rail, so there are no check rails. The actuators
+          lock like electric point machines that can never be trailed.
+        it: >-
+          Una centralina aziona gli otto attuatori degli aghi, un'altra i quattro del cuore. Le due parti si spostano
+          insieme e nello stesso senso, e la punta del cuore non lascia interruzioni nella rotaia, per cui mancano le
+          controrotaie. Gli attuatori assicurano il deviatoio come casse elettriche mai tallonabili.
     - key: 2.1.b
       kind: A
       says:
@@ -31,8 +43,12 @@ source:
     - key: 2.2.a
       kind: D
       says:
-        en: Each set of points has two permanently lit indicators, one for facing and one for trailing moves, which makes four on a crossover.
-        it: Ogni deviatoio ha due segnali indicatori sempre luminosi, uno di punta e uno di calcio; una comunicazione ne ha quindi quattro.
+        en: >-
+          Each set of points has two permanently lit indicators, one for facing and one for trailing moves, which makes
+          four on a crossover. Their aspects are A.1, A.2, B.1 and B.2 of article 69 of the signalling regulations.
+        it: >-
+          Ogni deviatoio ha due segnali indicatori sempre luminosi, uno di punta e uno di calcio; una comunicazione ne
+          ha quindi quattro. Gli aspetti sono A.1, A.2, B.1 e B.2 dell'articolo 69 del Regolamento Segnali.
     - key: 2.3.a
       kind: A
       says:
@@ -51,26 +67,31 @@ source:
     - key: 3.1.1.b
       kind: A
       says:
-        en: These points cannot be worked by hand. Local electric operation takes its place.
-        it: Questi deviatoi non si manovrano a mano. Si ricorre invece alla manovra elettrica sul posto.
+        en: >-
+          These points cannot be worked by hand, whether the post is attended or under remote control. Local electric
+          operation takes its place, from a device that stands by the blades of each set of points.
+        it: >-
+          Questi deviatoi non si manovrano a mano, né a posto presenziato né in telecomando. Si ricorre invece alla
+          manovra elettrica sul posto, da un dispositivo collocato presso gli aghi di ciascuno.
     - key: 3.1.1.c
       kind: P
       says:
         en: >-
-          To work the points locally, the agent checks first for routes and shunt routes, then the breakers; sets the
-          points lever as wanted; turns MD left; opens the device; sees the enabling lamp steady and the Tch lamp lit;
-          moves the key to TchMm and turns it fully left; holds the handle until completion shows; returns the key to Tch;
-          and lastly restores MD.
+          To work the points locally the agent, in this order, makes sure that no route or shunt route is set over them
+          and that IST and the IMD are closed; sets the points lever as wanted; turns MD left; unlocks the device; sees
+          the enabling lamp steady green and the Tch lamp lit; moves the key to TchMm and turns it fully left; holds the
+          handle until completion shows; returns the key to Tch; and lastly restores MD.
         it: >-
-          Per la manovra sul posto l'agente verifica prima itinerari e istradamenti, poi gli interruttori; dispone la
-          levetta del deviatoio come occorre; gira MD a sinistra; apre il dispositivo; vede fissa la spia di abilitazione e
-          accesa quella del Tch; passa la chiave nel TchMm, girandola a fondo a sinistra; tiene la maniglia fino al
-          completamento; rimette la chiave nel Tch; da ultimo riporta MD normale.
+          Per la manovra sul posto l'agente, in quest'ordine, si assicura che il deviatoio sia libero da itinerari e
+          istradamenti e che IST e IMD siano chiusi; dispone la levetta del deviatoio come occorre; gira MD a sinistra;
+          apre il dispositivo con la sua chiave; vede verde fissa la spia di abilitazione e accesa quella del Tch; passa
+          la chiave nel TchMm, girandola a fondo a sinistra; tiene la maniglia fino al completamento; rimette la chiave
+          nel Tch; da ultimo riporta MD normale.
     - key: 3.1.1.d
       kind: A
       says:
-        en: If MD has no effect, Tch keeps its key and the enabling lamp flashes. Tl then frees the key, but the lamp steadies and the handle comes alive only once it has been turned in TchMm for five minutes.
-        it: Se MD non ha effetto, il Tch trattiene la chiave e la spia di abilitazione lampeggia. Tl libera allora la chiave, ma la spia diventa fissa e la maniglia attiva solo quando essa è girata nel TchMm da cinque minuti.
+        en: If MD has no effect, Tch keeps its key and the enabling lamp flashes. Tl is then unsealed to free the key, but the lamp steadies and the handle comes alive only once it has been turned in TchMm for five minutes.
+        it: Se MD non ha effetto, il Tch trattiene la chiave e la spia di abilitazione lampeggia. Si spiomba allora Tl per liberare la chiave, ma la spia diventa fissa e la maniglia attiva solo quando essa è girata nel TchMm da cinque minuti.
     - key: 3.1.1.e
       kind: A
       says:
@@ -96,17 +117,23 @@ source:
       says:
         en: >-
           When the move completes but the desk has no detection, the indicator decides. If it shows the wanted position,
-          trains and shunts may pass unclamped where the rules provide for it, on the terms of point 2.1.11 less letter d.
-          If it is dark, the points are put out of service.
+          trains and shunts may pass where the rules provide for it, on the terms of point 2.1.11 less letter d, with
+          neither the points locking device nor clamp and spacer fitted. If it is dark, the points are put out of
+          service.
         it: >-
           Se la manovra si completa ma al banco manca il controllo, decide il segnale indicatore. Se mostra la posizione
-          voluta, treni e manovre possono passare senza fermascambio a morsa, quando è ammesso, secondo il punto 2.1.11
-          tranne la lettera d. Se è spento, il deviatoio va messo fuori servizio.
+          voluta, treni e manovre possono passare, quando è ammesso, secondo il punto 2.1.11 tranne la lettera d; non
+          servono né il dispositivo di bloccaggio né morsa e distanziatore. Se è spento, il deviatoio va messo fuori
+          servizio.
     - key: 3.1.1.j
       kind: P
       says:
-        en: With no completion and a dark indicator, the D.M. puts the points out of service. Where the crossover is to be run straight, this may be limited to the faulty end.
-        it: Senza completamento e con l'indicatore spento, il D.M. mette il deviatoio fuori servizio. Se la comunicazione va percorsa in corretto tracciato, ci si può limitare al deviatoio guasto.
+        en: >-
+          With no completion and a dark indicator, the D.M. puts the points out of service. Whether or not the move
+          completed, on a crossover that is to be run straight only the faulty end need be taken out.
+        it: >-
+          Senza completamento e con l'indicatore spento, il D.M. mette il deviatoio fuori servizio. Con o senza
+          completamento, se la comunicazione va percorsa in corretto tracciato basta escludere il deviatoio guasto.
     - key: 3.1.2.a
       kind: P
       says:
@@ -125,8 +152,14 @@ source:
     - key: 3.2.a
       kind: P
       says:
-        en: A DCO who is to authorise unsealing Tch asks the person on the spot to see that the enabling lamp is lit. A flashing light will do.
-        it: Il DCO che deve autorizzare lo spiombamento del Tch fa verificare sul posto che la spia di abilitazione sia accesa, anche se lampeggiante.
+        en: >-
+          A DCO who is to authorise unsealing Tch asks the person on the spot to see that the enabling lamp is lit. It
+          may only flash at first, and turn steady, enabling the handle, once the key has been turned in TchMm for five
+          minutes.
+        it: >-
+          Il DCO che deve autorizzare lo spiombamento del Tch fa verificare sul posto che la spia di abilitazione sia
+          accesa. Può dapprima lampeggiare e diventare fissa, abilitando la maniglia, quando la chiave è girata nel
+          TchMm da cinque minuti.
     - key: 3.3.a
       kind: A
       says:
@@ -135,23 +168,39 @@ source:
     - key: 3.3.b
       kind: P
       says:
-        en: The train agent uses the Tl of Tch only on a dispatch from the DCO, but that of TchMm without asking if the key stays locked there.
-        it: L'agente treno usa il Tl del Tch solo su dispaccio del DCO; usa invece di iniziativa quello del TchMm, se la chiave vi resta bloccata.
+        en: >-
+          If the release fails, the train agent uses the sealed Tl of Tch, but only on a dispatch from the DCO, who
+          where appropriate has the enabling lamp checked first. The Tl of TchMm is used without asking if the key stays
+          locked there.
+        it: >-
+          Se il consenso non ha effetto, l'agente treno usa il Tl piombato del Tch, ma solo su dispaccio del DCO, che
+          all'occorrenza fa prima verificare la spia di abilitazione. Usa invece di iniziativa il Tl del TchMm, se la
+          chiave vi resta bloccata.
     - key: 3.3.c
       kind: P
       says:
-        en: Trains do not pass a dark indicator, except at an attended post on the authority of whoever attends it.
-        it: I treni non superano un indicatore spento, se non in un posto presenziato e con l'autorizzazione di chi lo presenzia.
+        en: >-
+          The indicator, which on a crossover stands only before the first points met, stays dark until the points are
+          in position and locked. Trains do not pass it dark, except at an attended post on the authority of whoever
+          attends it.
+        it: >-
+          L'indicatore, che in una comunicazione precede solo il primo deviatoio, resta spento finché il deviatoio non è
+          in posizione e fermascambiato. I treni non lo superano spento, se non in un posto presenziato e con
+          l'autorizzazione di chi lo presenzia.
     - key: 3.3.d
       kind: P
       says:
         en: >-
-          The train agent sets the points as instructed, in the order on the plate: A, key out of Tch; B, key into TchMm;
-          C, handle held until completion; D, key back into Tch. Before any unsealing, the enabling lamp must be seen lit.
+          The train agent sets the points as instructed, in the order on the plate: A, with its release lamp lit, key
+          slowly right and out of Tch; B, key into TchMm and fully left; C, handle held until completion; D, key right,
+          out of TchMm once its lamp lights, back into Tch and fully left. Before Tch is unsealed the enabling lamp must
+          be seen lit, as proof of pressure for one move or more.
         it: >-
-          L'agente treno dispone il deviatoio come prescritto, nell'ordine della targa: A, chiave fuori dal Tch; B, chiave
-          nel TchMm; C, maniglia tenuta fino al completamento; D, chiave di nuovo nel Tch. Prima di spiombare deve vedere
-          accesa la spia di abilitazione.
+          L'agente treno dispone il deviatoio come prescritto, nell'ordine della targa: A, accesa la liberazione, chiave
+          piano a destra e fuori dal Tch; B, chiave nel TchMm, a fondo a sinistra; C, maniglia tenuta fino al
+          completamento; D, chiave a destra, fuori dal TchMm quando se ne accende la lampada, di nuovo nel Tch e a fondo
+          a sinistra. Prima di spiombare il Tch deve vedere accesa la spia di abilitazione, segno che la pressione basta
+          per una manovra.
     - key: 3.3.e
       kind: D
       says:

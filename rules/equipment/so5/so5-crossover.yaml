@@ -103,6 +103,7 @@ equipment:
             says: {en: the desk command is sound, it: il comando dal banco è efficiente}
       - id: command-straight
         cites: so5 2.1.b
+        readings: so5-desk-conditions
         says:
           en: The one lever, a route or either local handle sends all of $self straight.
           it: L'unica levetta, un itinerario o una delle maniglie locali comanda tutta $self per il corretto tracciato.
@@ -114,6 +115,7 @@ equipment:
           - value: any(r.route.relay for r in installed(so5-route) if r.crossover == self if r.lie == straight)
       - id: command-diverging
         cites: so5 2.1.b
+        readings: so5-desk-conditions
         says:
           en: The one lever, a route or either local handle sends all of $self diverging.
           it: L'unica levetta, un itinerario o una delle maniglie locali comanda tutta $self per la deviata.
@@ -136,6 +138,7 @@ equipment:
             says: {en: $breaker is closed, it: $breaker è chiuso}
       - id: reclosing
         cites: so5 3.1.1.a
+        readings: so5-no-movement
         says: {en: A visit to the relay room leaves $breaker closed., it: L'intervento in sala relè richiude $breaker.}
         each: breaker in IMD
         on: reclose-units

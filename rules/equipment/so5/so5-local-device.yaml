@@ -102,6 +102,7 @@ equipment:
         then: {Tch_forced: false}
       - id: forcing-Tch
         cites: so5 3.1.1.d
+        readings: so5-forced-release
         says: {en: Pressing $Tl_Tch frees $key for one withdrawal., it: Premere $Tl_Tch libera $key per una sola estrazione.}
         on: Tl_Tch.press
         when: Tch.holds
@@ -118,7 +119,7 @@ equipment:
           - that: not waiting
             says: {en: $key is fully left, it: $key è a fondo a sinistra}
       - id: five-minutes
-        cites: so5 3.1.1.d
+        cites: [so5 3.1.1.d, so5 3.2.a]
         says:
           en: Five minutes with $key turned in $TchMm stand in for the consent.
           it: Cinque minuti con $key girata in $TchMm sostituiscono il consenso.
@@ -127,11 +128,12 @@ equipment:
         then: {timed_out: true}
       - id: timer-reset
         cites: so5 3.1.1.d
+        readings: so5-forced-release
         says: {en: Turning $key back loses the time that has run., it: Girando indietro $key si perde il tempo trascorso.}
         when: not turned
         then: {timed_out: false}
       - id: pressure
-        cites: [so5 2.3.a, so5 3.1.1.d]
+        cites: [so5 2.3.a, so5 3.1.1.d, so5 3.3.d]
         readings: so5-enabling-lamp
         says:
           en: The enabling lamp of $self is lit, if only flashing, while there is oil for a move.
@@ -168,6 +170,7 @@ equipment:
             says: {en: the enabling lamp is steady, it: la spia di abilitazione è fissa}
       - id: completion
         cites: so5 3.1.1.e
+        readings: so5-faults
         says:
           en: The completion lamp of $self is lit while the handle is held and both ends are locked that way.
           it: La lampada di completamento di $self è accesa finché si tiene la maniglia e i due deviatoi sono fermascambiati in quel senso.
@@ -192,6 +195,7 @@ equipment:
             says: {en: the release of $TchMm is sound, it: la liberazione di $TchMm è efficiente}
       - id: forcing-TchMm
         cites: so5 3.1.1.f
+        readings: so5-forced-release
         says: {en: Pressing $Tl_TchMm frees the waiting key., it: Premere $Tl_TchMm libera la chiave in attesa.}
         on: Tl_TchMm.press
         when: waiting
@@ -212,8 +216,8 @@ equipment:
       - id: key-before-handle
         cites: [so5 3.1.1.c, so5 3.3.d]
         says:
-          en: The handle of $self is worked only once $key is turned in $TchMm.
-          it: La maniglia di $self si aziona solo dopo aver girato $key in $TchMm.
+          en: The handle of $self is worked only once $key is turned fully left in $TchMm.
+          it: La maniglia di $self si aziona solo dopo aver girato $key a fondo a sinistra in $TchMm.
         to: {en: turn the key in TchMm before working the handle, it: girare la chiave nel TchMm prima di azionare la maniglia}
         on: hold
         requires:

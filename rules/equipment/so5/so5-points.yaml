@@ -40,6 +40,7 @@ equipment:
             says: {en: the actuators of $self are sound, it: gli attuatori di $self sono integri}
       - id: unlocking
         cites: so5 2.1.a
+        readings: so5-faults
         says:
           en: The first of the travel unlocks $self.
           it: L'inizio della corsa toglie la fermascambiatura a $self.
@@ -192,6 +193,7 @@ equipment:
         requires: *still
       - id: desk-never-moves-under-a-train
         cites: so5 3.1.1.a
+        readings: so5-desk-conditions
         says:
           en: With the keys in Tch, nothing that staff do moves $self under a vehicle.
           it: Con le chiavi nei Tch, nessuna azione del personale muove $self sotto un veicolo.
@@ -214,7 +216,7 @@ equipment:
         mended: {en: the lamp of $self is replaced, it: la lampada di $self viene sostituita}
     rules:
       - id: aspects
-        cites: so5 3.1.1.h
+        cites: [so5 3.1.1.h, so5 3.3.c]
         readings: so5-four-indicators
         says:
           en: To show straight, $self needs $points locked that way. To show diverging, it needs both ends.

@@ -129,7 +129,8 @@ equipment:
           - that: crossover.detected == lie
             says: {en: $crossover is detected for $route, it: $crossover ha il controllo per $route}
       - id: permit-on-the-indicator
-        cites: [so5 3.1.1.i, so5 3.1.2.b]
+        cites: [so5 3.1.1.i, so5 3.1.2.b, so5 3.3.c]
+        readings: so5-dark-indicator
         says:
           en: With the signal at danger, a train is let onto $route, unclamped, only as $indicator allows.
           it: Con il segnale a via impedita, un treno è ammesso su $route, senza fermascambio a morsa, solo se $indicator lo consente.
@@ -173,6 +174,7 @@ equipment:
     properties:
       - id: safe-to-clear
         cites: [so5 2.1.a, so5 3.1.1.a]
+        readings: so5-routes
         says:
           en: The signal for $route is clear only with all four parts lying right, locked, and beyond the reach of a local handle.
           it: Il segnale di $route è aperto solo con le quattro parti ben disposte, fermascambiate e sottratte alle maniglie locali.

@@ -8,7 +8,7 @@ parts:
         label: A/B
         place: desk
         cites: so5 2.1.b
-        readings: so5-restoring
+        readings: [so5-desk-conditions, so5-restoring]
         wiring: {positions: [automatic, straight, diverging], worked_by: [station-master, controller], restored: false}
         words:
           automatic: {en: to automatic, it: su automatico}

@@ -56,7 +56,7 @@ parts:
       detection_record: {kind: staff, values: [present, lost, lost-under-a-train]}
     rules:
       - id: try-noted
-        cites: so5 3.1.1.e
+        cites: [so5 3.1.1.i, so5 3.1.1.j]
         says:
           en: Whoever lets go of the handle of $d has seen whether the move completed.
           it: Chi rilascia la maniglia di $d ha visto se la manovra si è completata.
@@ -64,7 +64,7 @@ parts:
         on: d.let-go
         then: {last_try: if d.complete then completed else failed}
       - id: detection-present
-        cites: so5 3.1.1.e
+        cites: [so5 3.1.1.i, so5 3.1.3.a]
         says:
           en: Detection at the desk closes the matter of any earlier move or loss.
           it: Il controllo al banco chiude ogni precedente manovra o caduta.
@@ -81,6 +81,7 @@ parts:
     duties:
       - id: dark-after-completion
         cites: so5 3.1.1.i
+        readings: so5-four-indicators
         says:
           en: If a move completes without detection and $i stays dark, $i.points go out of service.
           it: Se la manovra si completa senza controllo e $i resta spento, $i.points va messo fuori servizio.
@@ -93,6 +94,7 @@ parts:
             says: {en: $i.points are out of service, it: $i.points è fuori servizio}
       - id: dark-without-completion
         cites: so5 3.1.1.j
+        readings: so5-four-indicators
         says:
           en: If a move does not complete and $i is dark, $i.points go out of service. An end that shows straight may stay in use.
           it: Se la manovra non si completa e $i è spento, $i.points va messo fuori servizio. Un deviatoio che indica il corretto tracciato può restare in uso.
@@ -103,7 +105,7 @@ parts:
         requires: *out-of-service
       - id: dark-and-undetected
         cites: so5 3.1.2.b
-        readings: so5-dark-indicator
+        readings: [so5-dark-indicator, so5-four-indicators]
         says:
           en: Even with no local move, $i.points go out of service if detection is missing and $i stays dark.
           it: Anche senza manovra sul posto, $i.points va messo fuori servizio se manca il controllo e $i resta spento.
@@ -114,6 +116,7 @@ parts:
         requires: *out-of-service
       - id: damaged-call
         cites: so5 3.1.2.a
+        readings: so5-inspection
         says:
           en: On finding an actuator of $p damaged or detached, call maintenance before anything else.
           it: Trovato danneggiato o slacciato un attuatore di $p, si chiama per prima cosa la manutenzione.
@@ -162,8 +165,8 @@ parts:
         cites: so5 3.1.1.i
         readings: so5-rules-not-held
         says:
-          en: Without detection, a train takes $r.route on the terms of point 2.1.11 less letter d. Its text is not held.
-          it: Senza controllo, un treno percorre $r.route secondo il punto 2.1.11, tranne la lettera d. Il suo testo non è disponibile.
+          en: Without detection, a train takes $r.route only in the cases provided for, on the terms of point 2.1.11 less letter d. Its text is not held.
+          it: Senza controllo, un treno percorre $r.route solo nei casi ammessi e secondo il punto 2.1.11, tranne la lettera d. Il suo testo non è disponibile.
         to: {en: meet point 2.1.11 before authorising a train, it: osservare il punto 2.1.11 prima di autorizzare un treno}
         each: r in installed(so5-route)
         on: r.permit

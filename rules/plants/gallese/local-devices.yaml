@@ -55,6 +55,7 @@ parts:
         label: Liberazione Tch
         place: site-A
         cites: so5 3.3.a
+        readings: so5-lamp-colours
         wiring: {lit: device-A.consent and Tch-A.holds, colour: green}
       - id: TchMm-lamp-A
         type: lamp
@@ -62,20 +63,23 @@ parts:
         label: Liberazione TchMm
         place: site-A
         cites: so5 3.1.1.f
+        readings: so5-lamp-colours
         wiring: {lit: device-A.TchMm_free, colour: green}
       - id: enabling-lamp-A
         type: lamp
         name: {en: enabling lamp A, it: la spia di abilitazione A}
-        label: Abilitazione
+        label: Abilitazione Manovra
         place: site-A
         cites: so5 3.1.1.d
+        readings: so5-enabling-lamp
         wiring: {lit: device-A.enabled, flashing: device-A.pressure, colour: green}
       - id: completion-lamp-A
         type: lamp
         name: {en: completion lamp A, it: la lampada di completamento A}
-        label: Completamento
+        label: Controllo Completamento Manovra
         place: site-A
         cites: so5 3.1.1.e
+        readings: so5-lamp-colours
         wiring: {lit: device-A.complete}
       - id: device-B
         type: so5-local-device
@@ -130,6 +134,7 @@ parts:
         label: Liberazione Tch
         place: site-B
         cites: so5 3.3.a
+        readings: so5-lamp-colours
         wiring: {lit: device-B.consent and Tch-B.holds, colour: green}
       - id: TchMm-lamp-B
         type: lamp
@@ -137,18 +142,21 @@ parts:
         label: Liberazione TchMm
         place: site-B
         cites: so5 3.1.1.f
+        readings: so5-lamp-colours
         wiring: {lit: device-B.TchMm_free, colour: green}
       - id: enabling-lamp-B
         type: lamp
         name: {en: enabling lamp B, it: la spia di abilitazione B}
-        label: Abilitazione
+        label: Abilitazione Manovra
         place: site-B
         cites: so5 3.1.1.d
+        readings: so5-enabling-lamp
         wiring: {lit: device-B.enabled, flashing: device-B.pressure, colour: green}
       - id: completion-lamp-B
         type: lamp
         name: {en: completion lamp B, it: la lampada di completamento B}
-        label: Completamento
+        label: Controllo Completamento Manovra
         place: site-B
         cites: so5 3.1.1.e
+        readings: so5-lamp-colours
         wiring: {lit: device-B.complete}

@@ -26,6 +26,7 @@ parts:
           does: {en: checks IST and the four IMD, it: verifica l'IST e i quattro IMD}
           lapses: IST.tripped or not crossover.units_closed
     state:
+      breakers_first: {kind: staff}
       overdue: {kind: staff}
       entry_owed: {kind: staff}
     controls:
@@ -51,6 +52,14 @@ parts:
           - {when: crossover.held, value: true}
           - {when: any(p.track.occupied for p in crossover.ends), value: true}
           - value: any(r.permitted for r in installed(so5-route))
+      - id: order-noted
+        cites: so5 3.1.1.c
+        readings: so5-order
+        says:
+          en: The check of the breakers is in its place only after the check for routes.
+          it: L'accertamento degli interruttori è in ordine solo se segue quello degli itinerari.
+        on: breaker-check.do
+        then: {breakers_first: not route-check.done}
       - id: handle-in-use
         cites: so5 3.1.1.e
         says:
@@ -87,9 +96,10 @@ parts:
     duties:
       - id: routes-before-MD
         cites: so5 3.1.1.c
+        readings: so5-route-check
         says:
-          en: Before turning MD, make sure that no route or shunt route uses the crossover.
-          it: Prima di girare MD ci si assicura che nessun itinerario o istradamento interessi la comunicazione.
+          en: Before turning MD, make sure that no route, shunt route or vehicle is on the crossover.
+          it: Prima di girare MD ci si assicura che nessun itinerario, istradamento o veicolo interessi la comunicazione.
         to: {en: find the crossover free before turning MD, it: accertare che la comunicazione sia libera prima di girare MD}
         on: MD.turn
         when: to == left
@@ -107,8 +117,21 @@ parts:
         requires:
           - that: breaker-check.done
             says: {en: the breakers have been found closed, it: gli interruttori sono stati trovati chiusi}
+      - id: checks-in-order
+        cites: so5 3.1.1.c
+        readings: so5-order
+        says:
+          en: The routes are checked first, and the breakers after them.
+          it: Si accertano prima gli itinerari e poi gli interruttori.
+        to: {en: check the routes before the breakers, it: accertare gli itinerari prima degli interruttori}
+        on: MD.turn
+        when: to == left and route-check.done
+        requires:
+          - that: not breakers_first
+            says: {en: the breakers were checked after the routes, it: gli interruttori sono stati verificati dopo gli itinerari}
       - id: lever-before-MD
         cites: so5 3.1.1.c
+        readings: so5-order
         says:
           en: Before turning MD, set the points lever the way that the crossover is to go.
           it: Prima di girare MD si mette la levetta nel senso in cui va portata la comunicazione.

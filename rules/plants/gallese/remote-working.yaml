@@ -100,6 +100,7 @@ parts:
             says: {en: the crossover has been found free and still is, it: la comunicazione è stata trovata libera e lo è ancora}
       - id: handle-as-instructed
         cites: so5 3.3.d
+        readings: [so5-who-acts, so5-route-check]
         says:
           en: The train agent holds the handle of $d the way that the DCO has instructed.
           it: L'agente treno tiene la maniglia di $d nel senso prescritto dal DCO.
@@ -111,7 +112,7 @@ parts:
           - that: instruction == to
             says: {en: the DCO has called for that position, it: il DCO ha prescritto quella posizione}
       - id: pressure-before-unsealing
-        cites: so5 3.3.d
+        cites: [so5 3.3.d, so5 3.1.1.d]
         readings: so5-enabling-lamp
         says:
           en: As the plate warns, $d.Tl_Tch is unsealed only with the enabling lamp lit.

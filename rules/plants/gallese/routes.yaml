@@ -227,7 +227,7 @@ parts:
           attended: attended
     assumptions:
       - id: no-stray-wagons
-        readings: so5-rules-not-held
+        readings: [so5-rules-not-held, so5-route-check]
         says:
           en: Nobody leaves a wagon on $section in the way of a train, or while the crossover is worked locally.
           it: Nessuno lascia un carro su $section davanti a un treno, o durante una manovra sul posto.
