@@ -6,16 +6,16 @@ equipment:
       en: Gives a route its push-button command and its conditions on the crossover, and holds the authorities for trains to pass.
       it: Dà a un itinerario il comando a pulsante e le condizioni sulla comunicazione, e tiene le autorizzazioni al passaggio dei treni.
     wiring:
-      route: {takes: device, of: route, name: {en: Route, it: Itinerario}}
+      route: {takes: device, of: route}
       path: {takes: device, of: path}
       crossover: {takes: device, of: so5-crossover}
-      lie: {takes: value, values: [straight, diverging], name: {en: Crossover, it: Comunicazione}}
-      ends: {takes: devices, of: so5-points, name: {en: Points met, it: Deviatoi incontrati}}
-      indicator: {takes: device, of: so5-indicator, name: {en: Indicator, it: Indicatore}}
+      lie: {takes: value, values: [straight, diverging]}
+      ends: {takes: devices, of: so5-points}
+      indicator: {takes: device, of: so5-indicator}
       attended: {takes: condition}
     words:
-      straight: {en: straight, it: corretto tracciato}
-      diverging: {en: diverging, it: deviata}
+      straight: {en: straight, it: per il corretto tracciato}
+      diverging: {en: diverging, it: per la deviata}
     state:
       command: {kind: apparatus, values: [off, set, cancelling]}
       permitted: {kind: staff}
@@ -61,7 +61,7 @@ equipment:
         derives: route.may_lock
         requires: &crossover-ready
           - that: crossover.detected == lie
-            says: {en: $crossover is detected for $route, it: $crossover ha il controllo per $route}
+            says: {en: $crossover is detected $lie, it: $crossover ha il controllo $lie}
           - that: crossover.keys_home
             says: {en: the keys are in Tch, it: le chiavi sono nei Tch}
       - id: clearing
@@ -127,7 +127,7 @@ equipment:
         on: waive
         requires:
           - that: crossover.detected == lie
-            says: {en: $crossover is detected for $route, it: $crossover ha il controllo per $route}
+            says: {en: $crossover is detected $lie, it: $crossover ha il controllo $lie}
       - id: permit-on-the-indicator
         cites: [so5 3.1.1.i, so5 3.1.2.b, so5 3.3.c]
         readings: so5-dark-indicator

@@ -102,16 +102,32 @@ plants:
         label: B
         place: ground
         wiring: {points: points-B, side: trailing}
-      - {id: marker-1N, type: so5-marker, wiring: {before: points-A, routes: [route-1N, route-1-2]}}
-      - {id: marker-1S, type: so5-marker, wiring: {before: points-A, routes: route-1S}}
-      - {id: marker-2N, type: so5-marker, wiring: {before: points-B, routes: route-2N}}
-      - {id: marker-2S, type: so5-marker, wiring: {before: points-B, routes: [route-2S, route-2-1]}}
+      - id: marker-1N
+        type: so5-marker
+        name: {en: the marker post beyond signal 1N, it: il picchetto a valle del segnale 1N}
+        readings: so5-four-indicators
+        wiring: {before: points-A, routes: [route-1N, route-1-2]}
+      - id: marker-1S
+        type: so5-marker
+        name: {en: the marker post beyond signal 1S, it: il picchetto a valle del segnale 1S}
+        readings: so5-four-indicators
+        wiring: {before: points-A, routes: route-1S}
+      - id: marker-2N
+        type: so5-marker
+        name: {en: the marker post beyond signal 2N, it: il picchetto a valle del segnale 2N}
+        readings: so5-four-indicators
+        wiring: {before: points-B, routes: route-2N}
+      - id: marker-2S
+        type: so5-marker
+        name: {en: the marker post beyond signal 2S, it: il picchetto a valle del segnale 2S}
+        readings: so5-four-indicators
+        wiring: {before: points-B, routes: [route-2S, route-2-1]}
     diagram:
       - {draw: track, at: "0,3 6,3"}
-      - {draw: track, at: "6,3 18,3", shows: circuit-1.light, label: 1}
+      - {draw: track, at: "6,3 18,3", shows: circuit-1.light, label: {en: circuit 1, it: c.d.b. 1}}
       - {draw: track, at: "18,3 24,3"}
       - {draw: track, at: "0,6 6,6"}
-      - {draw: track, at: "6,6 18,6", shows: circuit-2.light, label: 2, label_side: below}
+      - {draw: track, at: "6,6 18,6", shows: circuit-2.light, label: {en: circuit 2, it: c.d.b. 2}, label_side: below}
       - {draw: track, at: "18,6 24,6"}
       - {draw: track, at: "9,3 15,6", shows: link}
       - {draw: text, at: "9,3.8", label: A}
@@ -124,7 +140,7 @@ plants:
       - {draw: lamp, at: "15,2", shows: trailing-A.aspect, label: {en: A trailing, it: A calcio}}
       - {draw: lamp, at: "9,7", shows: trailing-B.aspect, label: {en: B trailing, it: B calcio}, label_side: below}
       - {draw: lamp, at: "16.5,7", shows: facing-B.aspect, label: {en: B facing, it: B punta}, label_side: below}
-      - {draw: lamp, at: "10,2", shows: LO-A.light, label: LO}
-      - {draw: lamp, at: "14,7", shows: LO-B.light, label: LO, label_side: below}
+      - {draw: lamp, at: "10,2", shows: LO-A.light, label: LO A}
+      - {draw: lamp, at: "14,7", shows: LO-B.light, label: LO B, label_side: below}
       - {draw: text, at: "1.5,4.5", label: Roma}
       - {draw: text, at: "22.5,4.5", label: Firenze}
