@@ -197,6 +197,33 @@ Feature: How the local devices work
     And the station master turns key B right to the waiting position
     Then the release lamp of TchMm B shows green
 
+  Scenario: Device B has its own two Tl and its own five minutes
+    Title (it): Il dispositivo B ha i propri due Tl e i propri cinque minuti
+    Given the release command does not reach Tch B
+    And the release of TchMm B has failed
+    When the DCO turns the remote key release on
+    And the train agent unlocks and opens local device B
+    Then enabling lamp B flashes green
+    And the release lamp of Tch B is dark
+    And the release lamp of Tch A shows green
+    When the train agent breaks the seal of Tl of Tch B
+    And the train agent presses Tl of Tch B
+    And the train agent withdraws key B from Tch B
+    And the train agent inserts and turns key B in TchMm B
+    And 5 minutes pass
+    Then enabling lamp B shows green
+    When the train agent holds handle B at Deviazione
+    And 10 seconds pass
+    Then completion lamp B shows white
+    And the crossover is detected diverging
+    When the train agent lets go of handle B
+    And the train agent turns key B right to the waiting position
+    Then the release lamp of TchMm B is dark
+    When the train agent breaks the seal of Tl of TchMm B
+    And the train agent presses Tl of TchMm B
+    And the train agent withdraws key B from TchMm B
+    Then key B is in hand
+
   Scenario: The key leaves TchMm only from the waiting position
     Title (it): La chiave esce dal TchMm solo dalla posizione di attesa
     Given the D.M. has enabled handle A for a diverging move

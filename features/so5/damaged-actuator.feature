@@ -1,7 +1,8 @@
+@reading:so5-inspection @reading:so5-faults
 Feature: Act on a damaged or detached actuator
   Title (it): Provvedere per un attuatore danneggiato o slacciato
-  Note (en): Use this when damage is reported or suspected. Each set of points has eight actuators on the blades and four on the nose.
-  Note (it): Da usare quando un danno è segnalato o sospettato. Ogni deviatoio ha otto attuatori sugli aghi e quattro sul cuore.
+  Note (en): Use this when damage is reported or suspected. A damaged or detached actuator puts the points out of service whatever the desk and the indicators show. Each set of points has eight actuators on the blades and four on the nose.
+  Note (it): Da usare quando un danno è segnalato o sospettato. Un attuatore danneggiato o slacciato mette il deviatoio fuori servizio, qualunque cosa mostrino il banco e gli indicatori. Ogni deviatoio ha otto attuatori sugli aghi e quattro sul cuore.
 
   Background:
     Given P.C. Gallese
@@ -9,6 +10,8 @@ Feature: Act on a damaged or detached actuator
 
   Scenario: The damage is at points A
     Title (it): Il danno è al deviatoio A
+    Note (en): If points B are in doubt too, inspect them before they are used.
+    Note (it): Se vi sono dubbi anche sul deviatoio B, va visitato prima di impegnarlo.
     Given an actuator of the nose of points A is damaged or detached
     Then the crossover is not detected
     When the station master inspects the actuators of points A

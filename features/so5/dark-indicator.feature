@@ -1,4 +1,4 @@
-@reading:so5-dark-indicator
+@reading:so5-dark-indicator @reading:so5-rules-not-held
 Feature: Act on a dark indicator
   Title (it): Provvedere per un indicatore spento
   Note (en): Use this when a train finds the points indicator dark. It stops there, whatever the signal shows. A train for track 1 northbound is shown.
@@ -50,8 +50,8 @@ Feature: Act on a dark indicator
     When the station master puts points A out of service
     Then points A are out of service
 
-  Scenario: The post is unattended, so the train waits
-    Title (it): Il posto è impresenziato, e il treno attende
+  Scenario: The train has waited for a D.M. to attend and authorise it
+    Title (it): Il treno ha atteso che un D.M. presenziasse il posto e lo autorizzasse
     Given the lamp of the facing indicator of points A has failed
     And the DCO sets route 1 north
     Then the facing indicator of points A is dark

@@ -1,8 +1,8 @@
 @reading:so5-rules-not-held
 Feature: Act when detection is lost under a train
   Title (it): Provvedere se il controllo cade sotto treno
-  Note (en): Use this when detection drops while a train or shunt is on the crossover. These points cannot have been trailed. The next train is shown on track 1.
-  Note (it): Da usare quando il controllo cade mentre un treno o una manovra impegna la comunicazione. Questi deviatoi non sono tallonabili. Il treno successivo è mostrato sul binario 1.
+  Note (en): Use this when detection drops while a train or shunt is on the crossover. It is treated as a loss of detection at non-trailable points that were not being moved. The next train is shown on track 1.
+  Note (it): Da usare quando il controllo cade mentre un treno o una manovra impegna la comunicazione. Si tratta come la caduta del controllo di un intallonabile che non era in manovra. Il treno successivo è mostrato sul binario 1.
 
   Background:
     Given P.C. Gallese

@@ -1,14 +1,14 @@
-@reading:so5-lamp-check
+@reading:so5-lamp-check @reading:so5-enabling-lamp @reading:so5-who-acts @reading:so5-restoring @reading:so5-no-movement
 Feature: Free a key that Tch does not release
   Title (it): Liberare la chiave che il Tch non cede
-  Note (en): Use this when MD or the DCO's command has been given, no route is set, and the release lamp of Tch stays dark. The handle will be dead for five minutes. The move shown is to diverging.
-  Note (it): Da usare quando, azionata MD o dato il comando del DCO e senza itinerari in atto, la lampada di liberazione del Tch resta spenta. La maniglia sarà inattiva per cinque minuti. È mostrata la manovra per la deviata.
+  Note (en): Use this when MD or the DCO's command has been given, no route is set, and the release lamp of Tch stays dark. The handle will be dead for five minutes from the turn of the key in TchMm. The move shown is diverging; for a straight one, hold the handle at Tracciato Diretto. Turn the key slowly right to take it from Tch, and fully left after putting it in either lock. Keep the handle held until the completion lamp lights, in about ten seconds. Device B, at the other end, is worked the same way with its own key.
+  Note (it): Da usare quando, azionata MD o dato il comando del DCO e senza itinerari in atto, la lampada di liberazione del Tch resta spenta. La maniglia resta inattiva per cinque minuti dalla rotazione della chiave nel TchMm. È mostrata la manovra per la deviata; per il corretto tracciato si tiene la maniglia su Tracciato Diretto. La chiave esce dal Tch girandola piano a destra; introdotta in una serratura, va girata a fondo a sinistra. La maniglia va tenuta finché non si accende la lampada di completamento, per una decina di secondi. Il dispositivo B, all'altro deviatoio, si usa allo stesso modo con la propria chiave.
 
   Background:
     Given P.C. Gallese
 
-  Scenario: The post is attended
-    Title (it): Il posto è presenziato
+  Scenario: The D.M. has moved the crossover
+    Title (it): Il D.M. ha manovrato la comunicazione
     Given the release command does not reach Tch A
     And the D.M. is ready to work the crossover diverging
     Then the release lamp of Tch A is dark
@@ -37,8 +37,8 @@ Feature: Free a key that Tch does not release
       | fault | Crossover A/B does not answer the desk |
     Then it remains to reseal Tl of Tch A
 
-  Scenario: The post is under remote control
-    Title (it): Il posto è telecomandato
+  Scenario: The train agent has moved the crossover
+    Title (it): L'agente treno ha manovrato la comunicazione
     Given the release command does not reach Tch A
     And the train agent is ready to work the crossover diverging
     Then the release lamp of Tch A is dark
@@ -156,8 +156,8 @@ Feature: Free a key that Tch does not release
     Then this breaks the duty to see the enabling lamp lit before unsealing Tl of Tch
 
   @mistake
-  Scenario: Forcing the key out when a route is what holds it
-    Title (it): Forzare la chiave quando a trattenerla è un itinerario
+  Scenario: Working the handle while a route is still locked
+    Title (it): Azionare la maniglia con un itinerario ancora bloccato
     Given the D.M. is ready to work the crossover diverging
     And the station master sets route 1 north
     Then the release lamp of Tch A is dark
@@ -173,3 +173,14 @@ Feature: Free a key that Tch does not release
     And the station master holds handle A at Deviazione
     Then this breaks the duty to move the crossover only while it is free
     And the danger is that the crossover moves within a locked route
+
+  @mistake
+  Scenario: Unsealing Tl when a route is what holds the key
+    Title (it): Spiombare Tl quando a trattenere la chiave è un itinerario
+    Given the D.M. is ready to work the crossover diverging
+    And the station master sets route 1 north
+    Then the release lamp of Tch A is dark
+    And the post is attended
+    And enabling lamp A flashes green
+    When the station master breaks the seal of Tl of Tch A
+    Then this breaks the duty to unseal Tl of Tch A only in need

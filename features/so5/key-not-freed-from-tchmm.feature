@@ -1,13 +1,14 @@
+@reading:so5-restoring @reading:so5-key-release
 Feature: Free a key that TchMm does not release
   Title (it): Liberare la chiave che il TchMm non cede
-  Note (en): Use this after the move, when the key is at the waiting position and the release lamp of TchMm stays dark. Unlike Tl of Tch, this Tl needs no dispatch.
-  Note (it): Da usare dopo la manovra, quando la chiave è in attesa liberazione e la lampada del TchMm resta spenta. A differenza del Tl del Tch, questo Tl non richiede dispaccio.
+  Note (en): Use this after the move, when the key is at the waiting position and the release lamp of TchMm stays dark. Unlike Tl of Tch, this Tl needs no dispatch. Back in Tch, the key is turned fully left. Device B, at the other end, is worked the same way with its own key.
+  Note (it): Da usare dopo la manovra, quando la chiave è in attesa liberazione e la lampada del TchMm resta spenta. A differenza del Tl del Tch, questo Tl non richiede dispaccio. Rimessa nel Tch, la chiave va girata a fondo a sinistra. Il dispositivo B, all'altro deviatoio, si usa allo stesso modo con la propria chiave.
 
   Background:
     Given P.C. Gallese
 
-  Scenario: The train agent acts without asking
-    Title (it): L'agente treno agisce di iniziativa
+  Scenario: The train agent has returned the key to Tch
+    Title (it): L'agente treno ha rimesso la chiave nel Tch
     Given the release of TchMm A has failed
     And the train agent has moved the crossover with handle A
     And the train agent turns key A right to the waiting position
@@ -23,8 +24,8 @@ Feature: Free a key that TchMm does not release
     Then key A is in Tch A
     And it remains to reseal Tl of TchMm A
 
-  Scenario: The D.M. does the same
-    Title (it): Il D.M. fa altrettanto
+  Scenario: The D.M. has returned the key to Tch
+    Title (it): Il D.M. ha rimesso la chiave nel Tch
     Given the release of TchMm A has failed
     And the D.M. has moved the crossover with handle A
     And the station master turns key A right to the waiting position

@@ -1,15 +1,16 @@
+@reading:so5-who-acts @reading:so5-route-check @reading:so5-restoring @reading:so5-no-movement @reading:so5-rules-not-held
 Feature: Work the crossover locally at an attended post
   Title (it): Manovrare sul posto la comunicazione in un posto presenziato
-  Note (en): Use this when the crossover will not answer the desk. It is shown going diverging, from device A; device B serves equally. Turn the key fully left in each lock.
-  Note (it): Da usare quando la comunicazione non risponde al banco. È mostrata la manovra per la deviata dal dispositivo A; il B è equivalente. In ogni serratura la chiave va girata a fondo a sinistra.
+  Note (en): Use this when the crossover will not answer the desk and must go to the other position. Turn the key slowly right to take it from Tch, and fully left after putting it in either lock. Keep the handle held until the completion lamp lights, in about ten seconds. The enabling lamp is marked Abilitazione Manovra, the completion lamp Controllo Completamento Manovra, and the handle Manovra Deviatoio. Device B, at the other end, is worked the same way with its own key.
+  Note (it): Da usare quando la comunicazione non risponde al banco e va portata nell'altra posizione. La chiave esce dal Tch girandola piano a destra; introdotta in una serratura, va girata a fondo a sinistra. La maniglia va tenuta finché non si accende la lampada di completamento, per una decina di secondi. La spia di abilitazione porta la dicitura Abilitazione Manovra, la lampada di completamento Controllo Completamento Manovra, la maniglia Manovra Deviatoio. Il dispositivo B, all'altro deviatoio, si usa allo stesso modo con la propria chiave.
 
   Background:
     Given P.C. Gallese
     And a D.M. attends the post
     And the desk command of the crossover has failed
 
-  Scenario: The crossover is free
-    Title (it): La comunicazione è libera
+  Scenario: The crossover is set diverging
+    Title (it): La comunicazione è disposta per la deviata
     Then the post is attended
     And the crossover is detected straight
     And LO of points A is dark
@@ -42,8 +43,10 @@ Feature: Work the crossover locally at an attended post
       | fault | Crossover A/B does not answer the desk |
     Then the journal holds "Formula 3"
 
-  Scenario: A route is still set
-    Title (it): Un itinerario è ancora in atto
+  Scenario: The crossover is moved once the route has cleared
+    Title (it): La comunicazione è manovrata dopo la liberazione dell'itinerario
+    Note (en): The route shown is an example: wait for whatever engages the crossover to clear.
+    Note (it): L'itinerario mostrato è un esempio: si attende che la comunicazione sia libera da ciò che la impegna.
     Given the station master sets route 1 north
     Then the post is attended
     And the crossover is detected straight
@@ -82,8 +85,8 @@ Feature: Work the crossover locally at an attended post
     When the station master adds formula 3 to the fault in M.125a
       | fault | Crossover A/B does not answer the desk |
 
-  Scenario: IST has tripped
-    Title (it): L'IST è scattato
+  Scenario: The crossover is moved after reclosing IST
+    Title (it): La comunicazione è manovrata dopo aver richiuso l'IST
     Given IST has tripped
     Then the post is attended
     And the crossover is detected straight
@@ -120,8 +123,8 @@ Feature: Work the crossover locally at an attended post
     When the station master adds formula 3 to the fault in M.125a
       | fault | Crossover A/B does not answer the desk |
 
-  Scenario: An IMD has tripped
-    Title (it): Un IMD è scattato
+  Scenario: The crossover is moved after reclosing an IMD
+    Title (it): La comunicazione è manovrata dopo aver richiuso un IMD
     Given IMD 2 has tripped
     Then the post is attended
     And the crossover is detected straight
@@ -158,8 +161,8 @@ Feature: Work the crossover locally at an attended post
     When the station master adds formula 3 to the fault in M.125a
       | fault | Crossover A/B does not answer the desk |
 
-  Scenario: Tch does not release the key
-    Title (it): Il Tch non libera la chiave
+  Scenario: The crossover is moved, with Tl used at Tch
+    Title (it): La comunicazione è manovrata, usando il Tl del Tch
     Given the release command does not reach Tch A
     Then the post is attended
     And the crossover is detected straight
@@ -197,8 +200,8 @@ Feature: Work the crossover locally at an attended post
       | fault | Crossover A/B does not answer the desk |
     Then it remains to reseal Tl of Tch A
 
-  Scenario: TchMm does not release the key
-    Title (it): Il TchMm non libera la chiave
+  Scenario: The crossover is moved, with Tl used at TchMm
+    Title (it): La comunicazione è manovrata, usando il Tl del TchMm
     Given the release of TchMm A has failed
     Then the post is attended
     And the crossover is detected straight
@@ -236,6 +239,8 @@ Feature: Work the crossover locally at an attended post
 
   Scenario: The move does not complete
     Title (it): La manovra non si completa
+    Note (en): If the crossover was to go straight and one end shows straight, only the other need go out of service.
+    Note (it): Se la comunicazione andava disposta per il corretto tracciato e un deviatoio lo indica, basta mettere fuori servizio l'altro.
     Given something obstructs the nose of points A
     Then the post is attended
     And the crossover is detected straight
@@ -272,10 +277,10 @@ Feature: Work the crossover locally at an attended post
       | fault | Crossover A/B does not answer the desk |
     Then points A are out of service
 
-  Scenario: The move completes, but the desk has no detection
-    Title (it): La manovra si completa, ma il banco non ha controllo
-    Note (en): Before any train, go on to "Act when there is no detection after a local move".
-    Note (it): Prima di ogni treno si prosegue con "Provvedere se manca il controllo dopo la manovra sul posto".
+  Scenario: There is no detection, but the indicator lets the train pass
+    Title (it): Manca il controllo, ma l'indicatore consente il passaggio
+    Note (en): No locking device, clamp or spacer is needed. The same steps apply to each further train or shunt.
+    Note (it): Non servono dispositivo di bloccaggio, morsa né distanziatore. Gli stessi passi valgono per ogni altro treno o manovra.
     Then the post is attended
     And the crossover is detected straight
     And LO of points A is dark
@@ -307,7 +312,131 @@ Feature: Work the crossover locally at an attended post
     Then the crossover is not detected
     When the station master adds formula 3 to the fault in M.125a
       | fault | Crossover A/B does not answer the desk |
+    Then the facing indicator of points A shows diverging
+    When the station master applies the rules for undetected non-trailable points (text not held)
+    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
+    And the station master authorises a train past the signal at danger on route 1-2
+    And a train enters route 1-2
+    And the train runs through route 1-2
+    And the train leaves route 1-2
+    Then points A are in service
+
+  Scenario: There is no detection, and the indicator is dark
+    Title (it): Manca il controllo, e l'indicatore è spento
+    Then the post is attended
+    And the crossover is detected straight
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    Given the detection of points A has failed
+    And the lamp of the facing indicator of points A has failed
+    When the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
     Then the crossover is not detected
+    When the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then the facing indicator of points A is dark
+    When the station master puts points A out of service
+    Then points A are out of service
+
+  Scenario: The handle moves nothing
+    Title (it): La maniglia non muove nulla
+    Note (en): The 144 V supply may have failed. The crossover stays in service as it lies.
+    Note (it): Può mancare l'alimentazione a 144 V. La comunicazione resta in servizio nella posizione in cui si trova.
+    Given the 144 V supply of the crossover has failed
+    Then the post is attended
+    And the crossover is detected straight
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A is dark
+    When the station master lets go of handle A
+    And the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is detected straight
+    And the facing indicator of points A shows straight
+    And the facing indicator of points B shows straight
+    When the station master calls maintenance
+    And the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then points A are in service
+
+  Scenario: The crossover is set straight
+    Title (it): La comunicazione è disposta per il corretto tracciato
+    Note (en): If a check or a lamp is not as expected, act as for the diverging move.
+    Note (it): Se un accertamento o una lampada non dà l'esito atteso, si provvede come nella manovra per la deviata.
+    Given the desk command of the crossover is repaired
+    And the station master turns the points lever to diverging
+    And 10 seconds pass
+    And the desk command of the crossover has failed
+    Then the post is attended
+    And the crossover is detected diverging
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to straight
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Tracciato Diretto
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the station master lets go of handle A
+    Then completion lamp A is dark
+    When the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is detected straight
+    When the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then the journal holds "Formula 3"
 
   @mistake
   Scenario: Turning MD without checking for routes

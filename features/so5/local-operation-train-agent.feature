@@ -1,13 +1,14 @@
+@reading:so5-who-acts @reading:so5-route-check @reading:so5-key-release @reading:so5-lamp-check @reading:so5-restoring @reading:so5-no-movement @reading:so5-rules-not-held
 Feature: Work the crossover locally as a train agent
   Title (it): Manovrare sul posto la comunicazione come agente treno
-  Note (en): Use this at the unattended post when the DCO cannot move the crossover. It follows steps A to D of the plate inside the device. Turn the key slowly right to take it from Tch, and fully left in each lock.
-  Note (it): Da usare a posto impresenziato quando il DCO non riesce a manovrare la comunicazione. Segue i punti da A a D della targa nel dispositivo. La chiave esce dal Tch girandola piano a destra; in ogni serratura va girata a fondo a sinistra.
+  Note (en): Use this at the unattended post when the DCO cannot move the crossover to the other position. It follows steps A to D of the plate inside the device. Turn the key slowly right to take it from Tch, and fully left after putting it in either lock. Keep the handle held until the completion lamp lights, in about ten seconds. The enabling lamp is marked Abilitazione Manovra, the completion lamp Controllo Completamento Manovra, and the handle Manovra Deviatoio. Device B, at the other end, is worked the same way with its own key.
+  Note (it): Da usare a posto impresenziato quando il DCO non riesce a portare la comunicazione nell'altra posizione. Segue i punti da A a D della targa nel dispositivo. La chiave esce dal Tch girandola piano a destra; introdotta in una serratura, va girata a fondo a sinistra. La maniglia va tenuta finché non si accende la lampada di completamento, per una decina di secondi. La spia di abilitazione porta la dicitura Abilitazione Manovra, la lampada di completamento Controllo Completamento Manovra, la maniglia Manovra Deviatoio. Il dispositivo B, all'altro deviatoio, si usa allo stesso modo con la propria chiave.
 
   Background:
     Given P.C. Gallese
 
-  Scenario: The train is to cross over
-    Title (it): Il treno deve passare in deviata
+  Scenario: The crossover is set diverging
+    Title (it): La comunicazione è disposta per la deviata
     Given the desk command of the crossover has failed
     Then the post is under remote control
     And the crossover is detected straight
@@ -34,8 +35,10 @@ Feature: Work the crossover locally as a train agent
     Then the facing indicator of points A shows diverging
     And the crossover is detected diverging
 
-  Scenario: The train is to run straight
-    Title (it): Il treno deve proseguire in corretto tracciato
+  Scenario: The crossover is set straight
+    Title (it): La comunicazione è disposta per il corretto tracciato
+    Note (en): If a check or a lamp is not as expected, act as for the diverging move.
+    Note (it): Se un accertamento o una lampada non dà l'esito atteso, si provvede come nella manovra per la deviata.
     Given the DCO turns the points lever to diverging
     And 10 seconds pass
     And the DCO turns the points lever to automatic
@@ -65,8 +68,10 @@ Feature: Work the crossover locally as a train agent
     Then the facing indicator of points A shows straight
     And the crossover is detected straight
 
-  Scenario: Another train has a route over the crossover
-    Title (it): Un altro treno ha un itinerario sulla comunicazione
+  Scenario: The crossover is moved once the other train has passed
+    Title (it): La comunicazione è manovrata dopo il passaggio dell'altro treno
+    Note (en): The route shown is an example: wait for whatever engages the crossover to clear.
+    Note (it): L'itinerario mostrato è un esempio: si attende che la comunicazione sia libera da ciò che la impegna.
     Given the desk command of the crossover has failed
     And the DCO sets route 2 south
     Then the post is under remote control
@@ -100,8 +105,8 @@ Feature: Work the crossover locally as a train agent
     Then the facing indicator of points A shows diverging
     And the crossover is detected diverging
 
-  Scenario: Tch does not release the key
-    Title (it): Il Tch non libera la chiave
+  Scenario: The crossover is moved, with Tl used at Tch
+    Title (it): La comunicazione è manovrata, usando il Tl del Tch
     Given the desk command of the crossover has failed
     And the release command does not reach Tch A
     Then the post is under remote control
@@ -140,8 +145,8 @@ Feature: Work the crossover locally as a train agent
     And the crossover is detected diverging
     And it remains to reseal Tl of Tch A
 
-  Scenario: TchMm does not release the key
-    Title (it): Il TchMm non libera la chiave
+  Scenario: The crossover is moved, with Tl used at TchMm
+    Title (it): La comunicazione è manovrata, usando il Tl del TchMm
     Given the desk command of the crossover has failed
     And the release of TchMm A has failed
     Then the post is under remote control
@@ -174,6 +179,8 @@ Feature: Work the crossover locally as a train agent
 
   Scenario: The move does not complete
     Title (it): La manovra non si completa
+    Note (en): If the crossover was to go straight and one end shows straight, only the other need go out of service.
+    Note (it): Se la comunicazione andava disposta per il corretto tracciato e un deviatoio lo indica, basta mettere fuori servizio l'altro.
     Given the desk command of the crossover has failed
     And something obstructs the blades of points B
     Then the post is under remote control
@@ -202,6 +209,156 @@ Feature: Work the crossover locally as a train agent
     When the DCO puts points A out of service
     And the DCO puts points B out of service
     Then points B are out of service
+
+  Scenario: There is no detection, but the indicator lets the train pass
+    Title (it): Manca il controllo, ma l'indicatore consente il passaggio
+    Note (en): No locking device, clamp or spacer is needed. The same steps apply to each further train or shunt.
+    Note (it): Non servono dispositivo di bloccaggio, morsa né distanziatore. Gli stessi passi valgono per ogni altro treno o manovra.
+    Given the desk command of the crossover has failed
+    Then the post is under remote control
+    And the crossover is detected straight
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    Given the detection of points A has failed
+    When the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the train agent lets go of handle A
+    Then completion lamp A is dark
+    When the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A shows diverging
+    And the crossover is not detected
+    When the DCO applies the rules for undetected non-trailable points (text not held)
+    And the DCO meets the conditions of point 2.1.11 except letter d (text not held)
+    And the DCO authorises a train past the signal at danger on route 1-2
+    And a train enters route 1-2
+    And the train runs through route 1-2
+    And the train leaves route 1-2
+    Then points A are in service
+
+  Scenario: There is no detection, and the indicator is dark
+    Title (it): Manca il controllo, e l'indicatore è spento
+    Given the desk command of the crossover has failed
+    Then the post is under remote control
+    And the crossover is detected straight
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    Given the detection of points A has failed
+    And the lamp of the facing indicator of points A has failed
+    When the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the train agent lets go of handle A
+    Then completion lamp A is dark
+    When the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A is dark
+    And the crossover is not detected
+    When the DCO puts points A out of service
+    Then points A are out of service
+
+  Scenario: There is detection, but the indicator is dark
+    Title (it): C'è il controllo, ma l'indicatore è spento
+    Note (en): The train must not go on. Turn to "Act on a dark indicator".
+    Note (it): Il treno non deve proseguire. Si passa a "Provvedere per un indicatore spento".
+    Given the desk command of the crossover has failed
+    And the lamp of the facing indicator of points A has failed
+    Then the post is under remote control
+    And the crossover is detected straight
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A shows white
+    When the train agent lets go of handle A
+    Then completion lamp A is dark
+    When the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A is dark
+    And the crossover is detected diverging
+
+  Scenario: The handle moves nothing
+    Title (it): La maniglia non muove nulla
+    Note (en): The 144 V supply may have failed. The crossover stays in service as it lies.
+    Note (it): Può mancare l'alimentazione a 144 V. La comunicazione resta in servizio nella posizione in cui si trova.
+    Given the desk command of the crossover has failed
+    And the 144 V supply of the crossover has failed
+    Then the post is under remote control
+    And the crossover is detected straight
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Deviazione
+    And 10 seconds pass
+    Then completion lamp A is dark
+    When the train agent lets go of handle A
+    And the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A shows straight
+    And the facing indicator of points B shows straight
+    When the DCO calls maintenance
+    Then the crossover is detected straight
+
+  Scenario: There is no pressure for a move
+    Title (it): Manca la pressione per la manovra
+    Given the desk command of the crossover has failed
+    And the oil of points A is low
+    Then the post is under remote control
+    And the crossover is detected straight
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover diverging
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A is dark
+    When the train agent closes local device A
+    And the DCO turns the remote key release off
+    And the DCO calls maintenance
+    Then key A is in Tch A
 
   @mistake
   Scenario: Instructing the train agent without checking for routes

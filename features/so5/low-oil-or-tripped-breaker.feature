@@ -1,8 +1,8 @@
 @reconstruction @reading:so5-no-movement
 Feature: Act on low oil or a tripped breaker
   Title (it): Provvedere per olio basso o interruttore scattato
-  Note (en): Use this when the crossover has been commanded diverging and has not stirred. IST is on the desk, the four IMD in the relay room. Neither hand nor local operation gets round these faults.
-  Note (it): Da usare quando la comunicazione, comandata per la deviata, non si è mossa. L'IST è sul banco, i quattro IMD in sala relè. Né la manovra a mano né quella sul posto aggirano questi guasti.
+  Note (en): Use this when the crossover has been commanded and has not stirred; a diverging move is shown. IST is on the desk, the four IMD in the relay room. Neither hand nor local operation gets round these faults.
+  Note (it): Da usare quando la comunicazione, comandata, non si è mossa; è mostrata la manovra per la deviata. L'IST è sul banco, i quattro IMD in sala relè. Né la manovra a mano né quella sul posto aggirano questi guasti.
 
   Background:
     Given P.C. Gallese

@@ -1,14 +1,14 @@
-@reading:so5-rules-not-held
+@reading:so5-rules-not-held @reading:so5-four-indicators @reading:so5-restoring
 Feature: Act when there is no detection after a local move
   Title (it): Provvedere se manca il controllo dopo la manovra sul posto
-  Note (en): Use this when the handle has been held for ten seconds and the desk has no detection. The completion lamp and the indicators decide. No clamp or points lock is needed under a lit indicator. The same holds for shunts.
-  Note (it): Da usare quando, tenuta la maniglia per dieci secondi, il banco non ha controllo. Decidono la lampada di completamento e gli indicatori. Con l'indicatore acceso non servono fermascambio a morsa né dispositivo di bloccaggio. Lo stesso vale per le manovre.
+  Note (en): Use this at an attended post when the handle has been held for ten seconds and the desk has no detection. The completion lamp and the indicators decide. Where an indicator shows the wanted position, and the rules allow the movement, a train or shunt needs no locking device, clamp or spacer. Read the indicator that the train will meet. Device B, at the other end, is worked the same way with its own key.
+  Note (it): Da usare a posto presenziato quando, tenuta la maniglia per dieci secondi, il banco non ha controllo. Decidono la lampada di completamento e gli indicatori. Se l'indicatore mostra la posizione voluta e il movimento è ammesso, per treni e manovre non servono dispositivo di bloccaggio, morsa né distanziatore. Vale l'indicatore che il treno incontrerà. Il dispositivo B, all'altro deviatoio, si usa allo stesso modo con la propria chiave.
 
   Background:
     Given P.C. Gallese
 
-  Scenario: The move completed and the indicator shows the way
-    Title (it): La manovra si è completata e l'indicatore indica la via
+  Scenario: A diverging move completed and the indicator shows the way
+    Title (it): La manovra per la deviata si è completata e l'indicatore indica la via
     Given the detection of points A has failed
     And the D.M. has enabled handle A for a diverging move
     And the station master holds handle A at Deviazione
@@ -55,8 +55,8 @@ Feature: Act when there is no detection after a local move
     When the station master puts points A out of service
     Then points A are out of service
 
-  Scenario: A diverging move did not complete
-    Title (it): La manovra per la deviata non si è completata
+  Scenario: The move failed and both ends are out of service
+    Title (it): La manovra è fallita e i due deviatoi sono fuori servizio
     Given something obstructs the nose of points B
     And the D.M. has enabled handle A for a diverging move
     And the station master holds handle A at Deviazione
@@ -136,6 +136,32 @@ Feature: Act when there is no detection after a local move
     And the train runs through route 1 north
     And the train leaves route 1 north
     Then points B are out of service
+
+  Scenario: A straight move completed and the indicator shows the way
+    Title (it): La manovra per il corretto tracciato si è completata e l'indicatore indica la via
+    Given the D.M. has enabled handle A for a straight move
+    And the detection of points A has failed
+    And the station master holds handle A at Tracciato Diretto
+    And 10 seconds pass
+    Then the crossover is not detected
+    And completion lamp A shows white
+    When the station master lets go of handle A
+    And the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    And the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then the facing indicator of points A shows straight
+    When the station master applies the rules for undetected non-trailable points (text not held)
+    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
+    And the station master authorises a train past the signal at danger on route 1 north
+    And a train enters route 1 north
+    And the train runs through route 1 north
+    And the train leaves route 1 north
+    Then points A are in service
 
   @mistake
   Scenario: Authorising a train without point 2.1.11
