@@ -94,6 +94,7 @@ Feature: Free a key that Tch does not release
     And enabling lamp A is dark
     When the station master closes local device A
     And the station master turns MD to normal
+    And the station master turns the points lever to automatic
     And the station master calls maintenance
     Then the seal of Tl of Tch A is intact
 

@@ -1,8 +1,8 @@
 @reading:so5-who-acts @reading:so5-route-check @reading:so5-restoring @reading:so5-no-movement @reading:so5-rules-not-held
 Feature: Work the crossover locally at an attended post
   Title (it): Manovrare sul posto la comunicazione in un posto presenziato
-  Note (en): Use this when the crossover will not answer the desk and must go to the other position. Turn the key slowly right to take it from Tch, and fully left after putting it in either lock. Keep the handle held until the completion lamp lights, in about ten seconds. The enabling lamp is marked Abilitazione Manovra, the completion lamp Controllo Completamento Manovra, and the handle Manovra Deviatoio. Device B, at the other end, is worked the same way with its own key.
-  Note (it): Da usare quando la comunicazione non risponde al banco e va portata nell'altra posizione. La chiave esce dal Tch girandola piano a destra; introdotta in una serratura, va girata a fondo a sinistra. La maniglia va tenuta finché non si accende la lampada di completamento, per una decina di secondi. La spia di abilitazione porta la dicitura Abilitazione Manovra, la lampada di completamento Controllo Completamento Manovra, la maniglia Manovra Deviatoio. Il dispositivo B, all'altro deviatoio, si usa allo stesso modo con la propria chiave.
+  Note (en): Use this when the crossover will not answer the desk and must go to the other position. Turn the key slowly right to take it from Tch, and fully left after putting it in either lock. Keep the handle held until the completion lamp lights, in about ten seconds. The enabling lamp is marked Abilitazione Manovra, the completion lamp Controllo Completamento Manovra, and the handle Manovra Deviatoio. A check that fails or a key that sticks is dealt with alike in both directions. Device B, at the other end, is worked the same way with its own key.
+  Note (it): Da usare quando la comunicazione non risponde al banco e va portata nell'altra posizione. La chiave esce dal Tch girandola piano a destra; introdotta in una serratura, va girata a fondo a sinistra. La maniglia va tenuta finché non si accende la lampada di completamento, per una decina di secondi. La spia di abilitazione porta la dicitura Abilitazione Manovra, la lampada di completamento Controllo Completamento Manovra, la maniglia Manovra Deviatoio. Per un accertamento negativo o una chiave bloccata si provvede allo stesso modo nei due sensi. Il dispositivo B, all'altro deviatoio, si usa allo stesso modo con la propria chiave.
 
   Background:
     Given P.C. Gallese
@@ -239,8 +239,6 @@ Feature: Work the crossover locally at an attended post
 
   Scenario: The move does not complete
     Title (it): La manovra non si completa
-    Note (en): If the crossover was to go straight and one end shows straight, only the other need go out of service.
-    Note (it): Se la comunicazione andava disposta per il corretto tracciato e un deviatoio lo indica, basta mettere fuori servizio l'altro.
     Given something obstructs the nose of points A
     Then the post is attended
     And the crossover is detected straight
@@ -393,15 +391,14 @@ Feature: Work the crossover locally at an attended post
     Then the crossover is detected straight
     And the facing indicator of points A shows straight
     And the facing indicator of points B shows straight
-    When the station master calls maintenance
+    When the station master turns the points lever to automatic
+    And the station master calls maintenance
     And the station master adds formula 3 to the fault in M.125a
       | fault | Crossover A/B does not answer the desk |
     Then points A are in service
 
   Scenario: The crossover is set straight
     Title (it): La comunicazione è disposta per il corretto tracciato
-    Note (en): If a check or a lamp is not as expected, act as for the diverging move.
-    Note (it): Se un accertamento o una lampada non dà l'esito atteso, si provvede come nella manovra per la deviata.
     Given the desk command of the crossover is repaired
     And the station master turns the points lever to diverging
     And 10 seconds pass
@@ -437,6 +434,138 @@ Feature: Work the crossover locally at an attended post
     When the station master adds formula 3 to the fault in M.125a
       | fault | Crossover A/B does not answer the desk |
     Then the journal holds "Formula 3"
+
+  Scenario: Only points A go out of service
+    Title (it): Va fuori servizio il solo deviatoio A
+    Note (en): For a straight run over the other end, turn to "Pass a train over undetected points".
+    Note (it): Per percorrere in corretto tracciato l'altro deviatoio si passa a "Far passare un treno su un deviatoio privo di controllo".
+    Given the desk command of the crossover is repaired
+    And the station master turns the points lever to diverging
+    And 10 seconds pass
+    And the desk command of the crossover has failed
+    And something obstructs the nose of points A
+    Then the post is attended
+    And the crossover is detected diverging
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to straight
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Tracciato Diretto
+    And 10 seconds pass
+    Then completion lamp A is dark
+    When the station master lets go of handle A
+    And the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is not detected
+    When the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then the facing indicator of points A is dark
+    And the facing indicator of points B shows straight
+    When the station master puts points A out of service
+    Then points A are out of service
+    And points B are in service
+
+  Scenario: Only points B go out of service
+    Title (it): Va fuori servizio il solo deviatoio B
+    Note (en): For a straight run over the other end, turn to "Pass a train over undetected points".
+    Note (it): Per percorrere in corretto tracciato l'altro deviatoio si passa a "Far passare un treno su un deviatoio privo di controllo".
+    Given the desk command of the crossover is repaired
+    And the station master turns the points lever to diverging
+    And 10 seconds pass
+    And the desk command of the crossover has failed
+    And something obstructs the nose of points B
+    Then the post is attended
+    And the crossover is detected diverging
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to straight
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Tracciato Diretto
+    And 10 seconds pass
+    Then completion lamp A is dark
+    When the station master lets go of handle A
+    And the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is not detected
+    When the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then the facing indicator of points A shows straight
+    And the facing indicator of points B is dark
+    When the station master puts points B out of service
+    Then points A are in service
+    And points B are out of service
+
+  Scenario: Neither end has gone straight
+    Title (it): Nessun deviatoio ha raggiunto il corretto tracciato
+    Given the desk command of the crossover is repaired
+    And the station master turns the points lever to diverging
+    And 10 seconds pass
+    And the desk command of the crossover has failed
+    And something obstructs the nose of points A
+    And something obstructs the nose of points B
+    Then the post is attended
+    And the crossover is detected diverging
+    And LO of points A is dark
+    And LO of points B is dark
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to straight
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master holds handle A at Tracciato Diretto
+    And 10 seconds pass
+    Then completion lamp A is dark
+    When the station master lets go of handle A
+    And the station master turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the station master withdraws key A from TchMm A
+    And the station master inserts and turns key A in Tch A
+    And the station master closes local device A
+    And the station master turns MD to normal
+    Then the crossover is not detected
+    When the station master adds formula 3 to the fault in M.125a
+      | fault | Crossover A/B does not answer the desk |
+    Then the facing indicator of points A is dark
+    And the facing indicator of points B is dark
+    When the station master puts points A out of service
+    And the station master puts points B out of service
+    Then points A are out of service
+    And points B are out of service
 
   @mistake
   Scenario: Turning MD without checking for routes

@@ -1,8 +1,8 @@
 @reading:so5-who-acts @reading:so5-route-check @reading:so5-key-release @reading:so5-lamp-check @reading:so5-restoring @reading:so5-no-movement @reading:so5-rules-not-held
 Feature: Work the crossover locally as a train agent
   Title (it): Manovrare sul posto la comunicazione come agente treno
-  Note (en): Use this at the unattended post when the DCO cannot move the crossover to the other position. It follows steps A to D of the plate inside the device. Turn the key slowly right to take it from Tch, and fully left after putting it in either lock. Keep the handle held until the completion lamp lights, in about ten seconds. The enabling lamp is marked Abilitazione Manovra, the completion lamp Controllo Completamento Manovra, and the handle Manovra Deviatoio. Device B, at the other end, is worked the same way with its own key.
-  Note (it): Da usare a posto impresenziato quando il DCO non riesce a portare la comunicazione nell'altra posizione. Segue i punti da A a D della targa nel dispositivo. La chiave esce dal Tch girandola piano a destra; introdotta in una serratura, va girata a fondo a sinistra. La maniglia va tenuta finché non si accende la lampada di completamento, per una decina di secondi. La spia di abilitazione porta la dicitura Abilitazione Manovra, la lampada di completamento Controllo Completamento Manovra, la maniglia Manovra Deviatoio. Il dispositivo B, all'altro deviatoio, si usa allo stesso modo con la propria chiave.
+  Note (en): Use this at the unattended post when the DCO cannot move the crossover to the other position. It follows steps A to D of the plate inside the device. Turn the key slowly right to take it from Tch, and fully left after putting it in either lock. Keep the handle held until the completion lamp lights, in about ten seconds. The enabling lamp is marked Abilitazione Manovra, the completion lamp Controllo Completamento Manovra, and the handle Manovra Deviatoio. A check that fails or a key that sticks is dealt with alike in both directions. Device B, at the other end, is worked the same way with its own key.
+  Note (it): Da usare a posto impresenziato quando il DCO non riesce a portare la comunicazione nell'altra posizione. Segue i punti da A a D della targa nel dispositivo. La chiave esce dal Tch girandola piano a destra; introdotta in una serratura, va girata a fondo a sinistra. La maniglia va tenuta finché non si accende la lampada di completamento, per una decina di secondi. La spia di abilitazione porta la dicitura Abilitazione Manovra, la lampada di completamento Controllo Completamento Manovra, la maniglia Manovra Deviatoio. Per un accertamento negativo o una chiave bloccata si provvede allo stesso modo nei due sensi. Il dispositivo B, all'altro deviatoio, si usa allo stesso modo con la propria chiave.
 
   Background:
     Given P.C. Gallese
@@ -37,8 +37,6 @@ Feature: Work the crossover locally as a train agent
 
   Scenario: The crossover is set straight
     Title (it): La comunicazione è disposta per il corretto tracciato
-    Note (en): If a check or a lamp is not as expected, act as for the diverging move.
-    Note (it): Se un accertamento o una lampada non dà l'esito atteso, si provvede come nella manovra per la deviata.
     Given the DCO turns the points lever to diverging
     And 10 seconds pass
     And the DCO turns the points lever to automatic
@@ -179,8 +177,6 @@ Feature: Work the crossover locally as a train agent
 
   Scenario: The move does not complete
     Title (it): La manovra non si completa
-    Note (en): If the crossover was to go straight and one end shows straight, only the other need go out of service.
-    Note (it): Se la comunicazione andava disposta per il corretto tracciato e un deviatoio lo indica, basta mettere fuori servizio l'altro.
     Given the desk command of the crossover has failed
     And something obstructs the blades of points B
     Then the post is under remote control
@@ -359,6 +355,114 @@ Feature: Work the crossover locally as a train agent
     And the DCO turns the remote key release off
     And the DCO calls maintenance
     Then key A is in Tch A
+
+  Scenario: Only points A go out of service
+    Title (it): Va fuori servizio il solo deviatoio A
+    Note (en): For a straight run over the other end, turn to "Pass a train over undetected points".
+    Note (it): Per percorrere in corretto tracciato l'altro deviatoio si passa a "Far passare un treno su un deviatoio privo di controllo".
+    Given the DCO turns the points lever to diverging
+    And 10 seconds pass
+    And the DCO turns the points lever to automatic
+    And the desk command of the crossover has failed
+    And something obstructs the nose of points A
+    Then the post is under remote control
+    And the crossover is detected diverging
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover straight
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Tracciato Diretto
+    And 10 seconds pass
+    Then completion lamp A is dark
+    When the train agent lets go of handle A
+    And the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A is dark
+    And the facing indicator of points B shows straight
+    When the DCO puts points A out of service
+    Then points A are out of service
+    And points B are in service
+
+  Scenario: Only points B go out of service
+    Title (it): Va fuori servizio il solo deviatoio B
+    Note (en): For a straight run over the other end, turn to "Pass a train over undetected points".
+    Note (it): Per percorrere in corretto tracciato l'altro deviatoio si passa a "Far passare un treno su un deviatoio privo di controllo".
+    Given the DCO turns the points lever to diverging
+    And 10 seconds pass
+    And the DCO turns the points lever to automatic
+    And the desk command of the crossover has failed
+    And something obstructs the nose of points B
+    Then the post is under remote control
+    And the crossover is detected diverging
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover straight
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Tracciato Diretto
+    And 10 seconds pass
+    Then completion lamp A is dark
+    When the train agent lets go of handle A
+    And the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A shows straight
+    And the facing indicator of points B is dark
+    When the DCO puts points B out of service
+    Then points A are in service
+    And points B are out of service
+
+  Scenario: Neither end has gone straight
+    Title (it): Nessun deviatoio ha raggiunto il corretto tracciato
+    Given the DCO turns the points lever to diverging
+    And 10 seconds pass
+    And the DCO turns the points lever to automatic
+    And the desk command of the crossover has failed
+    And something obstructs the nose of points A
+    And something obstructs the nose of points B
+    Then the post is under remote control
+    And the crossover is detected diverging
+    When the DCO checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the DCO instructs the train agent to set the crossover straight
+    And the DCO turns the remote key release on
+    And the train agent unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the train agent withdraws key A from Tch A
+    And the train agent inserts and turns key A in TchMm A
+    And the train agent holds handle A at Tracciato Diretto
+    And 10 seconds pass
+    Then completion lamp A is dark
+    When the train agent lets go of handle A
+    And the train agent turns key A right to the waiting position
+    Then the release lamp of TchMm A shows green
+    When the train agent withdraws key A from TchMm A
+    And the train agent inserts and turns key A in Tch A
+    And the train agent closes local device A
+    And the DCO turns the remote key release off
+    Then the facing indicator of points A is dark
+    And the facing indicator of points B is dark
+    When the DCO puts points A out of service
+    And the DCO puts points B out of service
+    Then points A are out of service
+    And points B are out of service
 
   @mistake
   Scenario: Instructing the train agent without checking for routes
