@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import compileall
 import os
 import shutil
 import subprocess
@@ -47,8 +48,14 @@ def run(folder: Path, *commands: list[str]) -> tuple[float, int]:
     return time.perf_counter() - start, max(usage.ru_maxrss for _, _, usage in ended) // 1024
 
 
-def best(measure: Callable[[], float], times: int = 3) -> float:
+def best(measure: Callable[[], float], times: int) -> float:
     return min(measure() for _ in range(times))
+
+
+def in_turn(work: Callable[[], float], yardstick: Callable[[], float]) -> tuple[float, float]:
+    """The best of five each, taken alternately so that a slow spell of the machine falls on both."""
+    pairs = [(work(), yardstick()) for _ in range(5)]
+    return min(pair[0] for pair in pairs), min(pair[1] for pair in pairs)
 
 
 def bivio(folder: Path, *arguments: str) -> float:
@@ -74,11 +81,12 @@ def whole_rulebook(scratch: Path) -> Iterator[Result]:
     real, idle = copy_of_rulebook(scratch / "real"), copy_of_rulebook(scratch / "idle")
     (idle / "features/environment.py").unlink()
     (idle / "features/steps/nothing.py").write_text(_NO_OP_STEPS)
-    behave = best(lambda: run(real, ["-m", "behave"])[0])
-    yield "behave / steps that do nothing", behave, best(lambda: run(idle, ["-m", "behave"])[0]), "<= 2"
+    behave, idling = in_turn(lambda: run(real, ["-m", "behave"])[0], lambda: run(idle, ["-m", "behave"])[0])
+    yield "behave / steps that do nothing", behave, idling, "<= 2"
 
-    imports = best(lambda: run(real, ["-c", "from pydantic import BaseModel; import behave"])[0])
-    yield "check / importing pydantic and behave", best(lambda: bivio(real, "check")), imports, "<= 3"
+    imports = ["-c", "from pydantic import BaseModel; import behave"]
+    checking, importing = in_turn(lambda: bivio(real, "check"), lambda: run(real, imports)[0])
+    yield "check / importing pydantic and behave", checking, importing, "<= 3"
 
     base, observer = KnowledgeBase(real), Observer()
     passed = Acceptance(base, observer.watch).run([(path, None) for path in base.feature_files()]).passed
@@ -115,7 +123,7 @@ def ten_copies(scratch: Path) -> Iterator[Result]:
 
 def proof(scratch: Path) -> Iterator[Result]:
     _, stage = station(scratch / "proof", 160)
-    ours = bivio(scratch / "proof", "prove", "--plant", "loops")
+    ours = best(lambda: bivio(scratch / "proof", "prove", "--plant", "loops"), 2)
     circuit = Circuit(stage.at_rest, SEALS_INTACT, sweeps=3)
     unsafe = circuit.aig.every(circuit.now.truth(each.holds) for each in stage.model.properties) ^ 1
     start = time.perf_counter()
@@ -125,6 +133,7 @@ def proof(scratch: Path) -> Iterator[Result]:
 
 
 def main() -> None:
+    compileall.compile_dir(Path(files.__file__).parent, quiet=1)  # as pip does on installing
     for part in (whole_rulebook, one_event, ten_copies, proof):
         if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
             with tempfile.TemporaryDirectory() as scratch:

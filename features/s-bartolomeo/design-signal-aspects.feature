@@ -19,7 +19,7 @@ Feature: A signal shows only its listed aspects
 
   Scenario Outline: A signal is wired for another aspect
     Title (it): Un segnale è collegato per un altro aspetto
-    Given S. Bartolomeo with unlisted aspects as equipped in 1989
+    Given S. Bartolomeo with unlisted aspects
     Then the plant breaks the design rule that <signal> shows only its listed aspects
 
     Examples:

@@ -22,7 +22,10 @@ class Watch:
                 self.by_slot[slot].append(number)
 
     def touched(self, slots: Iterable[int]) -> list[int]:
-        return sorted({number for slot in slots for number in self.by_slot[slot]})
+        numbers: set[int] = set()
+        for slot in slots:
+            numbers.update(self.by_slot[slot])
+        return sorted(numbers)
 
 
 class Program:

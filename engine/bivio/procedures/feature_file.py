@@ -37,6 +37,12 @@ class _Text(TokenScanner):
         self.io = io.StringIO(text)
 
 
+class _Parser(Parser):
+    def match_token(self, state: int, token: Any, context: Any) -> int:
+        """As the stock one, which spends a sixth of its time listing all its states again for each line."""
+        return int(getattr(self, f"match_token_at_{state}")(token, context))
+
+
 def parse_feature(text: str, file: str) -> Feature:
     lines = text.split("\n")
     if len(lines) > MAX_LINES:
@@ -45,7 +51,7 @@ def parse_feature(text: str, file: str) -> Feature:
         if len(line) > MAX_LINE_LENGTH:
             raise refuse("limit", Place(file, number), f"the line is over the limit of {MAX_LINE_LENGTH:,} characters")
     try:
-        document: Any = Parser().parse(_Text(text))
+        document: Any = _Parser().parse(_Text(text))
     except ParserError as error:
         faults = error.errors if isinstance(error, CompositeParserException) else [error]
         found = [syntax_fault(fault, lines, file) for fault in faults]

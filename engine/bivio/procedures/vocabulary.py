@@ -19,38 +19,38 @@ from bivio.rulebook.scalar import plain
 T = TypeVar("T")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Act:
     words: Text
     action: Action
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Wait:
     words: Text
     seconds: int
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Expire:
     words: Text
     timer: int
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Situation:
     words: Text
     steps: list[Act | Wait | Expire] = field(default_factory=list)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class See:
     words: Text
     indication: Indication
     value: Value
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Verdict:
     words: Text
     kind: str  # a key of phrases.VERDICTS
@@ -58,7 +58,7 @@ class Verdict:
     conditions: list[Condition] = field(default_factory=list)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Journal:
     words: Text
     holds: str

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from bivio.findings import Place
 
 _STRAIGHT = str.maketrans("‘’‚“”„«»–—‑", '\'\'\'"""""---')
@@ -22,6 +24,7 @@ def straighten(text: str) -> str:
     return text if text.isascii() else text.translate(_STRAIGHT)
 
 
+@lru_cache(maxsize=32768)
 def plain(text: str) -> str:
     """The form in which sentences are compared."""
     return " ".join(straighten(text).split())

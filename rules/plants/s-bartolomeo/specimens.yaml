@@ -7,7 +7,8 @@ plants:
       it: Il bivio del 1989 collegato male. E si apre al giallo, I a riposo è rosso e A ha il rosso sopra verde.
     like: s-bartolomeo
     specimen: true
+    editions: [{id: 1989}]
     layout:
-      - {id: E, editions: 1989, wiring: {cleared: yellow}}
-      - {id: I, editions: 1989, wiring: {at_rest: red}}
-      - {id: A, editions: 1989, wiring: {restricted: red-green}}
+      - {id: E, wiring: {cleared: yellow}}
+      - {id: I, wiring: {at_rest: red}}
+      - {id: A, wiring: {restricted: red-green}}
