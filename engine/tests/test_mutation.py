@@ -25,3 +25,13 @@ def test_mutants_are_not_judged_by_failing_scenarios(base):
     base.edit(FEATURE, "Then the points lie for the siding", "Then the points lie for the main line")
     result = base.bivio("mutate", "--json")
     assert (result.status, result.json["mutants"]) == (1, 0)
+
+
+def test_an_effect_of_a_control_that_no_scenario_needs_survives_unless_marked(base):
+    base.edit(EQUIPMENT, "    state:\n", "    state:\n      worn: {kind: world}\n")
+    base.edit(EQUIPMENT, "then: {reversed: true}", "then: {reversed: true, worn: true}")
+    survivors = base.bivio("mutate", "--json").json["survivors"]
+    assert [(it["rule"], it["change"]) for it in survivors] == [("reverse", "effect removed")]
+    base.edit(EQUIPMENT, "worn: true}", "worn: true}\n        redundant: {worn: Nothing reads it}")
+    result = base.bivio("mutate", "--json")
+    assert (result.status, [each["reason"] for each in result.json["redundant"]]) == (0, ["Nothing reads it"])

@@ -400,3 +400,25 @@ Feature: Pass a movement when closure is not proved, with individual levers
     When the station master turns the crossing lever halfway
     Then this breaks the duty to put back Tc before the next closure
     And this breaks the duty to put back TcS before the next closure
+
+  @mistake
+  Scenario: Relying on checks made before the agent was recalled
+    Title (it): Fidarsi di accertamenti fatti prima del richiamo dell'agente
+    Given Crossing S.PL1
+    And the proving circuit of the barriers has failed
+    And the station master turns the crossing lever halfway
+    And 10 seconds pass
+    Then the next movement is a train
+    When the station master has an agent attend the crossing
+    And the station master asks the agent by dispatch to check the crossing
+      | time     | 10:30      |
+      | movement | train 2741 |
+    And the agent stops road traffic under the 1963 Instruction (text not held)
+    And the agent inspects the crossing
+    And the station master recalls the agent from the crossing
+    Then this breaks the duty to keep the agent there until the crossing is released
+    When the station master has an agent attend the crossing
+    And the agent confirms the crossing clear by dispatch
+      | time     | 10:34      |
+      | movement | train 2741 |
+    Then this breaks the duty to find the crossing clear before confirming it

@@ -195,3 +195,31 @@ Feature: What each frame allows and refuses
     When the train passes signal A
     And the station master puts back signal A
     Then the panel shows the crossing closed
+
+  Scenario: A keeper who goes off duty no longer holds the road
+    Title (it): Il guardabarriere che smonta non trattiene più la strada
+    Given Crossing S.PL1 with a keeper
+    When the station master turns the crossing lever halfway
+    And the keeper stops road traffic under the 1963 Instruction (text not held)
+    And the keeper inspects the crossing
+    Then the crossing is found clear
+    When the keeper goes off duty
+    Given a road vehicle has stopped on the crossing
+    When the keeper comes on duty
+    And 10 seconds pass
+    And the keeper inspects the crossing
+    Then the crossing is found obstructed
+
+  Scenario: A confirmation lapses when its agent is recalled
+    Title (it): La conferma decade quando l'agente è richiamato
+    Given Crossing S.PL1
+    When the station master turns the crossing lever halfway
+    And 10 seconds pass
+    And the station master has an agent attend the crossing
+    And the agent confirms the crossing clear by dispatch
+      | time     | 10:34      |
+      | movement | train 2741 |
+    Then the box has confirmation for the crossing
+    When the station master recalls the agent from the crossing
+    Then the box has no confirmation for the crossing
+    And the crossing is unattended

@@ -181,3 +181,18 @@ Feature: Close a crossing that has a keeper's post
     When the station master turns the crossing lever halfway
     And the keeper comes on duty
     Then this breaks the duty to begin or end a shift only between closures
+
+  @mistake
+  Scenario: Relying on checks made before leaving the post
+    Title (it): Fidarsi di accertamenti fatti prima di lasciare il posto
+    Given Crossing S.PL1 with a keeper
+    Then the crossing is attended
+    When the station master turns the crossing lever halfway
+    And 10 seconds pass
+    And the keeper inspects the crossing
+    And the keeper goes off duty
+    Then this breaks the duty to begin or end a shift only between closures
+    When the keeper comes on duty
+    Then this breaks the duty to begin or end a shift only between closures
+    When the keeper confirms the crossing clear with the button on site
+    Then this breaks the duty to find the crossing clear before confirming it

@@ -181,3 +181,22 @@ Feature: How routes lock, clear and release
     Then the signals and the panel are at full brightness
     When the signaller turns the day/night switch to night
     Then the signals and the panel are dimmed
+
+  Scenario: Nothing in the apparatus stops a second train that is ordered past a signal
+    Title (it): Nulla nell'apparato ferma un secondo treno inoltrato a via impedita
+    Given a train from Marittima has consent for route 1-2
+    When the signaller turns route lever 1 to 1-2
+    And the signaller orders the train past signal E at danger, under the general rules (text not held)
+    And a train enters route 1-2
+    Then the panel shows track circuit 2 red
+    When a train approaches from Marittima
+    And the signaller orders the train past signal E at danger, under the general rules (text not held)
+    And a train enters route 1-2
+    Then the danger is that a train runs into another vehicle on route 1-2
+
+  Scenario: A signal is proved in position as well as alight
+    Title (it): Di un segnale si controlla la posizione oltre all'illuminazione
+    Given the position of signal E is not proved
+    Then the panel does not prove signal E
+    When signal E is repaired
+    Then the panel proves signal E

@@ -282,12 +282,14 @@ Feature: How the crossover moves
     Title (it): Il deviatoio riparato torna in servizio
     Given a D.M. attends the post
     And an actuator of the nose of points A is damaged or detached
-    When the station master puts points A out of service
+    When the station master inspects the actuators of points A
+    And the station master puts points A out of service
     And the actuator of the nose of points A is repaired
     Then the crossover is detected straight
     And points A are out of service
     When the technician returns points A to service
     Then points A are in service
+    And the actuators of points A have yet to be inspected
 
   Scenario: The points cannot be trailed
     Title (it): Il deviatoio non è tallonabile

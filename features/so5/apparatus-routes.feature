@@ -177,3 +177,12 @@ Feature: Routes and signals over the crossover
     And the train runs through route 1 north
     And the train leaves route 1 north
     Then nothing engages the crossover
+
+  Scenario: Authority to pass a dark indicator can be taken back, and given afresh
+    Title (it): L'autorizzazione a superare un indicatore spento si può revocare e ridare
+    Given a D.M. attends the post
+    And the lamp of the facing indicator of points A has failed
+    When the station master authorises a train past the dark indicator on route 1 north
+    And the station master takes back the authority for route 1 north
+    And the station master authorises a train past the dark indicator on route 1 north
+    Then the apparatus allows it

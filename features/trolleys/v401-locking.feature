@@ -70,7 +70,8 @@ Feature: How V401 keeps trolleys and trains apart
     When the DCO cancels train route I-east
     Then the apparatus refuses unless no train is on train route I-east
     When the train leaves train route I-east
-    And the DCO commands the closure of the east line
+    Then the east line is empty and open to trains
+    When the DCO commands the closure of the east line
     Then the apparatus allows it
 
   Scenario: A train route holds off a path
@@ -97,4 +98,26 @@ Feature: How V401 keeps trolleys and trains apart
     When the DCO sets path I-01
     Then the apparatus refuses unless no other path lies across path I-01
     When the DCO sets path I-06
+    Then the apparatus allows it
+
+  Scenario: A request serves one closure
+    Title (it): Una richiesta vale per un solo f.s.
+    When the escort asks the DCO for the closure of the east line
+    And the DCO commands the closure of the east line
+    And the DCO cancels the closure of the east line
+    And the escort asks the DCO for the closure of the east line
+    Then the apparatus allows it
+    When the DCO commands the closure of the east line
+    And the escort stabilises the closure of the east line at the device by signal 06
+    And the escort releases the closure of the east line at the device by signal 06
+    And the escort asks the DCO for the closure of the east line
+    Then the apparatus allows it
+
+  Scenario: A request serves one path
+    Title (it): Una richiesta vale per un solo percorso
+    When the escort asks the DCO for path 01-I
+    And the DCO sets path 01-I
+    And the escort stabilises path 01-I at the office panel
+    And the escort releases path 01-I at the office panel
+    And the escort asks the DCO for path 01-I
     Then the apparatus allows it

@@ -27,7 +27,7 @@ equipment:
       leave:
         says: {en: the train leaves $route, it: il treno lascia $route}
         when: train == crossing
-        then: {train: away, followed: false}
+        then: {train: away}
     rules:
       - id: fresh-command
         cites: s-bartolomeo 10.d

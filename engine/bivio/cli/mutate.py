@@ -7,7 +7,8 @@ from bivio.cli.console import Console, counted
 from bivio.cli.test import run_scenarios, succeeded
 from bivio.findings import Finding
 from bivio.procedures.coverage import Observer
-from bivio.proof.mutation import Mutant, Trial, mutants_of
+from bivio.proof.mutation import Mutant, mutants_of
+from bivio.proof.trial import Trial
 
 
 def run(arguments: Namespace, console: Console) -> int:
@@ -28,7 +29,7 @@ def run(arguments: Namespace, console: Console) -> int:
     survivors = [each for each in unnoticed if not each.redundant]
     redundant = [each for each in unnoticed if each.redundant]
     for each in survivors:
-        finding = Finding("survivor", each.place, f'no scenario notices: {each.change} in "{each.record.id}"')
+        finding = Finding("survivor", each.place, f'no scenario notices: {each.change} in "{each.name}"')
         console.show(files.show(finding, console.root))
     console.show(f"{counted(len(mutants), 'mutant')}: {len(survivors)} survive, {len(redundant)} marked redundant.")
     listed = {"survivors": list(map(_as_json, survivors)), "redundant": list(map(_as_json, redundant))}
@@ -37,4 +38,4 @@ def run(arguments: Namespace, console: Console) -> int:
 
 def _as_json(mutant: Mutant) -> dict[str, object]:
     place = {"file": mutant.place.file, "line": mutant.place.line}
-    return place | {"rule": mutant.record.id, "change": mutant.change, "reason": mutant.redundant}
+    return place | {"rule": mutant.name, "change": mutant.change, "reason": mutant.redundant}

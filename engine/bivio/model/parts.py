@@ -122,6 +122,7 @@ class Action:
     place: Place
     says: Text
     basis: Basis
+    record: behaviour.Event | None = None  # none for a fault
     role: str | None = None
     hidden: bool = False
     form: documents.Form | None = None

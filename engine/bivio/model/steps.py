@@ -44,6 +44,7 @@ class Steps:
                     place=name.place,
                     says=scope.text(event.says),
                     basis=owner.basis,
+                    record=event,
                     role=role,
                     hidden=event.hidden,
                     form=look_up(forms[0], self.book.forms, "form") if forms else None,

@@ -140,6 +140,7 @@ equipment:
     indications:
       found:
         reads:
+          nothing: {en: the actuators of $self have yet to be inspected, it: gli attuatori di $self sono ancora da ispezionare}
           sound: {en: the actuators of $self are found sound, it: gli attuatori di $self risultano integri}
           damaged: {en: an actuator of $self is found damaged or detached, it: un attuatore di $self risulta danneggiato o slacciato}
       out_of_service:

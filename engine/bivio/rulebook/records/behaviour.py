@@ -43,6 +43,8 @@ class Event(Fitted):
     """The state that it sets."""
     hidden: bool = False
     """Staff do not see it happen, so scenarios say it with Given."""
+    redundant: dict[Words, Text] = {}
+    """For a name under `then`: why no scenario can miss it."""
 
 
 class Control(Event):

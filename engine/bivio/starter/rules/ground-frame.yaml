@@ -17,7 +17,7 @@ equipment:
         by: shunter
         says: {en: $who reverses the points, it: $who rovescia il deviatoio}
         when: not reversed
-        then: {reversed: true, inspected: false}
+        then: {reversed: true}
     indications:
       reversed:
         reads:
