@@ -14,6 +14,7 @@ from pathlib import Path
 Ticks = list[list[bool]]
 """The circuit's inputs at each tick."""
 
+_CONFLICTS = 5000  # effort for one output at one tick: unlike a time limit, the same on every machine
 MISSING = 'The proof needs ABC. In a copy of Bivio run: pip install ".[prove]"; or put yosys-abc or abc on PATH.'
 
 
@@ -45,7 +46,8 @@ class Abc:
 
     def search(self, aiger: bytes, inputs: int, ticks: int, seconds: float, every: bool = False) -> Answer:
         """Looks for the shortest trace to the first output that has one, or to every output."""
-        script = f"bmc3 -g -F {ticks} -T {max(1, round(seconds))} {'-a -x' if every else ''}; write_cex -n witness"
+        to_all = f"-a -x -C {_CONFLICTS}" if every else ""
+        script = f"bmc3 -g -F {ticks} -T {max(1, round(seconds))} {to_all}; write_cex -n witness"
         return Answer(traces=_traces(self._run(aiger, script, seconds + 5)[1], inputs))
 
     def _run(self, aiger: bytes, script: str, seconds: float) -> tuple[str, str]:

@@ -20,6 +20,7 @@ from bivio.proof.circuit import Circuit, settled
 from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT, Event, Regime
 
 MAX_SWEEPS = 12
+_EVENTS_TO_A_HAZARD = 12
 _AFTER_A_SURPRISE = 8.0  # seconds left for the rest, once a property has failed: that comes first
 
 
@@ -216,7 +217,9 @@ class Prover:
         unsafe = aig.every(circuit.now.truth(each.holds) for each in proved) ^ 1
         aiger = aig.aiger([aig.both(unsafe, circuit.dropped[duty]) for duty in duties], circuit.following)
         found = {}
-        for output, ticks in self.abc.search(aiger, len(aig.inputs), 14, seconds, every=True).traces.items():
+        for output, ticks in self.abc.search(
+            aiger, len(aig.inputs), _EVENTS_TO_A_HAZARD + 1, seconds, every=True
+        ).traces.items():
             regime, events = (
                 Regime("duty-dropped", duties_kept=True, dropped=duties[output]),
                 circuit.events_in(ticks),

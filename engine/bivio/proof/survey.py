@@ -13,7 +13,6 @@ from bivio.proof.report import ChecklistGap, PlantReport, PropertyResult
 from bivio.proof.soundness import gaps_in
 from bivio.proof.trace import as_feature, events_of_script
 
-_SECONDS_FOR_DUTIES = 4
 _HUNCHES = 5
 _WORST_FIRST = ("violated", "unknown", "proved")
 
@@ -44,7 +43,7 @@ def survey(base: KnowledgeBase, stage: Stage, abc: Abc, seconds: float) -> Plant
         false_lemmas=list(dict.fromkeys(lemma.id for lemma in prover.false_lemmas)),
         hazards_without={
             duty: as_feature(base.stages, stage, events, broken)
-            for duty, (broken, events) in prover.hazards_without(duties, _SECONDS_FOR_DUTIES).items()
+            for duty, (broken, events) in prover.hazards_without(duties, seconds / 4).items()
         },
         gaps=[
             ChecklistGap(
