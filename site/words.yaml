@@ -3,7 +3,7 @@ language: {en: English, it: Italiano}
 not_certified:
   en: "Not certified. For study only: never use it to work real equipment."
   it: "Non certificato. Solo per studio: non usarlo mai su impianti reali."
-english_only: {en: This page is in English only., it: Questa pagina è disponibile solo in inglese.}
+untranslated_page: {en: This page has not been translated., it: Questa pagina non è stata tradotta.}
 dark_mode: {en: Switch to dark, it: Passa al tema scuro}
 light_mode: {en: Switch to light, it: Passa al tema chiaro}
 home: {en: Find a checklist, it: Trova una lista}
@@ -99,6 +99,8 @@ unproved:
   en: No proof was run for these rules before this site was built.
   it: Per queste regole non è stata eseguita la prova prima di generare il sito.
 properties: {en: Properties, it: Proprietà}
+scroll_hint: {en: Swipe the diagram to see the rest, it: Scorri lo schema per vedere il resto}
+like_it: {en: Others like it, it: Altre analoghe}
 assumptions: {en: Assumptions, it: Ipotesi}
 regime_seals:
   en: "With seals intact, staff may do anything that the apparatus allows."

@@ -72,6 +72,18 @@ def test_a_missing_translation_falls_back_visibly(base):
     assert re.search(r'<span class="untranslated" lang="en">.{0,80}reverses the points', page)
 
 
+def test_a_manual_saved_by_notepad_is_published_with_its_translations(base):
+    base.write("site/docs/index.md", "# Café\r\n\r\n[More](more.md)\r\n".encode("cp1252"))
+    base.write("site/docs/index.it.md", "# Caffè\n".encode("utf-16"))
+    base.write("site/docs/more.md", "# More\n")
+    assert base.bivio("build").status == 0
+    english, italian, more = (
+        base.read(f"build/site/{page}.html") for page in ("manual/index", "it/manual/index", "it/manual/more")
+    )
+    assert ("Café" in english, "Caffè" in english, "Caffè" in italian) == (True, False, True)
+    assert ['class="notice">Questa pagina non' in page for page in (italian, more)] == [False, True]
+
+
 def test_every_link_of_the_site_leads_somewhere_inside_it(site):
     pages = {path: path.read_text(encoding="utf-8") for path in site.rglob("*.html") if path.name != "404.html"}
     ids = {path: set(re.findall(r' id="([^"]+)"', text)) for path, text in pages.items()}

@@ -56,7 +56,8 @@ class Desk {
     const actions = this.plant.actions.filter((it) => it.device === device.id && it.role);
     const shown = this.plant.indications.filter((it) => it.device === device.id && !it.hidden);
     if (!actions.length && !shown.length) return null;
-    if (!shown.length) return element("div", { class: "errand" }, ...actions.map((it) => this.control(it, capital(it.says))));
+    // A lone step, whoever may take it, needs no heading.
+    if (!shown.length && new Set(actions.map((it) => it.control)).size === 1) return element("div", { class: "errand" }, ...actions.map((it) => this.control(it, capital(it.says))));
     const roles = new Set(actions.map((it) => it.role));
     /** @type {Map<string, Action[]>} */
     const controls = new Map();

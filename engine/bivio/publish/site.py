@@ -10,10 +10,12 @@ import sys
 import tempfile
 from pathlib import Path
 
+from bivio import files
 from bivio.findings import Place, refuse
 from bivio.publish.contents import Contents
 from bivio.publish.navigation import configuration, folder_of
 from bivio.publish.pages import Writer
+from bivio.rulebook.records.fields import LANGUAGES
 
 MARKER = ".bivio-site"
 
@@ -41,27 +43,28 @@ def write_sources(contents: Contents, language: str, folder: Path) -> Path:
     docs = folder / "docs"
     writer = Writer(contents, language, docs)
     writer.write_all()
-    manual = _copy_manual(contents.base.root / "site" / "docs", writer)
+    manual = _copy_manual(contents.base.root, writer)
     config = folder / "mkdocs.yml"
     config.write_text(json.dumps(configuration(contents, language, manual), ensure_ascii=False), encoding="utf-8")
     return config
 
 
-def _copy_manual(source: Path, writer: Writer) -> list[Path]:
+def _copy_manual(root: Path, writer: Writer) -> list[Path]:
     """The knowledge base's own site/docs, if it has any, in the order in which its index links them."""
+    source, manual = root / "site" / "docs", writer.docs / "manual"
     if not (source / "index.md").is_file():
         return []
-    manual = writer.docs / "manual"
-    shutil.copytree(source, manual)
+    shutil.copytree(source, manual, ignore=shutil.ignore_patterns(*(f"*.{each}.md" for each in LANGUAGES)))
+    texts = {}
     for page in manual.glob("*.md"):
-        text = page.read_text(encoding="utf-8")
-        if writer.language != "en":
-            text = text.replace("\n", f'\n\n<p class="notice">{writer.words["english_only"]}</p>\n', 1)
+        translation = source / f"{page.stem}.{writer.language}.md"
+        chosen = translation if translation.is_file() else source / page.name
+        text = texts[page.name] = files.read_text(chosen, files.name_of(chosen, root))
+        if writer.language != writer.contents.book.settings.languages[0] and chosen != translation:
+            text = text.replace("\n", f'\n\n<p class="notice">{writer.words["untranslated_page"]}</p>\n', 1)
         page.write_text(f"---\nsearch: {{boost: 0.2}}\n---\n\n{text}", encoding="utf-8")
-    order = ["index.md", *re.findall(r"\]\(([\w-]+\.md)", (manual / "index.md").read_text(encoding="utf-8"))]
-    return sorted(
-        manual.glob("*.md"), key=lambda page: (order.index(page.name) if page.name in order else len(order), page)
-    )
+    linked = ["index.md", *re.findall(r"\]\(([\w-]+\.md)", texts["index.md"])]
+    return [manual / name for name in dict.fromkeys([*linked, *sorted(texts)]) if name in texts]
 
 
 def _start_mkdocs(config: Path) -> subprocess.Popen[str]:
