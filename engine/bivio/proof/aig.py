@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import islice
 
 FALSE, TRUE = 0, 1
 
@@ -13,6 +14,7 @@ class Aig:
         self.latches = [2 * (1 + inputs + n) for n in range(latches)]
         self._first_gate = 1 + inputs + latches
         self._gates: dict[tuple[int, int], int] = {}
+        self._bytes, self._gates_encoded = bytearray(), 0
 
     def both(self, a: int, b: int) -> int:
         if a < b:
@@ -53,13 +55,18 @@ class Aig:
     def aiger(self, outputs: Sequence[int], following: Sequence[int] | None, names: Sequence[str] = ()) -> bytes:
         """Binary AIGER. Latches start at 0; without `following` they become free inputs."""
         latches = len(following or ())
-        counts = (self._first_gate - 1 + len(self._gates), self._first_gate - 1 - latches, latches, len(outputs))
-        head = f"aig {' '.join(map(str, counts))} {len(self._gates)}\n"
-        data = bytearray((head + "".join(f"{literal}\n" for literal in (*(following or ()), *outputs))).encode())
-        for (a, b), gate in self._gates.items():
+        nodes = self._first_gate - 1
+        head = f"aig {nodes + len(self._gates)} {nodes - latches} {latches} {len(outputs)} {len(self._gates)}\n"
+        head += "".join(f"{literal}\n" for literal in (*(following or ()), *outputs))
+        return head.encode() + self._encoded() + "".join(f"o{n} {name}\n" for n, name in enumerate(names)).encode()
+
+    def _encoded(self) -> bytearray:
+        """Gates are only ever added, so each is encoded once however many files are written."""
+        for (a, b), gate in islice(self._gates.items(), self._gates_encoded, None):
             for delta in (gate - a, a - b):
                 while delta > 127:
-                    data.append(delta & 127 | 128)
+                    self._bytes.append(delta & 127 | 128)
                     delta >>= 7
-                data.append(delta)
-        return bytes(data) + "".join(f"o{n} {name}\n" for n, name in enumerate(names)).encode()
+                self._bytes.append(delta)
+        self._gates_encoded = len(self._gates)
+        return self._bytes

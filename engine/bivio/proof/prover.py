@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import time
 from collections.abc import Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal
@@ -17,6 +16,7 @@ from bivio.proof import regime as regimes
 from bivio.proof.abc import Abc, Ticks
 from bivio.proof.aig import FALSE
 from bivio.proof.circuit import Circuit, settled
+from bivio.proof.induction import step
 from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT, Event, Regime
 
 MAX_SWEEPS = 12
@@ -114,17 +114,16 @@ class Prover:
         lemmas = list(self.model.lemmas)
         self._note(regime, [], properties, lemmas)
         while properties:
-            helping, wanted = ([each.holds for each in group] for group in (lemmas, properties))
-            if lemmas and self._inductive(regime, helping, wanted):
+            if lemmas and self._inductive(regime, lemmas, properties):
                 return
             circuit, sweeps = self._circuit(regime), self.sweeps
             doubted = bool(lemmas) or any(each.finding for each in properties)
-            ticks = self._refute(circuit, helping + wanted, doubted)
+            ticks = self._refute(circuit, [each.holds for each in (*lemmas, *properties)], doubted)
             if ticks is True:
                 return
             if ticks is None or sweeps > MAX_SWEEPS:
                 for each in properties:
-                    self.decisions[each] = Decision(each, "unknown", regime, reason="not decided in the time allowed")
+                    self.decisions[each] = Decision(each, "unknown", regime, reason="not decided within --timeout")
                 return
             events = circuit.events_in(ticks)
             if not self._note(regime, events, properties, lemmas):  # so the rules had not settled
@@ -136,26 +135,16 @@ class Prover:
             self._circuits[regime, self.sweeps] = Circuit(self.at_rest, regime, self.sweeps)
         return self._circuits[regime, self.sweeps]
 
-    def _inductive(self, regime: Regime, lemmas: list[Term], properties: list[Term]) -> bool:
-        """No event leads from a settled state in which all of these hold to one in which any fails.
-
-        The base case was checked on the engine, at rest.
-        """
-        groups = ([settled(self.model.automatic)], properties, lemmas)
-        while self.sweeps < MAX_SWEEPS and self.seconds_left > 0:
-            circuit = self._circuit(regime)
-            aig, queries = circuit.aig, []
-            now = aig.every(circuit.now.truth(term) for group in groups for term in group)
-            # Asked apart, the three are easier than together, and run side by side.
-            with ThreadPoolExecutor(len(groups)) as pool:
-                for group in groups:
-                    breaks = aig.both(now, aig.every(map(circuit.next.truth, group)) ^ 1)
-                    queries.append(pool.submit(self.abc.satisfiable, aig.aiger([breaks], None), self.seconds_left))
-            unsettled, *broken = (query.result() for query in queries)
-            if broken != [False, False] or not unsettled:
-                return broken == [False, False] and unsettled is False
+    def _inductive(self, regime: Regime, lemmas: list[Provision], properties: list[Property]) -> bool:
+        """The base case was checked on the engine, at rest."""
+        learnt = self.sweeps
+        while (found := step(self._circuit(regime), lemmas, properties, self.abc, self.deadline)) == "unsettled":
             self.sweeps += 1
-        return False
+            if self.sweeps >= MAX_SWEEPS:
+                break
+        if found != "holds":  # the extra sweeps may serve only states that cannot be reached
+            self.sweeps = learnt
+        return found == "holds"
 
     def _refute(self, circuit: Circuit, claims: list[Term], doubted: bool) -> Ticks | Literal[True] | None:
         """A trace that breaks a claim; true if there is none; nothing if time ran out."""
