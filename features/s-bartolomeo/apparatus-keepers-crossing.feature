@@ -96,3 +96,18 @@ Feature: How the keeper's consent and the recorder behave
     And the journal holds "Distant I cleared"
     When a train enters route 2-1
     Then the journal holds "Distant I at rest"
+
+  Scenario: A failed circuit spends the consent, and the road stays shut until a train has passed
+    Title (it): Un c.d.b. guasto estingue il consenso, e la strada resta chiusa finché non passa un treno
+    Given a train from Marittima has consent for route 1-2
+    And the keeper has closed the road and given his consent
+    And the signaller turns route lever 1 to 1-2
+    And track circuit 2 has failed
+    Then the consent rectangle is dark
+    When the keeper turns the winch to open
+    Then the apparatus refuses unless no consent locks the crossing
+    When the signaller orders the train past signal E at danger, under the general rules (text not held)
+    And a train enters route 1-2
+    And the even train passes the crossing
+    And the keeper turns the winch to open
+    Then the apparatus allows it

@@ -219,8 +219,8 @@ readings:
       en: The post has wire-worked barriers, consent apparatus and an artificial release. Its working, and Migliarina's side, are not described.
       it: Il posto ha barriere a filo, un apparato di consenso e la liberazione artificiale. Non ne è descritto il funzionamento, né il lato Migliarina.
     assumed:
-      en: Each direction has its own consent, given on request with the barriers closed, which locks them until the train passes. The junction needs it once the train is announced.
-      it: Ogni senso ha il suo consenso, dato su richiesta a barriere chiuse, che le blocca fino al passaggio del treno. Al bivio serve da quando il treno è annunciato.
+      en: Each direction has its own consent, given on request with the barriers closed, which locks them until the train passes. The junction needs it once the train is announced. If a fault of track circuit 2 spends it early, the barriers still wait for the train; the text gives no other release.
+      it: Ogni senso ha il suo consenso, dato su richiesta a barriere chiuse, che le blocca fino al passaggio del treno. Al bivio serve da quando il treno è annunciato. Se un guasto del c.d.b. 2 lo estingue in anticipo, le barriere attendono comunque il treno; il testo non prevede altra liberazione.
     because:
       en: An artificial release implies a lock, and an even train spends the consent well before it reaches the road.
       it: La liberazione artificiale presuppone un bloccamento, e un treno pari occupa il consenso ben prima di arrivare alla strada.

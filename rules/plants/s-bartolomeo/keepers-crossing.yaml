@@ -162,10 +162,10 @@ parts:
         cites: s-bartolomeo 6.a
         readings: sb-keepers-post
         says:
-          en: A train that passes signal E while the consent stands relies on the crossing being closed, and will free it.
-          it: Un treno che supera il segnale E a consenso concesso conta sulla chiusura del P.L., e poi lo libera.
+          en: A train that passes signal E after an uncancelled consent relies on the crossing being closed, and will free it.
+          it: Un treno che supera il segnale E dopo un consenso non annullato conta sulla chiusura del P.L., e poi lo libera.
         on: path-1-2.enter
-        when: even-consent.given
+        when: even-consent.given or (even-consent.locked and not cancelled)
         then: {even-consent.due: true}
       - id: consent-cancelled
         cites: s-bartolomeo 6.f
