@@ -70,7 +70,7 @@ class Interlocking:
 
     def copy(self) -> Interlocking:
         twin = copy.copy(self)
-        twin.values, twin.deadlines, twin.causes = (self.values.copy(), self.deadlines.copy(), self.causes.copy())
+        twin.values, twin.deadlines, twin.causes = self.values.copy(), self.deadlines.copy(), self.causes.copy()
         twin.owed, twin.violated = self.owed.copy(), self.violated.copy()
         return twin
 

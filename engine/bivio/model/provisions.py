@@ -39,7 +39,7 @@ class Applier:
 
     def scopes(self, record: behaviour.Provision | behaviour.Event | behaviour.Condition, scope: Scope) -> list[Scope]:
         """One for each time that a record applies to a device."""
-        if record.editions and not record.holds_in(self.model.edition.id):
+        if not record.holds_in(self.model.edition.id):
             return []
         scopes = scope.each(record.each) if record.each else [scope]
         return [each for each in scopes if each.fixed(record.only_if)] if record.only_if else scopes

@@ -101,8 +101,7 @@ class Resolver:
         owner = self.thing(holder, bound)
         if not isinstance(owner, Unit):
             raise self.slip(holder, f"{self.quote(holder)} is {describe(owner)}, but a device is needed")
-        member = node.word if node.word in owner.members else spelt(node.word, owner.members)
-        if member is None:
+        if (member := spelt(node.word, owner.members)) is None:
             message = f'{owner.type} "{owner.id}" has no "{node.word}"'
             raise self.slip(node, message, nearest(node.word, owner.members), "unknown-name")
         return owner.get(member)

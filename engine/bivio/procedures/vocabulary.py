@@ -98,8 +98,6 @@ class Phrasebook(Generic[T]):
         return taken
 
     def find(self, sentence: str) -> T | None:
-        if meaning := self.exact.get(sentence):
-            return meaning
         sentence = plain(sentence)
         return self.exact.get(sentence) or self.folded.get(sentence.casefold())
 

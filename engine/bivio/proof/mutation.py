@@ -38,11 +38,11 @@ def mutants_of(stages: Sequence[Stage]) -> list[Mutant]:
         model = stage.model
         targets: list[Target] = [*model.all_rules(), *model.all_duties(), *model.actions]
         for target in targets:
-            governed.setdefault(name_of(target).place, {}).setdefault(stage, []).append(target)
+            governed.setdefault(_name_of(target).place, {}).setdefault(stage, []).append(target)
     mutants = []
     for _, by_stage in sorted(governed.items(), key=lambda pair: pair[0]):
         first = next(iter(by_stage.values()))[0]
-        for mutant in _variants(name_of(first), first.record) if first.record else ():
+        for mutant in _variants(_name_of(first), first.record) if first.record else ():
             for stage, targets in by_stage.items():
                 if altered := [each for each in targets if _alters(each, mutant.edit)]:
                     mutant.targets[stage] = altered
@@ -51,7 +51,7 @@ def mutants_of(stages: Sequence[Stage]) -> list[Mutant]:
     return mutants
 
 
-def name_of(target: Target) -> Scalar:
+def _name_of(target: Target) -> Scalar:
     if isinstance(target, Provision):
         return target.record.id
     return Scalar.at(target.id.partition(":")[0].rpartition(".")[2], target.place)
