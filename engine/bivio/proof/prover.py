@@ -123,7 +123,7 @@ class Prover:
                 return
             if ticks is None or sweeps > MAX_SWEEPS:
                 for each in properties:
-                    self.decisions[each] = Decision(each, "unknown", regime, reason="not decided within --timeout")
+                    self.decisions[each] = Decision(each, "unknown", regime, reason="not decided in the time allowed")
                 return
             events = circuit.events_in(ticks)
             if not self._note(regime, events, properties, lemmas):  # so the rules had not settled
