@@ -113,7 +113,7 @@ class _Builder:
             column += 1
         elif not style and not text.isascii() and (quoted := _WORD_QUOTED.fullmatch(text)):
             text = quoted[1] or quoted[2]
-        if "#" in self.lines[end.line] and _NUMBER_SIGN.match(self.lines[end.line], end.column):
+        if _NUMBER_SIGN.match(self.lines[end.line], end.column):
             message, hint = 'from " #" on, this would be read as a comment and lost', "Put the whole text in quotes."
             self.findings.append(Finding("yaml", Place(self.file, line, column), message, hint))
         return Scalar.at(text, Place(self.file, line, column, 0 if style in ("|", ">") else len(event.value)))
