@@ -14,7 +14,7 @@ def multiply(root: Path, copies: int) -> None:
     """Documents and equipment are shared, as they would be on a bigger railway."""
     procedures = KnowledgeBase(root).procedures()
     # The step that names the plant is the first of each scenario.
-    openings = {each.steps[0].place for it in procedures for each in it.scripts}
+    openings = {each.steps[0].place for it in procedures for each in it.cases}
     rules: dict[Path, Any] = {
         path: yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader) for path in (root / "rules").rglob("*.yaml")
     }

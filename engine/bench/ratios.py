@@ -17,14 +17,14 @@ from bivio import files
 from bivio.procedures.acceptance import Acceptance
 from bivio.procedures.coverage import Observer
 from bivio.procedures.knowledge import KnowledgeBase
-from bivio.procedures.stage import Stage
 from bivio.proof.abc import Abc, find_abc
 from bivio.proof.circuit import Circuit
 from bivio.proof.regime import SEALS_INTACT
 from bivio.proof.report import Report
-from bivio.proof.trace import events_of_script
+from bivio.proof.trace import events_of_case
 from bivio.publish.contents import Contents
 from bivio.publish.site import write_sources
+from bivio.scenarios.installation import Installation
 from bivio.tables.plant_files import plant_files
 from copies import multiply
 from stations import line_of_loops
@@ -68,13 +68,13 @@ def copy_of_rulebook(folder: Path) -> Path:
     return folder
 
 
-def station(folder: Path, routes: int) -> tuple[KnowledgeBase, Stage]:
+def station(folder: Path, routes: int) -> tuple[KnowledgeBase, Installation]:
     bivio(folder.parent, "init", folder.name)
     for name, text in plant_files(line_of_loops(routes), "loops", "generated").items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text, encoding="utf-8")
     base = KnowledgeBase(folder)
-    return base, base.stages.of(base.book.plants["loops"])[0]
+    return base, base.installations.of(base.book.plants["loops"])[0]
 
 
 def whole_rulebook(scratch: Path) -> Iterator[Result]:
@@ -98,12 +98,12 @@ def whole_rulebook(scratch: Path) -> Iterator[Result]:
 
 def one_event(scratch: Path) -> Iterator[Result]:
     def cost(routes: int) -> float:
-        base, stage = station(scratch / f"events-{routes}", routes)
-        scripts = [script for each in base.procedures() for script in each.all_scripts() if script.stage is stage]
-        events = [event for script in scripts[:48] for event in events_of_script(script)]
+        base, installation = station(scratch / f"events-{routes}", routes)
+        cases = [case for each in base.procedures() for case in each.all_cases() if case.installation is installation]
+        events = [event for case in cases[:48] for event in events_of_case(case)]
 
         def once() -> float:
-            plant, start = stage.at_rest.copy(), time.perf_counter()
+            plant, start = installation.at_rest.copy(), time.perf_counter()
             for event in events:
                 plant.expire(event) if isinstance(event, int) else plant.do(event)
             return (time.perf_counter() - start) / len(events)
@@ -122,10 +122,10 @@ def ten_copies(scratch: Path) -> Iterator[Result]:
 
 
 def proof(scratch: Path) -> Iterator[Result]:
-    _, stage = station(scratch / "proof", 160)
+    _, installation = station(scratch / "proof", 160)
     ours = best(lambda: bivio(scratch / "proof", "prove", "--plant", "loops"), 2)
-    circuit = Circuit(stage.at_rest, SEALS_INTACT, sweeps=3)
-    unsafe = circuit.aig.every(circuit.now.truth(each.holds) for each in stage.model.properties) ^ 1
+    circuit = Circuit(installation.at_rest, SEALS_INTACT, sweeps=3)
+    unsafe = circuit.aig.every(circuit.now.truth(each.holds) for each in installation.model.properties) ^ 1
     start = time.perf_counter()
     answer = Abc(find_abc() or "abc").decide(circuit.aig.aiger([unsafe], circuit.following), 1, PDR_CAP)
     name = f"pdr without lemmas{'' if answer.never else ' (capped)'} / prove, 160 routes"

@@ -7,7 +7,7 @@ import pytest
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.circuit import Circuit
 from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT, after
-from bivio.proof.trace import events_of_script
+from bivio.proof.trace import events_of_case
 
 
 class Simulation:
@@ -43,15 +43,17 @@ class Simulation:
 @pytest.mark.parametrize("regime", [SEALS_INTACT, DUTIES_KEPT], ids=lambda regime: regime.name)
 def test_they_agree_on_seeded_random_runs(rulebook, regime):
     chance = random.Random(7)
-    for stage in rulebook.stages.real():
-        circuit = Circuit(stage.at_rest, regime, sweeps=6)
+    for installation in rulebook.installations.real():
+        circuit = Circuit(installation.at_rest, regime, sweeps=6)
         simulation = Simulation(circuit)
-        scripts = [script for each in rulebook.procedures() for script in each.all_scripts() if script.stage is stage]
-        for script in chance.sample(scripts, min(4, len(scripts))):  # a scenario leads somewhere worth wandering from
-            plant, latches = stage.at_rest, simulation.start
-            for event in [*events_of_script(script), *chance.choices(circuit.events, k=40)]:
+        cases = [
+            case for each in rulebook.procedures() for case in each.all_cases() if case.installation is installation
+        ]
+        for case in chance.sample(cases, min(4, len(cases))):  # a scenario leads somewhere worth wandering from
+            plant, latches = installation.at_rest, simulation.start
+            for event in [*events_of_case(case), *chance.choices(circuit.events, k=40)]:
                 values, latches = simulation.tick(latches, circuit.events.index(event))
-                assert values == plant.values, stage.model.id
+                assert values == plant.values, installation.model.id
                 plant = (after(plant, event, regime) or (plant,))[0]
 
 
@@ -68,7 +70,7 @@ def reachable(start, successors, key=lambda state: state):
 def test_they_agree_on_the_number_of_reachable_states(base):
     base.import_table("route,from,to,sections,points,conflicts\nA,S1,S2,T2,P1=R,\n")
     knowledge = KnowledgeBase(base.root)
-    at_rest = knowledge.stages.of(knowledge.book.plants["yard"])[0].at_rest
+    at_rest = knowledge.installations.of(knowledge.book.plants["yard"])[0].at_rest
     circuit = Circuit(at_rest, SEALS_INTACT, sweeps=4)
     simulation = Simulation(circuit)
     by_engine = reachable(

@@ -107,12 +107,12 @@ def test_the_order_of_files_does_not_matter(rulebook, rulebook_copy):
 
     def behaviour(base):
         return {
-            (model := stage.model).id: (
+            (model := installation.model).id: (
                 [rule.id for rule in (*model.automatic, *model.timers)],
                 {action.id: [rule.id for rule in action.rules] for action in model.actions},
-                {slot.name: value for slot, value in zip(model.slots, stage.at_rest.values, strict=True)},
+                {slot.name: value for slot, value in zip(model.slots, installation.at_rest.values, strict=True)},
             )
-            for stage in base.stages.real()
+            for installation in base.installations.real()
         }
 
     assert behaviour(KnowledgeBase(rulebook_copy.root)) == behaviour(rulebook)

@@ -7,14 +7,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bivio import files
+from bivio.features.feature_file import parse_feature
 from bivio.findings import InputError, Place
-from bivio.procedures.feature_file import parse_feature
-from bivio.procedures.stage import Stages
 from bivio.rulebook import expression
 from bivio.rulebook.book import Rulebook
 from bivio.rulebook.references import check_references
 from bivio.rulebook.rule_file import parse_rule_file
 from bivio.rulebook.scalar import Scalar
+from bivio.scenarios.installation import Installations
 from support import EQUIPMENT, FEATURE, PLANT, ROOT, run_process
 
 STARTER = ROOT / "engine/bivio/starter"
@@ -104,7 +104,7 @@ def built(texts):
         (book.library if path.name == "lever.yaml" else book).add(parse_rule_file(text, path.name), findings)
     if findings := findings + check_references(book):
         raise InputError(*findings)
-    return [stage.at_rest for stage in Stages(book).real()]
+    return [installation.at_rest for installation in Installations(book).real()]
 
 
 def test_the_undamaged_rules_build():

@@ -17,7 +17,7 @@ def run(arguments: Namespace, console: Console) -> int:
         raise UsageError(f"{out} holds files that bivio did not write. Choose a new or empty folder with --out.")
     base, observer = console.checked(), Observer()
     results = run_scenarios(console, observer=observer)
-    every = {scenario for procedure in base.procedures() for scenario in procedure.scripts}
+    every = {scenario for procedure in base.procedures() for scenario in procedure.cases}
     if not succeeded(results) or every != set(results.passed):
         console.say("The site was not built: only procedures that have run and passed are published.")
         return console.finish(1, **tally(results))

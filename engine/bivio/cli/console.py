@@ -15,7 +15,7 @@ from bivio.findings import Finding, InputError, errors, in_order, nearest
 
 if TYPE_CHECKING:
     from bivio.procedures.knowledge import KnowledgeBase
-    from bivio.procedures.stage import Stage
+    from bivio.scenarios.installation import Installation
 
 _SHOWN_OF_A_KIND = 20
 
@@ -119,15 +119,17 @@ class Console:
             return self.root / alike[0], int(line) if line else None
         raise UsageError(f'there is no "{name}". {nearest(name, alike or known)}')
 
-    def stages(self, plant: str | None, edition: str | None = None) -> list[Stage]:
+    def installations(self, plant: str | None, edition: str | None = None) -> list[Installation]:
         from bivio.rulebook.book import spelt
 
         plants = self.base.book.plants
         if plant and not spelt(plant, plants):
             raise UsageError(f'there is no plant "{plant}". {nearest(plant, plants)}')
-        stages = self.base.stages.of(plants[spelt(plant, plants) or ""]) if plant else self.base.stages.real()
-        chosen = [stage for stage in stages if edition in (None, stage.model.edition.id)]
+        installations = (
+            self.base.installations.of(plants[spelt(plant, plants) or ""]) if plant else self.base.installations.real()
+        )
+        chosen = [installation for installation in installations if edition in (None, installation.model.edition.id)]
         if edition and not chosen:
-            known = [stage.model.edition.id for stage in stages]
+            known = [installation.model.edition.id for installation in installations]
             raise UsageError(f'there is no edition "{edition}". {nearest(edition, known)}')
         return chosen

@@ -28,7 +28,7 @@ def run(arguments: Namespace, console: Console) -> int:
             for it in clauses
         ],
         procedures=[
-            {"file": each.file, "scenarios": len(each.scripts), "page": f"{address}.html"}
+            {"file": each.file, "scenarios": len(each.cases), "page": f"{address}.html"}
             for each, address in addresses.items()
         ],
     )

@@ -12,7 +12,7 @@ from pathlib import Path
 from bivio import files
 from bivio.cli.console import Console, UsageError
 from bivio.findings import errors
-from bivio.model.parts import Provision
+from bivio.model.plant_model import Provision
 from bivio.model.wording import Text, capital, say
 from bivio.procedures.amendment import Amendment, Side, amendment_between
 from bivio.procedures.knowledge import KnowledgeBase
@@ -33,9 +33,9 @@ def run(arguments: Namespace, console: Console) -> int:
 
 
 def _editions(arguments: Namespace, console: Console) -> Iterator[tuple[str, Side, Side]]:
-    stages = console.stages(arguments.plant)
-    for old in (each for each in stages if each.model.edition.id == arguments.a):
-        for new in (each for each in stages if each.model.edition.id == arguments.b):
+    installations = console.installations(arguments.plant)
+    for old in (each for each in installations if each.model.edition.id == arguments.a):
+        for new in (each for each in installations if each.model.edition.id == arguments.b):
             if new.model.plant is old.model.plant:
                 yield old.model.plant.id, (console.base, old), (console.base, new)
 
@@ -45,9 +45,9 @@ def _revisions(arguments: Namespace, console: Console, scratch: Path) -> Iterato
     for revision, base in zip((arguments.a, arguments.b), bases, strict=True):
         if faults := errors(each for procedure in base.procedures() for each in procedure.all_findings()):
             raise UsageError(f'at "{revision}" a feature cannot be read: {faults[0].place}: {faults[0].message}')
-    old, new = ({stage.model.id: stage for stage in base.stages.real()} for base in bases)
-    for name, stage in (old | new).items():
-        if arguments.plant in (None, stage.model.plant.id):
+    old, new = ({installation.model.id: installation for installation in base.installations.real()} for base in bases)
+    for name, installation in (old | new).items():
+        if arguments.plant in (None, installation.model.plant.id):
             yield name, (bases[0], old.get(name)), (bases[1], new.get(name))
 
 
@@ -58,7 +58,9 @@ def _at(revision: str, console: Console, folder: Path) -> KnowledgeBase:
     try:
         archive = subprocess.run(command, cwd=console.root, capture_output=True, check=True).stdout
     except (OSError, subprocess.CalledProcessError):
-        editions = ", ".join(dict.fromkeys(stage.model.edition.id for stage in console.stages(None)))
+        editions = ", ".join(
+            dict.fromkeys(installation.model.edition.id for installation in console.installations(None))
+        )
         raise UsageError(
             f'"{revision}" is no git revision here, and the two are not editions of one plant ({editions})'
         ) from None

@@ -7,9 +7,9 @@ from bivio.findings import InputError, errors
 from bivio.interlocking.engine import Interlocking, Outcome
 from bivio.model.wording import say
 from bivio.procedures.acceptance import scenarios_at
-from bivio.procedures.narration import narrate
-from bivio.procedures.rehearsal import Rehearsal, StepError
-from bivio.procedures.script import Line
+from bivio.scenarios.case import CaseStep
+from bivio.scenarios.narration import narrate
+from bivio.scenarios.run import ScenarioRun, StepError
 
 
 def run(arguments: Namespace, console: Console) -> int:
@@ -26,17 +26,17 @@ def run(arguments: Namespace, console: Console) -> int:
     scenario = chosen[0]
     if scenario in procedure.faults:
         raise InputError(*procedure.faults[scenario])
-    script = procedure.scripts[scenario][-1]
-    console.show(f"{say(scenario.title, language)} ({scenario.place}, {script.stage.model.id})", "")
+    case = procedure.cases[scenario][-1]
+    console.show(f"{say(scenario.title, language)} ({scenario.place}, {case.installation.model.id})", "")
     steps = []
 
-    def look(plant: Interlocking, told: Line, outcomes: list[Outcome]) -> None:
+    def look(plant: Interlocking, told: CaseStep, outcomes: list[Outcome]) -> None:
         text, reasons = say(told.meaning.words, language), list(narrate(plant, told, outcomes, language))
         console.show(f"{told.step.place.line:4}  {told.step.keyword} {text}", *reasons)
         steps.append({"line": told.step.place.line, "text": text, "explanation": [each.strip() for each in reasons]})
 
     try:
-        Rehearsal(script, look).run()
+        ScenarioRun(case, look).run()
     except StepError as failure:
         console.show("", str(failure))
         return console.finish(1, steps=steps, failure=str(failure))

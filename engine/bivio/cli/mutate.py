@@ -13,11 +13,11 @@ from bivio.proof.trial import Trial
 
 def run(arguments: Namespace, console: Console) -> int:
     console.blank = {"mutants": 0, "survivors": [], "redundant": []}
-    chosen, observer = set(console.stages(arguments.plant)), Observer()
+    chosen, observer = set(console.installations(arguments.plant)), Observer()
     if not succeeded(run_scenarios(console, observer=observer)):
         console.say("The scenarios must pass before mutants can be judged by them.")
         return console.finish(1)
-    mutants = [each for each in mutants_of(console.stages(None)) if chosen.intersection(each.targets)]
+    mutants = [each for each in mutants_of(console.installations(None)) if chosen.intersection(each.targets)]
     # Bundled equipment is the bundled scenarios' to pin down, not this author's.
     mutants = [each for each in mutants if not each.place.file.startswith(files.BUNDLED)]
     trial, unnoticed = Trial(observer), []

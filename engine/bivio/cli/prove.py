@@ -9,8 +9,7 @@ from pathlib import Path
 from bivio import files
 from bivio.cli.console import Console, UsageError, counted
 from bivio.findings import InputError, errors
-from bivio.model.parts import Model
-from bivio.procedures.stage import Stage
+from bivio.model.plant_model import Model
 from bivio.proof.abc import MISSING, Abc, find_abc
 from bivio.proof.circuit import Circuit, settled
 from bivio.proof.prover import MAX_SWEEPS
@@ -18,6 +17,7 @@ from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT
 from bivio.proof.report import PlantReport, PropertyResult, load_report, save_report
 from bivio.proof.survey import survey
 from bivio.publish.addresses import slug
+from bivio.scenarios.installation import Installation
 
 _SHOWN = 3
 
@@ -29,20 +29,22 @@ def run(arguments: Namespace, console: Console) -> int:
         raise UsageError(MISSING)
     base = console.base
     # A table's own findings do not stop the proof: it shows what they lead to.
-    stages = console.stages(arguments.plant, arguments.edition)
+    installations = console.installations(arguments.plant, arguments.edition)
     if faults := errors(each for procedure in base.procedures() for each in procedure.findings):
         raise InputError(*faults)
     report = load_report(base.root, console.build_folder)
     properties, gaps, hazards = [], [], []
     with ThreadPoolExecutor(os.cpu_count()) as pool:  # the work is ABC's, so threads are enough
-        surveys = pool.map(lambda stage: survey(base, stage, Abc(program), arguments.timeout), stages)
-        for number, (stage, found) in enumerate(zip(stages, surveys, strict=True), 1):
-            model = stage.model
+        surveys = pool.map(
+            lambda installation: survey(base, installation, Abc(program), arguments.timeout), installations
+        )
+        for number, (installation, found) in enumerate(zip(installations, surveys, strict=True), 1):
+            model = installation.model
             report.plants[model.id] = found
             tally = ", ".join(
                 f"{n} {result}" for result, n in Counter(each.result for each in found.properties).items()
             )
-            console.progress(f"[{number}/{len(stages)}] {model.id}: {tally or 'no properties'}")
+            console.progress(f"[{number}/{len(installations)}] {model.id}: {tally or 'no properties'}")
             where = {"plant": model.plant.id, "edition": model.edition.id}
             properties += [
                 where | each.model_dump() | {"file": _saved(console, model, each)} for each in found.properties
@@ -51,9 +53,9 @@ def run(arguments: Namespace, console: Console) -> int:
             hazards += [where | {"duty": duty, "scenario": text} for duty, text in found.hazards_without.items()]
             _tell(console, model, found)
             if arguments.aiger:
-                _export(stage, arguments.aiger)
+                _export(installation, arguments.aiger)
     save_report(report, console.build_folder)
-    results = [each for stage in stages for each in report.plants[stage.model.id].properties]
+    results = [each for installation in installations for each in report.plants[installation.model.id].properties]
     count = Counter(each.result for each in results)
     published = sum(each.published_finding and each.as_recorded for each in results)
     console.show(
@@ -95,11 +97,11 @@ def _tell(console: Console, model: Model, found: PlantReport) -> None:
             )
 
 
-def _export(stage: Stage, folder: Path) -> None:
+def _export(installation: Installation, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    model = stage.model
+    model = installation.model
     for regime in (SEALS_INTACT, DUTIES_KEPT):
-        circuit = Circuit(stage.at_rest, regime, MAX_SWEEPS)
+        circuit = Circuit(installation.at_rest, regime, MAX_SWEEPS)
         claims = [each for each in model.properties if regime.duties_kept or not each.rests_on_duties]
         outputs = [circuit.now.truth(term) ^ 1 for term in (*(each.holds for each in claims), settled(model.automatic))]
         aiger = circuit.aig.aiger(outputs, circuit.following, [*(each.id for each in claims), "rules-settle"])

@@ -7,10 +7,10 @@ from bivio.cli.console import Console, UsageError
 from bivio.cli.walk import Walk
 from bivio.findings import InputError, errors
 from bivio.procedures.coverage import Observer
-from bivio.procedures.rehearsal import Rehearsal, StepError
 from bivio.procedures.sheet import Sheet, sheets_of
 from bivio.publish.addresses import anchor, procedure_addresses
 from bivio.publish.compiled import checklist_data
+from bivio.scenarios.run import ScenarioRun, StepError
 from bivio.tables.csv_text import as_csv
 
 _COLUMNS = ("time", "step", "kind", "role", "text", "note")
@@ -24,15 +24,15 @@ def run(arguments: Namespace, console: Console) -> int:
     if faults := errors(procedure.all_findings()):
         raise InputError(*faults)
     try:
-        for script in procedure.all_scripts():
-            Rehearsal(script, observer.watch(script)).run()
+        for case in procedure.all_cases():
+            ScenarioRun(case, observer.watch(case)).run()
     except StepError as failure:
         console.say(str(failure), "This procedure fails its own test, so it is not offered.")
         return console.finish(1)
     assert procedure.feature
     language = console.language(arguments.language)
     sheet = _chosen(sheets_of(procedure.checklists, observer), arguments, console)
-    name = f"{procedure_addresses([procedure])[procedure]}#{anchor(sheet.stages[0].model.id)}"
+    name = f"{procedure_addresses([procedure])[procedure]}#{anchor(sheet.installations[0].model.id)}"
     walk = Walk(console, sheet, checklist_data(name, procedure.feature.title, sheet, language), language)
     if arguments.record:
         arguments.record.touch()  # find out now, not at the end, if it cannot be written
@@ -48,11 +48,16 @@ def run(arguments: Namespace, console: Console) -> int:
 
 
 def _chosen(sheets: list[Sheet], arguments: Namespace, console: Console) -> Sheet:
-    stages = console.stages(arguments.plant, arguments.edition)
-    fitting = [sheet for sheet in sheets if set(sheet.stages) & set(stages)]
+    installations = console.installations(arguments.plant, arguments.edition)
+    fitting = [sheet for sheet in sheets if set(sheet.installations) & set(installations)]
     if len({sheet.model.plant.id for sheet in fitting}) != 1:
         plants = ", ".join(dict.fromkeys(sheet.model.plant.id for sheet in sheets))
         raise UsageError(
             f"choose with --plant and --edition. It serves: {plants}" if sheets else "this feature has no checklist"
         )
-    return max(fitting, key=lambda sheet: max(stages.index(stage) for stage in sheet.stages if stage in stages))
+    return max(
+        fitting,
+        key=lambda sheet: max(
+            installations.index(installation) for installation in sheet.installations if installation in installations
+        ),
+    )

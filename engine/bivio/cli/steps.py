@@ -5,9 +5,9 @@ from argparse import Namespace
 
 from bivio.cli.console import Console
 from bivio.model.wording import say
-from bivio.procedures.script import keyword_for
-from bivio.procedures.vocabulary import Act, Expire, waiting
 from bivio.rulebook.scalar import plain
+from bivio.scenarios.case import keyword_for
+from bivio.scenarios.vocabulary import Act, Expire, waiting
 
 _KEYWORDS = {
     "en": {"given": "Given", "when": "When", "then": "Then"},
@@ -23,9 +23,9 @@ def _bare(text: str) -> str:
 def run(arguments: Namespace, console: Console) -> int:
     language, wanted = console.language(arguments.language), [_bare(word) for word in arguments.words]
     listed = []
-    for stage in console.stages(arguments.plant, arguments.edition):
-        model, lines = stage.model, []
-        meanings = [each for each in stage.vocabulary.meanings if not isinstance(each, Expire)]
+    for installation in console.installations(arguments.plant, arguments.edition):
+        model, lines = installation.model, []
+        meanings = [each for each in installation.vocabulary.meanings if not isinstance(each, Expire)]
         for meaning in sorted([*meanings, waiting(300)], key=lambda each: "gwt".index(keyword_for(each)[0])):
             if all(word in _bare(" ".join(meaning.words.values())) for word in wanted):
                 keyword, text = _KEYWORDS[language][keyword_for(meaning)], say(meaning.words, language)
@@ -33,7 +33,7 @@ def run(arguments: Namespace, console: Console) -> int:
                 lines += [f"  {keyword} {text}", *(f"    | {blank} | ... |" for blank in (form.blanks if form else ()))]
                 listed.append({"plant": model.plant.id, "edition": model.edition.id, "keyword": keyword, "text": text})
         if lines:
-            opening = say(console.base.stages.opening_of(model).words, language)
+            opening = say(console.base.installations.opening_of(model).words, language)
             console.show(f"# {model.id}", f"{_KEYWORDS[language]['given']} {opening}", *lines, "")
     if not listed:
         console.show("No step holds all those words.")

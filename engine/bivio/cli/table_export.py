@@ -8,7 +8,7 @@ from bivio.tables.table import table_of
 
 
 def run(arguments: Namespace, console: Console) -> int:
-    table = table_of(console.stages(arguments.plant, arguments.edition)[-1].model)
+    table = table_of(console.installations(arguments.plant, arguments.edition)[-1].model)
     if not table.routes:
         raise UsageError(f'plant "{arguments.plant}" has no table of routes')
     wanted = {

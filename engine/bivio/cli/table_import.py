@@ -41,7 +41,7 @@ def run(arguments: Namespace, console: Console) -> int:
         shutil.copytree(root / "rules", trial / "rules")
         _write(trial, made, [trial / path.relative_to(root) for path in earlier])
         base = KnowledgeBase(trial)
-        findings = list(audit_table(base.stages.of(base.book.plants[plant])[0].model))
+        findings = list(audit_table(base.installations.of(base.book.plants[plant])[0].model))
     _write(root, made, earlier)
     console.show(f"Imported {counted(len(table.routes), 'route')}:", *(f"  {name}" for name in made))
     wrong = len(errors(findings))

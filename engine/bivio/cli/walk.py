@@ -77,7 +77,7 @@ class Walk:
 
     def show(self, item: Item) -> None:
         words, shown = self.words, self.data["items"][item.number - 1]
-        lines = [f"  ! {words['caution']}: {say(each.script.scenario.title, self.language)}" for each in item.cautions]
+        lines = [f"  ! {words['caution']}: {say(each.case.scenario.title, self.language)}" for each in item.cautions]
         lead = {"ask": words["question"], "end": f"{words['end']}: ", "await": f"{words['await']} "}.get(item.kind, "")
         lines.append(f"{item.number}. {lead}{shown['text']}")
         lines += [f"     {words['expect']}: {say(line.meaning.words, self.language)}" for line in item.expected]

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from bivio.findings import refuse
 from bivio.interlocking.program import Program
 from bivio.model import wording
-from bivio.model.parts import Action, Condition, Duty, Effect, Property, Provision, Rule
+from bivio.model.plant_model import Action, Condition, Duty, Effect, Property, Provision, Rule
 from bivio.model.terms import Term, Value
 from bivio.model.wording import Text
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from functools import cached_property, partial
 
 from bivio.model import terms
-from bivio.model.parts import Model, Provision, Rule
+from bivio.model.plant_model import Model, Provision, Rule
 from bivio.model.terms import Reader, Term
 
 

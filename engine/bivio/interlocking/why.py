@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from bivio.interlocking.engine import Interlocking, Unmet
 from bivio.model import terms
-from bivio.model.parts import Action, Condition, Provision, Rule
+from bivio.model.plant_model import Action, Condition, Provision, Rule
 from bivio.model.terms import Term
 from bivio.model.wording import say
 

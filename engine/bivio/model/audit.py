@@ -7,7 +7,7 @@ from itertools import combinations
 from typing import Literal
 
 from bivio.findings import Finding
-from bivio.model.parts import Device, Model
+from bivio.model.plant_model import Device, Model
 
 
 def audit_table(model: Model) -> Iterator[Finding]:

@@ -7,13 +7,13 @@ from functools import partial
 from typing import Any
 
 from bivio.findings import Finding, InputError, Place, refuse
-from bivio.model import installation, parts
+from bivio.model import plant_model, wiring
 from bivio.model.devices import device_of
+from bivio.model.operands import Installed, Typed, Unit, Worded
 from bivio.model.provisions import Applier, Owner, target_of
 from bivio.model.scope import Scope
 from bivio.model.steps import Steps
 from bivio.model.terms import BOOLEAN, Value
-from bivio.model.things import Installed, Typed, Unit, Worded
 from bivio.model.wording import Text
 from bivio.rulebook.book import Rulebook, known_name, look_up, spelt
 from bivio.rulebook.records import behaviour, plants
@@ -21,7 +21,7 @@ from bivio.rulebook.records.fields import ANY_LANGUAGE
 from bivio.rulebook.scalar import Scalar
 
 
-def build_model(book: Rulebook, plant: plants.Plant, edition: plants.Edition) -> parts.Model:
+def build_model(book: Rulebook, plant: plants.Plant, edition: plants.Edition) -> plant_model.Model:
     """Raises InputError with every fault found at the first stage that has any."""
     builder = _Builder(book, plant, edition)
     for stage in (builder.install, builder.declare, builder.derive, builder.govern, builder.draw):
@@ -55,12 +55,12 @@ class _Builder:
         lineage = book.lineage(plant)
         sources = {spelt(source, book.sources) or "" for each in lineage for source in each.sources}
         self.book = book
-        self.model = parts.Model(plant, edition, tuple(sorted(sources)), book.known_roles())
+        self.model = plant_model.Model(plant, edition, tuple(sorted(sources)), book.known_roles())
         self.cites = [cite for each in lineage for cite in each.cites]
         self.without = [name for each in lineage for name in each.without]
         self.apply = Applier(book, self.model)
-        self.sections = installation.sections_of(book, plant, edition.id)
-        self.fittings = installation.fittings(self.sections, edition.id)
+        self.sections = wiring.sections_of(book, plant, edition.id)
+        self.fittings = wiring.fittings(self.sections, edition.id)
         self.equipment = book.installable()
         self.installed = Installed({kind: [] for kind in self.equipment})
         self.units: dict[str, Unit] = {}
@@ -82,7 +82,7 @@ class _Builder:
         for _, fitting in sorted(self.fittings.items()):
             with self.noting:
                 self.install_device(fitting.record)
-        self.owners.append(Owner(self.plant, self.sections, parts.Basis()))
+        self.owners.append(Owner(self.plant, self.sections, plant_model.Basis()))
 
     def install_device(self, device: plants.Device) -> None:
         assert device.type
@@ -95,9 +95,9 @@ class _Builder:
         unit.members["label"] = partial(Worded, label)
         self.installed[equipment.id].append(unit)
         self.plant.unit.declare(device.id, lambda: unit)
-        for name, setting in installation.settings_of(device, equipment).items():
+        for name, setting in wiring.settings_of(device, equipment).items():
             wire = equipment.wiring[name]
-            unit.declare(name, partial(installation.carried, wire, setting, self.plant, scope, self.units))
+            unit.declare(name, partial(wiring.carried, wire, setting, self.plant, scope, self.units))
         basis = self.apply.basis(device.cites or self.cites, device.readings)
         self.owners.append(Owner(scope, [equipment], basis, equipment.id not in self.book.equipment))
 
@@ -136,29 +136,29 @@ class _Builder:
     def derived_here(self, unit: Unit, name: str, but: int = 0) -> bool:
         return sum(scope.unit is unit for _, _, scope in self.deriving[unit, name]) > but
 
-    def add(self, slot: parts.Slot) -> Typed:
+    def add(self, slot: plant_model.Slot) -> Typed:
         self.model.slots.append(slot)
         return Typed(len(self.model.slots) - 1, slot.values)
 
-    def state(self, name: Scalar, state: behaviour.State | behaviour.Fault, scope: Scope) -> parts.Slot:
+    def state(self, name: Scalar, state: behaviour.State | behaviour.Fault, scope: Scope) -> plant_model.Slot:
         if isinstance(state, behaviour.Fault):
-            return parts.Slot(scope.unit.qualified(name), "fault", BOOLEAN)
+            return plant_model.Slot(scope.unit.qualified(name), "fault", BOOLEAN)
         values: tuple[Value, ...] = tuple(dict.fromkeys(map(str, self.apply.names(state.values, scope)))) or BOOLEAN
         initial = scope.value(state.initial, values).term if state.initial else values[0]
         if not isinstance(initial, bool | str):
             raise refuse("type", name.place, "the initial value may depend on wiring only")
-        return parts.Slot(scope.unit.qualified(name), state.kind, values, initial)
+        return plant_model.Slot(scope.unit.qualified(name), state.kind, values, initial)
 
     def derived(self, unit: Unit, name: str) -> Typed:
         sources = self.deriving[unit, name]
         if not any(record.cases for record, _, _ in sources):
             rules = tuple(self.apply.rule(*source) for source in sources)
-            return self.add(parts.Slot(unit.qualified(name), "derived", BOOLEAN, rules=rules))
+            return self.add(plant_model.Slot(unit.qualified(name), "derived", BOOLEAN, rules=rules))
         if len(sources) > 1:
             first, second = (record.id.place for record, _, _ in sources[:2])
             raise refuse("duplicate-id", second, f'"{name}" has cases, so only one rule may derive it', other=first)
         rule, values = self.apply.rule_with_cases(*sources[0])
-        return self.add(parts.Slot(unit.qualified(name), "derived", values, values[0], (rule,)))
+        return self.add(plant_model.Slot(unit.qualified(name), "derived", values, values[0], (rule,)))
 
     def derive(self) -> None:
         for (unit, name), sources in self.deriving.items():
@@ -189,7 +189,7 @@ class _Builder:
         self.each("duties", self.add_duty)
         self.each("design", lambda *applied: model.design.append(apply.design(*applied)))
         self.each("properties", lambda *applied: model.properties.append(apply.property(*applied)))
-        self.each("lemmas", lambda *applied: model.lemmas.append(parts.Provision(**apply.common(*applied))))
+        self.each("lemmas", lambda *applied: model.lemmas.append(plant_model.Provision(**apply.common(*applied))))
         self.each("assumptions", self.add_assumption)
 
     def each(self, field: str, add: Callable[[Any, Owner, Scope], None]) -> None:
@@ -215,7 +215,7 @@ class _Builder:
 
     def add_assumption(self, record: behaviour.Assumption, owner: Owner, scope: Scope) -> None:
         for action, inner in self.steps.governed(record.on, scope):
-            action.assumptions.append(parts.Provision(**self.apply.common(record, owner, inner)))
+            action.assumptions.append(plant_model.Provision(**self.apply.common(record, owner, inner)))
 
     def draw(self) -> None:
         model, edition = self.model, self.model.edition.id

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from bivio.model.parts import Device, Model, Provision, Rule
+from bivio.model.plant_model import Device, Model, Provision, Rule
 from bivio.model.terms import Term
 from bivio.model.wording import Text, say
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from bivio.model.installation import Fitting
-from bivio.model.parts import Device
+from bivio.model.operands import Unit
+from bivio.model.plant_model import Device
 from bivio.model.provisions import Owner
 from bivio.model.scope import Scope
-from bivio.model.things import Unit
+from bivio.model.wiring import Fitting
 from bivio.model.wording import Text, say
 from bivio.rulebook.book import known_name
 from bivio.rulebook.records.fields import LANGUAGES

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from bivio.findings import refuse
-from bivio.model import parts, terms
-from bivio.model.installation import seconds
+from bivio.model import plant_model, terms
+from bivio.model.operands import ANY_NAME, Typed, Unit
 from bivio.model.resolver import union
 from bivio.model.scope import Scope
 from bivio.model.terms import Value
-from bivio.model.things import ANY_NAME, Typed, Unit
+from bivio.model.wiring import seconds
 from bivio.rulebook.book import Rulebook, known_name, spelt
 from bivio.rulebook.records import behaviour
 from bivio.rulebook.scalar import Scalar
@@ -24,15 +24,15 @@ class Owner:
 
     scope: Scope
     bodies: Sequence[behaviour.Behaviour]
-    basis: parts.Basis
+    basis: plant_model.Basis
     from_library: bool = False
 
 
 @dataclass
 class Applier:
     book: Rulebook
-    model: parts.Model
-    _bases: dict[object, parts.Basis] = field(default_factory=dict)
+    model: plant_model.Model
+    _bases: dict[object, plant_model.Basis] = field(default_factory=dict)
 
     def fitted(self, record: behaviour.Fitted, scope: Scope) -> bool:
         return record.holds_in(self.model.edition.id) and scope.fixed(record.only_if)
@@ -44,14 +44,14 @@ class Applier:
         scopes = scope.each(record.each) if record.each else [scope]
         return [each for each in scopes if each.fixed(record.only_if)] if record.only_if else scopes
 
-    def basis(self, cites: Sequence[str], readings: Sequence[str]) -> parts.Basis:
+    def basis(self, cites: Sequence[str], readings: Sequence[str]) -> plant_model.Basis:
         """Keeps the clauses that govern this plant in this edition, and the readings of its documents."""
         key = (tuple(cites), tuple(readings))
         if key not in self._bases:
             self._bases[key] = self._basis(cites, readings)
         return self._bases[key]
 
-    def _basis(self, cites: Sequence[str], readings: Sequence[str]) -> parts.Basis:
+    def _basis(self, cites: Sequence[str], readings: Sequence[str]) -> plant_model.Basis:
         book, model = self.book, self.model
         clauses = [name for cite in cites if (name := spelt(cite, book.clauses))]
         own = [
@@ -66,10 +66,10 @@ class Applier:
                 for name in known
                 if any(cite.partition(" ")[0] in model.sources for cite in book.readings[name].cites)
             ]
-        return parts.Basis(tuple(own or clauses), tuple(known), borrowed=not own)
+        return plant_model.Basis(tuple(own or clauses), tuple(known), borrowed=not own)
 
-    def basis_of(self, record: behaviour.Provision, owner: Owner) -> parts.Basis:
-        basis = parts.Basis(borrowed=True) if owner.from_library else self.basis(record.cites, record.readings)
+    def basis_of(self, record: behaviour.Provision, owner: Owner) -> plant_model.Basis:
+        basis = plant_model.Basis(borrowed=True) if owner.from_library else self.basis(record.cites, record.readings)
         if basis.borrowed and owner.basis.cites:
             basis = owner.basis if record.cites else self.basis(owner.basis.cites, record.readings)
         if not basis.cites and not record.cites and isinstance(record, behaviour.Rule | behaviour.Duty):
@@ -78,7 +78,9 @@ class Applier:
             raise refuse("uncited", record.id.place, f'"{record.id}" cites no clause', hint)
         if not owner.basis.readings:
             return basis
-        return parts.Basis(basis.cites, tuple(dict.fromkeys(basis.readings + owner.basis.readings)), basis.borrowed)
+        return plant_model.Basis(
+            basis.cites, tuple(dict.fromkeys(basis.readings + owner.basis.readings)), basis.borrowed
+        )
 
     def common(self, record: behaviour.Provision, owner: Owner, scope: Scope) -> dict[str, Any]:
         basis = self.basis_of(record, owner)
@@ -93,25 +95,29 @@ class Applier:
             "requires": () if when is False else tuple(self.conditions(record.requires, scope)),
         }
 
-    def conditions(self, records: Sequence[behaviour.Condition], scope: Scope) -> Iterator[parts.Condition]:
+    def conditions(self, records: Sequence[behaviour.Condition], scope: Scope) -> Iterator[plant_model.Condition]:
         for record in records:
             for each in self.scopes(record, scope):
                 says = each.text(record.says) if record.says else {"": str(record.that)}
-                yield parts.Condition(record, says, each.condition(record.that), each.condition(record.bypass, False))
+                yield plant_model.Condition(
+                    record, says, each.condition(record.that), each.condition(record.bypass, False)
+                )
 
-    def effects(self, then: Mapping[Scalar, Scalar], scope: Scope) -> tuple[parts.Effect, ...]:
+    def effects(self, then: Mapping[Scalar, Scalar], scope: Scope) -> tuple[plant_model.Effect, ...]:
         effects = []
         for target, value in then.items():
             slot = scope.thing(target)
             index = slot.term if isinstance(slot, Typed) else None
             if type(index) is not int or self.model.slots[index].rules:
                 raise refuse("type", target.place, f'"{target}" is not state, so it cannot be set')
-            effects.append(parts.Effect(target.place, index, scope.value(value, self.model.slots[index].values).term))
+            effects.append(
+                plant_model.Effect(target.place, index, scope.value(value, self.model.slots[index].values).term)
+            )
         return tuple(effects)
 
-    def rule(self, record: behaviour.Rule, owner: Owner, scope: Scope) -> parts.Rule:
+    def rule(self, record: behaviour.Rule, owner: Owner, scope: Scope) -> plant_model.Rule:
         common = self.common(record, owner, scope)
-        return parts.Rule(
+        return plant_model.Rule(
             **common,
             effects=() if common["when"] is False else self.effects(record.then, scope),
             logs=scope.text(record.logs) if record.logs else None,
@@ -120,7 +126,7 @@ class Applier:
 
     def rule_with_cases(
         self, record: behaviour.Rule, owner: Owner, scope: Scope
-    ) -> tuple[parts.Rule, tuple[Value, ...]]:
+    ) -> tuple[plant_model.Rule, tuple[Value, ...]]:
         cases = []
         for case in record.cases:
             test = scope.condition(case.when)
@@ -130,7 +136,7 @@ class Applier:
         if values is None:
             raise refuse("type", record.id.place, "some cases give a condition and others a value")
         ground = tuple((test, typed.term if typed else values[0]) for test, typed in cases)
-        return parts.Rule(**self.common(record, owner, scope), cases=ground), values
+        return plant_model.Rule(**self.common(record, owner, scope), cases=ground), values
 
     def delay(self, after: Scalar, scope: Scope) -> int:
         if after not in scope.unit.members:
@@ -154,20 +160,22 @@ class Applier:
     def roles(self, listed: Sequence[Scalar], scope: Scope) -> tuple[str, ...]:
         return tuple(known_name(name, self.model.roles, "role") for name in self.names(listed, scope))
 
-    def duty(self, record: behaviour.Duty, owner: Owner, scope: Scope) -> parts.Duty:
+    def duty(self, record: behaviour.Duty, owner: Owner, scope: Scope) -> plant_model.Duty:
         roles = self.roles(record.by, scope)
-        return parts.Duty(**self.common(record, owner, scope), to=scope.text(record.to), due=record.due, roles=roles)
+        return plant_model.Duty(
+            **self.common(record, owner, scope), to=scope.text(record.to), due=record.due, roles=roles
+        )
 
-    def property(self, record: behaviour.Property, owner: Owner, scope: Scope) -> parts.Property:
-        return parts.Property(
+    def property(self, record: behaviour.Property, owner: Owner, scope: Scope) -> plant_model.Property:
+        return plant_model.Property(
             **self.common(record, owner, scope),
             hazard=scope.text(record.hazard),
             rests_on_duties=record.rests_on_duties,
             finding=record.finding and scope.text(record.finding),
         )
 
-    def design(self, record: behaviour.Design, owner: Owner, scope: Scope) -> parts.Provision:
-        design = parts.Provision(**self.common(record, owner, scope))
+    def design(self, record: behaviour.Design, owner: Owner, scope: Scope) -> plant_model.Provision:
+        design = plant_model.Provision(**self.common(record, owner, scope))
         if not terms.is_value(design.holds):
             raise refuse("type", record.id.place, "a design rule may depend on wiring only")
         return design

@@ -10,8 +10,8 @@ from typing import Any
 
 from bivio.findings import InputError, nearest
 from bivio.model import terms
+from bivio.model.operands import ANY_NAME, Count, Installed, Typed, Unit, describe, listed, truth
 from bivio.model.terms import BOOLEAN, Term, Value
-from bivio.model.things import ANY_NAME, Count, Installed, Typed, Unit, describe, listed, truth
 from bivio.rulebook.book import spelt
 from bivio.rulebook.expression import Syntax, fault
 from bivio.rulebook.scalar import Scalar

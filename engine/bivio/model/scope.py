@@ -8,9 +8,9 @@ from typing import Any
 
 from bivio.findings import nearest, refuse
 from bivio.model import terms, wording
+from bivio.model.operands import ANY_NAME, Installed, Typed, Unit, Worded, describe
 from bivio.model.resolver import MAX_UNROLLED, Resolver
 from bivio.model.terms import Term, Value
-from bivio.model.things import ANY_NAME, Installed, Typed, Unit, Worded, describe
 from bivio.model.wording import Text
 from bivio.rulebook.expression import parse
 from bivio.rulebook.records.fields import ANY_LANGUAGE

@@ -7,11 +7,11 @@ from difflib import get_close_matches
 from typing import Any, get_args
 
 from bivio.findings import refuse
-from bivio.model import parts, terms
+from bivio.model import plant_model, terms
+from bivio.model.operands import Typed, Unit, Worded
 from bivio.model.provisions import Applier, Owner, target_of
 from bivio.model.scope import Scope
 from bivio.model.terms import BOOLEAN
-from bivio.model.things import Typed, Unit, Worded
 from bivio.rulebook.book import known_name, look_up, spelt
 from bivio.rulebook.records import behaviour
 from bivio.rulebook.scalar import Scalar
@@ -23,7 +23,7 @@ class Steps:
     def __init__(self, apply: Applier) -> None:
         self.apply, self.book, self.model = apply, apply.book, apply.model
         # Each device's actions by name, with the choices that a rule "on" them may read.
-        self.actions: dict[Unit, dict[str, list[tuple[parts.Action, dict[str, Any]]]]] = {}
+        self.actions: dict[Unit, dict[str, list[tuple[plant_model.Action, dict[str, Any]]]]] = {}
 
     def add_event(self, name: Scalar, event: behaviour.Event, owner: Owner) -> None:
         unit = owner.scope.unit
@@ -38,7 +38,7 @@ class Steps:
                     bound |= {"role": Typed(role, tuple(self.model.roles)), "who": Worded(self.model.roles[role].name)}
                 scope = chosen.with_bound(bound)
                 keys = [_key(each) for name, each in bound.items() if name != "who"]
-                action = parts.Action(
+                action = plant_model.Action(
                     id=":".join([unit.qualified(name), *keys]),
                     device=unit.id,
                     place=name.place,
@@ -64,10 +64,10 @@ class Steps:
         for failing, says in ((True, fault.fails), (False, fault.mended)):
             if says:
                 key = name if failing else f"{name}-mended"
-                action = parts.Action(
+                action = plant_model.Action(
                     scope.unit.qualified(key), scope.unit.id, name.place, scope.text(says), owner.basis,
                     hidden=failing, possible=arises if failing else slot,
-                    effects=(parts.Effect(name.place, slot, failing),),
+                    effects=(plant_model.Effect(name.place, slot, failing),),
                 )  # fmt: skip
                 self.model.actions.append(action)
                 self.actions.setdefault(scope.unit, {})[key] = [(action, {})]
@@ -97,10 +97,12 @@ class Steps:
             if not reads or shown.values == BOOLEAN or get_close_matches(key, unworded, 1, 0.8):
                 known_name(key, spellings, "value")
         caption = scope.text(record.name) if record.name else None
-        made = parts.Indication(scope.unit.qualified(name), scope.unit.id, record, caption, shown.term, reads, looks)
+        made = plant_model.Indication(
+            scope.unit.qualified(name), scope.unit.id, record, caption, shown.term, reads, looks
+        )
         self.model.indications.append(made)
 
-    def governed(self, paths: tuple[Scalar, ...], scope: Scope) -> Iterator[tuple[parts.Action, Scope]]:
+    def governed(self, paths: tuple[Scalar, ...], scope: Scope) -> Iterator[tuple[plant_model.Action, Scope]]:
         for path in paths:
             unit, name = target_of(path, scope)
             for action, bound in look_up(name, self.actions.get(unit, {}), "control or event"):

@@ -1,1 +1,1 @@
-"""Features: read once, then run as tests and merged into checklists."""
+"""A knowledge base's procedures as a whole: reading them, the bridge to behave, coverage and amendments."""

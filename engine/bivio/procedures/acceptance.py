@@ -15,12 +15,12 @@ from behave.matchers import Match
 from behave.model_type import FileLocation
 
 from bivio import files
+from bivio.features.feature import Scenario, Step
 from bivio.findings import Finding, InputError, Place, errors, in_order, refuse
 from bivio.memory import collect_rarely
-from bivio.procedures.feature import Scenario, Step
 from bivio.procedures.knowledge import KnowledgeBase, Procedure
-from bivio.procedures.rehearsal import Onlooker, Rehearsal
-from bivio.procedures.script import Script
+from bivio.scenarios.case import Case
+from bivio.scenarios.run import Onlooker, ScenarioRun
 
 Selection = Sequence[tuple[Path, int | None]]
 """Files, each with the line of one scenario or none for all."""
@@ -57,7 +57,7 @@ class _Registry(step_registry.StepRegistry):  # type: ignore[misc]
 
 
 class Acceptance:
-    def __init__(self, base: KnowledgeBase, watch: Callable[[Script], Onlooker] | None = None) -> None:
+    def __init__(self, base: KnowledgeBase, watch: Callable[[Case], Onlooker] | None = None) -> None:
         self.base, self.watch = base, watch
         self.results = Results()
 
@@ -111,19 +111,19 @@ class Acceptance:
         return guarded
 
     def _bind(self, procedure: Procedure, scenario: Scenario, steps: list[_Step]) -> None:
-        rehearsals: list[Rehearsal] = []
+        runs: list[ScenarioRun] = []
 
         def begin() -> None:
             if scenario in procedure.faults:
                 raise InputError(*procedure.faults[scenario])
-            rehearsals[:] = [Rehearsal(each, self.watch and self.watch(each)) for each in procedure.scripts[scenario]]
+            runs[:] = [ScenarioRun(each, self.watch and self.watch(each)) for each in procedure.cases[scenario]]
 
         def advance() -> None:
-            for rehearsal in rehearsals:
-                rehearsal.advance()
-            if rehearsals[0].done == len(steps) - 1:
+            for running in runs:
+                running.advance()
+            if runs[0].done == len(steps) - 1:
                 self.results.passed.append(scenario)
-                rehearsals.clear()
+                runs.clear()
 
         steps[0].perform, later = self._guarded(begin), self._guarded(advance)
         for step in steps[1:]:

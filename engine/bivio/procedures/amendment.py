@@ -5,18 +5,18 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from bivio.features.feature import Scenario
 from bivio.findings import InputError
 from bivio.model.compare import Comparison, compare
 from bivio.model.wording import Text, say
 from bivio.procedures.coverage import Observer
-from bivio.procedures.feature import Scenario
 from bivio.procedures.knowledge import KnowledgeBase
-from bivio.procedures.rehearsal import Rehearsal, StepError
-from bivio.procedures.script import Script, script_on
 from bivio.procedures.sheet import Sheet, sheets_of
-from bivio.procedures.stage import Stage
+from bivio.scenarios.case import Case, case_on
+from bivio.scenarios.installation import Installation
+from bivio.scenarios.run import ScenarioRun, StepError
 
-Side = tuple[KnowledgeBase, Stage | None]
+Side = tuple[KnowledgeBase, Installation | None]
 
 
 @dataclass
@@ -37,9 +37,9 @@ def amendment_between(old: Side, new: Side, language: str) -> Amendment:
     rules = compare(before.model if before else None, after.model if after else None)
     amendment = Amendment(either.model.plant.name, rules)
     for procedure in old[0].procedures() if after else ():
-        for script in (each for each in procedure.all_scripts() if each.stage is before):
-            if after and (difference := _new_ending(script, after, language)):
-                amendment.endings.append((script.scenario, difference))
+        for case in (each for each in procedure.all_cases() if each.installation is before):
+            if after and (difference := _new_ending(case, after, language)):
+                amendment.endings.append((case.scenario, difference))
     touched = {each.id for each in (*rules.added, *rules.withdrawn, *(it.provision for it in rules.changed))}
     had, has = _sheets(*old), _sheets(*new)
     for file, (title, sheet) in (had | has).items():
@@ -54,35 +54,35 @@ def _grounds(sheet: Sheet) -> set[str]:
     return {each.id for item in sheet.items for each in (*item.duties, *item.rules)}
 
 
-def _sheets(base: KnowledgeBase, stage: Stage | None) -> dict[str, tuple[Text, Sheet]]:
+def _sheets(base: KnowledgeBase, installation: Installation | None) -> dict[str, tuple[Text, Sheet]]:
     found = {}
     for procedure in base.procedures():
-        for checklist in (each for each in procedure.checklists if each.stage is stage):
+        for checklist in (each for each in procedure.checklists if each.installation is installation):
             observer = Observer()
-            for script in checklist.root.scripts:
+            for case in checklist.root.cases:
                 with suppress(StepError):
-                    Rehearsal(script, observer.watch(script)).run()
+                    ScenarioRun(case, observer.watch(case)).run()
             assert procedure.feature
             found[procedure.file] = (procedure.feature.title, sheets_of([checklist], observer)[0])
     return found
 
 
-def _ending(script: Script) -> dict[str, Text]:
-    rehearsal = Rehearsal(script)
-    rehearsal.run()
-    return {each.id: each.reads.get(rehearsal.plant.read(each.term), {}) for each in script.stage.model.indications}
+def _ending(case: Case) -> dict[str, Text]:
+    running = ScenarioRun(case)
+    running.run()
+    return {each.id: each.reads.get(running.plant.read(each.term), {}) for each in case.installation.model.indications}
 
 
-def _new_ending(script: Script, stage: Stage, language: str) -> str:
+def _new_ending(case: Case, installation: Installation, language: str) -> str:
     """How the same steps go on another stage, if they go differently."""
     try:
-        was = _ending(script)
+        was = _ending(case)
     except StepError:
         was = None
     try:
-        now = _ending(script_on(script.scenario, stage, script.opening))
+        now = _ending(case_on(case.scenario, installation, case.opening))
     except InputError as error:
-        step = next(each for each in script.scenario.steps if each.place == error.findings[0].place)
+        step = next(each for each in case.scenario.steps if each.place == error.findings[0].place)
         return f'the step "{step.text}" no longer applies'
     except StepError as failure:
         return failure.summary if was is not None else ""
@@ -90,7 +90,7 @@ def _new_ending(script: Script, stage: Stage, language: str) -> str:
         return "it failed before, and now passes"
     resting = [
         {it.id: it.reads.get(each.at_rest.read(it.term), {}) for it in each.model.indications}
-        for each in (script.stage, stage)
+        for each in (case.installation, installation)
     ]
     moved = [
         name

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from bivio.features.feature import Scenario
 from bivio.findings import Place
 from bivio.interlocking import why
 from bivio.interlocking.engine import Interlocking, Outcome, Unmet
-from bivio.model.parts import Provision
-from bivio.procedures.feature import Scenario
+from bivio.model.plant_model import Provision
 from bivio.procedures.knowledge import KnowledgeBase
-from bivio.procedures.rehearsal import Onlooker
-from bivio.procedures.script import Line, Script
-from bivio.procedures.vocabulary import See, Verdict
 from bivio.rulebook.records.behaviour import Duty
+from bivio.scenarios.case import Case, CaseStep
+from bivio.scenarios.run import Onlooker
+from bivio.scenarios.vocabulary import See, Verdict
 
 Use = tuple[Provision, bool]
 """A rule or duty, and whether it was met (it acted, or was kept) or not (it refused, or was broken)."""
@@ -24,16 +24,16 @@ class Observer:
     """Watches scenarios as they run."""
 
     def __init__(self) -> None:
-        self.uses: dict[Script, set[Use]] = {}
-        self.outcomes: dict[Line, list[Outcome]] = {}
+        self.uses: dict[Case, set[Use]] = {}
+        self.outcomes: dict[CaseStep, list[Outcome]] = {}
 
-    def watch(self, script: Script) -> Onlooker:
-        uses = self.uses[script] = set()
+    def watch(self, case: Case) -> Onlooker:
+        uses = self.uses[case] = set()
 
-        def look(plant: Interlocking, line: Line, outcomes: list[Outcome]) -> None:
+        def look(plant: Interlocking, line: CaseStep, outcomes: list[Outcome]) -> None:
             self.outcomes[line] = outcomes
             for outcome in outcomes:
-                uses.update(_of_outcome(plant, outcome, duties=not script.scenario.is_demonstration))
+                uses.update(_of_outcome(plant, outcome, duties=not case.scenario.is_demonstration))
             meaning = line.meaning
             if isinstance(meaning, See):
                 uses.update(_decisive(why.why(plant, meaning.indication.term)))
@@ -108,13 +108,17 @@ _NEEDS = {
 
 def clause_coverage(base: KnowledgeBase, observer: Observer, passed: Iterable[Scenario]) -> list[ClauseCoverage]:
     clauses = {str(name): ClauseCoverage(str(name), clause.kind) for name, clause in base.book.clauses.items()}
-    for stage in base.stages.real():
-        for provision in (*stage.model.all_rules(), *stage.model.all_duties(), *stage.model.design):
+    for installation in base.installations.real():
+        for provision in (
+            *installation.model.all_rules(),
+            *installation.model.all_duties(),
+            *installation.model.design,
+        ):
             for cite in () if provision.basis.borrowed else provision.basis.cites:
                 clauses[cite].rules.setdefault(provision.record.id.place, provision)
     good = set(passed)
-    for script, uses in observer.uses.items():
-        scenario = script.scenario
+    for case, uses in observer.uses.items():
+        scenario = case.scenario
         for provision, met in uses if scenario in good else ():
             if met and scenario.is_mistake and isinstance(provision.record, Duty):
                 continue  # a duty must be kept in a checklist, not on the way to a mistake

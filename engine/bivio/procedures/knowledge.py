@@ -10,17 +10,17 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from bivio import files
+from bivio.checklists.checklist import Checklist, checklists_of
+from bivio.features.feature import Feature, Scenario
+from bivio.features.feature_file import parse_feature
 from bivio.findings import Finding, InputError, Place, errors, in_order, refuse
 from bivio.model.audit import audit_table
 from bivio.model.wording import say
-from bivio.procedures.checklist import Checklist, checklists_of
-from bivio.procedures.feature import Feature, Scenario
-from bivio.procedures.feature_file import parse_feature
-from bivio.procedures.script import Script, scripts_of
-from bivio.procedures.stage import Stage, Stages
 from bivio.rulebook.book import known_name
 from bivio.rulebook.load import load_rulebook
 from bivio.rulebook.scalar import Scalar
+from bivio.scenarios.case import Case, cases_of
+from bivio.scenarios.installation import Installation, Installations
 
 _TAGS = ("mistake", "apparatus", "design", "reconstruction")
 _READING = "reading:"
@@ -32,7 +32,7 @@ class Procedure:
 
     file: str
     feature: Feature | None = None
-    scripts: dict[Scenario, list[Script]] = field(default_factory=dict)
+    cases: dict[Scenario, list[Case]] = field(default_factory=dict)
     faults: dict[Scenario, tuple[Finding, ...]] = field(default_factory=dict)
     checklists: list[Checklist] = field(default_factory=list)
     readings: list[str] = field(default_factory=list)
@@ -41,8 +41,8 @@ class Procedure:
     def all_findings(self) -> list[Finding]:
         return self.findings + [each for faults in self.faults.values() for each in faults]
 
-    def all_scripts(self) -> list[Script]:
-        return [script for scripts in self.scripts.values() for script in scripts]
+    def all_cases(self) -> list[Case]:
+        return [case for cases in self.cases.values() for case in cases]
 
 
 class KnowledgeBase:
@@ -53,7 +53,7 @@ class KnowledgeBase:
         self.book = load_rulebook(root, self.findings)
         if errors(self.findings):
             raise InputError(*self.findings)
-        self.stages = Stages(self.book)
+        self.installations = Installations(self.book)
         self._procedures: dict[Path, Procedure] = {}
 
     def feature_files(self, folder: Path | None = None) -> list[Path]:
@@ -77,10 +77,10 @@ class KnowledgeBase:
         feature = procedure.feature = parse_feature(files.read_text(path, procedure.file), procedure.file)
         for scenario in feature.scenarios:
             try:
-                procedure.scripts[scenario] = scripts_of(scenario, self.stages)
+                procedure.cases[scenario] = cases_of(scenario, self.installations)
             except InputError as error:
                 procedure.faults[scenario] = error.findings
-        procedure.findings += self._lost_steps(feature, {script.stage for script in procedure.all_scripts()})
+        procedure.findings += self._lost_steps(feature, {case.installation for case in procedure.all_cases()})
         titled: list[Feature | Scenario] = [feature, *feature.scenarios]
         for each in titled:
             procedure.findings += [
@@ -98,13 +98,15 @@ class KnowledgeBase:
         names = [Scalar.at(tag.removeprefix(_READING), feature.place) for tag in tags]
         procedure.readings = [known_name(name, self.book.readings, "reading") for name in names]
         if not procedure.faults:
-            procedure.checklists = checklists_of(procedure.all_scripts())
+            procedure.checklists = checklists_of(procedure.all_cases())
 
-    def _lost_steps(self, feature: Feature, stages: set[Stage]) -> Iterable[Finding]:
+    def _lost_steps(self, feature: Feature, installations: set[Installation]) -> Iterable[Finding]:
         """Description that is a known step behind one stray word, or none."""
         for line, place in feature.prose:
             for sentence in (line, line.partition(" ")[2]):
-                if self.stages.is_opening(sentence) or any(stage.vocabulary.find(sentence) for stage in stages):
+                if self.installations.is_opening(sentence) or any(
+                    installation.vocabulary.find(sentence) for installation in installations
+                ):
                     message = "this step would be read as description, and never run"
                     yield Finding("stray-line", place, message, "Start it with Given, When or Then.")
 
@@ -113,8 +115,10 @@ class KnowledgeBase:
         for plant in self.book.plants.values():
             for edition in self.book.editions(plant):
                 try:
-                    stage = self.stages.stage(plant, edition)
-                    findings += [] if plant.specimen else [*_design_faults(stage), *_unsafe_at_rest(stage)]
+                    installation = self.installations.installation(plant, edition)
+                    findings += (
+                        [] if plant.specimen else [*_design_faults(installation), *_unsafe_at_rest(installation)]
+                    )
                 except InputError as error:
                     findings += error.findings
         return findings
@@ -122,7 +126,10 @@ class KnowledgeBase:
     def check(self) -> list[Finding]:
         findings = self.findings + self.check_plants()
         findings += [
-            each for stage in self.stages.built() if not stage.model.plant.specimen for each in audit_table(stage.model)
+            each
+            for installation in self.installations.built()
+            if not installation.model.plant.specimen
+            for each in audit_table(installation.model)
         ]
         for procedure in self.procedures():
             findings += procedure.all_findings()
@@ -154,8 +161,8 @@ def feature_syntax_faults(root: Path) -> Iterable[Finding]:
             yield from error.findings
 
 
-def _design_faults(stage: Stage) -> Iterable[Finding]:
-    model = stage.model
+def _design_faults(installation: Installation) -> Iterable[Finding]:
+    model = installation.model
     for design in model.design:
         for condition in design.requires:
             if condition.met is not True:
@@ -165,8 +172,8 @@ def _design_faults(stage: Stage) -> Iterable[Finding]:
                 yield Finding("design", place, message, hint, subjects=(design.device or model.plant.id,))
 
 
-def _unsafe_at_rest(stage: Stage) -> Iterable[Finding]:
-    for number in stage.at_rest.violated:
-        danger = stage.model.properties[number]
-        message = f"in {stage.model.id}, before anything has happened, {say(danger.hazard, 'en')}"
+def _unsafe_at_rest(installation: Installation) -> Iterable[Finding]:
+    for number in installation.at_rest.violated:
+        danger = installation.model.properties[number]
+        message = f"in {installation.model.id}, before anything has happened, {say(danger.hazard, 'en')}"
         yield Finding("unsafe-at-rest", danger.record.id.place, message)

@@ -8,19 +8,19 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from bivio.model.parts import Action, Duty, Model, Provision
+from bivio.checklists.checklist import Caution, Checklist, Node
+from bivio.checklists.symptoms import opening_of, signs_of
+from bivio.model.plant_model import Action, Duty, Model, Provision
 from bivio.model.wording import Text, say
-from bivio.procedures.checklist import Caution, Checklist, Node
 from bivio.procedures.coverage import Observer
-from bivio.procedures.script import Line, Script
-from bivio.procedures.stage import Stage
-from bivio.procedures.symptoms import opening_of, signs_of
-from bivio.procedures.vocabulary import Act, Verdict
+from bivio.scenarios.case import Case, CaseStep
+from bivio.scenarios.installation import Installation
+from bivio.scenarios.vocabulary import Act, Verdict
 
 
 @dataclass(eq=False)
 class Option:
-    sights: list[Line]
+    sights: list[CaseStep]
     leads_to: Item
 
 
@@ -28,19 +28,19 @@ class Option:
 class Item:
     number: int
     kind: Literal["do", "await", "ask", "end"]
-    scripts: list[Script]
+    cases: list[Case]
     cautions: list[Caution]
-    lines: list[Line] = field(default_factory=list)  # the step, in each script that takes it
-    expected: list[Line] = field(default_factory=list)
+    lines: list[CaseStep] = field(default_factory=list)  # the step, in each script that takes it
+    expected: list[CaseStep] = field(default_factory=list)
     options: list[Option] = field(default_factory=list)
-    outstanding: list[Line] = field(default_factory=list)
+    outstanding: list[CaseStep] = field(default_factory=list)
     duties: list[Duty] = field(default_factory=list)
     rules: list[Provision] = field(default_factory=list)
     seals: dict[str, bool] = field(default_factory=dict)  # for each device, whether this leaves its seal broken
 
     @property
     def words(self) -> Text:
-        return self.lines[0].meaning.words if self.lines else self.scripts[0].scenario.title
+        return self.lines[0].meaning.words if self.lines else self.cases[0].scenario.title
 
     @property
     def action(self) -> Action | None:
@@ -67,19 +67,19 @@ class Item:
 class Sheet:
     """Unless it asks or ends, an item leads to the next."""
 
-    stages: list[Stage]  # the editions in which it reads the same
-    symptoms: list[Line]
+    installations: list[Installation]  # the editions in which it reads the same
+    symptoms: list[CaseStep]
     items: list[Item] = field(default_factory=list)
     broken_seals: list[str] = field(default_factory=list)  # before the first step
 
     @property
     def model(self) -> Model:
-        return self.stages[-1].model
+        return self.installations[-1].model
 
     @cached_property
-    def signs(self) -> list[list[Line]]:
+    def signs(self) -> list[list[CaseStep]]:
         """Each way in which a fault can bring staff here. Routine work has none."""
-        ways = {tuple(_said(signs)): signs for signs in map(signs_of, self.items[0].scripts) if signs}
+        ways = {tuple(_said(signs)): signs for signs in map(signs_of, self.items[0].cases) if signs}
         # What every way shares says little about which fault it is.
         common = set.intersection(*map(set, ways)) if len(ways) > 1 else set()
         return [[line for line in signs if _said([line])[0] not in common] or signs for signs in ways.values()]
@@ -99,7 +99,7 @@ class Sheet:
         return hashlib.sha256(repr((_said(self.symptoms), shape)).encode()).hexdigest()[:12]
 
 
-def _said(lines: Iterable[Line]) -> list[str]:
+def _said(lines: Iterable[CaseStep]) -> list[str]:
     return [say(line.meaning.words, "en") for line in lines]
 
 
@@ -109,24 +109,24 @@ def sheets_of(checklists: list[Checklist], observer: Observer) -> list[Sheet]:
     for checklist in checklists:
         sheet = _sheet(checklist, observer)
         notes = [
-            ([duty.id for duty in item.duties], item.cites, [id(each.script.scenario) for each in item.cautions])
+            ([duty.id for duty in item.duties], item.cites, [id(each.case.scenario) for each in item.cautions])
             for item in sheet.items
         ]
         alike = sheets.setdefault((sheet.model.plant.id, sheet.revision, repr(notes)), sheet)
         if alike is not sheet:
-            alike.stages.append(checklist.stage)
+            alike.installations.append(checklist.installation)
     return list(sheets.values())
 
 
 def _sheet(checklist: Checklist, observer: Observer) -> Sheet:
-    root, model = checklist.root, checklist.stage.model
-    sheet = Sheet([checklist.stage], _visible(root))
-    seals = _seals(opening_of(root.scripts[0]), observer, model)
+    root, model = checklist.root, checklist.installation.model
+    sheet = Sheet([checklist.installation], _visible(root))
+    seals = _seals(opening_of(root.cases[0]), observer, model)
     sheet.broken_seals = [name for name, broken in seals.items() if broken]
     first_of: dict[Node, Item] = {}
     for node in root.walk():
         kind: Literal["do", "ask", "end"] = "do" if node.action else "ask" if node.branches else "end"
-        item = first_of[node] = Item(len(sheet.items) + 1, kind, node.scripts, node.cautions, node.action)
+        item = first_of[node] = Item(len(sheet.items) + 1, kind, node.cases, node.cautions, node.action)
         sheet.items.append(item)
         item.outstanding = [line for line in node.sights if line not in _visible(node)]
         if node.next:
@@ -141,13 +141,13 @@ def _sheet(checklist: Checklist, observer: Observer) -> Sheet:
     return sheet
 
 
-def _visible(node: Node) -> list[Line]:
+def _visible(node: Node) -> list[CaseStep]:
     return [
         line for line in node.sights if not (isinstance(line.meaning, Verdict) and line.meaning.kind == "outstanding")
     ]
 
 
-def _seals(lines: Iterable[Line], observer: Observer, model: Model) -> dict[str, bool]:
+def _seals(lines: Iterable[CaseStep], observer: Observer, model: Model) -> dict[str, bool]:
     changes = (change for line in lines for outcome in observer.outcomes.get(line, ()) for change in outcome.changes)
     seals = ((model.slots[change.slot], change.new) for change in changes)
     return {slot.name.rpartition(".")[0] or slot.name: bool(new) for slot, new in seals if slot.kind == "seal"}

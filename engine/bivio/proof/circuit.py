@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from bivio.interlocking.engine import Interlocking
 from bivio.model import terms
-from bivio.model.parts import Effect, Model, Rule
+from bivio.model.plant_model import Effect, Model, Rule
 from bivio.model.terms import Term, Value
 from bivio.proof.aig import FALSE, TRUE, Aig
 from bivio.proof.regime import Event, Regime, breaks_a_seal, events_of

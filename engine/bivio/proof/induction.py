@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import Literal
 
 from bivio.findings import Place
-from bivio.model.parts import Provision
+from bivio.model.plant_model import Provision
 from bivio.model.terms import Term
 from bivio.proof.abc import Abc
 from bivio.proof.circuit import Circuit, settled

@@ -9,11 +9,11 @@ from typing import Any
 
 from bivio.findings import Place
 from bivio.model import terms
-from bivio.model.parts import Action, Condition, Provision, Rule
+from bivio.model.plant_model import Action, Condition, Provision, Rule
 from bivio.model.wording import say
-from bivio.procedures.stage import Stage
 from bivio.rulebook.records import behaviour
 from bivio.rulebook.scalar import Scalar
+from bivio.scenarios.installation import Installation
 
 Edit = Callable[[Any], dict[str, Any]]
 """Given a target, the fields that differ in the mutant."""
@@ -29,23 +29,23 @@ class Mutant:
     change: str
     edit: Edit
     redundant: str = ""  # the record's own reason why no scenario can notice
-    targets: dict[Stage, list[Target]] = field(default_factory=dict)
+    targets: dict[Installation, list[Target]] = field(default_factory=dict)
 
 
-def mutants_of(stages: Sequence[Stage]) -> list[Mutant]:
-    governed: dict[Place, dict[Stage, list[Target]]] = {}
-    for stage in stages:
-        model = stage.model
+def mutants_of(installations: Sequence[Installation]) -> list[Mutant]:
+    governed: dict[Place, dict[Installation, list[Target]]] = {}
+    for installation in installations:
+        model = installation.model
         targets: list[Target] = [*model.all_rules(), *model.all_duties(), *model.actions]
         for target in targets:
-            governed.setdefault(_name_of(target).place, {}).setdefault(stage, []).append(target)
+            governed.setdefault(_name_of(target).place, {}).setdefault(installation, []).append(target)
     mutants = []
-    for _, by_stage in sorted(governed.items(), key=lambda pair: pair[0]):
-        first = next(iter(by_stage.values()))[0]
+    for _, by_installation in sorted(governed.items(), key=lambda pair: pair[0]):
+        first = next(iter(by_installation.values()))[0]
         for mutant in _variants(_name_of(first), first.record) if first.record else ():
-            for stage, targets in by_stage.items():
+            for installation, targets in by_installation.items():
                 if altered := [each for each in targets if _alters(each, mutant.edit)]:
-                    mutant.targets[stage] = altered
+                    mutant.targets[installation] = altered
             if mutant.targets:  # otherwise no plant is wired so as to use this part
                 mutants.append(mutant)
     return mutants

@@ -10,7 +10,7 @@ from typing import Literal
 
 from bivio.interlocking.engine import Interlocking
 from bivio.interlocking.program import Watch
-from bivio.model.parts import Property, Provision
+from bivio.model.plant_model import Property, Provision
 from bivio.model.terms import Term
 from bivio.proof import regime as regimes
 from bivio.proof.abc import Abc, Ticks

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from bivio.interlocking.engine import Interlocking, Outcome
-from bivio.model.parts import Action, Model
+from bivio.model.plant_model import Action, Model
 
 Event = Action | int
 """An action, or the number of a timer that runs out."""

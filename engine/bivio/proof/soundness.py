@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from bivio.checklists.checklist import Checklist, Node, sight
+from bivio.checklists.symptoms import opening_of, set_up, signs_of
 from bivio.interlocking.engine import Interlocking, Outcome
-from bivio.model.parts import Action, Property
-from bivio.procedures.checklist import Checklist, Node, sight
-from bivio.procedures.rehearsal import perform
-from bivio.procedures.script import Line
-from bivio.procedures.symptoms import opening_of, set_up, signs_of
-from bivio.procedures.vocabulary import See
+from bivio.model.plant_model import Action, Property
+from bivio.scenarios.case import CaseStep
+from bivio.scenarios.run import perform
+from bivio.scenarios.vocabulary import See
 
 
 @dataclass(frozen=True)
@@ -18,25 +18,25 @@ class Gap:
     """Another fault shows the same symptoms, and the checklist fails it at `line`."""
 
     fault: Action
-    line: Line
+    line: CaseStep
     hazard: Property | None  # none: the checklist has no branch for what is seen there
 
 
 def gaps_in(checklist: Checklist) -> list[Gap]:
-    root, model = checklist.root, checklist.stage.model
-    written_for = {line.fault for script in root.scripts for line in script.lines}
+    root, model = checklist.root, checklist.installation.model
+    written_for = {line.fault for case in root.cases for line in case.lines}
     others = [action for action in model.actions if action.hidden and action not in written_for]
     gaps: dict[Action, Gap] = {}
-    for script in filter(signs_of, root.scripts):
-        symptoms = [line for line in opening_of(script) if line.kind == "then" and sight(line)]
+    for case in filter(signs_of, root.cases):
+        symptoms = [line for line in opening_of(case) if line.kind == "then" and sight(line)]
         for fault in (each for each in others if each not in gaps):
-            plant = set_up(script, fault)
+            plant = set_up(case, fault)
             if not _unseen(plant, symptoms, None) and (gap := _follow(plant, root, fault)):
                 gaps[fault] = gap
     return list(gaps.values())
 
 
-def _unseen(plant: Interlocking, sights: list[Line], last: Outcome | None) -> Line | None:
+def _unseen(plant: Interlocking, sights: list[CaseStep], last: Outcome | None) -> CaseStep | None:
     for line in sights:
         if isinstance(line.meaning, See):
             if plant.read(line.meaning.indication.term) != line.meaning.value:

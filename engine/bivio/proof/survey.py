@@ -5,29 +5,29 @@ from __future__ import annotations
 from bivio.findings import errors
 from bivio.model.audit import audit_table
 from bivio.procedures.knowledge import KnowledgeBase
-from bivio.procedures.stage import Stage
 from bivio.proof.abc import Abc
 from bivio.proof.prover import Decision, Prover
 from bivio.proof.regime import DUTIES_KEPT, Event, replay
 from bivio.proof.report import ChecklistGap, PlantReport, PropertyResult
 from bivio.proof.soundness import gaps_in
-from bivio.proof.trace import as_feature, events_of_script
+from bivio.proof.trace import as_feature, events_of_case
+from bivio.scenarios.installation import Installation
 
 _HUNCHES = 5
 _WORST_FIRST = ("violated", "unknown", "proved")
 
 
-def survey(base: KnowledgeBase, stage: Stage, abc: Abc, seconds: float) -> PlantReport:
+def survey(base: KnowledgeBase, installation: Installation, abc: Abc, seconds: float) -> PlantReport:
     procedures = base.procedures()
-    scripts = [script for each in procedures for script in each.all_scripts() if script.stage is stage]
-    runs = list(map(events_of_script, scripts))
-    prover = Prover(stage.at_rest, abc, seconds, runs)
+    cases = [case for each in procedures for case in each.all_cases() if case.installation is installation]
+    runs = list(map(events_of_case, cases))
+    prover = Prover(installation.at_rest, abc, seconds, runs)
     by_id: dict[str, Decision] = {}  # a property repeated with `each` is as good as its worst case
     for decision in sorted(
-        prover.decide(_hunches(stage, runs)), key=lambda decision: _WORST_FIRST.index(decision.result)
+        prover.decide(_hunches(installation, runs)), key=lambda decision: _WORST_FIRST.index(decision.result)
     ):
         by_id.setdefault(decision.property.id, decision)
-    duties = list(dict.fromkeys(duty.id for duty in stage.model.all_duties() if duty.due != "by-the-end"))
+    duties = list(dict.fromkeys(duty.id for duty in installation.model.all_duties() if duty.due != "by-the-end"))
     return PlantReport(
         properties=[
             PropertyResult(
@@ -36,13 +36,15 @@ def survey(base: KnowledgeBase, stage: Stage, abc: Abc, seconds: float) -> Plant
                 regime=it.regime.name if it.regime else "",
                 reason=it.reason,
                 published_finding=bool(it.property.finding),
-                scenario=as_feature(base.stages, stage, it.events, it.property) if it.result == "violated" else "",
+                scenario=as_feature(base.installations, installation, it.events, it.property)
+                if it.result == "violated"
+                else "",
             )
             for name, it in by_id.items()
         ],
         false_lemmas=list(dict.fromkeys(lemma.id for lemma in prover.false_lemmas)),
         hazards_without={
-            duty: as_feature(base.stages, stage, events, broken)
+            duty: as_feature(base.installations, installation, events, broken)
             for duty, (broken, events) in prover.hazards_without(duties, seconds / 4).items()
         },
         gaps=[
@@ -54,29 +56,35 @@ def survey(base: KnowledgeBase, stage: Stage, abc: Abc, seconds: float) -> Plant
             )
             for each in procedures
             for checklist in each.checklists
-            if checklist.stage is stage
+            if checklist.installation is installation
             for gap in gaps_in(checklist)
         ],
     )
 
 
-def _hunches(stage: Stage, runs: list[list[Event]]) -> list[list[Event]]:
+def _hunches(installation: Installation, runs: list[list[Event]]) -> list[list[Event]]:
     """For routes that the table's audit doubts: set one as a scenario does, and then the other."""
-    ids = {row.label: row.id for row in stage.model.routes()}
-    pairs = [each.subjects for each in errors(audit_table(stage.model)) if set(each.subjects) <= set(ids)][:_HUNCHES]
-    setting = {label: _until_moved(stage, runs, ids[label]) for pair in pairs for label in pair}
+    ids = {row.label: row.id for row in installation.model.routes()}
+    pairs = [each.subjects for each in errors(audit_table(installation.model)) if set(each.subjects) <= set(ids)][
+        :_HUNCHES
+    ]
+    setting = {label: _until_moved(installation, runs, ids[label]) for pair in pairs for label in pair}
     return [setting[a] + setting[b] for pair in pairs for a, b in (pair, pair[::-1])]
 
 
-def _until_moved(stage: Stage, runs: list[list[Event]], device: str) -> list[Event]:
+def _until_moved(installation: Installation, runs: list[list[Event]], device: str) -> list[Event]:
     """The shortest start of any run that changes a device's own state."""
-    slots = [n for n, slot in enumerate(stage.model.slots) if not slot.rules and slot.name.rpartition(".")[0] == device]
+    slots = [
+        n
+        for n, slot in enumerate(installation.model.slots)
+        if not slot.rules and slot.name.rpartition(".")[0] == device
+    ]
     best: list[Event] = []
     for run in runs:
         taken = []
-        for event, plant in replay(stage.at_rest, run[: len(best) or None], DUTIES_KEPT):
+        for event, plant in replay(installation.at_rest, run[: len(best) or None], DUTIES_KEPT):
             taken.append(event)
-            if any(plant.values[slot] != stage.at_rest.values[slot] for slot in slots):
+            if any(plant.values[slot] != installation.at_rest.values[slot] for slot in slots):
                 best = taken
                 break
     return best

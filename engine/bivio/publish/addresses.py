@@ -8,7 +8,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 
-from bivio.model.parts import Model
+from bivio.model.plant_model import Model
 from bivio.procedures.knowledge import Procedure
 
 # Windows cannot make files of these names, and mkdocs gives the last three a meaning of its own.
@@ -37,7 +37,7 @@ def procedure_addresses(procedures: Sequence[Procedure]) -> dict[Procedure, str]
     return {each: f"procedures/{made[each.file]}" for each in procedures}
 
 
-def stage_addresses(models: Sequence[Model]) -> dict[str, str]:
+def plant_addresses(models: Sequence[Model]) -> dict[str, str]:
     """The folder of each plant's pages in each edition, by the model's id."""
     made = distinct({model.id: f"{slug(model.plant.id)}/{slug(model.edition.id)}" for model in models})
     return {name: f"plants/{address}" for name, address in made.items()}

@@ -5,27 +5,27 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from bivio.model.parts import Action, Duty, Effect, Property, Provision, Rule
+from bivio.model.plant_model import Action, Duty, Effect, Property, Provision, Rule
 from bivio.model.wording import Text, capital, say, translated
-from bivio.procedures.script import Line, Script
 from bivio.procedures.sheet import Item, Sheet
-from bivio.procedures.stage import Stage
-from bivio.procedures.vocabulary import Act, See, Wait
 from bivio.publish.addresses import anchor
+from bivio.scenarios.case import Case, CaseStep
+from bivio.scenarios.installation import Installation
+from bivio.scenarios.vocabulary import Act, See, Wait
 
 Json = dict[str, Any]
 
 
 class Compiler:
-    def __init__(self, stage: Stage, language: str) -> None:
-        self.model, self.language = stage.model, language
+    def __init__(self, installation: Installation, language: str) -> None:
+        self.model, self.language = installation.model, language
         self.numbers = {action: number for number, action in enumerate(self.model.actions)}
 
     def say(self, text: Text | None) -> str:
         mark = f" [{next(iter(text))}]" if text and not translated(text, self.language) else ""
         return say(text, self.language) + mark
 
-    def plant(self, scripts: Iterable[tuple[str, Text, Script]]) -> Json:
+    def plant(self, cases: Iterable[tuple[str, Text, Case]]) -> Json:
         """Each script comes with its id on the page and the title of its procedure."""
         model = self.model
         return {
@@ -62,7 +62,7 @@ class Compiler:
                 }
                 for each in sorted(model.devices.values(), key=lambda it: [*model.places, None].index(it.place))
             ],
-            "scenarios": [self.script(*each) for each in scripts],
+            "scenarios": [self.case(*each) for each in cases],
         }
 
     def provision(self, provision: Provision) -> Json:
@@ -104,18 +104,18 @@ class Compiler:
             "duties": list(map(self.provision, action.duties)),
         }
 
-    def script(self, name: str, procedure: Text, script: Script) -> Json:
-        scenario = script.scenario
+    def case(self, name: str, procedure: Text, case: Case) -> Json:
+        scenario = case.scenario
         return {
             "id": name,
             "procedure": self.say(procedure),
             "title": self.say(scenario.title),
             "kind": "mistake" if scenario.is_mistake else "demonstration" if scenario.is_demonstration else "procedure",
-            "lead": script.opening.lead,
-            "lines": list(map(self.line, script.lines)),
+            "lead": case.opening.lead,
+            "lines": list(map(self.line, case.lines)),
         }
 
-    def line(self, line: Line) -> Json:
+    def line(self, line: CaseStep) -> Json:
         meaning = line.meaning
         events = [
             ["do", self.numbers[step.action]]
@@ -151,7 +151,7 @@ def checklist_data(name: str, title: Text, sheet: Sheet, language: str) -> Json:
     def seal(device: str) -> str:
         return model.devices[device].label if device in model.devices else device
 
-    def said(lines: Iterable[Line]) -> list[str]:
+    def said(lines: Iterable[CaseStep]) -> list[str]:
         return [capital(say(line.meaning.words, language)) for line in lines]
 
     def item(each: Item) -> Json:
@@ -177,7 +177,7 @@ def checklist_data(name: str, title: Text, sheet: Sheet, language: str) -> Json:
         "revision": sheet.revision,
         "title": say(title, language),
         "plant": say(model.plant.name, language),
-        "editions": [stage.model.edition.id for stage in sheet.stages],
+        "editions": [installation.model.edition.id for installation in sheet.installations],
         "brokenSeals": list(map(seal, sheet.broken_seals)),
         "items": list(map(item, sheet.items)),
     }

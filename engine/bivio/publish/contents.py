@@ -6,20 +6,20 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from bivio.features.feature import Feature, Scenario
+from bivio.features.feature_file import parse_feature
 from bivio.model.compare import Comparison, by_id, compare
-from bivio.model.parts import Action, Model, Provision
+from bivio.model.plant_model import Action, Model, Provision
 from bivio.model.wording import Text
 from bivio.procedures.coverage import Observer, clause_coverage
-from bivio.procedures.feature import Feature, Scenario
-from bivio.procedures.feature_file import parse_feature
 from bivio.procedures.knowledge import KnowledgeBase, Procedure
-from bivio.procedures.script import Script, scripts_of
 from bivio.procedures.sheet import Item, Sheet, sheets_of
-from bivio.procedures.stage import Stage
 from bivio.proof.report import PlantReport, Report
-from bivio.publish.addresses import anchor, distinct, procedure_addresses, slug, stage_addresses
+from bivio.publish.addresses import anchor, distinct, plant_addresses, procedure_addresses, slug
 from bivio.rulebook.book import known_name
 from bivio.rulebook.records.documents import Form, Reading
+from bivio.scenarios.case import Case, cases_of
+from bivio.scenarios.installation import Installation
 
 
 @dataclass(eq=False)
@@ -30,32 +30,32 @@ class ProcedurePage:
     sheets: list[Sheet]
 
     @property
-    def demonstrations(self) -> list[Script]:
-        return [scripts[-1] for scenario, scripts in self.procedure.scripts.items() if scenario.is_demonstration]
+    def demonstrations(self) -> list[Case]:
+        return [cases[-1] for scenario, cases in self.procedure.cases.items() if scenario.is_demonstration]
 
     @property
     def sources(self) -> tuple[str, ...]:
-        return self.procedure.all_scripts()[0].stage.model.sources
+        return self.procedure.all_cases()[0].installation.model.sources
 
     def anchor(self, sheet: Sheet) -> str:
-        return anchor(sheet.stages[0].model.id)
+        return anchor(sheet.installations[0].model.id)
 
 
 @dataclass(eq=False)
 class PlantPages:
     """The pages of one plant in one edition."""
 
-    stage: Stage
+    installation: Installation
     folder: str
     proof: PlantReport | None
     editions: list[PlantPages] = field(default_factory=list)
     checklists: list[tuple[ProcedurePage, Sheet]] = field(default_factory=list)
-    scripts: list[tuple[ProcedurePage, Script]] = field(default_factory=list)
-    traces: dict[str, Script] = field(default_factory=dict)  # by the id of a violated property or a dropped duty
+    cases: list[tuple[ProcedurePage, Case]] = field(default_factory=list)
+    traces: dict[str, Case] = field(default_factory=dict)  # by the id of a violated property or a dropped duty
 
     @property
     def model(self) -> Model:
-        return self.stage.model
+        return self.installation.model
 
     @cached_property
     def provisions(self) -> dict[str, list[Provision]]:
@@ -114,32 +114,35 @@ class Contents:
             name: f"documents/{made}"
             for name, made in distinct({each: slug(each) for each in self.book.sources}).items()
         }
-        stages = base.stages.real()
-        folders = stage_addresses([stage.model for stage in stages])
+        installations = base.installations.real()
+        folders = plant_addresses([installation.model for installation in installations])
         self.plants = {
-            stage: PlantPages(stage, folders[stage.model.id], report.plants.get(stage.model.id)) for stage in stages
+            installation: PlantPages(
+                installation, folders[installation.model.id], report.plants.get(installation.model.id)
+            )
+            for installation in installations
         }
         self.procedures = [
             ProcedurePage(each, each.feature, address, sheets_of(each.checklists, observer))
             for each, address in procedure_addresses(base.procedures()).items()
             if each.feature
         ]
-        self.page_of = {scenario: page for page in self.procedures for scenario in page.procedure.scripts}
+        self.page_of = {scenario: page for page in self.procedures for scenario in page.procedure.cases}
         for page in self.procedures:
             for sheet in page.sheets:
-                for stage in filter(self.plants.__contains__, sheet.stages):
-                    self.plants[stage].checklists.append((page, sheet))
-            for script in page.procedure.all_scripts():
-                if script.stage in self.plants:
-                    self.plants[script.stage].scripts.append((page, script))
+                for installation in filter(self.plants.__contains__, sheet.installations):
+                    self.plants[installation].checklists.append((page, sheet))
+            for case in page.procedure.all_cases():
+                if case.installation in self.plants:
+                    self.plants[case.installation].cases.append((page, case))
         for pages in self.plants.values():
-            pages.editions = [self.plants[stage] for stage in base.stages.of(pages.model.plant)]
+            pages.editions = [self.plants[installation] for installation in base.installations.of(pages.model.plant)]
             if pages.proof:
                 texts = {
                     each.id: each.scenario for each in pages.proof.properties if each.scenario
                 } | pages.proof.hazards_without
                 pages.traces = {
-                    name: scripts_of(parse_feature(text, name).scenarios[0], base.stages)[0]
+                    name: cases_of(parse_feature(text, name).scenarios[0], base.installations)[0]
                     for name, text in texts.items()
                 }
 
@@ -149,7 +152,9 @@ class Contents:
 
     def pages_for(self, sheet: Sheet) -> PlantPages | None:
         """Of the editions that share a checklist, the latest, or the latest that has been proved."""
-        shared = [self.plants[stage] for stage in reversed(sheet.stages) if stage in self.plants]
+        shared = [
+            self.plants[installation] for installation in reversed(sheet.installations) if installation in self.plants
+        ]
         return max(shared, key=lambda pages: pages.proof is not None, default=None)
 
     def main_source(self, sources: Iterable[str]) -> str:

@@ -15,14 +15,14 @@ from markupsafe import escape
 
 from bivio import files
 from bivio.model.wording import Text, capital, translated
-from bivio.procedures.script import Script
-from bivio.procedures.stage import edition_name
 from bivio.publish import prose
 from bivio.publish.addresses import anchor
 from bivio.publish.compiled import Compiler, checklist_data
 from bivio.publish.contents import Contents, PlantPages
 from bivio.publish.schematic import schematic_of
 from bivio.rulebook.dates import say_date, say_duration
+from bivio.scenarios.case import Case
+from bivio.scenarios.installation import edition_name
 
 SITE = files.bundled_root() / "site"
 _PLANT_PAGES = ("index", "panel", "rules", "proof", "handbook")
@@ -34,9 +34,9 @@ def site_words(language: str) -> dict[str, str]:
     return {key: text[language] for key, text in words.items()}
 
 
-def script_id(script: Script, contents: Contents) -> str:
-    page = contents.page_of[script.scenario]
-    return anchor(f"{page.address.removeprefix('procedures/')} {page.feature.scenarios.index(script.scenario) + 1}")
+def case_id(case: Case, contents: Contents) -> str:
+    page = contents.page_of[case.scenario]
+    return anchor(f"{page.address.removeprefix('procedures/')} {page.feature.scenarios.index(case.scenario) + 1}")
 
 
 class Writer:
@@ -75,7 +75,7 @@ class Writer:
             link=self.link,
             edition_name=edition_name,
             schematic_of=schematic_of,
-            script_id=partial(script_id, contents=contents),
+            case_id=partial(case_id, contents=contents),
             checklist_data=partial(checklist_data, language=language),
         )
 
@@ -133,11 +133,9 @@ class Writer:
                 pages=pages,
                 kind=kind,
             )
-        scripts = [(script_id(script, self.contents), page.feature.title, script) for page, script in pages.scripts]
-        scripts += [
-            (anchor(f"trace {name}"), {"": self.words["traces"]}, script) for name, script in pages.traces.items()
-        ]
-        data = Compiler(pages.stage, self.language).plant(scripts)
+        cases = [(case_id(case, self.contents), page.feature.title, case) for page, case in pages.cases]
+        cases += [(anchor(f"trace {name}"), {"": self.words["traces"]}, case) for name, case in pages.traces.items()]
+        data = Compiler(pages.installation, self.language).plant(cases)
         # A page opened from a file may load a script, but may not fetch.
         self.write(f"{pages.folder}/model.js", f"window.BIVIO_PLANT = {prose.for_script(data)};\n")
 

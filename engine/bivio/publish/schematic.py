@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from bivio.interlocking.engine import Interlocking
-from bivio.model.parts import Indication
+from bivio.model.plant_model import Indication
 from bivio.model.wording import Text
 
 SQUARE = 36

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import jinja2
 
-from bivio.procedures.feature_file import MAX_SCENARIOS
+from bivio.features.feature_file import MAX_SCENARIOS
 from bivio.tables.table import Table
 
 EQUIPMENT = ("track-circuit", "points", "signal", "route", "path", "route-lever")

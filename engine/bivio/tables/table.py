@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from bivio.findings import Finding, InputError, Place, nearest, refuse
-from bivio.model.parts import Model
+from bivio.model.plant_model import Model
 from bivio.model.wording import say
 from bivio.rulebook.book import duplicate, spelt
 from bivio.rulebook.dates import MONTHS

@@ -6,7 +6,7 @@ import zlib
 from playwright.sync_api import expect
 
 from bivio.model.terms import spell
-from bivio.procedures.vocabulary import Act, Wait
+from bivio.scenarios.vocabulary import Act, Wait
 
 PANEL = "plants/s-bartolomeo/1980/panel.html"
 # After each event: every slot, the timers, what is owed, and what the event came to.
@@ -43,31 +43,36 @@ def digest(plant, kind, number):
     return zlib.crc32(",".join([*map(spell, [*plant.values, outcome.impossible]), *map(str, numbers)]).encode())
 
 
-def events_of(script):
-    actions = script.stage.model.actions
-    return [["wait", script.opening.lead]] + [
+def events_of(case):
+    actions = case.installation.model.actions
+    return [["wait", case.opening.lead]] + [
         ["do", actions.index(step.action)]
         if isinstance(step, Act)
         else ["wait", step.seconds]
         if isinstance(step, Wait)
         else ["expire", step.timer]
-        for line in script.lines
+        for line in case.lines
         for step in line.events
     ]
 
 
 def test_the_browser_and_the_engine_agree_state_for_state(visit, rulebook):
     chance = random.Random(1980)
-    for stage in rulebook.stages.real():
-        model = stage.model
-        scenarios = [events_of(it) for each in rulebook.procedures() for it in each.all_scripts() if it.stage is stage]
+    for installation in rulebook.installations.real():
+        model = installation.model
+        scenarios = [
+            events_of(it)
+            for each in rulebook.procedures()
+            for it in each.all_cases()
+            if it.installation is installation
+        ]
         pool = [["do", n] for n in range(len(model.actions))] + [["expire", n] for n in range(len(model.timers))]
         pool += [["wait", seconds] for seconds in (1, 4, 10, 300)]
         # 10,000 random events, in runs that each start from the end of a scenario.
         runs = scenarios + [chance.choice(scenarios) + chance.choices(pool, k=100) for _ in range(100)]
         page = visit(f"plants/{model.id}/panel.html")
         for events, seen in zip(runs, page.evaluate(TRACE, runs), strict=True):
-            plant = stage.at_rest.copy()
+            plant = installation.at_rest.copy()
             assert seen == [digest(plant, *event) for event in events], model.id
         page.close()
 

@@ -10,21 +10,21 @@ from bivio.findings import InputError, Place, nearest, refuse
 from bivio.interlocking.engine import Interlocking
 from bivio.interlocking.program import Program
 from bivio.model.build import build_model
-from bivio.model.parts import Model
+from bivio.model.plant_model import Model
 from bivio.model.wording import Text, phrase
-from bivio.procedures import phrases
-from bivio.procedures.vocabulary import Phrasebook, Vocabulary
 from bivio.rulebook.book import Rulebook
 from bivio.rulebook.dates import parse_date, say_date
 from bivio.rulebook.records.fields import LANGUAGES
 from bivio.rulebook.records.plants import Edition, Plant
 from bivio.rulebook.scalar import plain
+from bivio.scenarios import phrases
+from bivio.scenarios.vocabulary import Phrasebook, Vocabulary
 
 _DAY = 86400
 _ON_DATE = re.compile(r"(.+) (?:on|in data|il) (\d.*)", re.IGNORECASE)
 
 
-class Stage:
+class Installation:
     """One plant in one edition, ready for scenarios."""
 
     def __init__(self, model: Model) -> None:
@@ -50,10 +50,10 @@ def edition_name(edition: Edition) -> Text:
     return edition.name or phrase(phrases.PLANT["unnamed"], id={"": edition.id})
 
 
-class Stages:
+class Installations:
     def __init__(self, book: Rulebook) -> None:
         self.book = book
-        self._built: dict[tuple[str, str], Stage | InputError] = {}
+        self._built: dict[tuple[str, str], Installation | InputError] = {}
         self._openings = Phrasebook[Opening]()
         for plant in book.plants.values():
             for opening in self.openings(plant):
@@ -80,11 +80,11 @@ class Stages:
     def opening_of(self, model: Model) -> Opening:
         return next(each for each in self.openings(model.plant) if each.editions == (model.edition,))
 
-    def stage(self, plant: Plant, edition: Edition) -> Stage:
+    def installation(self, plant: Plant, edition: Edition) -> Installation:
         key = (plant.id, edition.id)
         if key not in self._built:
             try:
-                self._built[key] = Stage(build_model(self.book, plant, edition))
+                self._built[key] = Installation(build_model(self.book, plant, edition))
             except InputError as error:
                 self._built[key] = error
         built = self._built[key]
@@ -92,15 +92,17 @@ class Stages:
             raise built
         return built
 
-    def of(self, plant: Plant) -> list[Stage]:
-        return [self.stage(plant, edition) for edition in self.book.editions(plant)]
+    def of(self, plant: Plant) -> list[Installation]:
+        return [self.installation(plant, edition) for edition in self.book.editions(plant)]
 
-    def real(self) -> list[Stage]:
+    def real(self) -> list[Installation]:
         """Every edition of every plant that is not a specimen."""
-        return [stage for plant in self.book.plants.values() if not plant.specimen for stage in self.of(plant)]
+        return [
+            installation for plant in self.book.plants.values() if not plant.specimen for installation in self.of(plant)
+        ]
 
-    def built(self) -> list[Stage]:
-        return [stage for stage in self._built.values() if isinstance(stage, Stage)]
+    def built(self) -> list[Installation]:
+        return [installation for installation in self._built.values() if isinstance(installation, Installation)]
 
     def is_opening(self, sentence: str) -> bool:
         return self._openings.find(sentence) is not None

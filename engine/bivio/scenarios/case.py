@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
+from bivio.features.feature import Scenario, Step
 from bivio.findings import Finding, InputError, nearest, refuse
-from bivio.model.parts import Action
-from bivio.procedures.feature import Scenario, Step
-from bivio.procedures.stage import Opening, Stage, Stages
-from bivio.procedures.vocabulary import Act, Expire, Journal, Meaning, See, Situation, Verdict, Wait
+from bivio.model.plant_model import Action
 from bivio.rulebook.book import spelt
+from bivio.scenarios.installation import Installation, Installations, Opening
+from bivio.scenarios.vocabulary import Act, Expire, Journal, Meaning, See, Situation, Verdict, Wait
 
 WRONGS = ("breach", "omission", "hazard")
 
 
 @dataclass(slots=True, eq=False)
-class Line:
+class CaseStep:
     step: Step
     meaning: Meaning
     kind: str  # given, when or then
@@ -34,11 +34,11 @@ class Line:
 
 
 @dataclass(frozen=True, eq=False)
-class Script:
+class Case:
     scenario: Scenario
-    stage: Stage
+    installation: Installation
     opening: Opening
-    lines: tuple[Line, ...]  # every step but the first
+    lines: tuple[CaseStep, ...]  # every step but the first
 
     def verdicts_after(self, number: int) -> list[Verdict]:
         """Those among the observations that follow a line."""
@@ -51,28 +51,30 @@ class Script:
         return found
 
 
-def scripts_of(scenario: Scenario, stages: Stages) -> list[Script]:
+def cases_of(scenario: Scenario, installations: Installations) -> list[Case]:
     """One script for each edition that the scenario names. Raises InputError with every fault."""
     first = scenario.steps[0]
-    opening = stages.opening(first.text, first.place)
+    opening = installations.opening(first.text, first.place)
     if first.kind not in ("given", "") or first.table or first.doc_string is not None:
         raise refuse("wrong-keyword", first.place, "a plant is named with Given, and takes no table")
-    scripts = [script_on(scenario, stages.stage(opening.plant, edition), opening) for edition in opening.editions]
-    _check_purpose(scripts[0])
-    return scripts
+    cases = [
+        case_on(scenario, installations.installation(opening.plant, edition), opening) for edition in opening.editions
+    ]
+    _check_purpose(cases[0])
+    return cases
 
 
-def script_on(scenario: Scenario, stage: Stage, opening: Opening) -> Script:
+def case_on(scenario: Scenario, installation: Installation, opening: Opening) -> Case:
     lines, findings = [], list[Finding]()
     for step in scenario.steps[1:]:
         try:
-            lines.append(_line(step, stage))
+            lines.append(_line(step, installation))
         except InputError as error:
-            where = f" in edition {stage.model.edition.id}" if len(opening.editions) > 1 else ""
+            where = f" in edition {installation.model.edition.id}" if len(opening.editions) > 1 else ""
             findings += [replace(each, message=each.message + where) for each in error.findings]
     if findings:
         raise InputError(*findings)
-    return Script(scenario, stage, opening, tuple(lines))
+    return Case(scenario, installation, opening, tuple(lines))
 
 
 def keyword_for(meaning: Meaning) -> str:
@@ -81,8 +83,8 @@ def keyword_for(meaning: Meaning) -> str:
     return "given" if isinstance(meaning, Situation) or (isinstance(meaning, Act) and meaning.action.hidden) else "when"
 
 
-def _line(step: Step, stage: Stage) -> Line:
-    meaning = stage.vocabulary.meaning(step.text, step.place)
+def _line(step: Step, installation: Installation) -> CaseStep:
+    meaning = installation.vocabulary.meaning(step.text, step.place)
     fitting = keyword_for(meaning)
     kind = step.kind or fitting
     if kind != fitting and (kind, fitting) != ("given", "when"):
@@ -92,7 +94,7 @@ def _line(step: Step, stage: Stage) -> Line:
     if step.doc_string is not None or (step.table and not form):
         raise refuse("stray-argument", step.place, "this step takes no table or quoted text")
     if not form:
-        return Line(step, meaning, kind)
+        return CaseStep(step, meaning, kind)
     names = {str(name): str(key) for key, blank in form.blanks.items() for name in (key, *blank.name.values())}
     blanks: dict[str, str] = {}
     for row in step.table:
@@ -107,14 +109,14 @@ def _line(step: Step, stage: Stage) -> Line:
     if missing and kind == "when":
         hint = f"Under the step, add a row such as: | {missing[0]} | ... |"
         raise refuse("missing-field", step.place, f"the form needs: {', '.join(missing)}", hint)
-    return Line(step, meaning, kind, blanks)
+    return CaseStep(step, meaning, kind, blanks)
 
 
-def _check_purpose(script: Script) -> None:
-    scenario = script.scenario
-    if not any(line.kind == "then" for line in script.lines):
+def _check_purpose(case: Case) -> None:
+    scenario = case.scenario
+    if not any(line.kind == "then" for line in case.lines):
         raise refuse("observes-nothing", scenario.place, "the scenario observes nothing", "Add a Then step.")
-    verdicts = [(line, line.meaning.kind) for line in script.lines if isinstance(line.meaning, Verdict)]
+    verdicts = [(line, line.meaning.kind) for line in case.lines if isinstance(line.meaning, Verdict)]
     if scenario.is_mistake:
         if not any(kind in (*WRONGS, "refused", "refused-for") for _, kind in verdicts):
             hint = "Add a step such as: Then this breaks the duty to ..."

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 
 from bivio.findings import InputError, refuse
 from bivio.model.wording import say
-from bivio.procedures.script import Line, Script
-from bivio.procedures.stage import Stage
-from bivio.procedures.vocabulary import See, Verdict, Wait
+from bivio.scenarios.case import Case, CaseStep
+from bivio.scenarios.installation import Installation
+from bivio.scenarios.vocabulary import See, Verdict, Wait
 
-Sights = dict[Hashable, tuple[Hashable, Line]]
+Sights = dict[Hashable, tuple[Hashable, CaseStep]]
 """What is observed at one moment: for each subject, its value and the step that says so."""
 
 
@@ -19,18 +19,18 @@ Sights = dict[Hashable, tuple[Hashable, Line]]
 class Caution:
     """A @mistake scenario, from the point at which it leaves the checklist."""
 
-    script: Script
-    lines: list[Line]
+    case: Case
+    lines: list[CaseStep]
 
 
 @dataclass(eq=False)
 class Node:
     """What staff see, then either a choice of `branches`, an `action` leading to `next`, or the end."""
 
-    scripts: list[Script]
-    sights: list[Line] = field(default_factory=list)
+    cases: list[Case]
+    sights: list[CaseStep] = field(default_factory=list)
     branches: list[Node] = field(default_factory=list)
-    action: list[Line] = field(default_factory=list)  # the same step, in each of the scripts
+    action: list[CaseStep] = field(default_factory=list)  # the same step, in each of the scripts
     next: Node | None = None
     cautions: list[Caution] = field(default_factory=list)
 
@@ -44,7 +44,7 @@ class Node:
 
 @dataclass(eq=False)
 class Checklist:
-    stage: Stage
+    installation: Installation
     root: Node
 
 
@@ -52,12 +52,12 @@ class Checklist:
 class _Path:
     """A script as staff live it: sights, an action, sights, and so on."""
 
-    script: Script
+    case: Case
     sights: list[Sights]
-    actions: list[Line]
+    actions: list[CaseStep]
 
 
-def sight(line: Line) -> tuple[Hashable, Hashable] | None:
+def sight(line: CaseStep) -> tuple[Hashable, Hashable] | None:
     """The subject and value of a step that staff can observe."""
     meaning = line.meaning
     if isinstance(meaning, See):
@@ -67,13 +67,13 @@ def sight(line: Line) -> tuple[Hashable, Hashable] | None:
     return (meaning, True) if isinstance(meaning, Verdict) and meaning.kind == "outstanding" else None
 
 
-def _deed(line: Line) -> Hashable:
+def _deed(line: CaseStep) -> Hashable:
     return line.meaning.seconds if isinstance(line.meaning, Wait) else line.meaning
 
 
-def _path(script: Script) -> _Path:
-    path = _Path(script, [{}], [])
-    for line in script.lines:
+def _path(case: Case) -> _Path:
+    path = _Path(case, [{}], [])
+    for line in case.lines:
         if line.kind == "when":
             path.actions.append(line)
             path.sights.append({})
@@ -85,25 +85,25 @@ def _path(script: Script) -> _Path:
     return path
 
 
-def checklists_of(scripts: list[Script]) -> list[Checklist]:
+def checklists_of(cases: list[Case]) -> list[Checklist]:
     """One for each plant and edition that the scripts use. Raises InputError where they contradict each other."""
     checklists = []
-    for stage in dict.fromkeys(script.stage for script in scripts):
-        here = [script for script in scripts if script.stage is stage and not script.scenario.is_demonstration]
-        right = [_path(script) for script in here if not script.scenario.is_mistake]
+    for installation in dict.fromkeys(case.installation for case in cases):
+        here = [case for case in cases if case.installation is installation and not case.scenario.is_demonstration]
+        right = [_path(case) for case in here if not case.scenario.is_mistake]
         if right:
-            checklists.append(Checklist(stage, _grow(right, 0, set())))
-            for script in here:
-                if script.scenario.is_mistake:
-                    _attach(checklists[-1].root, script)
+            checklists.append(Checklist(installation, _grow(right, 0, set())))
+            for case in here:
+                if case.scenario.is_mistake:
+                    _attach(checklists[-1].root, case)
         elif here:
-            message = f"the @mistake has no right way beside it, for {stage.model.id}"
+            message = f"the @mistake has no right way beside it, for {installation.model.id}"
             raise refuse("checklist", here[0].scenario.place, message)
     return checklists
 
 
 def _grow(paths: list[_Path], depth: int, shown: set[Hashable]) -> Node:
-    root = node = Node([path.script for path in paths])
+    root = node = Node([path.case for path in paths])
     while True:
         sights = [{key: seen for key, seen in path.sights[depth].items() if key not in shown} for path in paths]
         shared = [key for key in sights[0] if all(key in each for each in sights)]
@@ -124,45 +124,45 @@ def _grow(paths: list[_Path], depth: int, shown: set[Hashable]) -> Node:
         if not deeds[0]:
             return root
         node.action = [deed for deed in deeds if deed]
-        node.next = Node(node.scripts)
+        node.next = Node(node.cases)
         node = node.next
         depth, shown = depth + 1, set()
 
 
 def _untold(paths: list[_Path], sights: list[Sights], agreed: list[Hashable]) -> InputError:
     key, line = next((key, seen[1]) for each in sights for key, seen in each.items() if key not in agreed)
-    silent = next(path for path, each in zip(paths, sights, strict=True) if key not in each).script.scenario
+    silent = next(path for path, each in zip(paths, sights, strict=True) if key not in each).case.scenario
     message = f'staff could not tell this branch from "{silent.name}", which does not say what it sees here'
     hint = "Make both scenarios observe this at the same point, each with its own value."
     return refuse("checklist", line.step.place, message, hint, silent.place)
 
 
-def _contradiction(*sides: tuple[_Path, Line | None]) -> InputError:
-    places = [(line.step if line else path.script.scenario.steps[-1]).place for path, line in sides]
+def _contradiction(*sides: tuple[_Path, CaseStep | None]) -> InputError:
+    places = [(line.step if line else path.case.scenario.steps[-1]).place for path, line in sides]
     first, second = (f'"{say(line.meaning.words, "en")}"' if line else "to stop" for _, line in sides)
     message = f"after the same observations, one scenario prescribes {first} and this one {second}"
     hint = "Add a Then that tells them apart, or tag the wrong one @mistake."
     return refuse("checklist", places[1], message, hint, places[0])
 
 
-def _attach(root: Node, script: Script) -> None:
-    path = _path(script)
+def _attach(root: Node, case: Case) -> None:
+    path = _path(case)
     depth, node = _follow(root, path, 0)
-    if depth == len(path.actions) and depth and not _stops_short(script):
+    if depth == len(path.actions) and depth and not _stops_short(case):
         # Every step is the checklist's own, and the last is wrong only in this scenario's situation.
-        depth, node = _follow(root, _Path(script, path.sights, path.actions[:-1]), 0)
-    start = script.lines.index(path.actions[depth]) if depth < len(path.actions) else len(script.lines)
+        depth, node = _follow(root, _Path(case, path.sights, path.actions[:-1]), 0)
+    start = case.lines.index(path.actions[depth]) if depth < len(path.actions) else len(case.lines)
     wrong = [
         line
-        for number, line in enumerate(script.lines)
+        for number, line in enumerate(case.lines)
         if (number >= start and line.kind != "given")
-        or (number < start == len(script.lines) and isinstance(line.meaning, Verdict) and not sight(line))
+        or (number < start == len(case.lines) and isinstance(line.meaning, Verdict) and not sight(line))
     ]
-    node.cautions.append(Caution(script, wrong))
+    node.cautions.append(Caution(case, wrong))
 
 
-def _stops_short(script: Script) -> bool:
-    return any(isinstance(line.meaning, Verdict) and line.meaning.kind == "omission" for line in script.lines)
+def _stops_short(case: Case) -> bool:
+    return any(isinstance(line.meaning, Verdict) and line.meaning.kind == "omission" for line in case.lines)
 
 
 def _follow(node: Node, path: _Path, depth: int) -> tuple[int, Node]:

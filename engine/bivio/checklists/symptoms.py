@@ -5,22 +5,22 @@ from __future__ import annotations
 from itertools import takewhile
 
 from bivio.interlocking.engine import Interlocking
-from bivio.model.parts import Action
-from bivio.procedures.rehearsal import perform
-from bivio.procedures.script import Line, Script
-from bivio.procedures.vocabulary import See
+from bivio.model.plant_model import Action
+from bivio.scenarios.case import Case, CaseStep
+from bivio.scenarios.run import perform
+from bivio.scenarios.vocabulary import See
 
 
-def opening_of(script: Script) -> list[Line]:
+def opening_of(case: Case) -> list[CaseStep]:
     """The lines before the first action."""
-    return list(takewhile(lambda line: line.kind != "when", script.lines))
+    return list(takewhile(lambda line: line.kind != "when", case.lines))
 
 
-def set_up(script: Script, fault: Action | None) -> Interlocking:
+def set_up(case: Case, fault: Action | None) -> Interlocking:
     """The scenario's starting position with another fault, or none, in place of its own."""
-    plant = script.stage.at_rest.copy()
-    plant.wait(script.opening.lead)
-    for line in opening_of(script):
+    plant = case.installation.at_rest.copy()
+    plant.wait(case.opening.lead)
+    for line in opening_of(case):
         if not line.fault:
             for step in line.events:
                 perform(plant, step)
@@ -30,14 +30,14 @@ def set_up(script: Script, fault: Action | None) -> Interlocking:
     return plant
 
 
-def signs_of(script: Script) -> list[Line]:
+def signs_of(case: Case) -> list[CaseStep]:
     """The opening observations that would not be made without the scenario's faults."""
-    if not any(line.fault for line in opening_of(script)):
+    if not any(line.fault for line in opening_of(case)):
         return []
-    sound = set_up(script, None)
+    sound = set_up(case, None)
     return [
         line
-        for line in opening_of(script)
+        for line in opening_of(case)
         if isinstance(seen := line.meaning, See)
         and not seen.indication.record.hidden
         and sound.read(seen.indication.term) != seen.value

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from bivio.findings import nearest, refuse
+from bivio.model.operands import ANY_NAME, Typed, Unit, Worded, truth
 from bivio.model.scope import Scope
 from bivio.model.terms import Value
-from bivio.model.things import ANY_NAME, Typed, Unit, Worded, truth
 from bivio.rulebook.book import Rulebook, known_name, look_up, spelt
 from bivio.rulebook.dates import parse_duration
 from bivio.rulebook.records import plants

@@ -6,16 +6,16 @@ from collections.abc import Iterator
 
 from bivio.interlocking import why
 from bivio.interlocking.engine import Interlocking, Outcome
-from bivio.model.parts import Rule
+from bivio.model.plant_model import Rule
 from bivio.model.terms import spell
 from bivio.model.wording import say
-from bivio.procedures.script import Line
-from bivio.procedures.vocabulary import See
+from bivio.scenarios.case import CaseStep
+from bivio.scenarios.vocabulary import See
 
 _INDENT = " " * 8
 
 
-def narrate(plant: Interlocking, line: Line, outcomes: list[Outcome], language: str) -> Iterator[str]:
+def narrate(plant: Interlocking, line: CaseStep, outcomes: list[Outcome], language: str) -> Iterator[str]:
     for outcome in outcomes:
         yield from _outcome(plant, outcome, language)
     if isinstance(line.meaning, See):

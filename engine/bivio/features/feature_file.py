@@ -13,10 +13,10 @@ from gherkin.parser import Parser
 from gherkin.pickles.compiler import Compiler
 from gherkin.token_scanner import TokenScanner
 
+from bivio.features.feature import Feature, Group, Scenario, Step
+from bivio.features.keywords import keywords, lost_keyword, syntax_fault
 from bivio.findings import Finding, InputError, Place, refuse
 from bivio.model.wording import Text
-from bivio.procedures.feature import Feature, Scenario, Step
-from bivio.procedures.keywords import keywords, lost_keyword, syntax_fault
 from bivio.rulebook.records.fields import LANGUAGES
 
 MAX_SCENARIOS = 2000
@@ -75,6 +75,8 @@ class _Reader:
         self.nodes: dict[str, Any] = {}
         self.prose: list[tuple[str, Place]] = []
         self.described: dict[int, list[str]] = {}
+        self.groups: dict[str, Group | None] = {}  # by scenario
+        self.background = 0
 
     def place(self, node: Any) -> Place:
         return Place(self.file, node["location"]["line"], node["location"].get("column", 1))
@@ -110,21 +112,25 @@ class _Reader:
             tuple(self.prose),
         )
 
-    def survey(self, parent: Any, background: int) -> Iterator[tuple[int, int]]:
+    def survey(self, parent: Any, background: int, group: Group | None = None) -> Iterator[tuple[int, int]]:
         """Checks each child, and gives the rows and steps of each scenario."""
         for child in parent["children"]:
             ((kind, node),) = child.items()
             self.describe(node)
             if kind == "rule":
-                yield from self.survey(node, background)
+                tags = tuple(tag["name"][1:] for tag in node["tags"])
+                title, note = self.worded(node, node["name"], {})
+                within = Group(self.place(node), node["keyword"], node["name"], title, note, tags)
+                yield from self.survey(node, background, within)
                 continue
             for step in node["steps"]:
                 self.nodes[step["id"]] = step
                 self.rows(step.get("dataTable", {}).get("rows", ()))
             if kind == "background":
                 background += len(node["steps"])
+                self.background = self.background if group else background
                 continue
-            self.nodes[node["id"]] = node
+            self.nodes[node["id"]], self.groups[node["id"]] = node, group
             if not node["steps"]:
                 self.fault("no-steps", node, "the scenario has no steps")
             if not node["examples"] and node["keyword"] in keywords(self.language, ("scenarioOutline",)):
@@ -195,7 +201,10 @@ class _Reader:
         tags = tuple(dict.fromkeys(tag["name"][1:] for tag in pickle["tags"]))
         steps = tuple(map(self.step, pickle["steps"]))
         keyword = keywords(self.language, ("scenario",))[-1] if last is not node else node["keyword"]
-        return Scenario(self.place(last), node["location"]["line"], keyword, pickle["name"], title, note, tags, steps)
+        heading, group = node["location"]["line"], self.groups[node["id"]]
+        return Scenario(
+            self.place(last), heading, keyword, pickle["name"], title, note, tags, steps, group, self.background
+        )
 
     def step(self, pickled: Any) -> Step:
         node = self.nodes[pickled["astNodeIds"][0]]

@@ -19,6 +19,18 @@ class Step(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True, eq=False)
+class Group:
+    """Gherkin's `Rule:`, a heading over some scenarios. Tagged @phase, it is a phase of the procedure."""
+
+    place: Place
+    keyword: str
+    name: str
+    title: Text
+    note: Text
+    tags: tuple[str, ...]  # its own
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class Scenario:
     place: Place  # for an outline, the row of examples
     heading_line: int
@@ -28,6 +40,8 @@ class Scenario:
     note: Text
     tags: tuple[str, ...]
     steps: tuple[Step, ...]
+    group: Group | None = None
+    background: int = 0  # how many of the steps are the feature's own background
 
     @property
     def is_mistake(self) -> bool:

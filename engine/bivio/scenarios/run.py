@@ -8,13 +8,13 @@ from bivio.findings import InputError, Place
 from bivio.interlocking import why
 from bivio.interlocking.engine import Entry, Interlocking, Outcome, Unmet
 from bivio.model import terms
-from bivio.model.parts import Duty, Provision
+from bivio.model.plant_model import Duty, Provision
 from bivio.model.wording import Text, say
-from bivio.procedures.script import Line, Script
-from bivio.procedures.vocabulary import Act, Expire, Journal, See, Verdict, Wait
 from bivio.rulebook.scalar import plain
+from bivio.scenarios.case import Case, CaseStep
+from bivio.scenarios.vocabulary import Act, Expire, Journal, See, Verdict, Wait
 
-Onlooker = Callable[[Interlocking, Line, list[Outcome]], None]
+Onlooker = Callable[[Interlocking, CaseStep, list[Outcome]], None]
 
 
 class StepError(AssertionError):
@@ -29,25 +29,25 @@ def perform(plant: Interlocking, step: Act | Wait | Expire, blanks: dict[str, st
     return plant.wait(step.seconds) if isinstance(step, Wait) else plant.expire(step.timer)
 
 
-class Rehearsal:
-    def __init__(self, script: Script, onlooker: Onlooker | None = None, at_rest: Interlocking | None = None) -> None:
-        self.script = script
-        self.language = next(iter(script.scenario.title))  # the file's own comes first
+class ScenarioRun:
+    def __init__(self, case: Case, onlooker: Onlooker | None = None, at_rest: Interlocking | None = None) -> None:
+        self.case = case
+        self.language = next(iter(case.scenario.title))  # the file's own comes first
         self.onlooker = onlooker
-        self.plant = (at_rest or script.stage.at_rest).copy()
-        if script.opening.lead:
-            self.plant.wait(script.opening.lead)
+        self.plant = (at_rest or case.installation.at_rest).copy()
+        if case.opening.lead:
+            self.plant.wait(case.opening.lead)
         self.last = Outcome(impossible=True)  # no step has been taken yet
         self.journal: list[Entry] = []
         self.owned: set[Provision] = set()
         self.done = 0
 
     def run(self) -> None:
-        while self.done < len(self.script.lines):
+        while self.done < len(self.case.lines):
             self.advance()
 
     def advance(self) -> None:
-        line = self.script.lines[self.done]
+        line = self.case.lines[self.done]
         meaning, outcomes = line.meaning, []
         if isinstance(meaning, See):
             self.see(line, meaning)
@@ -64,7 +64,7 @@ class Rehearsal:
         if self.onlooker:
             self.onlooker(self.plant, line, outcomes)
         self.done += 1
-        if self.done == len(self.script.lines):
+        if self.done == len(self.case.lines):
             self.finish(line)
 
     def say(self, text: Text) -> str:
@@ -74,9 +74,9 @@ class Rehearsal:
         return [line for each in unmet for line in why.told(why.why_unmet(self.plant, each), self.language)]
 
     def advice(self, kind: str, subject: Text) -> str:
-        return f"If that is meant, say: Then {self.say(self.script.stage.vocabulary.verdict(kind, subject).words)}"
+        return f"If that is meant, say: Then {self.say(self.case.installation.vocabulary.verdict(kind, subject).words)}"
 
-    def take(self, line: Line, step: Act | Wait | Expire) -> Outcome:
+    def take(self, line: CaseStep, step: Act | Wait | Expire) -> Outcome:
         place, doing = line.step.place, f'"{self.say(step.words)}"'
         try:
             self.last = outcome = perform(self.plant, step, line.blanks)
@@ -91,7 +91,7 @@ class Rehearsal:
             raise StepError(place, f"{doing} cannot happen now {why.cited(step.action)}", f"  here {state}")
         if not (outcome.refusals or outcome.breaches or outcome.hazards):
             return outcome
-        verdicts = self.script.verdicts_after(self.done) if step is line.meaning else []
+        verdicts = self.case.verdicts_after(self.done) if step is line.meaning else []
         self.owned.update(
             each for verdict in verdicts if verdict.kind in ("breach", "hazard") for each in verdict.about
         )
@@ -100,7 +100,7 @@ class Rehearsal:
             raise StepError(
                 place, f"expected {doing} to work, but the apparatus refuses", *self.told(outcome.refusals), advice
             )
-        for breach in () if self.script.scenario.is_demonstration else outcome.breaches:
+        for breach in () if self.case.scenario.is_demonstration else outcome.breaches:
             duty = breach.provision
             if duty not in self.owned and isinstance(duty, Duty):
                 problem = f"{doing} breaks the duty to {self.say(duty.to)}"
@@ -113,7 +113,7 @@ class Rehearsal:
                 )
         return outcome
 
-    def see(self, line: Line, expected: See) -> None:
+    def see(self, line: CaseStep, expected: See) -> None:
         indication = expected.indication
         value = self.plant.read(indication.term)
         if value != expected.value:
@@ -125,7 +125,7 @@ class Rehearsal:
                 *why.told(why.why(self.plant, indication.term), self.language),
             )
 
-    def judge(self, line: Line, verdict: Verdict) -> None:
+    def judge(self, line: CaseStep, verdict: Verdict) -> None:
         last, kind = self.last, verdict.kind
         found: list[Unmet] = []
         if kind in ("allowed", "refused", "refused-for"):
@@ -146,12 +146,12 @@ class Rehearsal:
             instead = "but found instead:" if found else "but that is not so"
             raise StepError(line.step.place, f"expected: {self.say(verdict.words)}", instead, *self.told(found))
 
-    def finish(self, line: Line) -> None:
-        scenario = self.script.scenario
+    def finish(self, line: CaseStep) -> None:
+        scenario = self.case.scenario
         if scenario.is_mistake or scenario.is_demonstration:
             return
-        last_event = max((n for n, each in enumerate(self.script.lines) if each.kind != "then"), default=-1)
-        admitted = [each.about for each in self.script.verdicts_after(last_event) if each.kind == "outstanding"]
+        last_event = max((n for n, each in enumerate(self.case.lines) if each.kind != "then"), default=-1)
+        admitted = [each.about for each in self.case.verdicts_after(last_event) if each.kind == "outstanding"]
         for unmet in self.plant.outstanding():
             duty = unmet.provision
             if isinstance(duty, Duty) and not any(duty in about for about in admitted):

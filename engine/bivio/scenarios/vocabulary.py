@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
 from bivio.findings import Finding, InputError, Place, nearest, refuse
-from bivio.model.parts import Action, Condition, Indication, Model, Provision
+from bivio.model.plant_model import Action, Condition, Indication, Model, Provision
 from bivio.model.terms import Value
 from bivio.model.wording import Text, phrase
-from bivio.procedures import phrases
 from bivio.rulebook.dates import parse_duration, say_duration
 from bivio.rulebook.records.fields import LANGUAGES
 from bivio.rulebook.scalar import plain
+from bivio.scenarios import phrases
 
 T = TypeVar("T")
 

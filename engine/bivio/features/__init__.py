@@ -1,0 +1,1 @@
+"""Gherkin text to a feature. Knows no plant."""

@@ -1,0 +1,1 @@
+"""Steps given their meaning on a plant, and run."""
