@@ -63,7 +63,8 @@ def parser() -> argparse.ArgumentParser:
     prove = command("prove", "decide every safety property in every reachable state", "--plant depot")
     prove.add_argument("--plant", metavar="P", help="a plant's id (default: every plant)")
     prove.add_argument("--edition", metavar="E", help="an edition's id (default: every edition)")
-    prove.add_argument("--timeout", type=float, default=120, metavar="S", help="seconds for each plant (120)")
+    prove.add_argument("--timeout", type=float, default=120, metavar="S", help="seconds for each plant (120), or inf")
+    prove.add_argument("--afresh", action="store_true", help="also prove the plants that have not changed")
     prove.add_argument("--aiger", type=Path, metavar="DIR", help="also write each plant's circuits there")
 
     mutate = command("mutate", "weaken each condition in turn, and list those that no scenario notices", "")

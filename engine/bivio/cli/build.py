@@ -21,7 +21,7 @@ def run(arguments: Namespace, console: Console) -> int:
     if not succeeded(results) or every != set(results.passed):
         console.say("The site was not built: only procedures that have run and passed are published.")
         return console.finish(1, **tally(results))
-    contents = Contents(base, observer, results.passed, load_report(base.root, console.build_folder))
+    contents = Contents(base, observer, results.passed, load_report(base, console.build_folder))
     build_site(contents, out)
     console.show(f"Published {counted(len(contents.procedures), 'feature')}. Open {(out / 'index.html').as_uri()}")
     return console.finish(0, site=str(out), **tally(results))

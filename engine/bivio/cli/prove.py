@@ -32,7 +32,7 @@ def run(arguments: Namespace, console: Console) -> int:
     installations = console.installations(arguments.plant, arguments.edition)
     if faults := errors(each for procedure in base.procedures() for each in procedure.findings):
         raise InputError(*faults)
-    report = load_report(base.root, console.build_folder)
+    report = load_report(base, console.build_folder)
     properties, gaps, hazards = [], [], []
     with ThreadPoolExecutor(os.cpu_count()) as pool:  # the work is ABC's, so threads are enough
         surveys = pool.map(

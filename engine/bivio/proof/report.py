@@ -9,6 +9,7 @@ from typing import Literal
 from pydantic import BaseModel, ValidationError
 
 from bivio import files
+from bivio.procedures.knowledge import KnowledgeBase
 
 _NAME = "proof/report.json"
 
@@ -45,13 +46,13 @@ class Report(BaseModel):
     plants: dict[str, PlantReport] = {}
 
 
-def load_report(root: Path, build: Path) -> Report:
+def load_report(base: KnowledgeBase, build: Path) -> Report:
     """The saved report, or an empty one if any rule, feature or line of Bivio has changed since."""
     digest = hashlib.sha256()
     package = Path(files.__file__).parent
     for path in (
-        *files.files_below(root / "rules"),
-        *files.files_below(root / "features"),
+        *files.files_below(base.root / "rules"),
+        *files.files_below(base.root / "features"),
         *sorted(package.rglob("*.py")),
     ):
         digest.update(hashlib.sha256(path.name.encode() + path.read_bytes()).digest())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Literal
 
 from bivio.checklists.checklist import Checklist, Node, sight
 from bivio.checklists.symptoms import opening_of, set_up, signs_of
@@ -22,18 +23,35 @@ class Gap:
     hazard: Property | None  # none: the checklist has no branch for what is seen there
 
 
-def gaps_in(checklist: Checklist) -> list[Gap]:
+Skipped = Literal["no-fault", "no-sign", "no-look-alike"]
+
+
+@dataclass(frozen=True)
+class Tried:
+    gaps: list[Gap]
+    faults: int  # the look-alikes with which the checklist was followed
+    skipped: Skipped | None  # why there were none
+
+
+def try_look_alikes(checklist: Checklist) -> Tried:
     root, model = checklist.root, checklist.installation.model
     written_for = {line.fault for case in root.cases for line in case.lines}
     others = [action for action in model.actions if action.hidden and action not in written_for]
     gaps: dict[Action, Gap] = {}
-    for case in filter(signs_of, root.cases):
+    alike: set[Action] = set()
+    showing = list(filter(signs_of, root.cases))
+    for case in showing:
         symptoms = [line for line in opening_of(case) if line.kind == "then" and sight(line)]
         for fault in (each for each in others if each not in gaps):
             plant = set_up(case, fault)
-            if not _unseen(plant, symptoms, None) and (gap := _follow(plant, root, fault)):
-                gaps[fault] = gap
-    return list(gaps.values())
+            if not _unseen(plant, symptoms, None):
+                alike.add(fault)
+                if gap := _follow(plant, root, fault):
+                    gaps[fault] = gap
+    if alike:
+        return Tried(list(gaps.values()), len(alike), None)
+    faulty = any(line.fault for case in root.cases for line in opening_of(case))
+    return Tried([], 0, "no-look-alike" if showing else "no-sign" if faulty else "no-fault")
 
 
 def _unseen(plant: Interlocking, sights: list[CaseStep], last: Outcome | None) -> CaseStep | None:

@@ -9,7 +9,7 @@ from bivio.proof.abc import Abc
 from bivio.proof.prover import Decision, Prover
 from bivio.proof.regime import DUTIES_KEPT, Event, replay
 from bivio.proof.report import ChecklistGap, PlantReport, PropertyResult
-from bivio.proof.soundness import gaps_in
+from bivio.proof.soundness import try_look_alikes
 from bivio.proof.trace import as_feature, events_of_case
 from bivio.scenarios.installation import Installation
 
@@ -57,7 +57,7 @@ def survey(base: KnowledgeBase, installation: Installation, abc: Abc, seconds: f
             for each in procedures
             for checklist in each.checklists
             if checklist.installation is installation
-            for gap in gaps_in(checklist)
+            for gap in try_look_alikes(checklist).gaps
         ],
     )
 
