@@ -27,17 +27,29 @@ def run_scenarios(console: Console, selection: Selection | None = None, observer
     results = Acceptance(console.base, observer.watch if observer else None).run(selection)
     for failure in dict.fromkeys(results.failures):
         console.show(failure, "")
-    console.show(f"Scenarios: {len(results.passed)} passed, {len(results.failures)} failed")
+    skipped = f", {results.skipped} skipped" if results.skipped else ""
+    console.show(f"Scenarios: {_passed(results)} passed, {results.failed} failed{skipped}")
+    if results.passed_with_python:
+        console.show(f"With Python steps, so neither published nor counted in coverage: {results.passed_with_python}")
     console.show(
         f"{counted(results.steps, 'step')} ran." if results.steps else "No scenario ran, so nothing has passed."
     )
     return results
 
 
+def _passed(results: Results) -> int:
+    return len(results.passed) + results.passed_with_python
+
+
 def succeeded(results: Results) -> bool:
-    return bool(results.passed) and not results.failures
+    return bool(_passed(results)) and not results.failures
 
 
 def tally(results: Results) -> dict[str, object]:
-    scenarios = {"passed": len(results.passed), "failed": len(results.failures)}
-    return {"scenarios": scenarios, "steps": results.steps, "failures": results.failures}
+    return {
+        "scenarios": {"passed": _passed(results), "failed": results.failed},
+        "skipped": results.skipped,
+        "with_python_steps": results.passed_with_python,
+        "steps": results.steps,
+        "failures": results.failures,
+    }

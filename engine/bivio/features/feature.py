@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -16,6 +17,21 @@ class Step(NamedTuple):
     place: Place
     table: tuple[tuple[str, ...], ...] = ()
     doc_string: str | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Block:
+    """A heading and what stands under it, as written: nothing is inherited or filled in."""
+
+    kind: str  # feature, rule, background, scenario or examples
+    line: int
+    keyword: str
+    name: str
+    tags: tuple[tuple[str, int], ...]  # each with its line
+    description: tuple[str, ...]
+    steps: tuple[Step, ...]
+    rows: tuple[tuple[tuple[str, ...], int], ...]  # of examples, the header first, each with its line
+    blocks: tuple[Block, ...]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -42,6 +58,7 @@ class Scenario:
     steps: tuple[Step, ...]
     group: Group | None = None
     background: int = 0  # how many of the steps are the feature's own background
+    chosen_by: tuple[range, ...] = ()  # the lines of its Rule, heading, Examples and row, each from its tags on
 
     @property
     def is_mistake(self) -> bool:
@@ -64,3 +81,9 @@ class Feature:
     tags: tuple[str, ...]
     scenarios: tuple[Scenario, ...]
     prose: tuple[tuple[str, Place], ...]  # every line of description, for the check that none is a step
+    written: Block
+
+
+def scenarios_at(scenarios: Sequence[Scenario], line: int) -> list[Scenario]:
+    """Those of the row, Examples, scenario or Rule that a line belongs to. Any other line is the whole feature's."""
+    return [each for each in scenarios if any(line in lines for lines in each.chosen_by)] or list(scenarios)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from math import prod
 from typing import Any
 
@@ -13,7 +14,7 @@ from gherkin.parser import Parser
 from gherkin.pickles.compiler import Compiler
 from gherkin.token_scanner import TokenScanner
 
-from bivio.features.feature import Feature, Group, Scenario, Step
+from bivio.features.feature import Block, Feature, Group, Scenario, Step
 from bivio.features.keywords import keywords, lost_keyword, syntax_fault
 from bivio.findings import Finding, InputError, Place, refuse
 from bivio.model.wording import Text
@@ -27,6 +28,7 @@ MAX_EXPANDED = 20_000_000  # characters
 
 _KINDS = {"Context": "given", "Action": "when", "Outcome": "then"}
 _TRANSLATION = re.compile(r"(title|titolo|note|nota) *\((\w+)\) *: *(.*)", re.IGNORECASE)
+_CONFLICT = re.compile(r"\s*(<{7,}|>{7,})( .*)?|\|{7,} [^|]+|={7} *")
 
 
 class _Text(TokenScanner):
@@ -43,6 +45,14 @@ class _Parser(Parser):
         return int(getattr(self, f"match_token_at_{state}")(token, context))
 
 
+class _Compiler(Compiler):
+    def _interpolate(self, name: Any, variable_cells: Any, value_cells: Any) -> Any:
+        """The stock one takes a heading such as "wait (min)" for a regular expression."""
+        for heading, cell in zip(variable_cells, value_cells, strict=True):
+            name = name and name.replace(f"<{heading['value']}>", cell["value"])
+        return name
+
+
 def parse_feature(text: str, file: str) -> Feature:
     lines = text.split("\n")
     if len(lines) > MAX_LINES:
@@ -50,6 +60,9 @@ def parse_feature(text: str, file: str) -> Feature:
     for number, line in enumerate(lines, 1):
         if len(line) > MAX_LINE_LENGTH:
             raise refuse("limit", Place(file, number), f"the line is over the limit of {MAX_LINE_LENGTH:,} characters")
+        if _CONFLICT.fullmatch(line):
+            hint = "Keep the lines that are right, and delete the rest with the <<<<<<<, ======= and >>>>>>> lines."
+            raise refuse("merge-conflict", Place(file, number), "git left a merge conflict marker here", hint)
     try:
         document: Any = _Parser().parse(_Text(text))
     except ParserError as error:
@@ -67,6 +80,10 @@ def parse_feature(text: str, file: str) -> Feature:
     return feature
 
 
+def _cells(row: Any) -> tuple[str, ...]:
+    return tuple(cell["value"] for cell in row["cells"])
+
+
 class _Reader:
     def __init__(self, file: str, lines: list[str], language: str) -> None:
         self.file, self.lines, self.language = file, lines, language
@@ -77,6 +94,9 @@ class _Reader:
         self.described: dict[int, list[str]] = {}
         self.groups: dict[str, Group | None] = {}  # by scenario
         self.background = 0
+        self.starts: list[int] = []  # the first line of everything that a line can choose
+        self.under: dict[int, tuple[int, ...]] = {}  # by a heading's or row's line: its start, and those above it
+        self.spans: dict[int, range] = {}  # by start
 
     def place(self, node: Any) -> Place:
         return Place(self.file, node["location"]["line"], node["location"].get("column", 1))
@@ -93,10 +113,9 @@ class _Reader:
             raise refuse("limit", self.place(node), message, "Split it.")
         if not sizes and not self.findings:
             self.fault("no-scenarios", node, "the feature has no scenario")
-        try:
-            pickles = [] if self.findings else Compiler().compile(document | {"uri": self.file})
-        except re.error:
-            raise refuse("gherkin", self.place(node), "a heading of the examples cannot be a name") from None
+        pickles = [] if self.findings else _Compiler().compile(document | {"uri": self.file})
+        written = self.block("feature", node, ())
+        self.spans = {start: range(start, end) for start, end in pairwise([*sorted(self.starts), len(self.lines) + 1])}
         title, note = self.worded(node, node["name"], {})
         tags = tuple(tag["name"][1:] for tag in node["tags"])
         scenarios = tuple(map(self.scenario, pickles))
@@ -110,6 +129,31 @@ class _Reader:
             tags,
             scenarios,
             tuple(self.prose),
+            written,
+        )
+
+    def block(self, kind: str, node: Any, within: tuple[int, ...]) -> Block:
+        """`within` has the first line of each heading above it."""
+        line = node["location"]["line"]
+        tags = tuple((tag["name"][1:], tag["location"]["line"]) for tag in node.get("tags", ()))
+        table = [node["tableHeader"], *node["tableBody"]] if "tableHeader" in node else []
+        rows = tuple((_cells(row), row["location"]["line"]) for row in table)
+        if kind not in ("feature", "background"):
+            within = self.under[line] = (*within, tags[0][1] if tags else line)
+            self.under |= {at: (*within, at) for _, at in rows[1:]}
+            self.starts += [within[-1], *(at for _, at in rows[1:])]
+        inner = [each for child in node.get("children", ()) for each in child.items()]
+        inner += [("examples", each) for each in node.get("examples", ())]
+        return Block(
+            kind,
+            line,
+            node["keyword"],
+            node["name"],
+            tags,
+            tuple(filter(None, self.described[line])),
+            tuple(self.step(each, each["keywordType"], each["text"], each) for each in node.get("steps", ())),
+            rows,
+            tuple(self.block(what, each, within) for what, each in inner),
         )
 
     def survey(self, parent: Any, background: int, group: Group | None = None) -> Iterator[tuple[int, int]]:
@@ -199,23 +243,26 @@ class _Reader:
         pairs = zip(last["header"]["cells"], last["cells"], strict=True) if last is not node else ()
         title, note = self.worded(node, pickle["name"], {heading["value"]: cell["value"] for heading, cell in pairs})
         tags = tuple(dict.fromkeys(tag["name"][1:] for tag in pickle["tags"]))
-        steps = tuple(map(self.step, pickle["steps"]))
+        steps = tuple(
+            self.step(self.nodes[each["astNodeIds"][0]], each["type"], each["text"], each.get("argument", {}))
+            for each in pickle["steps"]
+        )
         keyword = keywords(self.language, ("scenario",))[-1] if last is not node else node["keyword"]
         heading, group = node["location"]["line"], self.groups[node["id"]]
+        place = self.place(last)
+        chosen_by = tuple(self.spans[start] for start in self.under[place.line])
         return Scenario(
-            self.place(last), heading, keyword, pickle["name"], title, note, tags, steps, group, self.background
+            place, heading, keyword, pickle["name"], title, note, tags, steps, group, self.background, chosen_by
         )
 
-    def step(self, pickled: Any) -> Step:
-        node = self.nodes[pickled["astNodeIds"][0]]
-        argument = pickled.get("argument", {})
+    def step(self, node: Any, kind: str, text: str, argument: Any) -> Step:
         rows = argument.get("dataTable", {}).get("rows", ())
         at = node["location"]
         return Step(
             node["keyword"].strip(),
-            _KINDS.get(pickled["type"], ""),
-            pickled["text"],
+            _KINDS.get(kind, ""),
+            text,
             Place(self.file, at["line"], at["column"] + len(node["keyword"])),
-            tuple(tuple(cell["value"] for cell in row["cells"]) for row in rows) if rows else (),
+            tuple(map(_cells, rows)),
             argument.get("docString", {}).get("content"),
         )

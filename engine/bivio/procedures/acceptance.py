@@ -3,157 +3,164 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import wraps
 from pathlib import Path
 from typing import Any
 
 import behave.runner
-from behave import model, step_registry
 from behave.configuration import Configuration
-from behave.matchers import Match
-from behave.model_type import FileLocation
+from behave.formatter.steps import AbstractStepsFormatter
+from behave.model_type import FileLocation, Status
+from behave.runner_util import FeatureListParser, FileLocationParser
 
 from bivio import files
-from bivio.features.feature import Scenario, Step
-from bivio.findings import Finding, InputError, Place, errors, in_order, refuse
+from bivio.features.feature import Scenario
+from bivio.features.feature import scenarios_at as scenarios_at
+from bivio.findings import Finding, InputError, errors, in_order
 from bivio.memory import collect_rarely
-from bivio.procedures.knowledge import KnowledgeBase, Procedure
-from bivio.scenarios.case import Case
-from bivio.scenarios.run import Onlooker, ScenarioRun
+from bivio.procedures.behave_model import FailedFeature, Failure, Translation
+from bivio.procedures.behave_steps import Steps, Watch
+from bivio.procedures.knowledge import KnowledgeBase, feature_files_in
+from bivio.procedures.own_code import OwnCode
 
 Selection = Sequence[tuple[Path, int | None]]
-"""Files, each with the line of one scenario or none for all."""
+"""Files, each with a line that chooses some of its scenarios, or none for all."""
+
+_NOTHING_RAN = "No scenario ran, so nothing has passed. Check the paths, tags and names."
 
 
 @dataclass
 class Results:
     passed: list[Scenario] = field(default_factory=list)
+    passed_with_python: int = 0  # these are not in `passed`: nothing is published or covered by them
+    failed: int = 0
+    skipped: int = 0  # in the chosen files: not chosen, or left out by a hook
     failures: list[str] = field(default_factory=list)
     steps: int = 0
 
 
-class _Step(model.Step):  # type: ignore[misc]
-    """A step that carries what it does, so that no pattern is matched a second time."""
+class _Suite:
+    """The chosen features, as behave's."""
 
-    perform: Callable[[], None]
+    def __init__(self, base: KnowledgeBase, steps: Steps, selection: Selection) -> None:
+        self.base, self.steps = base, steps
+        self.translations: list[Translation] = []
+        lines: dict[Path, list[int | None]] = {}
+        for path, line in selection:
+            lines.setdefault(_from_root(path, base.root), []).append(line)
+        self.features = [self._feature(path, chosen) for path, chosen in lines.items()]
 
+    def _feature(self, path: Path, lines: list[int | None]) -> Any:
+        procedure = self.base.procedure(path)
+        source, faults = procedure.feature, errors(procedure.findings)
+        # At line 1, so that a rerun takes in the whole file.
+        failure = Failure(path, 1, "The file is sound", "the file can be read without fault", self.steps.told(faults))
+        if not source:
+            return FailedFeature(path, procedure.file, failure)
+        self.translations.append(made := Translation(path, procedure, source, self.steps, failure if faults else None))
+        chosen = {each for line in lines for each in scenarios_at(source.scenarios, line or 0)}
+        for scenario, theirs in made.scenarios.items():
+            if scenario not in chosen and not {"setup", "teardown"} & set(theirs.tags):
+                theirs.mark_skipped()
+        return made.feature
 
-class _Unreadable(model.Scenario):  # type: ignore[misc]
-    """Stands in for what could not be read. No choice of tags or names leaves it out."""
-
-    def should_run_with_tags(self, tag_expression: object) -> bool:
-        return True
-
-    def should_run_with_name_select(self, config: object) -> bool:
-        return True
-
-
-class _Registry(step_registry.StepRegistry):  # type: ignore[misc]
-    def find_match(self, step: _Step) -> Any:
-        match = Match(None, [])
-        match.func, match.location = lambda context: step.perform(), step.location
-        return match
+    def faults_not_shown(self) -> list[Finding]:
+        """Those of the scenarios that were left out, or only dry-run."""
+        return [
+            fault
+            for each in self.translations
+            for scenario, faults in each.procedure.faults.items()
+            if each.scenarios[scenario].was_dry_run or not each.scenarios[scenario].status.has_failed()
+            for fault in faults
+        ]
 
 
 class Acceptance:
-    def __init__(self, base: KnowledgeBase, watch: Callable[[Case], Onlooker] | None = None) -> None:
+    """As `bivio test`: behave's own runner and the author's hooks, with the reporting left to the caller."""
+
+    def __init__(self, base: KnowledgeBase, watch: Watch | None = None) -> None:
         self.base, self.watch = base, watch
         self.results = Results()
 
-    def features(self, selection: Selection) -> list[Any]:
-        lines: dict[Path, list[int | None]] = {}
-        for path, line in selection:
-            lines.setdefault(path.resolve(), []).append(line)
-        return [self._feature(self.base.procedure(path), path, chosen) for path, chosen in lines.items()]
-
-    def _feature(self, procedure: Procedure, path: Path, lines: list[int | None]) -> Any:
-        source, file = procedure.feature, str(path)
-        feature = (
-            model.Feature(
-                file, source.place.line, source.keyword, source.name, _tags(source.tags), language=source.language
-            )
-            if source
-            else model.Feature(file, 1, "Feature", procedure.file)
-        )
-        if faults := errors(procedure.findings):
-            step = _Step(file, faults[0].place.line, "Then", "then", "the file can be read without fault")
-            step.perform = self._guarded(lambda: self._refuse(faults))
-            feature.add_scenario(_Unreadable(file, faults[0].place.line, "Scenario", "The file is sound", steps=[step]))
-        every = source.scenarios if source else ()
-        chosen = {each for line in lines for each in (scenarios_at(every, line) if line else every)}
-        for scenario in every:
-            steps = [_behave_step(file, step) for step in scenario.steps]
-            self._bind(procedure, scenario, steps)
-            kind = _Unreadable if scenario in procedure.faults else model.Scenario
-            feature.add_scenario(
-                kind(file, scenario.place.line, scenario.keyword, scenario.name, _tags(scenario.tags), steps)
-            )
-            if scenario not in chosen:
-                feature.scenarios[-1].mark_skipped()
-        return feature
-
-    def _refuse(self, faults: Iterable[Finding]) -> None:
-        raise AssertionError("\n".join(files.show(fault, self.base.root) for fault in in_order(faults)))
-
-    def _guarded(self, perform: Callable[[], None]) -> Callable[[], None]:
-        def guarded() -> None:
-            self.results.steps += 1
-            try:
-                try:
-                    perform()
-                except InputError as error:
-                    self._refuse(error.findings)
-            except AssertionError as failure:
-                self.results.failures.append(str(failure))
-                raise
-
-        return guarded
-
-    def _bind(self, procedure: Procedure, scenario: Scenario, steps: list[_Step]) -> None:
-        runs: list[ScenarioRun] = []
-
-        def begin() -> None:
-            if scenario in procedure.faults:
-                raise InputError(*procedure.faults[scenario])
-            runs[:] = [ScenarioRun(each, self.watch and self.watch(each)) for each in procedure.cases[scenario]]
-
-        def advance() -> None:
-            for running in runs:
-                running.advance()
-            if runs[0].done == len(steps) - 1:
-                self.results.passed.append(scenario)
-                runs.clear()
-
-        steps[0].perform, later = self._guarded(begin), self._guarded(advance)
-        for step in steps[1:]:
-            step.perform = later
-
     def run(self, selection: Selection) -> Results:
-        """As `bivio test`: behave's own runner, with the reporting left to the caller."""
+        code = self.base.own_code
+        suite = _Suite(self.base, Steps(self.base.root, code.load(), watch=self.watch), selection)
         config = Configuration(["--no-capture", "--no-logcapture", "--no-summary"], load_config=False)
-        runner = behave.runner.ModelRunner(config, self.features(selection), _Registry())
-        if runner.run_model() and not self.results.failures:
-            self.results.failures.append("behave stopped before the end")
+        config.base_dir, config.paths, config.capture_hooks = str(code.folder), [str(code.folder)], False
+        runner = behave.runner.ModelRunner(config, suite.features, suite.steps)
+        runner.hooks = {
+            name: self._reported(hook)
+            for name, hook in code.hooks.items()
+            if name.startswith(("before_", "after_")) and callable(hook)
+        }
+        with code.running():
+            failed = runner.run_model()
+        self._count(suite)
+        if failed and not self.results.failures:
+            self.results.failures.append("behave stopped before the end, or a clean-up of yours failed")
         return self.results
 
+    def _reported(self, hook: Callable[..., None]) -> Callable[..., None]:
+        @wraps(hook)
+        def reported(*arguments: object) -> None:
+            try:
+                hook(*arguments)
+            except Exception as error:
+                self.results.failures.append(self._told(error))
+                raise
 
-def scenarios_at(scenarios: Sequence[Scenario], line: int) -> list[Scenario]:
-    """The row of examples on a line, or else the scenario or outline that the line is in."""
-    heading = max((each.heading_line for each in scenarios if each.heading_line <= line), default=0)
-    within = [each for each in scenarios if not heading or each.heading_line == heading]
-    return [each for each in within if each.place.line == line] or within
+        return reported
+
+    def _told(self, error: BaseException) -> str:
+        return files.show(self.base.own_code.fault(error), self.base.root)
+
+    def _count(self, suite: _Suite) -> None:
+        results = self.results
+        ours = {
+            id(theirs): scenario
+            for each in suite.translations
+            for scenario, theirs in each.scenarios.items()
+            if scenario in each.procedure.cases
+        }
+        for scenario in _scenarios(suite.features):
+            if scenario.status.has_failed():
+                results.failed += 1
+            elif scenario.status != Status.passed:
+                results.skipped += 1
+            elif id(scenario) in ours:
+                results.passed.append(ours[id(scenario)])
+            else:
+                results.passed_with_python += 1
+            for step in scenario.all_steps:
+                results.steps += step.status == Status.passed
+                if step.has_failed():
+                    results.steps += 1
+                    results.failures += self._failure(step)
+                    break
+
+    def _failure(self, step: Any) -> list[str]:
+        if step.hook_failed:  # the hook has been reported
+            return []
+        if getattr(step, "perform", None) and isinstance(step.exception, AssertionError):
+            return [str(step.exception)]
+        if getattr(step, "perform", None) and step.exception:
+            raise step.exception  # an interrupt, or a fault of ours: the author's scenario is not to blame
+        cause = self._told(step.exception) if step.exception else "It is unknown."
+        return [f'{step.location}: "{step.name}" failed\n{cause}']
 
 
-def _tags(names: Iterable[str]) -> list[Any]:
-    return [model.Tag(name, 0) for name in names]
+def _scenarios(features: Iterable[Any]) -> Iterator[Any]:
+    return (scenario for feature in features for scenario in feature.walk_scenarios())
 
 
-def _behave_step(file: str, step: Step) -> _Step:
-    table = (
-        model.Table(list(step.table[0]), [list(row) for row in step.table[1:]], step.place.line) if step.table else None
-    )
-    return _Step(file, step.place.line, step.keyword, step.kind or "step", step.text, table=table)
+def _from_root(path: Path, root: Path) -> Path:
+    """Follows links as far as the root and no further: a linked feature or folder keeps the name of its link."""
+    path = Path(os.path.normpath(path.absolute()))
+    if path.is_relative_to(root):
+        return path
+    return next((root / path.relative_to(each) for each in path.parents if each.resolve() == root), path)
 
 
 def attach_to_behave(environment_file: str) -> None:
@@ -161,37 +168,63 @@ def attach_to_behave(environment_file: str) -> None:
 
     Call it from features/environment.py with `__file__`.
     """
+    if OwnCode.loading:
+        return
     collect_rarely()
-    root = Path(environment_file).resolve().parents[1]
-
-    def run_model(runner: Any) -> bool:
-        try:
-            base = KnowledgeBase(root)
-            acceptance = Acceptance(base)
-            features = acceptance.features(_selected(runner, base))
-            if faults := errors(base.check_plants()):
-                raise InputError(*faults)
-        except InputError as error:
-            print(*(files.show(each, root) for each in in_order(errors(error.findings))), sep="\n\n")
-            return True
-        runner.step_registry, runner.features = _Registry(), features
-        failed = bool(behave.runner.ModelRunner.run_model(runner))
-        if not acceptance.results.steps:
-            if runner.config.dry_run:
-                return any(isinstance(each, _Unreadable) for feature in features for each in feature.scenarios)
-            print("No scenario ran, so nothing has passed. Check the paths, tags and names.")
-        return failed or not acceptance.results.steps
-
-    # behave loads this file just before it parses the features: take over from there.
-    behave.runner.parse_features = lambda *arguments, **options: []
-    behave.runner.Runner.run_model = run_model
+    root = Path(environment_file).absolute().parents[1].resolve()
+    # behave loads this file just before it looks for features: take over from there.
+    behave.runner.Runner.feature_locations = lambda runner: []
+    behave.runner.Runner.run_model = lambda runner: _run_in_behave(runner, root)
 
 
-def _selected(runner: Any, base: KnowledgeBase) -> Selection:
-    locations = list(runner.feature_locations())
-    for folder in filter(Path.is_dir, map(Path, runner.config.paths)):
-        locations += [FileLocation(os.fspath(path)) for path in base.feature_files(folder)]
-    selection = [(Path(each.filename), each.line) for each in locations if not runner.config.exclude(each)]
-    if not selection:
-        raise refuse("no-scenarios", Place("features"), "no feature file was chosen")
-    return selection
+def _run_in_behave(runner: Any, root: Path) -> bool:
+    """Always goes through behave's own run, so that every report is closed and shows what went wrong."""
+    config, own = runner.config, behave.runner.the_step_registry
+    runner.step_registry = steps = Steps(root, own, config.dry_run)
+    config.show_snippets = config.show_snippets and any(own.steps.values())  # a new step belongs in rules/
+    for formatter in runner.formatters:
+        if isinstance(formatter, AbstractStepsFormatter):
+            formatter.step_registry = steps
+    selection: Selection = []
+    try:
+        selection = list(_selected(config))
+        base = KnowledgeBase(root)
+        base.own_code.registry = own
+        if faults := errors(base.check_plants()):
+            raise InputError(*faults)
+    except InputError as error:
+        faults = in_order(errors(error.findings))
+        brief = steps.told(faults[:5]) + (f"\n... and {len(faults) - 5} more" if faults[5:] else "")
+        runner.features = [
+            FailedFeature(path, files.name_of(path, root), Failure(path, 1, "The rules are sound", "it can run", brief))
+            for path in dict.fromkeys(_from_root(path, root) for path, _ in selection or [(root / "features", None)])
+        ]
+        behave.runner.ModelRunner.run_model(runner)
+        print(*(files.show(each, root) for each in faults), sep="\n\n")
+        return True
+    suite = _Suite(base, steps, selection)
+    runner.features = suite.features
+
+    def features() -> Iterator[Any]:
+        yield from suite.features
+        ran = (each.was_dry_run or each.status == Status.passed for each in _scenarios(suite.features))
+        if not (any(ran) or runner.aborted or any(each.status.has_failed() for each in suite.features)):
+            path = Path(suite.features[0].filename) if suite.features else root / "features"
+            yield FailedFeature(path, "The run", Failure(path, 1, "Something ran", "a scenario ran", _NOTHING_RAN))
+            print(_NOTHING_RAN)
+
+    failed = bool(behave.runner.ModelRunner.run_model(runner, features()))
+    if unshown := suite.faults_not_shown():
+        print("These faults are in scenarios that did not run:", steps.told(unshown), sep="\n")
+    faulty = (each.scenarios[scenario] for each in suite.translations for scenario in each.procedure.faults)
+    return failed or any(each.was_dry_run for each in faulty)
+
+
+def _selected(config: Any) -> Iterator[tuple[Path, int | None]]:
+    """As behave chooses files, but a folder holds what `bivio test` finds in it."""
+    for argument in config.paths:
+        named = FeatureListParser.parse_file(argument) if argument[0] == "@" else [FileLocationParser.parse(argument)]
+        for location in named:
+            folder = Path(location.filename)
+            found = [FileLocation(str(each)) for each in feature_files_in(folder)] if folder.is_dir() else [location]
+            yield from ((Path(each.filename), each.line) for each in found if not config.exclude(each))

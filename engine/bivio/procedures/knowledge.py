@@ -16,6 +16,8 @@ from bivio.features.feature_file import parse_feature
 from bivio.findings import Finding, InputError, Place, errors, in_order, refuse
 from bivio.model.audit import audit_table
 from bivio.model.wording import say
+from bivio.procedures.own_code import OwnCode
+from bivio.procedures.own_steps import OwnScenario, take_own_scenarios
 from bivio.rulebook.book import known_name
 from bivio.rulebook.load import load_rulebook
 from bivio.rulebook.scalar import Scalar
@@ -34,6 +36,7 @@ class Procedure:
     feature: Feature | None = None
     cases: dict[Scenario, list[Case]] = field(default_factory=dict)
     faults: dict[Scenario, tuple[Finding, ...]] = field(default_factory=dict)
+    own: dict[Scenario, OwnScenario] = field(default_factory=dict)  # with Python steps: only behave runs them
     checklists: list[Checklist] = field(default_factory=list)
     readings: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
@@ -54,13 +57,16 @@ class KnowledgeBase:
         if errors(self.findings):
             raise InputError(*self.findings)
         self.installations = Installations(self.book)
+        self.own_code = OwnCode(root)
         self._procedures: dict[Path, Procedure] = {}
 
     def feature_files(self, folder: Path | None = None) -> list[Path]:
-        return _feature_files(folder or self.root / "features")
+        return feature_files_in(folder or self.root / "features")
 
     def procedures(self) -> list[Procedure]:
-        return [self.procedure(path) for path in self.feature_files()]
+        """A sound feature whose every scenario has Python steps is a test of the author's, and no procedure."""
+        every = map(self.procedure, self.feature_files())
+        return [each for each in every if each.cases or not each.own or errors(each.all_findings())]
 
     def procedure(self, path: Path) -> Procedure:
         if path not in self._procedures:
@@ -80,6 +86,7 @@ class KnowledgeBase:
                 procedure.cases[scenario] = cases_of(scenario, self.installations)
             except InputError as error:
                 procedure.faults[scenario] = error.findings
+        procedure.own = take_own_scenarios(feature, procedure.faults, self.installations, self.own_code)
         procedure.findings += self._lost_steps(feature, {case.installation for case in procedure.all_cases()})
         titled: list[Feature | Scenario] = [feature, *feature.scenarios]
         for each in titled:
@@ -138,7 +145,7 @@ class KnowledgeBase:
         return in_order(findings)
 
 
-def _feature_files(folder: Path) -> list[Path]:
+def feature_files_in(folder: Path) -> list[Path]:
     """Includes "x.FEATURE", Notepad's "x.feature.txt" and a misspelt ending, so that none goes unrun."""
     return [path for path in files.files_below(folder) if files.looks_like_ours(path) or _holds_a_feature(path)]
 
@@ -153,7 +160,7 @@ def _holds_a_feature(path: Path) -> bool:
 
 def feature_syntax_faults(root: Path) -> Iterable[Finding]:
     """What can be said of the features while the rules cannot be read."""
-    for path in _feature_files(root / "features"):
+    for path in feature_files_in(root / "features"):
         name = files.name_of(path, root)
         try:
             parse_feature(files.read_text(path, name), name)
