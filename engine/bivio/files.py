@@ -3,15 +3,21 @@
 from __future__ import annotations
 
 import codecs
+import heapq
+import mimetypes
+import os
 import re
+import stat
 import unicodedata
+from contextlib import suppress
 from difflib import get_close_matches
 from pathlib import Path
 
-from bivio.findings import Finding, InputError, Place, refuse
+from bivio.findings import Finding, InputError, Place, errors, refuse
 
 MAX_BYTES = 4_000_000
 SETTINGS = "rules/rulebook.yaml"
+MANUAL = "site/docs"
 NAMING = "Rules end in .yaml and go under rules/; procedures end in .feature and go under features/."
 BUNDLED = "(bundled) "  # starts the name of a file that another knowledge base borrows
 
@@ -46,13 +52,51 @@ def name_of(path: Path, root: Path) -> str:
 
 
 def files_below(folder: Path) -> list[Path]:
-    """Every file of the author's, leaving out what editors and Python leave behind."""
-    return sorted(
-        path
-        for path in folder.rglob("*")
-        if not any(part.startswith((".", "~$", "__pycache__")) for part in path.relative_to(folder).parts)
-        and not path.is_dir()
-    )
+    """Every file of the author's, through links too. Raises InputError if some of them cannot be reached."""
+    paths, findings = look_below(folder, folder.parent)
+    if faults := errors(findings):
+        raise InputError(*faults)
+    return paths
+
+
+def look_below(folder: Path, root: Path) -> tuple[list[Path], list[Finding]]:
+    """The files, less what editors and Python leave behind, and a finding for whatever else is left out.
+
+    A linked file has the name of its link. One that is reached twice is listed once, by its own name if it has one.
+    """
+    top = Path(os.path.realpath(folder))
+    found: dict[tuple[Path, str], Path] = {}
+    findings: list[Finding] = []
+    entered: set[Path] = set()
+    waiting = [(0, folder, top)] if os.path.lexists(folder) else []  # nearest first, by the links that lead there
+    while waiting:
+        links, path, real = heapq.heappop(waiting)
+        try:
+            mode = path.stat().st_mode
+            if stat.S_ISREG(mode):
+                found.setdefault((real, path.suffix), path)
+            elif not stat.S_ISDIR(mode):
+                raise OSError(0, "it is neither a file nor a folder")
+            elif real in top.parents:
+                message = "this link leads to a folder that holds it, so it is not followed"
+                findings.append(Finding("unreadable", Place(name_of(path, root)), message, severity="warning"))
+            elif real not in entered:
+                entered.add(real)
+                for each in (it for it in path.iterdir() if not it.name.startswith((".", "~$", "__pycache__"))):
+                    target = Path(os.path.realpath(real / each.name))
+                    heapq.heappush(waiting, (links + (target != real / each.name), each, target))
+        except OSError as error:
+            findings.append(_out_of_reach(path, Place(name_of(path, root)), error))
+    return sorted(found.values()), findings
+
+
+def _out_of_reach(path: Path, place: Place, error: OSError) -> Finding:
+    what, harmless = "this cannot be read", False
+    with suppress(OSError):
+        what = f"this link to {path.readlink()} cannot be followed"
+        # Unless its name shows it to be a picture or the like, it may have led to rules or procedures.
+        harmless = not path.exists() and not looks_like_ours(path) and bool(mimetypes.guess_type(path.name)[0])
+    return Finding("unreadable", place, f"{what}: {error.strerror}", severity="warning" if harmless else "error")
 
 
 def looks_like_ours(path: Path) -> bool:
@@ -108,6 +152,14 @@ def show(finding: Finding, root: Path) -> str:
         lines += [f"{finding.other}:{finding.other.column}: the other place"]
         lines += _underlined(finding.other, root)
     return "\n".join([*lines, finding.hint] if finding.hint else lines)
+
+
+class QuotedError(InputError):
+    """Findings in files that will be gone when they are shown, as a git revision's are."""
+
+    def __init__(self, findings: list[Finding], root: Path) -> None:
+        super().__init__(*findings)
+        self.shown = {finding: show(finding, root) for finding in findings}
 
 
 def _underlined(place: Place, root: Path) -> list[str]:

@@ -31,11 +31,11 @@ class Builds:
         self.count, self.errors = 0, "Building the site..."
 
     def saved_files(self) -> object:
+        root = self.console.root
+        seen = [files.look_below(root / name, root) for name in ("rules", "features", "site")]
         try:
-            watched = (
-                path for name in ("rules", "features", "site") for path in files.files_below(self.console.root / name)
-            )
-            return [(path, path.stat().st_mtime_ns, path.stat().st_size) for path in watched]
+            stamps = [(path, path.stat()) for paths, _ in seen for path in paths]
+            return [(path, it.st_mtime_ns, it.st_ctime_ns, it.st_size) for path, it in stamps], [it[1] for it in seen]
         except OSError:  # an editor is replacing a file at this moment
             return object()
 

@@ -16,7 +16,12 @@ _SUFFIXES = {".yaml", ".yml"}
 
 def load_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
     """Raises InputError, with every fault, if any file cannot be read. Lesser faults go to `findings`."""
-    rule_files = _read(files.files_below(root / "rules"), root)
+    paths, missed = files.look_below(root / "rules", root)
+    missed += files.look_below(root / "features", root)[1]  # here, so that no command works on part of them
+    if errors(missed):
+        raise InputError(*missed)
+    findings += missed
+    rule_files = _read(paths, root)
     settings = next((file.rulebook for name, file in rule_files.items() if name == files.SETTINGS), None)
     if settings is None:
         hint = 'It needs "rulebook:" with a "title:" under it.'
