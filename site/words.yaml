@@ -213,6 +213,14 @@ reread: {en: Procedures to read again, it: Procedure da rileggere}
 rules_added: {en: Rules added, it: Regole aggiunte}
 rules_withdrawn: {en: Rules withdrawn, it: Regole soppresse}
 rules_changed: {en: Rules changed, it: Regole modificate}
+other_changes: {en: Other changes, it: Altre modifiche}
+whole_rulebook: {en: The rulebook as a whole, it: Il regolamento nel suo insieme}
+was: {en: was, it: prima}
+moved: {en: Moved, it: Spostato}
+likewise: {en: Likewise, it: Analogamente}
+not_compared:
+  en: "Not compared. These links lead out of the repository, so git does not know what they held:"
+  it: "Non confrontato. Questi collegamenti escono dal repository, quindi git non ne conosce il contenuto di allora:"
 reworded: {en: Wording only., it: Cambia solo il testo.}
 now_requires: {en: Now requires, it: Ora richiede}
 no_longer_requires: {en: No longer requires, it: Non richiede più}

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from bivio.cli.arguments import parser
 from bivio.cli.console import Console, UsageError
+from bivio.files import QuotedError
 from bivio.findings import InputError
 from bivio.memory import collect_rarely
 
@@ -28,6 +29,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     command = importlib.import_module(f"bivio.cli.{arguments.module}")
     try:
         return int(command.run(arguments, console))
+    except QuotedError as error:
+        return console.findings(error.findings, shown=error.shown)
     except InputError as error:
         return console.findings(error.findings)
     except UsageError as error:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import sys
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
@@ -51,13 +51,13 @@ class Console:
             print(json.dumps(self.blank | result, indent=1))
         return status
 
-    def findings(self, findings: Iterable[Finding], fine: str = "") -> int:
+    def findings(self, findings: Iterable[Finding], fine: str = "", shown: Mapping[Finding, str] = {}) -> int:
         listed = in_order(findings)
         seen = Counter[tuple[str, str]]()
         for finding in sorted(listed, key=lambda finding: finding.severity == "error"):
             seen[finding.severity, finding.code] += 1
             if seen[finding.severity, finding.code] <= _SHOWN_OF_A_KIND:
-                self.show(files.show(finding, self.root), "")
+                self.show(shown.get(finding) or files.show(finding, self.root), "")
         for (_, code), count in seen.items():
             if count > _SHOWN_OF_A_KIND:
                 self.show(f"... and {count - _SHOWN_OF_A_KIND:,} more of the kind {code}; --json lists them all.")
@@ -112,12 +112,21 @@ class Console:
                 if path.exists():
                     if line and path.is_file() and int(line) > files.read_text(path, name).count("\n") + 1:
                         raise UsageError(f"{name} has no line {line}")
-                    return path.resolve(), int(line) if line else None
+                    return self._as_listed(path), int(line) if line else None
         known = [files.name_of(path, self.root) for path in self.base.feature_files()]
         alike = [each for each in known if Path(each).stem == Path(name).stem]
         if len(alike) == 1 and Path(name).parent == Path():
             return self.root / alike[0], int(line) if line else None
         raise UsageError(f'there is no "{name}". {nearest(name, alike or known)}')
+
+    def _as_listed(self, path: Path) -> Path:
+        """A linked feature or folder goes by the name that it has under features/, however it was reached."""
+        real = path.resolve()
+        for listed in files.look_below(self.root / "features", self.root)[0]:
+            for each in (listed, *listed.parents):
+                if each.is_relative_to(self.root) and each.resolve() == real:
+                    return each
+        return real
 
     def installations(self, plant: str | None, edition: str | None = None) -> list[Installation]:
         from bivio.rulebook.book import spelt

@@ -1,113 +1,135 @@
 from __future__ import annotations
 
-import io
-import re
-import subprocess
 import tempfile
-import zipfile
 from argparse import Namespace
 from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from bivio import files
 from bivio.cli.console import Console, UsageError
-from bivio.findings import errors
-from bivio.model.plant_model import Provision
-from bivio.model.wording import Text, capital, say
-from bivio.procedures.amendment import Amendment, Side, amendment_between
+from bivio.cli.notice import Notice
+from bivio.cli.revision import GitError, Revision
+from bivio.findings import InputError, errors, nearest
+from bivio.procedures import edits
+from bivio.procedures.amendment import Amendment, amendment_between
 from bivio.procedures.knowledge import KnowledgeBase
-from bivio.publish.pages import site_words
+from bivio.rulebook.book import spelt
+from bivio.rulebook.changes import Change
+from bivio.scenarios.installation import Installation
 
 
 def run(arguments: Namespace, console: Console) -> int:
-    language = console.language(arguments.language)
     with tempfile.TemporaryDirectory() as scratch:
-        pairs = list(_editions(arguments, console)) or list(_revisions(arguments, console, Path(scratch)))
-        amendments = [(name, amendment_between(old, new, language)) for name, old, new in pairs]
-    amendments = [(name, each) for name, each in amendments if each]
-    words = site_words(language)
-    lines = [f"# {words['notice']}: {_text(arguments.a)} → {_text(arguments.b)}", "", words["not_certified"]]
-    lines += [line for name, each in amendments for line in _notice(name, each, language)]
-    console.show(*lines, *([] if amendments else ["", words["no_change"]]))
-    return console.finish(0, plants=[{"plant": name, **_as_json(each)} for name, each in amendments])
+        notice = _editions(arguments, console) or _revisions(arguments, console, Path(scratch))
+    console.show(*notice.lines(arguments.a, arguments.b))
+    return console.finish(
+        1 if notice.unread else 0,
+        plants=[{"plant": name, **_plant_json(each)} for name, each in notice.amendments.items() if each],
+        changes=[_change_json(change, plants) for change, plants in notice.changes],
+        unread=notice.unread,
+    )
 
 
-def _editions(arguments: Namespace, console: Console) -> Iterator[tuple[str, Side, Side]]:
-    installations = console.installations(arguments.plant)
+def _known_editions(console: Console) -> dict[str, list[str]]:
+    """Two revisions can be compared while the files as they stand are half edited."""
+    try:
+        book = console.base.book
+    except InputError:
+        return {}
+    return {name: [each.id for each in book.editions(plant)] for name, plant in book.plants.items()}
+
+
+def _editions(arguments: Namespace, console: Console) -> Notice | None:
+    if not any({arguments.a, arguments.b} <= set(known) for known in _known_editions(console).values()):
+        return None
+    base, installations = console.base, console.installations(arguments.plant)
+    if faults := errors(each for procedure in base.procedures() for each in procedure.all_findings()):
+        raise InputError(*faults)
+    notice = Notice(console.language(arguments.language))
+    found: dict[str, tuple[Change, list[str]]] = {}
     for old in (each for each in installations if each.model.edition.id == arguments.a):
         for new in (each for each in installations if each.model.edition.id == arguments.b):
             if new.model.plant is old.model.plant:
-                yield old.model.plant.id, (console.base, old), (console.base, new)
+                name = old.model.plant.id
+                notice.amendments[name] = amendment_between((base, old), (base, new), notice.language)
+                for change in edits.between_editions(base.book, old.model, new.model):
+                    found.setdefault(repr((change.path[2:], change[1:4], change.place)), (change, []))[1].append(name)
+    notice.changes = list(found.values())
+    return notice if notice.amendments else None
 
 
-def _revisions(arguments: Namespace, console: Console, scratch: Path) -> Iterator[tuple[str, Side, Side]]:
-    bases = [_at(revision, console, scratch / str(n)) for n, revision in enumerate((arguments.a, arguments.b))]
-    for revision, base in zip((arguments.a, arguments.b), bases, strict=True):
-        if faults := errors(each for procedure in base.procedures() for each in procedure.all_findings()):
-            raise UsageError(f'at "{revision}" a feature cannot be read: {faults[0].place}: {faults[0].message}')
-    old, new = ({installation.model.id: installation for installation in base.installations.real()} for base in bases)
+def _revisions(arguments: Namespace, console: Console, scratch: Path) -> Notice:
+    unread: list[str] = []
+    bases = [_at(name, console, scratch / str(n), unread) for n, name in enumerate((arguments.a, arguments.b))]
+    plants = bases[0].book.plants | bases[1].book.plants
+    chosen = arguments.plant and spelt(arguments.plant, plants)
+    if arguments.plant and not chosen:
+        raise UsageError(f'there is no plant "{arguments.plant}". {nearest(arguments.plant, plants)}')
+    notice = Notice(arguments.language or bases[1].book.settings.languages[0], unread=sorted(set(unread)))
+    old, new = ({each.model.id: each for each in base.installations.real()} for base in bases)
+    concerned: dict[tuple[str, ...], list[str]] = {}
     for name, installation in (old | new).items():
-        if arguments.plant in (None, installation.model.plant.id):
-            yield name, (bases[0], old.get(name)), (bases[1], new.get(name))
+        if chosen in (None, installation.model.plant.id):
+            sides = (bases[0], old.get(name)), (bases[1], new.get(name))
+            notice.amendments[name] = amendment_between(*sides, notice.language)
+            for used in {each for base, it in sides if it for each in _uses(base, it)}:
+                concerned.setdefault(used, []).append(name)
+    for change in edits.between_revisions(*bases):
+        names = concerned.get(change.path[:2], [])
+        if names or not chosen or change.path[0] not in ("plants", "equipment", "procedures", "sources"):
+            notice.changes.append((change, names))
+    return notice
 
 
-def _at(revision: str, console: Console, folder: Path) -> KnowledgeBase:
-    if revision == ".":
-        return console.base
-    command = ["git", "archive", "--format=zip", "--end-of-options", revision, "rules", "features"]
+def _uses(base: KnowledgeBase, installation: Installation) -> Iterator[tuple[str, str]]:
+    model = installation.model
+    yield from (("plants", plant.id) for plant in base.book.lineage(model.plant))
+    yield from (("equipment", device.equipment.id) for device in model.devices.values())
+    yield from (("forms", action.form.id) for action in model.actions if action.form)
+    cited = (cite for each in (*model.all_rules(), *model.all_duties()) for cite in each.basis.cites)
+    yield from (("sources", name) for name in (*model.sources, *(cite.partition(" ")[0] for cite in cited)))
+    for procedure in base.procedures():
+        if any(case.installation is installation for case in procedure.all_cases()):
+            yield "procedures", procedure.file
+
+
+def _at(name: str, console: Console, folder: Path, unread: list[str]) -> KnowledgeBase:
+    root = console.root
+    if name != ".":
+        try:
+            revision = Revision(name, root, folder)
+        except GitError as error:
+            known = ", ".join(dict.fromkeys(each for listed in _known_editions(console).values() for each in listed))
+            aside = (
+                "" if "submodule" in str(error) or not known else f". Nor are the two editions of one plant ({known})"
+            )
+            raise UsageError(f'the revision "{name}" cannot be read: {error}{aside}') from None
+        root = revision.root
+        unread += revision.unrecorded
+        if not (root / files.SETTINGS).is_file():
+            raise UsageError(f'at "{name}" there is no {files.SETTINGS}')
+    with _blamed_on(name, root):
+        base = console.base if name == "." else KnowledgeBase(root)
+        base.installations.real()
+        if faults := errors(each for procedure in base.procedures() for each in procedure.all_findings()):
+            raise UsageError(f'at "{name}" a feature cannot be read: {files.show(faults[0], root)}')
+    return base
+
+
+@contextmanager
+def _blamed_on(name: str, root: Path) -> Iterator[None]:
     try:
-        archive = subprocess.run(command, cwd=console.root, capture_output=True, check=True).stdout
-    except (OSError, subprocess.CalledProcessError):
-        editions = ", ".join(
-            dict.fromkeys(installation.model.edition.id for installation in console.installations(None))
-        )
-        raise UsageError(
-            f'"{revision}" is no git revision here, and the two are not editions of one plant ({editions})'
-        ) from None
-    zipfile.ZipFile(io.BytesIO(archive)).extractall(folder)
-    if not (folder / files.SETTINGS).is_file():
-        raise UsageError(f'at "{revision}" there is no {files.SETTINGS}')
-    return KnowledgeBase(folder)
+        yield
+    except InputError as error:
+        if name == ".":
+            raise
+        findings = [replace(each, message=f'at "{name}": {each.message}') for each in error.findings]
+        raise files.QuotedError(findings, root) from None
 
 
-def _text(words: str) -> str:
-    return re.sub(r"[\\`*_\[\]<>|{}&]", r"\\\g<0>", " ".join(words.split()))
-
-
-def _notice(name: str, amendment: Amendment, language: str) -> Iterator[str]:
-    words, rules = site_words(language), amendment.rules
-
-    def said(text: Text) -> str:
-        return _text(capital(say(text, language)))
-
-    def cited(rule: Provision) -> str:
-        return f"- {said(rule.says)} ({_text('; '.join(rule.basis.cites))})"
-
-    changed = []
-    for each in rules.changed:
-        changed += [cited(each.provision) + (f" {words['reworded']}" if each.reworded_only else "")]
-        changed += [f"    - {words['now_requires']}: {said(text)}" for text in each.conditions_added]
-        changed += [f"    - {words['no_longer_requires']}: {said(text)}" for text in each.conditions_withdrawn]
-    sections = {
-        "reread": [f"- {said(title)} ({words[how].lower()})" for _, title, how in amendment.reread],
-        "devices": [
-            f"- {words[how]}: {'; '.join(said(device.name) for device in devices)}"
-            for how, devices in (("added", rules.devices_added), ("withdrawn", rules.devices_withdrawn))
-            if devices
-        ],
-        "rules_added": list(map(cited, rules.added)),
-        "rules_withdrawn": list(map(cited, rules.withdrawn)),
-        "rules_changed": changed,
-        "endings": [
-            f"- {said(scenario.title)} (`{scenario.place}`): {_text(how)}" for scenario, how in amendment.endings
-        ],
-    }
-    yield from ("", f"## {said(amendment.plant)} (`{name}`)")
-    for heading, lines in sections.items():
-        yield from ("", f"### {words[heading]}", "", *lines) if lines else ()
-
-
-def _as_json(amendment: Amendment) -> dict[str, object]:
+def _plant_json(amendment: Amendment) -> dict[str, object]:
     rules = amendment.rules
     return {
         "added": [each.id for each in rules.added],
@@ -116,3 +138,27 @@ def _as_json(amendment: Amendment) -> dict[str, object]:
         "scenarios": [{"file": it.place.file, "line": it.place.line, "now": how} for it, how in amendment.endings],
         "procedures": [{"file": file, "change": how} for file, _, how in amendment.reread],
     }
+
+
+def _change_json(change: Change, plants: list[str]) -> dict[str, object]:
+    kind, name, *field = change.path
+    place = change.place
+    return {
+        "kind": kind,
+        "id": name,
+        "field": field,
+        "change": change.how,
+        "was": _plain(change.was),
+        "now": _plain(change.now),
+        "file": place.file if place else name if kind == "manual" else None,
+        "line": place and place.line,
+        "plants": plants,
+    }
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, dict):
+        return {key: _plain(it) for key, it in value.items()}
+    if isinstance(value, list):
+        return list(map(_plain, value))
+    return value if value is None or isinstance(value, int | float) else str(value)

@@ -53,11 +53,18 @@ def compare(old: Model | None, new: Model | None) -> Comparison:
         if old and new and (was := before.get(name)):
             alike = _logic(old, was) == _logic(new, now)
             needed, needs = ({say(c.says, "en"): c.says for each in side for c in each.requires} for side in (was, now))
-            if not alike or [each.says for each in was] != [each.says for each in now] or list(needed) != list(needs):
+            if not alike or _wording(was) != _wording(now):
                 added = [text for key, text in needs.items() if key not in needed]
                 withdrawn = [text for key, text in needed.items() if key not in needs]
                 comparison.changed.append(Revision(now[0], added, withdrawn, alike))
     return comparison
+
+
+def _wording(provisions: list[Provision]) -> list[Any]:
+    return [
+        (each.says, getattr(each, "to", None), getattr(each, "logs", None), [it.says for it in each.requires])
+        for each in provisions
+    ]
 
 
 def _logic(model: Model, provisions: list[Provision]) -> list[Any]:
@@ -68,7 +75,7 @@ def _logic(model: Model, provisions: list[Provision]) -> list[Any]:
 
     def doing(rule: Provision) -> Any:
         if not isinstance(rule, Rule):
-            return getattr(rule, "due", None)
+            return getattr(rule, "due", None), getattr(rule, "roles", ())
         return [named((effect.slot, effect.value)) for effect in rule.effects], rule.after, named(rule.cases)
 
     return [(named(each.when), named(each.met), doing(each), getattr(each.record, "on", ())) for each in provisions]

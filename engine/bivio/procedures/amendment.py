@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from bivio.features.feature import Scenario
 from bivio.findings import InputError
+from bivio.interlocking.engine import Interlocking
 from bivio.model.compare import Comparison, compare
+from bivio.model.terms import Value
 from bivio.model.wording import Text, say
 from bivio.procedures.coverage import Observer
 from bivio.procedures.knowledge import KnowledgeBase
-from bivio.procedures.sheet import Sheet, sheets_of
+from bivio.rulebook.changes import as_data
 from bivio.scenarios.case import Case, case_on
 from bivio.scenarios.installation import Installation
 from bivio.scenarios.run import ScenarioRun, StepError
+from bivio.scenarios.vocabulary import Act
 
 Side = tuple[KnowledgeBase, Installation | None]
 
@@ -41,40 +45,63 @@ def amendment_between(old: Side, new: Side, language: str) -> Amendment:
             if after and (difference := _new_ending(case, after, language)):
                 amendment.endings.append((case.scenario, difference))
     touched = {each.id for each in (*rules.added, *rules.withdrawn, *(it.provision for it in rules.changed))}
-    had, has = _sheets(*old), _sheets(*new)
-    for file, (title, sheet) in (had | has).items():
+    had, has = _checklists(*old), _checklists(*new)
+    for file, checklist in (had | has).items():
         if file not in had or file not in has:
-            amendment.reread.append((file, title, "added" if file in has else "withdrawn"))
-        elif sheet.revision != had[file][1].revision or touched & (_grounds(sheet) | _grounds(had[file][1])):
-            amendment.reread.append((file, title, "changed"))
+            amendment.reread.append((file, checklist.title, "added" if file in has else "withdrawn"))
+        elif checklist.reads != had[file].reads or touched & (checklist.grounds | had[file].grounds):
+            amendment.reread.append((file, checklist.title, "changed"))
     return amendment
 
 
-def _grounds(sheet: Sheet) -> set[str]:
-    return {each.id for item in sheet.items for each in (*item.duties, *item.rules)}
+class _Published(NamedTuple):
+    title: Text
+    reads: object  # all that staff read in it, in every language
+    grounds: set[str]  # the rules and duties behind its steps
 
 
-def _sheets(base: KnowledgeBase, installation: Installation | None) -> dict[str, tuple[Text, Sheet]]:
+def _checklists(base: KnowledgeBase, installation: Installation | None) -> dict[str, _Published]:
     found = {}
     for procedure in base.procedures():
-        for checklist in (each for each in procedure.checklists if each.installation is installation):
-            observer = Observer()
-            for case in checklist.root.cases:
+        if procedure.feature and any(each.installation is installation for each in procedure.checklists):
+            feature, observer = procedure.feature, Observer()
+            cases = [
+                case
+                for case in procedure.all_cases()
+                if case.installation is installation and not case.scenario.is_demonstration
+            ]
+            for case in (each for each in cases if not each.scenario.is_mistake):
                 with suppress(StepError):
                     ScenarioRun(case, observer.watch(case)).run()
-            assert procedure.feature
-            found[procedure.file] = (procedure.feature.title, sheets_of([checklist], observer)[0])
+            taken = [line for case in cases for line in case.lines if line.kind == "when"]
+            outcomes = [outcome for line in taken for outcome in observer.outcomes.get(line, ())]
+            grounds = {each.id for outcome in outcomes for each in (*outcome.kept, *outcome.acted)}
+            reads = as_data(replace(feature, scenarios=())), list(map(_reads, cases))
+            found[procedure.file] = _Published(feature.title, reads, grounds)
     return found
 
 
-def _ending(case: Case) -> dict[str, Text]:
+def _reads(case: Case) -> object:
+    steps = [
+        (line.kind, line.meaning.words, line.meaning.action.form if isinstance(line.meaning, Act) else None)
+        for line in case.lines
+    ]
+    return as_data([replace(case.scenario, steps=()), steps])
+
+
+def _ending(case: Case) -> dict[str, tuple[Value, Text]]:
     running = ScenarioRun(case)
     running.run()
-    return {each.id: each.reads.get(running.plant.read(each.term), {}) for each in case.installation.model.indications}
+    return _shown(case.installation, running.plant)
+
+
+def _shown(installation: Installation, plant: Interlocking) -> dict[str, tuple[Value, Text]]:
+    values = [(each, plant.read(each.term)) for each in installation.model.indications]
+    return {each.id: (value, each.reads.get(value, {})) for each, value in values}
 
 
 def _new_ending(case: Case, installation: Installation, language: str) -> str:
-    """How the same steps go on another stage, if they go differently."""
+    """How the same steps go on another installation, if they go differently."""
     try:
         was = _ending(case)
     except StepError:
@@ -88,13 +115,12 @@ def _new_ending(case: Case, installation: Installation, language: str) -> str:
         return failure.summary if was is not None else ""
     if was is None:
         return "it failed before, and now passes"
-    resting = [
-        {it.id: it.reads.get(each.at_rest.read(it.term), {}) for it in each.model.indications}
-        for each in (case.installation, installation)
-    ]
+    resting = [_shown(each, each.at_rest) for each in (case.installation, installation)]
     moved = [
         name
         for name in was
-        if name in now and was[name] != now[name] and (was[name], now[name]) != (resting[0][name], resting[1][name])
+        if name in now
+        and all(before != after for before, after in zip(was[name], now[name], strict=True))  # not just reworded
+        and (was[name], now[name]) != (resting[0][name], resting[1][name])
     ]
-    return "; ".join(f"{say(now[name], language)} (was: {say(was[name], language)})" for name in moved[:3])
+    return "; ".join(f"{say(now[name][1], language)} (was: {say(was[name][1], language)})" for name in moved)
