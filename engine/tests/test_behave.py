@@ -267,3 +267,15 @@ def test_a_merge_conflict_is_one_error(base, marker, before):
     line = base.edit(FEATURE, before, f"{marker}\nother words\n>>>>>>> branch\n{before}")
     error = base.only_error()
     assert (error["code"], error["line"]) == ("merge-conflict", line)
+
+
+def test_a_link_to_nowhere_fails_in_the_reports(base):
+    (base.root / "features/shared").symlink_to("../../gone")
+    assert base.behave("--junit").status == base.bivio("test").status == 1
+    assert any("features/shared" in report.read_text() for report in base.root.glob("reports/*"))
+
+
+def test_a_title_that_the_terminal_cannot_show_stops_nothing(base, monkeypatch):
+    base.edit(FEATURE, "The frame is released", "Released → reversed")
+    monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
+    assert "4 scenarios passed" in base.behave().out

@@ -123,3 +123,17 @@ def test_python_that_cannot_be_loaded_is_an_error_at_its_line(own, python):
     error = own.only_error()
     assert (error["file"], error["line"]) == (STEPS, 2)
     assert own.bivio("test").status == 1
+
+
+def test_a_step_that_exits_does_not_pass_the_run(own):
+    own.edit(STEPS, 'print("adding")', "raise SystemExit(0)")
+    assert own.bivio("test").status == 1
+
+
+def test_a_row_that_a_hook_adds_runs_python_steps_and_fails_on_ours(own):
+    hook = "def before_feature(context, feature):\n    for each in feature.iter_scenario_outlines():\n        each.examples[0].table.add_row(['1'])\n"
+    own.write("features/environment.py", own.read("features/environment.py") + hook)
+    assert "7 passed, 0 failed" in own.bivio("test").out
+    steps = "Background:\nGiven Quarry Siding\n@apparatus\nScenario Outline: O\nThen the points lie for the main line"
+    own.write("features/rows.feature", f"Feature: Rows\n{steps}\nExamples:\n|n|\n|1|\n")
+    assert "that a hook adds can use only Python steps" in own.bivio("test").out

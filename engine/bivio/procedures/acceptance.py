@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import io
 import os
+import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import wraps
@@ -96,7 +98,10 @@ class Acceptance:
             if name.startswith(("before_", "after_")) and callable(hook)
         }
         with code.running():
-            failed = runner.run_model()
+            try:
+                failed = runner.run_model()
+            except SystemExit as error:  # from a Python step, and perhaps with status 0
+                raise InputError(code.fault(error)) from None
         self._count(suite)
         if failed and not self.results.failures:
             self.results.failures.append("behave stopped before the end, or a clean-up of yours failed")
@@ -147,7 +152,11 @@ class Acceptance:
             return [str(step.exception)]
         if getattr(step, "perform", None) and step.exception:
             raise step.exception  # an interrupt, or a fault of ours: the author's scenario is not to blame
-        cause = self._told(step.exception) if step.exception else "It is unknown."
+        cause = (
+            self._told(step.exception)
+            if step.exception
+            else "A row or step that a hook adds can use only Python steps."
+        )
         return [f'{step.location}: "{step.name}" failed\n{cause}']
 
 
@@ -171,6 +180,8 @@ def attach_to_behave(environment_file: str) -> None:
     if OwnCode.loading:
         return
     collect_rarely()
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a pipe on Windows cannot take every letter of a title
+        sys.stdout.reconfigure(errors="backslashreplace")
     root = Path(environment_file).absolute().parents[1].resolve()
     # behave loads this file just before it looks for features: take over from there.
     behave.runner.Runner.feature_locations = lambda runner: []
@@ -195,8 +206,9 @@ def _run_in_behave(runner: Any, root: Path) -> bool:
     except InputError as error:
         faults = in_order(errors(error.findings))
         brief = steps.told(faults[:5]) + (f"\n... and {len(faults) - 5} more" if faults[5:] else "")
+        name, expected = "The knowledge base is sound", "its rules and folders can be read without fault"
         runner.features = [
-            FailedFeature(path, files.name_of(path, root), Failure(path, 1, "The rules are sound", "it can run", brief))
+            FailedFeature(path, files.name_of(path, root), Failure(path, 1, name, expected, brief))
             for path in dict.fromkeys(_from_root(path, root) for path, _ in selection or [(root / "features", None)])
         ]
         behave.runner.ModelRunner.run_model(runner)

@@ -33,11 +33,13 @@ class _Definition(Matcher):  # type: ignore[misc]
     """A sentence of the rules, in the guise of a step definition."""
 
     def __init__(self, step: BoundStep, place: Place) -> None:
-        def step_(context: object) -> None: ...
+        def impl(context: object) -> None: ...  # a name that steps.doc leaves out
 
-        step_.__name__ = "step"  # a name that steps.doc leaves out
-        super().__init__(step_, step.name, step.step_type)
+        super().__init__(impl, step.name, step.step_type)
         self._location = FileLocation(place.file, place.line)
+
+    def check_match(self, text: str) -> None:
+        """It means something only on a scenario's plant, so a copy that a hook makes of the step is undefined."""
 
 
 class _Playing:
