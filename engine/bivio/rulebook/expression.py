@@ -16,6 +16,7 @@ FUNCTIONS = ("all", "any", "count", "first", "last", "installed")
 COMPARISONS = ("==", "!=", "<=", ">=", "<", ">")
 KEYWORDS = frozenset({"and", "or", "not", "implies", "in", "if", "then", "else", "for"})
 _TOKEN = re.compile(r"""\s*(\d+\.\d+(?![\w.])|\w+(?:-\w+)*|'[^']*'|"[^"]*"|[=!<>]=|\S)""")
+_ARITHMETIC = frozenset("+-*/%^×÷−")
 _SLIPS = {"=": "==", "is": "==", "&": "and", "|": "or", "!": "not"}
 
 
@@ -76,6 +77,12 @@ class _Parser:
         meant = _SLIPS.get(word) or (word.lower() if word.lower() in KEYWORDS - {word} else "")
         found = f'found "{word}"' if word else "the condition ends"
         hint = meant and f"Did you mean: {meant}"
+        if self.text[self.next.start :].startswith(("->", "=>")):
+            hint = "Did you mean: implies"
+        elif word in _ARITHMETIC and self.at:
+            hint = (
+                "There is no arithmetic. To count, give a state the values that it can take, and a rule for each step."
+            )
         return fault(self.text, self.next, "expression", f"expected {wanted}, but {found}", hint)
 
     def node(self, kind: str, start: int, *parts: Syntax, word: str = "") -> Syntax:

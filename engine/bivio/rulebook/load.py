@@ -43,7 +43,8 @@ def load_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
 
 def lent_equipment_files(root: Path) -> list[Path]:
     """The general types. Those in folders below belong to one document, and are not lent to other rulebooks."""
-    return sorted((root / "rules" / "equipment").glob("*.yaml"))
+    folder = root / "rules" / "equipment"
+    return [path for path in files.files_below(folder) if path.parent == folder and path.suffix == ".yaml"]
 
 
 def _read(paths: list[Path], root: Path, prefix: str = "") -> dict[str, RuleFile]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import combinations, pairwise
 from typing import Any
 
@@ -16,6 +17,7 @@ from bivio.rulebook.records.behaviour import Behaviour, Condition, Provision
 from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES, Dated
 from bivio.rulebook.records.plants import Device, Plant, Section
 from bivio.rulebook.scalar import Scalar
+from bivio.rulebook.strict_yaml import list_hint
 
 _CONDITIONS = ("that", "when", "bypass", "only_if")
 _LABEL_WORDS = 6  # plain text no longer than this is taken for a name that needs no translation
@@ -69,7 +71,8 @@ class _Check:
             try:
                 known_name(word, known, what)
             except InputError as error:
-                self.findings += error.findings
+                several = re.search("[,;]", word)  # the nearest name would be one of them, and drop the rest
+                self.findings += [replace(it, hint=list_hint(word)) if several else it for it in error.findings]
 
     def records(self, records: list[Any], editions: Mapping[Any, object]) -> None:
         for record in _within(records):

@@ -12,6 +12,7 @@ from pydantic_core import ErrorDetails
 from bivio.findings import Finding, InputError, Place, nearest, refuse
 from bivio.rulebook import strict_yaml
 from bivio.rulebook.records.file import FORMAT, RuleFile
+from bivio.rulebook.scalar import Scalar
 
 _NEEDS = {
     "tuple_type": 'a list is needed here, each item starting with "- "',
@@ -43,6 +44,7 @@ def parse_rule_file(text: str, file: str) -> RuleFile:
 def _findings(invalid: ValidationError, tree: strict_yaml.Node) -> list[Finding]:
     details = invalid.errors(include_url=False, include_input=False)[:200]
     found = [(detail["loc"], _finding(detail, tree)) for detail in details]
+    found = list({finding: (path, finding) for path, finding in found}.values())  # two commas cut one value
     # A misspelt field is also a missing one: say it once.
     meant = {(*path[:-1], finding.hint.rpartition(" ")[2]) for path, finding in found if finding.hint}
     return [finding for path, finding in found if finding.code != "missing-field" or path not in meant]
@@ -51,6 +53,10 @@ def _findings(invalid: ValidationError, tree: strict_yaml.Node) -> list[Finding]
 def _finding(detail: ErrorDetails, tree: strict_yaml.Node) -> Finding:
     path, kind = detail["loc"], detail["type"]
     node, key_place = _follow(tree, path)
+    if cut := _cut_at_comma(detail, tree):
+        message = f'the comma after "{cut[-40:]}" ends the value there'
+        hint = "Between braces, text with a comma needs quotes, and a list needs [brackets]."
+        return Finding("unknown-field" if kind == "extra_forbidden" else "bad-value", cut.place, message, hint)
     if kind == "extra_forbidden":
         hint = nearest(str(path[-1]), _fields_at(path[:-1]))
         return Finding("unknown-field", key_place, f'unknown field "{path[-1]}"', hint)
@@ -59,8 +65,28 @@ def _finding(detail: ErrorDetails, tree: strict_yaml.Node) -> Finding:
     if kind == "literal_error":
         known = re.findall(r"'([^']*)'", detail["msg"])
         return Finding("unknown-value", node.place, f'unknown value "{node}"', nearest(str(node), known))
+    if isinstance(node, Scalar) and "," in node and "cannot be a name" in detail["msg"] and _takes_list(path):
+        return Finding("bad-value", node.place, f'"{node[:80]}" is read as one name', strict_yaml.list_hint(node))
     place = key_place if path[-1:] == ("[key]",) or node == "" else node.place
     return Finding("bad-value", place, _NEEDS.get(kind, detail["msg"].removeprefix("Value error, ")))
+
+
+def _cut_at_comma(detail: ErrorDetails, tree: strict_yaml.Node) -> Scalar | None:
+    """In {says: stop, look}, YAML takes "look" for a field with no value. Returns "stop"."""
+    extra = detail["type"] == "extra_forbidden"
+    fields, _ = _follow(tree, detail["loc"][:-1] if extra else detail["loc"])
+    cut = None
+    for key, value in fields.items() if isinstance(fields, strict_yaml.Mapping) else ():
+        if key not in fields.bare:
+            cut = value if isinstance(value, Scalar) else None
+        elif key == detail["loc"][-1] if extra else "is not en or it" in detail["msg"]:
+            return cut
+    return None
+
+
+def _takes_list(path: tuple[int | str, ...]) -> bool:
+    """A single value given for a list is checked as its first item."""
+    return path[-1:] == (0,)
 
 
 def _follow(node: Any, path: tuple[int | str, ...]) -> tuple[Any, Place]:

@@ -17,6 +17,7 @@ MAX_ALIASED = 50_000
 
 _WORD_QUOTED = re.compile("“([^“”]+)”|‘([^‘]+)’")  # a word processor curled the quotes round a value
 _NUMBER_SIGN = re.compile(r" +#\d")
+_CONFLICT = re.compile(r"(?m)^(<{7}|>{7}|\|{7})( |$)|^={7}$")
 _TOO_DEEP = f"nesting is over the limit of {MAX_DEPTH} levels"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HINTS = {
@@ -30,6 +31,7 @@ _HINTS = {
 
 class Mapping(dict[Scalar, Any]):
     place: Place
+    bare: tuple[Scalar, ...] = ()  # between braces, the keys that no colon follows
 
 
 class Sequence(list[Any]):
@@ -49,6 +51,10 @@ class _Open:
 
 def parse(text: str, file: str, findings: list[Finding]) -> Node:
     """Read one document. Repeated keys go to `findings`; anything worse is raised."""
+    if marker := _CONFLICT.search(text):
+        place = Place(file, text.count("\n", 0, marker.start()) + 1)
+        hint = "Keep one version of the lines between <<<<<<< and >>>>>>>, and delete the markers."
+        raise refuse("yaml", place, "this is a git conflict marker: a merge was left unfinished", hint)
     try:
         return _Builder(file, findings).build(text)
     except yaml.MarkedYAMLError as error:
@@ -62,6 +68,11 @@ def parse(text: str, file: str, findings: list[Finding]) -> Node:
         raise refuse("yaml", place, f"this is not valid YAML: {problem}", hint) from None
     except (yaml.YAMLError, ValueError) as error:
         raise refuse("yaml", Place(file), f"this is not valid YAML: {error}") from None
+
+
+def list_hint(text: str) -> str:
+    """For several names that were typed as one value."""
+    return f"For several, use brackets: [{', '.join(filter(None, map(str.strip, re.split('[,;]', text))))}]"
 
 
 class _Builder:
@@ -140,6 +151,10 @@ class _Builder:
             parent.node.append(node)
         elif parent.key is not None:
             parent.node.setdefault(parent.key, node)
+            if node == "":
+                _, line, column, width = parent.key.place
+                if not self.lines[line - 1][column - 1 + width :].lstrip("'\" ").startswith(":"):
+                    parent.node.bare += (parent.key,)
             parent.key = None
         elif isinstance(node, Scalar):
             parent.key = node
