@@ -59,10 +59,11 @@ def files_below(folder: Path) -> list[Path]:
     return paths
 
 
-def look_below(folder: Path, root: Path) -> tuple[list[Path], list[Finding]]:
+def look_below(folder: Path, root: Path, once: bool = True) -> tuple[list[Path], list[Finding]]:
     """The files, less what editors and Python leave behind, and a finding for whatever else is left out.
 
-    A linked file has the name of its link. One that is reached twice is listed once, by its own name if it has one.
+    A linked file has the name of its link. With `once`, one that is reached twice is listed only by its own
+    name, or failing that by the first.
     """
     top = Path(os.path.realpath(folder))
     found: dict[tuple[Path, str], Path] = {}
@@ -74,13 +75,13 @@ def look_below(folder: Path, root: Path) -> tuple[list[Path], list[Finding]]:
         try:
             mode = path.stat().st_mode
             if stat.S_ISREG(mode):
-                found.setdefault((real, path.suffix), path)
+                found.setdefault((real if once else path, path.suffix), path)
             elif not stat.S_ISDIR(mode):
                 raise OSError(0, "it is neither a file nor a folder")
             elif real in top.parents:
                 message = "this link leads to a folder that holds it, so it is not followed"
                 findings.append(Finding("unreadable", Place(name_of(path, root)), message, severity="warning"))
-            elif real not in entered:
+            elif real not in (entered if once else map(Path.resolve, path.parents)):
                 entered.add(real)
                 for each in (it for it in path.iterdir() if not it.name.startswith((".", "~$", "__pycache__"))):
                     target = Path(os.path.realpath(real / each.name))

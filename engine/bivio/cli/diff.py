@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from bivio import files
-from bivio.cli.console import Console, UsageError
+from bivio.cli.console import Console, UsageError, ending_tidily
 from bivio.cli.notice import Notice
 from bivio.cli.revision import GitError, Revision
 from bivio.findings import InputError, errors, nearest
@@ -20,6 +20,7 @@ from bivio.rulebook.changes import Change
 from bivio.scenarios.installation import Installation
 
 
+@ending_tidily()
 def run(arguments: Namespace, console: Console) -> int:
     with tempfile.TemporaryDirectory() as scratch:
         notice = _editions(arguments, console) or _revisions(arguments, console, Path(scratch))

@@ -1,11 +1,13 @@
 from __future__ import annotations
 
 import json
+import os
 from argparse import Namespace
+from contextlib import ExitStack
 from pathlib import Path
 
 from bivio import files
-from bivio.cli.console import Console, UsageError
+from bivio.cli.console import Console, UsageError, ending_tidily
 from bivio.publish.reference import json_schema
 from bivio.rulebook.records.fields import LANGUAGES
 from bivio.rulebook.records.file import FORMAT
@@ -14,6 +16,7 @@ _STARTER = Path(files.__file__).parent / "starter"
 _SCHEMA = ".vscode/rules.schema.json"
 
 
+@ending_tidily()
 def run(arguments: Namespace, console: Console) -> int:
     folder: Path = arguments.folder
     languages = list(dict.fromkeys(arguments.languages.lower().replace(",", " ").split()))
@@ -38,9 +41,17 @@ def run(arguments: Namespace, console: Console) -> int:
     }
     if folder.exists() and (not folder.is_dir() or any(not each.name.startswith(".") for each in folder.iterdir())):
         raise UsageError(f"{folder} is not empty. Name a new or empty folder.")
-    written = [name for name in made if not (folder / name).exists()]  # hidden files of the author's stay
-    for name in written:
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_text(made[name], encoding="utf-8")
+    written = [name for name in made if not os.path.lexists(folder / name)]  # hidden files of the author's stay
+    with ExitStack() as undo:  # half a knowledge base would make the next try refuse the folder
+        for name in written:
+            for parent in (each for each in reversed((folder / name).parents) if not each.exists()):
+                parent.mkdir()
+                undo.callback(parent.rmdir)
+            with (folder / name).open("x", encoding="utf-8") as stream:
+                undo.callback((folder / name).unlink)
+                stream.write(made[name])
+        undo.pop_all()
+    if spared := [name for name in made if name not in written]:
+        console.show(f"Left as they were: {', '.join(spared)}")
     console.show(f"Made a knowledge base in {folder}. In that folder, try:", "  bivio test", "  bivio serve")
     return console.finish(0, root=str(folder.resolve()), files=written)

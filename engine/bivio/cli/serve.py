@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from bivio import files
-from bivio.cli.console import Console, UsageError
+from bivio.cli.console import Console, UsageError, ending_tidily
 
 _STATUS = "/.bivio-build"
 # Reloads the page after each build, whether it worked or not.
@@ -42,12 +42,17 @@ class Builds:
     def build(self) -> None:
         root = [] if self.console.bundled else ["--root", str(self.console.root)]
         command = [sys.executable, "-X", "utf8", "-m", "bivio", "build", *root]
-        done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8", check=False)
-        self.errors = (
-            f"The last save could not be built, so this is the site as it was.\n\n{done.stdout}"
-            if done.returncode
-            else ""
-        )
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as build:
+            try:
+                said = build.communicate()[0].decode(errors="replace")
+            except KeyboardInterrupt:  # the build has had it too: a kill would cut its tidying short
+                build.communicate()
+                raise
+            except SystemExit:
+                build.terminate()
+                raise
+        failed = f"The last save could not be built, so this is the site as it was.\n\n{said}"
+        self.errors = failed if build.returncode else ""
         self.count += 1
         self.console.say(self.errors or "Built.")
 
@@ -87,6 +92,7 @@ class _Handler(SimpleHTTPRequestHandler):
         """Requests would bury the author's errors."""
 
 
+@ending_tidily()
 def run(arguments: Namespace, console: Console) -> int:
     builds = Builds(console)
     try:

@@ -8,35 +8,35 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from contextlib import ExitStack
 from pathlib import Path
 
 from bivio import files
-from bivio.findings import Place, refuse
+from bivio.findings import InputError, Place, errors, refuse
 from bivio.publish.contents import Contents
 from bivio.publish.navigation import configuration, folder_of
 from bivio.publish.pages import Writer
+from bivio.publish.swap import put_in_place
 from bivio.rulebook.records.fields import LANGUAGES
 
-MARKER = ".bivio-site"
 
-
-def is_ours_to_fill(out: Path) -> bool:
-    return not out.exists() or (out.is_dir() and ((out / MARKER).is_file() or not any(out.iterdir())))
-
-
-def build_site(contents: Contents, out: Path) -> None:
-    out.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".bivio-", dir=out.parent) as name:
+def build_site(contents: Contents, out: Path) -> list[str]:
+    """Returns the names under which pages that had been edited by hand are kept."""
+    with tempfile.TemporaryDirectory(prefix="bivio-") as name, ExitStack() as started:
         work = Path(name)
         languages = contents.book.settings.languages
-        running = [_start_mkdocs(write_sources(contents, language, work / language)) for language in languages]
+        running = []
+        for language in languages:
+            running.append(started.enter_context(_start_mkdocs(write_sources(contents, language, work / language))))
+            started.callback(running[-1].kill)  # or it would write on in a folder that is being removed
         for mkdocs, complaint in [(each, each.communicate()[0]) for each in running]:
             if mkdocs.returncode:
-                raise refuse("site", Place("site"), "mkdocs could not build the site", complaint.strip()[-2000:])
+                cause = complaint.strip()[-2000:] or f"It was stopped, with status {mkdocs.returncode}."
+                raise refuse("site", Place("site"), "mkdocs could not build the site", cause)
         site = work / languages[0] / "site"
         for language in languages[1:]:
             (work / language / "site").rename(site / folder_of(language, contents))
-        _put_in_place(site, out, work / "old")
+        return put_in_place(site, out)
 
 
 def write_sources(contents: Contents, language: str, folder: Path) -> Path:
@@ -51,20 +51,29 @@ def write_sources(contents: Contents, language: str, folder: Path) -> Path:
 
 def _copy_manual(root: Path, writer: Writer) -> list[Path]:
     """The knowledge base's own site/docs, if it has any, in the order in which its index links them."""
-    source, manual = root / "site" / "docs", writer.docs / "manual"
-    if not (source / "index.md").is_file():
+    source, manual = root / files.MANUAL, writer.docs / "manual"
+    paths, findings = files.look_below(source, root, once=False)
+    if faults := errors(findings):
+        raise InputError(*faults)
+    if source / "index.md" not in paths:
         return []
-    shutil.copytree(source, manual, ignore=shutil.ignore_patterns(*(f"*.{each}.md" for each in LANGUAGES)))
-    texts = {}
-    for page in manual.glob("*.md"):
-        translation = source / f"{page.stem}.{writer.language}.md"
-        chosen = translation if translation.is_file() else source / page.name
-        text = texts[page.name] = files.read_text(chosen, files.name_of(chosen, root))
-        if writer.language != writer.contents.book.settings.languages[0] and chosen != translation:
+    versions: dict[str, dict[str, Path]] = {}  # of each page, by language
+    for path in paths:
+        name = files.name_of(path, source)
+        (manual / name).parent.mkdir(parents=True, exist_ok=True)
+        if page := re.fullmatch(rf"(.+?)(?:\.({'|'.join(LANGUAGES)}))?\.md", name):
+            versions.setdefault(f"{page[1]}.md", {})[page[2] or ""] = path
+        else:
+            shutil.copyfile(path, manual / name)  # not its mode, which may be read-only
+    texts, first = {}, writer.contents.book.settings.languages[0]
+    for name, written in versions.items():
+        language = next(each for each in (writer.language, "", *written) if each in written)
+        text = texts[name] = files.read_text(written[language], files.name_of(written[language], root))
+        if (language or first) != writer.language:
             text = text.replace("\n", f'\n\n<p class="notice">{writer.words["untranslated_page"]}</p>\n', 1)
-        page.write_text(f"---\nsearch: {{boost: 0.2}}\n---\n\n{text}", encoding="utf-8")
+        (manual / name).write_text(f"---\nsearch: {{boost: 0.2}}\n---\n\n{text}", encoding="utf-8")
     linked = ["index.md", *re.findall(r"\]\(([\w-]+\.md)", texts["index.md"])]
-    return [manual / name for name in dict.fromkeys([*linked, *sorted(texts)]) if name in texts]
+    return [manual / name for name in dict.fromkeys([*linked, *sorted(texts)]) if name in texts and "/" not in name]
 
 
 def _start_mkdocs(config: Path) -> subprocess.Popen[str]:
@@ -72,18 +81,3 @@ def _start_mkdocs(config: Path) -> subprocess.Popen[str]:
     return subprocess.Popen(
         command, cwd=config.parent, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8", errors="replace"
     )
-
-
-def _put_in_place(site: Path, out: Path, old: Path) -> None:
-    """Replaces only what an earlier build wrote, which the marker lists: a .git or CNAME beside it stays."""
-    out.mkdir(exist_ok=True)
-    old.mkdir()
-    marker, names = out / MARKER, sorted(path.name for path in site.iterdir())
-    earlier = marker.read_text(encoding="utf-8").splitlines() if marker.is_file() else []
-    marker.write_text("\n".join(sorted({*earlier, *names})), encoding="utf-8")
-    for path in list(out.iterdir()):
-        if path.name in earlier or path.name in names:
-            path.rename(old / path.name)
-    for name in names:
-        (site / name).rename(out / name)
-    marker.write_text("\n".join(names), encoding="utf-8")
