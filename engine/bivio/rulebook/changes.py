@@ -15,7 +15,7 @@ from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES
 _IDS = ("id", "key", "term")
 _CAPTIONS = ("title", "says", "name", "text", "that", "term")
 # Where a thing stands in its file and how it is typed, which no reader sees.
-_TYPING = {"place", "heading_line", "keyword", "language", "name", "prose", "background"}
+_TYPING = {"place", "heading_line", "keyword", "language", "name", "prose", "background", "chosen_by", "written"}
 
 
 class Fields(dict[str, Any]):
