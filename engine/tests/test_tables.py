@@ -2,7 +2,9 @@
 
 import csv
 import datetime
+import errno
 import io
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -123,3 +125,73 @@ def test_odd_names_stay_text_and_never_become_paths_or_formulas(base):
     base.import_table(base.read("out.csv"), points=None)
     assert base.read(ROUTES) == before
     assert base.bivio("import", base.root / "out.csv", "--plant", "../x").status == 2
+
+
+def test_import_says_what_it_read_what_it_passed_over_and_what_it_cannot_see(base):
+    table = base.write("t.xlsx", workbook([[*ROWS[0][:3], "Gleise", *ROWS[0][4:], "Overlap"], *ROWS[1:]]))
+    command = ("import", table, "--plant", "yard", "--replace", "--column", "Gleise=sections")
+    text, result = base.bivio(*command).out, base.bivio(*command, "--json").json
+    for said in ("5 rows of routes", '"Gleise" as sections', '"Overlap"', "only against itself", "unprotected diamond"):
+        assert said in text
+    assert [(it["sheet"], it["rows"]) for it in result["read"]] == [("Sheet1", 5)]
+    assert [(it["sheet"], it["kind"]) for it in result["passed_over"]] == [("Sheet", "sheet"), ("Sheet1", "column")]
+    assert (result["judged_against"], result["points_without_section"]) == ("itself", ["P1"])
+    assert base.bivio(*command[:-1], "Gleise=track").status == 2
+
+
+@pytest.mark.parametrize("plant", ["aux", "NUL", "Com1", "lpt²", "Yard", "NOTES"])
+def test_an_id_that_windows_could_not_hold_is_refused(base, plant):
+    base.import_table()
+    base.write("features/notes/read-me.md", "")
+    before = contents(base)
+    result = base.bivio("import", base.root / "routes.csv", "--plant", plant, "--replace")
+    assert (result.status, "Windows" in result.err, contents(base)) == (2, True, before)
+
+
+def contents(base):
+    return {path: path.is_file() and path.read_bytes() for path in base.root.rglob("*")}
+
+
+def test_replace_removes_only_the_files_that_import_wrote(base):
+    base.import_table()
+    stale, own = (base.write(f"features/yard/routes-{name}.feature", "") for name in ("0501", "by-hand"))
+    assert base.import_table().status == 0
+    assert (stale.exists(), own.exists()) == (False, True)
+
+
+@pytest.mark.parametrize("command", ["import anew", "import", "export"])
+def test_a_failure_at_any_step_leaves_every_file_as_it_was(base, monkeypatch, command):
+    base.import_table()
+    base.write("features/yard/routes-0501.feature", "stale")
+    routes, points = base.write("new.csv", TABLE.replace("T6", "T7")), base.write("p.csv", POINTS)
+    plant = "depot" if command == "import anew" else "yard"
+    before, steps = contents(base), []
+
+    def failing(real):
+        def step(path, *arguments):
+            if path.is_relative_to(base.root):
+                steps.append(path)
+                if len(steps) == fatal:
+                    raise OSError(errno.ENOSPC, "No space left on device")
+            return real(path, *arguments)
+
+        return step
+
+    for name in ("write_bytes", "replace"):
+        monkeypatch.setattr(Path, name, failing(getattr(Path, name)))
+    for fatal in range(1, 20):
+        steps.clear()
+        result = base.bivio(command.split()[0], routes, "--points", points, "--plant", plant, "--replace")
+        if len(steps) < fatal:
+            break
+        assert (result.status, "Nothing was changed" in result.err, contents(base)) == (1, True, before)
+    assert (result.status, fatal > 4) == (0, True)
+    assert not [path for path in contents(base) if path.suffix in (".old", ".new")]
+
+
+def test_export_overwrites_no_workbook_and_not_its_own_routes(base):
+    base.import_table()
+    book, both = base.write("table.xlsx", b"mine"), base.root / "both.csv"
+    assert base.bivio("export", book, "--plant", "yard", "--replace").status == 2
+    assert base.bivio("export", both, "--points", both, "--plant", "yard").status == 2
+    assert (book.read_bytes(), both.exists()) == (b"mine", False)

@@ -92,5 +92,12 @@ def parser() -> argparse.ArgumentParser:
         table.add_argument("--points", type=Path, metavar="FILE", help="columns: points, section")
         table.add_argument("--plant", required=True, metavar="P", help="the plant's id")
         table.add_argument("--replace", action="store_true", help="overwrite what is already there")
+        if name == "import":
+            roles = "route, from, to, sections, points, normal, reverse, conflicts or ignore"
+            for flag, value, meaning in (
+                ("--column", "HEADING=ROLE", f"read a column, named by its heading or letter, as {roles}"),
+                ("--sheet", "NAME", "read this sheet of ROUTES (default: all that are not hidden)"),
+            ):
+                table.add_argument(flag, action="append", default=[], metavar=value, help=f"{meaning}; repeatable")
     table.add_argument("--edition", metavar="E", help="an edition's id (default: the latest)")
     return top

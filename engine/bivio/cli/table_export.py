@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from bivio.cli.console import Console, UsageError, counted
 from bivio.tables.csv_text import as_csv
+from bivio.tables.saving import save
 from bivio.tables.table import table_of
 
 
@@ -11,15 +12,20 @@ def run(arguments: Namespace, console: Console) -> int:
     table = table_of(console.installations(arguments.plant, arguments.edition)[-1].model)
     if not table.routes:
         raise UsageError(f'plant "{arguments.plant}" has no table of routes')
+    if arguments.points and str(arguments.points.resolve()).casefold() == str(arguments.routes.resolve()).casefold():
+        raise UsageError(f"the routes and the points cannot both go to {arguments.routes}")
     wanted = {
         path: rows
         for path, rows in ((arguments.routes, table.route_rows()), (arguments.points, table.points_rows()))
         if path
     }
     for path in wanted:
+        if path.suffix.lower() in (".xlsx", ".xlsm", ".xls", ".ods"):
+            raise UsageError(f"export writes CSV, which {path} could not be opened as. End the name in .csv")
+        if not path.parent.is_dir():
+            raise FileNotFoundError(f"there is no folder {path.parent}")
         if path.exists() and not arguments.replace:
             raise UsageError(f"{path} already exists. Choose another name, or overwrite it with --replace.")
-    for path, rows in wanted.items():
-        path.write_bytes(as_csv(rows).encode())
+    save({path: as_csv(rows).encode() for path, rows in wanted.items()})
     console.show(f"Wrote {counted(len(table.routes), 'route')} to {arguments.routes}")
     return console.finish(0, routes=len(table.routes), files=list(map(str, wanted)))
