@@ -195,3 +195,9 @@ def test_export_overwrites_no_workbook_and_not_its_own_routes(base):
     assert base.bivio("export", book, "--plant", "yard", "--replace").status == 2
     assert base.bivio("export", both, "--points", both, "--plant", "yard").status == 2
     assert (book.read_bytes(), both.exists()) == (b"mine", False)
+
+
+def test_export_names_what_would_not_be_read_back(base):
+    base.import_table(TABLE[:40] + 'Up main,S1,S2,T1,,Down main\nDown main,S3,S4,T1,,"Up main"\n', points=None)
+    result = base.bivio("export", base.root / "out.csv", "--plant", "yard", "--json")
+    assert result.json["split_names"] == ["Down main", "Up main"]

@@ -1,15 +1,19 @@
 from __future__ import annotations
 
+import re
 from argparse import Namespace
 
 from bivio.cli.console import Console, UsageError, counted
 from bivio.tables.csv_text import as_csv
 from bivio.tables.saving import save
+from bivio.tables.sheet import some
 from bivio.tables.table import table_of
 
 
 def run(arguments: Namespace, console: Console) -> int:
-    table = table_of(console.installations(arguments.plant, arguments.edition)[-1].model)
+    installations = console.installations(arguments.plant, arguments.edition)
+    model = installations[-1].model
+    table = table_of(model)
     if not table.routes:
         raise UsageError(f'plant "{arguments.plant}" has no table of routes')
     if arguments.points and str(arguments.points.resolve()).casefold() == str(arguments.routes.resolve()).casefold():
@@ -28,4 +32,11 @@ def run(arguments: Namespace, console: Console) -> int:
             raise UsageError(f"{path} already exists. Choose another name, or overwrite it with --replace.")
     save({path: as_csv(rows).encode() for path, rows in wanted.items()})
     console.show(f"Wrote {counted(len(table.routes), 'route')} to {arguments.routes}")
-    return console.finish(0, routes=len(table.routes), files=list(map(str, wanted)))
+    if len(installations) > 1:
+        console.show(f"That is edition {model.edition.id}, of {len(installations)}. Choose another with --edition.")
+    listed = (name for route in table.routes for name in (*route.sections, *route.points, *route.conflicts))
+    if split := list(dict.fromkeys(name for name in listed if re.search(r"[\s,;]", name))):
+        console.show(f"warning: lists are parted by spaces, so these would be read back as several: {some(split)}")
+    return console.finish(
+        0, routes=len(table.routes), files=list(map(str, wanted)), edition=model.edition.id, split_names=split
+    )

@@ -67,6 +67,8 @@ class Account:
         self.warn(spot, "left-out", f"left out {text}", hint, *subjects)
 
     def fault(self, spot: Spot, message: str, hint: str = "", code: str = "table") -> None:
+        if message.endswith("?"):  # a hint would follow it with a full stop
+            message, hint = f"{message} {hint}", ""
         self.findings[Finding(code, spot.place, spot.told(message), hint)] = None
 
     def as_json(self) -> dict[str, object]:

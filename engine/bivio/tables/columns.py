@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import pairwise
 
 from bivio.findings import nearest
 from bivio.tables.account import Account
@@ -146,13 +147,17 @@ class Columns:
 
     def by_cells(self, routes: Collection[str]) -> None:
         """Finds the columns that are headed by a route or by points. `routes` is in lower case."""
+        for left, right in pairwise(self.all):
+            if (left.heading, right.heading) in (("N", "R"), ("+", "-")) and "points" in self.missing():
+                left.role, right.role = left.role or "normal", right.role or "reverse"
         listed = self.having("points", "normal", "reverse")
+        yes = any("Y" in column.texts for column in self.all if column.own.casefold() in routes)
         has_list = any(not column.group for column in self.having("conflicts"))
         for column in self.all:
             if column.rank == CHOSEN or column.role not in ("", "conflicts") or (column.role and not column.group):
                 continue
             lies, marks = any(map(is_lie, column.texts)), any(map(is_mark, column.texts))
-            blank = all(map(is_no_mark, column.texts))
+            blank = all(is_no_mark(text) or (yes and text == "N") for text in column.texts)
             if has_list:  # then a stray X does not make a matrix
                 marks = marks and all(is_mark(text) or is_no_mark(text) for text in column.texts)
             if column.own.casefold() in routes and (marks or blank) and column.group in ("", "conflicts"):
@@ -196,7 +201,9 @@ class Columns:
         if len(heads) > 1:
             first, second, *_ = heads.values()
             at = letter(second.at)
-            both = f", or read both: --column {at}={role}" if role in _LISTS else ""
+            both = (
+                f", or read both: --column {at}={role}" if role in _LISTS else ", or put a second table below the first"
+            )
             message = f'the column "{role}" is there twice, as {first} and {second}'
             account.fault(self.spot, message, f"Leave one out: --column {at}=ignore{both}")
 

@@ -10,7 +10,9 @@ from bivio.tables.blocks import POINTS
 from bivio.tables.cells import is_ditto, is_nothing, is_sound
 from bivio.tables.columns import LIE, MARK, Column, Columns
 from bivio.tables.headings import KEYS
-from bivio.tables.sheet import Cell, Row, letter
+from bivio.tables.sheet import Cell, Row, letter, shortened
+
+_PROSE = re.compile(r":|(?:^| )[A-Z]?[a-z]{2,}(?:$|[ .,])")
 
 
 @dataclass(eq=False)
@@ -45,6 +47,10 @@ def entries_of(columns: Columns, account: Account) -> list[Entry]:
             entry = above
         elif above and naming == "route" and _continues(cells, name, above) and last and last.number == row.number - 1:
             entry = above
+            for column, cell in cells:
+                if column.role in ("sections", "normal", "reverse") and _PROSE.search(cell.text):
+                    message = f'is "{shortened(cell.text)}" a note, or more of the route above?'
+                    account.fault(row.spot, message, "Move it to a column of notes, or to the route's own row.")
             account.assume(row.spot, "continuation", f"this row continues the route of row {above.spot.line}")
         else:
             entry = Entry(row.spot, struck=name.struck if name and not name.text else "")

@@ -50,10 +50,14 @@ def squares_of(block: Block, routes: Collection[str], struck: Collection[str], a
     account.read.append(Part(header.spot, block.holds, len(down), columns))
 
 
+def _denies(text: str) -> bool:
+    return is_no_mark(text) or text.casefold() == "n"
+
+
 def add_conflicts(routes: dict[str, Route], squares: list[Square], account: Account) -> None:
     pairs: dict[tuple[str, str], Cell] = {}
     for down, across, cell in squares:
-        if down == across or not is_sound(cell, account) or is_no_mark(cell.text):
+        if down == across or not is_sound(cell, account) or _denies(cell.text):
             continue
         if is_mark(cell.text):
             pairs[down, across] = cell
@@ -63,7 +67,7 @@ def add_conflicts(routes: dict[str, Route], squares: list[Square], account: Acco
     if not pairs:
         return
     spot = next(iter(pairs.values())).spot
-    denied = {(down, across) for down, across, cell in squares if cell.text.strip("-") and is_no_mark(cell.text)}
+    denied = {(down, across) for down, across, cell in squares if cell.text.strip("-") and _denies(cell.text)}
     rows = {down: cell.spot.line for down, _, cell in squares}
     order = {across: cell.column for _, across, cell in squares}
     # An empty row or column has no square, so the routes that have both decide.
