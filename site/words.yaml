@@ -116,6 +116,41 @@ proved: {en: Proved, it: Dimostrata}
 violated: {en: Violated, it: Violata}
 unknown: {en: Unknown, it: Non decisa}
 finding: {en: Finding, it: Rilievo}
+finding_gap: {en: Gap in the document, it: Lacuna del documento}
+finding_question: {en: "Open question, which rests on our reading", it: "Questione aperta, che dipende dalla nostra lettura"}
+finding_note: {en: "Note, on what the document intends", it: "Nota, su ciò che il documento prevede"}
+finding_pinned:
+  en: The property is proved for every run that does not go through this hole.
+  it: La proprietà è dimostrata per ogni sequenza che non passa per questo caso.
+finding_caveat:
+  en: "This finding is not pinned to its own trace, or that trace breaks other duties: there may be more than it says."
+  it: "Il rilievo non è vincolato alla sua traccia, o la traccia viola altri obblighi: può esserci più di quanto dice."
+finding_exceeded:
+  en: The finding does not cover the violation below.
+  it: Il rilievo non copre la violazione che segue.
+finding_lapsed:
+  en: The proof finds no such hole any more.
+  it: La prova non trova più questo caso.
+checked: {en: What was checked, it: Che cosa è stato verificato}
+checked_properties:
+  en: "Properties: {proved} proved, {violated} violated and {unknown} unknown, out of {all}. Property records behind them, repeated over the devices: {records}. Proved only for staff who keep their duties: {aided}."
+  it: "Proprietà: {proved} dimostrate, {violated} violate e {unknown} non decise, su {all}. Enunciati da cui derivano, ripetuti per ogni ente: {records}. Dimostrate solo se il personale rispetta gli obblighi: {aided}."
+checked_nothing:
+  en: This plant has no property, so nothing is proved about it.
+  it: Questo impianto non ha proprietà, perciò nulla è dimostrato.
+checked_duties:
+  en: "Duties: {searched} of {all} were broken in turn, in runs of up to {depth} events, and a hazard was found for {harmful}. Finding none proves nothing. Duties that are due by the end are not searched."
+  it: "Obblighi: {searched} su {all} sono stati violati a turno, in sequenze fino a {depth} eventi, e per {harmful} si è trovato un pericolo. Non trovarne non dimostra nulla. Quelli da assolvere entro la fine non sono esaminati."
+checked_cut_short: {en: That search was cut short., it: La ricerca è stata interrotta.}
+checked_checklists:
+  en: "Look-alike faults: {tried} of {all} checklists were tried, in {pairs} pairs of checklist and fault, and {gaps} had no safe answer. Skipped: {no_fault} that open with no fault, {no_sign} whose fault shows no sign before the first action, and {no_look_alike} whose fault resembles no other."
+  it: "Guasti con gli stessi sintomi: provate {tried} liste su {all}, in {pairs} coppie di lista e guasto, di cui {gaps} senza risposta sicura. Escluse: {no_fault} che non iniziano con un guasto, {no_sign} il cui guasto non si manifesta prima della prima azione, {no_look_alike} il cui guasto non somiglia ad altri."
+checked_own_wiring:
+  en: "This plant has no independent track: it is judged by its own wiring, so a miswired device may pass."
+  it: "Manca un piano dei binari indipendente: l'impianto è giudicato dai suoi stessi collegamenti, e un ente mal collegato può sfuggire."
+checked_own_table:
+  en: Its table was judged only against itself. That cannot see a wrong lie of points, a section missing from a route, or routes that cross on a diamond.
+  it: La tabella è stata confrontata solo con sé stessa. Così non si vedono un deviatoio in posizione errata, una sezione mancante in un itinerario, o itinerari che si tagliano su un'intersezione.
 traces: {en: Traces from the proof, it: Tracce della prova}
 needs_scripts:
   en: The panel needs JavaScript. The checklists and rules do not.

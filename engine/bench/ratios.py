@@ -90,7 +90,7 @@ def whole_rulebook(scratch: Path) -> Iterator[Result]:
 
     base, observer = KnowledgeBase(real), Observer()
     passed = Acceptance(base, observer.watch).run([(path, None) for path in base.feature_files()]).passed
-    contents = Contents(base, observer, passed, Report(fingerprint=""))
+    contents = Contents(base, observer, passed, Report())
     configs = [write_sources(contents, language, scratch / language) for language in base.book.settings.languages]
     mkdocs = best(lambda: run(scratch, *(["-m", "mkdocs", "build", "-q", "-f", str(each)] for each in configs))[0], 2)
     yield "build / behave plus mkdocs alone", best(lambda: bivio(real, "build"), 2), behave + mkdocs, "<= 1.5"
@@ -123,7 +123,7 @@ def ten_copies(scratch: Path) -> Iterator[Result]:
 
 def proof(scratch: Path) -> Iterator[Result]:
     _, installation = station(scratch / "proof", 160)
-    ours = best(lambda: bivio(scratch / "proof", "prove", "--plant", "loops"), 2)
+    ours = best(lambda: bivio(scratch / "proof", "prove", "--afresh", "--plant", "loops"), 2)
     circuit = Circuit(installation.at_rest, SEALS_INTACT, sweeps=3)
     unsafe = circuit.aig.every(circuit.now.truth(each.holds) for each in installation.model.properties) ^ 1
     start = time.perf_counter()

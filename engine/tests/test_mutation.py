@@ -35,3 +35,16 @@ def test_an_effect_of_a_control_that_no_scenario_needs_survives_unless_marked(ba
     base.edit(EQUIPMENT, "worn: true}", "worn: true}\n        redundant: {worn: Nothing reads it}")
     result = base.bivio("mutate", "--json")
     assert (result.status, [each["reason"] for each in result.json["redundant"]]) == (0, ["Nothing reads it"])
+
+
+def test_the_count_says_what_was_skipped(base):
+    own = base.bivio("mutate", "--json").json
+    base.import_table()
+    yard = base.bivio("mutate", "--plant", "yard", "--json").json
+    assert (yard["mutants"], yard["skipped"]["other_plants"]) == (
+        0,
+        own["mutants"] + own["skipped"]["bundled_equipment"],
+    )
+    text = base.bivio("mutate", "--plant", "yard").text
+    assert f"Skipped: {yard['skipped']['bundled_equipment']} mutants of the bundled equipment" in text
+    assert "Never mutated: wiring, tables and times" in text

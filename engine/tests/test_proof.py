@@ -1,8 +1,13 @@
 """Faults known from other interlockings are planted, and each must come back as a scenario that replays."""
 
+import os
+import shutil
+
 import pytest
 import yaml
 
+from bivio.procedures.knowledge import KnowledgeBase
+from bivio.proof.report import load_report
 from support import EQUIPMENT, FEATURE, PLANT, POINTS, ROOT, TABLE
 
 pytestmark = pytest.mark.usefixtures("abc")
@@ -152,13 +157,6 @@ def test_a_false_lemma_is_not_believed(base):
     assert results(base, "quarry")["main-line-kept"]["result"] == "violated"
 
 
-def test_a_published_finding_must_still_be_a_violation(base):
-    base.edit(PLANT, "        when: frame.reversed\n", "        when: frame.reversed\n        finding: A hole\n")
-    assert base.bivio("prove").status == 1
-    base.edit(PLANT, "that: not frame.reversed", "that: true")
-    assert base.bivio("prove").status == 0
-
-
 def with_a_wagon(base):
     base.edit(
         EQUIPMENT,
@@ -178,7 +176,12 @@ def test_the_hazard_of_dropping_a_duty_is_published_beside_its_step(base):
     base.bivio("build")
     assert "Why this step matters: A wagon is derailed" in page.read_text(encoding="utf-8")
     base.edit(FEATURE, "Not waiting", "Failing to wait")
-    base.bivio("build")  # a proof of other files is not shown
+    base.edit(PLANT, "a wagon is derailed", "a wagon leaves the rails")
+    base.edit(EQUIPMENT, "a wagon is left", "a wagon is forgotten")
+    assert base.bivio("build").status == 0  # the circuit is the same, so its trace is told in the new words
+    assert "Why this step matters: A wagon leaves the rails" in page.read_text(encoding="utf-8")
+    base.edit(EQUIPMENT, "when: not inspected and not reversed", "when: not reversed")
+    assert base.bivio("build").status == 0
     assert "Why this step matters" not in page.read_text(encoding="utf-8")
 
 
@@ -190,11 +193,240 @@ def test_a_checklist_is_tried_on_faults_with_the_same_symptom(base):
         "    indications:\n",
         "    indications:\n      alarm: {of: wire or wagon, reads: {true: the alarm rings}}\n",
     )
+    assert "0 of 1 checklist tried" in base.bivio("prove").text
     base.edit(
         FEATURE, "    When the signaller", "    Given a wire is cut\n    Then the alarm rings\n    When the signaller"
     )
-    (gap,) = base.bivio("prove", "--json").json["checklists"]
-    assert (gap["fault"], gap["hazard"], gap["line"]) == ("frame.wagon", "empty", 13)
+    result = base.bivio("prove", "--json")  # only a feature has changed
+    (gap,), (plant,) = result.json["checklists"], result.json["plants"]
+    assert (result.status, gap["fault"], gap["hazard"], gap["line"]) == (1, "frame.wagon", "empty", 13)
+    assert (plant["reused"], plant["checklists_tried"], plant["look_alike_pairs"]) == (True, 1, 1)
+
+
+def safety_page(base, plant="quarry"):
+    assert base.bivio("build").status == 0
+    (page,) = (base.root / "build/site/plants").glob(f"{plant}/**/proof.html")
+    return page.read_text(encoding="utf-8")
+
+
+def test_each_count_says_what_it_is_out_of(base):
+    with_a_wagon(base)
+    base.import_table()
+    base.write(
+        "rules/more.yaml", "format: 1\nplants:\n- {id: bare, name: Bare}\n- {id: bad, name: Bad, specimen: true}\n"
+    )
+    text = base.bivio("prove", "--plant", "quarry").text
+    for words in (
+        "Checked 1 of 3 plant editions",
+        "Left out by --plant or --edition: bare/current, yard/current",
+        "Not proved: 1 specimen",
+        "2 proved, 0 violated (0 published), 0 unknown, out of 2: that is 2 property records",
+        "1 hold only while staff keep their duties",
+        "in runs of up to 12 events",
+        "Skipped, as they open with no fault: 1",
+        "judged by its own wiring",
+    ):
+        assert words in text
+    assert "only against itself" not in text
+    assert "With no property, so nothing was proved: bare/current" in base.bivio("prove").text
+    assert "2 proved, 0 violated and 0 unknown, out of 2" in safety_page(base)
+
+
+def test_an_imported_table_is_said_to_be_judged_only_against_itself(base):
+    base.import_table()
+    assert {each["judged_against"] for each in results(base).values()} == {"its-own-table"}
+    for text in (base.bivio("prove").text, base.bivio("prove", "--json").text, safety_page(base, "yard")):
+        assert all(words in text for words in ("only against itself", "wrong lie", "section missing", "diamond"))
+
+
+# What is saved
+
+BACK_LOCK_GONE = (PLANT, "that: not frame.reversed", "that: true")
+
+
+def reused(base, *flags):
+    return [each["reused"] for each in base.bivio("prove", "--json", *flags).json["plants"]]
+
+
+def test_only_a_plant_whose_circuit_changed_is_proved_again(base):
+    base.write("rules/crossing.yaml", CROSSING)
+    assert reused(base) == [False, False]
+    base.edit(PLANT, "The points leave", "The blades leave")
+    assert reused(base) == [True, True]
+    assert "unchanged, so not proved again" in base.bivio("prove").err
+    assert reused(base, "--afresh") == [False, False]
+    base.edit(*BACK_LOCK_GONE)
+    assert reused(base) == [True, False]
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        BACK_LOCK_GONE,
+        (PLANT, "released: release.position == reverse", "released: true"),
+        (PLANT, "that: release.position == reverse", "that: release.position == normal"),
+        (PLANT, "        when: frame.reversed\n", "        when: frame.reversed\n        rests_on_duties: true\n"),
+        (PLANT, "        when: frame.reversed\n", "        when: frame.reversed\n        finding: A hole\n"),
+        (PLANT, "    rules:\n", "    lemmas: [{id: x, says: X, requires: not frame.reversed}]\n    rules:\n"),
+        (PLANT, "    rules:\n", "    assumptions: [{id: x, says: X, on: release.turn, requires: false}]\n    rules:\n"),
+        (EQUIPMENT, "that: inspected", "that: true"),
+    ],
+)
+def test_a_proof_does_not_outlive_a_change(base, edit):
+    base.bivio("prove")
+    assert list(load_report(KnowledgeBase(base.root), base.root / "build").plants) == ["quarry/current"]
+    base.edit(*edit)
+    assert load_report(KnowledgeBase(base.root), base.root / "build").plants == {}
+
+
+def test_a_proof_does_not_outlive_an_upgrade(base, tmp_path, monkeypatch):
+    base.bivio("prove")
+    with monkeypatch.context() as patch:
+        patch.setattr("bivio.proof.store._prover", lambda: "another prover")
+        assert "No proof was run" in safety_page(base)
+    shutil.copytree(ROOT / "rules", tmp_path / "new/rules")
+    monkeypatch.setattr("bivio.files.bundled_root", lambda: tmp_path / "new")
+    assert reused(base) == [True]
+    lever = tmp_path / "new/rules/equipment/lever.yaml"
+    lever.write_text(lever.read_text(encoding="utf-8").replace("position != to", "true"), encoding="utf-8")
+    assert reused(base) == [False]
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda saved: saved[:50],
+        lambda saved: b"\xff\x00",
+        lambda saved: saved.replace(b'"violated"', b'"proved"'),
+        lambda saved: b'{"fingerprint": "0", "plants": {"quarry/current": {"properties": []}}}',
+    ],
+)
+def test_a_damaged_or_old_report_is_not_used(base, damage):
+    base.edit(*BACK_LOCK_GONE)
+    base.bivio("prove")
+    report = base.root / "build/proof/report.json"
+    report.write_bytes(damage(report.read_bytes()))
+    assert results(base, "quarry")["main-line-kept"]["result"] == "violated"
+    assert reused(base) == [True]
+
+
+def test_an_unknown_result_is_never_reused(base):
+    base.bivio("prove", "--timeout", "0")
+    assert base.bivio("prove").status == 0
+
+
+def test_a_trace_is_reworded_or_removed_with_its_plant(base):
+    base.write("rules/crossing.yaml", CROSSING)
+    base.edit(*BACK_LOCK_GONE)
+    base.bivio("prove")
+    (trace,) = (base.root / "build/proof").glob("*.feature")
+    base.write("build/proof/mine.feature", "Feature: Mine")
+    base.edit(PLANT, "the points are reversed with no release", "the frame is loose")
+    assert "mine.feature is not a trace of this proof" in base.bivio("prove", "--plant", "crossing").err
+    assert base.bivio("test", trace).status == 0
+    base.edit(PLANT, "id: main-line-kept", "id: renamed")
+    base.bivio("prove", "--plant", "crossing")
+    assert [each.name for each in trace.parent.glob("*.feature")] == ["mine.feature"]
+
+
+# Findings
+
+FRAME_UNLOCKED = (EQUIPMENT, "that: released", "that: true")
+PIN = "through: {on: release.turn, when: frame.reversed}"
+
+
+def with_a_finding(base, *fields):
+    lines = "".join(f"        {each}\n" for each in ("finding: No back lock", *fields))
+    base.edit(PLANT, "        when: frame.reversed\n", "        when: frame.reversed\n" + lines)
+
+
+@pytest.mark.parametrize("fields", [[], [PIN]], ids=["unpinned", "pinned"])
+def test_a_finding_excuses_its_own_hole_and_no_second_one(base, fields):
+    with_a_finding(base, *fields)
+    mended = base.bivio("prove")
+    assert (mended.status, "no longer holds" in mended.text) == (1, True)
+    base.edit(*BACK_LOCK_GONE)
+    known = base.bivio("prove")
+    assert (known.status, "unpinned" in known.text) == (0, not fields)
+    base.edit(*FRAME_UNLOCKED)
+    result = base.bivio("prove", "--json")
+    (found,) = result.json["properties"]
+    assert (result.status, found["result"], found["published_finding"]) == (1, "violated", False)
+    assert base.bivio("test", base.root / "build/proof").status == 0
+
+
+def test_a_pinned_finding_does_not_excuse_another_hole_in_its_place(base):
+    with_a_finding(base, PIN)
+    base.edit(*FRAME_UNLOCKED)
+    result = base.bivio("prove")
+    assert (result.status, "not the hole that its finding describes" in result.text) == (1, True)
+
+
+def test_a_pin_that_excuses_everything_is_pointed_out(base):
+    with_a_finding(base, "through: {on: release.turn}")
+    base.edit(*BACK_LOCK_GONE)
+    assert "excuses every violation" in base.bivio("prove").text
+
+
+def test_the_trace_of_a_finding_keeps_the_duties_and_is_published_by_kind(base):
+    with_a_finding(base, PIN, "finding_kind: question")
+    base.edit(*BACK_LOCK_GONE)
+    base.write(FEATURE, base.read(FEATURE).partition("  @apparatus")[0])
+    assert (
+        "sees that the points are clear" in results(base, "quarry")["main-line-kept"]["scenario"]
+    )  # the shortest trace would not
+    assert "Open question" in base.bivio("prove").text
+    page = safety_page(base)
+    assert ("Open question" in page, "proved for every run that does not" in page) == (True, True)
+
+
+@pytest.mark.parametrize(
+    ("field", "code"), [("through: {on: release.twist}", "unknown-name"), ("closed_by: nothing", "unknown-name")]
+)
+def test_a_pin_that_names_nothing_is_refused(base, field, code):
+    with_a_finding(base, field)
+    assert [each["code"] for each in base.bivio("check", "--json").json["findings"] if each["severity"] == "error"] == [
+        code
+    ]
+
+
+def test_the_bundled_gap_is_pinned_and_its_trace_breaks_only_our_duty(rulebook_copy):
+    found = [each for each in results(rulebook_copy, "v407").values() if each["result"] != "proved"]
+    assert [(it["published_finding"], it["finding_kind"], it["warning"]) for it in found] == [(True, "gap", "")] * 2
+
+
+# When ABC is at fault
+
+
+@pytest.mark.skipif(os.name == "nt", reason="the stand-ins are shell scripts")
+@pytest.mark.parametrize(
+    ("script", "cause"),
+    [
+        ("#!/bin/sh\necho no libfoo >&2; exit 127", "cannot start (exit status 127): no libfoo"),
+        ("not a program", "cannot start"),
+        ("#!/bin/sh\necho Property proved; exit 3", "failed with exit status 3"),
+        ("#!/bin/sh\nkill -SEGV $$", "crashed (SIGSEGV)"),
+        ("#!/bin/sh\nkill -KILL $$", "was killed (SIGKILL)"),
+        ("#!/bin/sh\necho std::bad_alloc >&2; kill -ABRT $$", "ran out of memory"),
+        ("#!/bin/sh\nprintf '\\377 what'", "cannot be read"),
+        ("#!/bin/sh\necho Output 0 was asserted", "cannot be read"),
+        ("#!/bin/sh\necho FALSIFYING OUTPUTS: 0 > witness", "does not replay"),
+    ],
+)
+def test_a_fault_of_abc_is_named_and_not_blamed_on_time(base, tmp_path, monkeypatch, script, cause):
+    (tmp_path / "abc").write_text(script)
+    (tmp_path / "abc").chmod(0o755)
+    monkeypatch.setattr("bivio.cli.prove.find_abc", lambda: str(tmp_path / "abc"))
+    result = base.bivio("prove", "--json")
+    (found,) = result.json["properties"]
+    assert (result.status, found["result"]) == (1, "unknown")
+    assert cause in found["reason"]
+    assert "time allowed" not in found["reason"]
+
+
+@pytest.mark.parametrize(("timeout", "status"), [("inf", 0), ("1e300", 0), ("nan", 2), ("-1", 2)])
+def test_any_timeout_is_obeyed_or_refused(base, timeout, status):
+    assert base.bivio("prove", "--timeout", timeout).status == status
 
 
 def test_without_abc_only_prove_stops(base, monkeypatch):

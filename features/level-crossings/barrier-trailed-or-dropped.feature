@@ -1,8 +1,8 @@
 @reconstruction @reading:pl-attendance @reading:pl-agreement @reading:pl-shunts
 Feature: Deal with a barrier that has been trailed or has dropped
   Title (it): Intervenire per una barriera tallonata o caduta
-  Note (en): The crossing's indication changes with no command from you. With individual levers a shunting signal stays clear, so put it back at once. To pass a movement before the repair, use the procedure for closure not proved.
-  Note (it): L'indicazione del P.L. cambia senza alcun comando. Con le leve individuali il segnale basso resta aperto e va richiuso subito. Per far passare un movimento prima della riparazione si segue la procedura per mancanza del controllo di chiusura.
+  Note (en): The crossing's indication changes with no command from you. To pass a movement before the repair, use the procedure for closure not proved.
+  Note (it): L'indicazione del P.L. cambia senza alcun comando. Per far passare un movimento prima della riparazione si segue la procedura per mancanza del controllo di chiusura.
 
   Scenario Outline: The barriers have dropped
     Title (it): Le barriere sono cadute
@@ -100,7 +100,7 @@ Feature: Deal with a barrier that has been trailed or has dropped
     And the panel shows road lamp 1 lit
     And the panel shows road lamp 2 lit
     And signal A shows red
-    And the shunting signal shows stop
+    And the shunting route is not available
     When the station master puts back signal A
     And the station master has an agent attend the crossing
     And the agent inspects the crossing
@@ -128,7 +128,7 @@ Feature: Deal with a barrier that has been trailed or has dropped
     And the panel shows road lamp 1 lit
     And the panel shows road lamp 2 lit
     And signal A shows red
-    And the shunting signal shows stop
+    And the shunting route is not available
     When the station master puts back signal A
     And the station master has an agent attend the crossing
     And the agent inspects the crossing
@@ -144,21 +144,21 @@ Feature: Deal with a barrier that has been trailed or has dropped
       | S.PL1  | barriers      | 10   |
       | S.PL2  | exit barriers | 15   |
 
-  Scenario Outline: Only the proving has failed, and the shunting signal stays clear
-    Title (it): È guasto solo il controllo e il segnale basso resta aperto
+  Scenario Outline: Only the proving has failed, with a shunting route set
+    Title (it): È guasto solo il controllo, a istradamento disposto
     Given Crossing <scheme>
     And the station master turns the crossing lever halfway
     And <time> seconds pass
     And the station master turns the crossing lever to reverse
-    And the station master calls the shunting signal for the shunt
+    And the station master calls the shunting route for the shunt
     And the proving circuit of the <pair> has failed
     Then the <pair> are not proved
     And the panel shows road lamp 1 lit
     And the panel shows road lamp 2 lit
     And signal A shows red
-    And the shunting signal shows proceed
-    When the station master puts back the shunting signal
-    Then the shunting signal shows stop
+    And the shunting route is available
+    When the station master puts back the shunting route
+    Then the shunting route is not available
     When the station master has an agent attend the crossing
     And the agent inspects the crossing
     Then the barriers are found whole
@@ -241,20 +241,22 @@ Feature: Deal with a barrier that has been trailed or has dropped
     And the danger is that signal A is clear over a broken barrier
 
   @mistake
-  Scenario Outline: Trusting the shunting signal to go back by itself
-    Title (it): Contare sulla chiusura automatica del segnale basso
+  Scenario Outline: Authorising a shunt because the lever is reversed
+    Title (it): Autorizzare una manovra perché la leva è rovescia
     Given Crossing <scheme>
     And the station master turns the crossing lever halfway
     And <time> seconds pass
     And the station master turns the crossing lever to reverse
-    And the station master calls the shunting signal for the shunt
+    And the station master calls the shunting route for the shunt
     And a vehicle has trailed the <pair>
     Then the <pair> are not proved
     And the panel shows road lamp 1 lit
     And the panel shows road lamp 2 lit
     And signal A shows red
-    And the shunting signal shows proceed
-    And the danger is that the shunting signal is clear over a broken barrier
+    And the shunting route is available
+    When the station master authorises the shunt over the crossing
+    Then this breaks the duty to see the crossing closed or guarded before authorising the shunt
+    And the danger is that the shunt is sent over a broken barrier
 
     Examples:
       | scheme | pair          | time |

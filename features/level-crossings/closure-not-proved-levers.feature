@@ -75,12 +75,12 @@ Feature: Pass a movement when closure is not proved, with individual levers
     And the station master works Tc
     And the station master turns the crossing lever to reverse
     Then the apparatus allows it
-    When the station master calls the shunting signal for the shunt
-    Then the shunting signal shows proceed
-    When the shunt passes the shunting signal
-    Then the shunting signal shows stop
+    When the station master calls the shunting route for the shunt
+    Then the shunting route is available
+    When the station master authorises the shunt over the crossing
+    Then the shunting route is not available
     When the shunt clears the crossing
-    And the station master puts back the shunting signal
+    And the station master puts back the shunting route
     And the station master puts back Tc
     And the station master reseals Tc
     And the station master turns the crossing lever to normal
@@ -162,7 +162,7 @@ Feature: Pass a movement when closure is not proved, with individual levers
     And the station master works Tc
     And the station master turns the crossing lever to reverse
     Then this breaks the duty to have the crossing guarded before reversing the lever unproved
-    When the station master calls the shunting signal for the shunt
+    When the station master calls the shunting route for the shunt
     Then the danger is that the shunt is let onto an open crossing
 
   @mistake
@@ -306,7 +306,7 @@ Feature: Pass a movement when closure is not proved, with individual levers
     And the station master turns the crossing lever to reverse
     And the station master breaks the seal of TcS
     And the station master works TcS
-    And the station master calls the shunting signal for the shunt
+    And the station master calls the shunting route for the shunt
     Then this breaks the duty to use TcS for trains only
 
   @mistake
@@ -332,7 +332,7 @@ Feature: Pass a movement when closure is not proved, with individual levers
     When the station master breaks the seal of Tc
     And the station master works Tc
     And the station master turns the crossing lever to reverse
-    And the station master calls the shunting signal for the shunt
+    And the station master calls the shunting route for the shunt
     And the station master breaks the seal of TcS
     And the station master works TcS
     Then this breaks the duty to use TcS for trains only

@@ -34,14 +34,14 @@ Feature: What each frame allows and refuses
     And the station master turns the crossing lever to reverse
     Then the apparatus allows it
 
-  Scenario: Neither signal can be called until the lever is reversed
-    Title (it): Nessun segnale si comanda finché la leva non è rovescia
+  Scenario: No movement can be set until the lever is reversed
+    Title (it): Nessun movimento si dispone finché la leva non è rovescia
     Given Crossing S.PL1
     And the station master turns the crossing lever halfway
     And 10 seconds pass
     When the station master calls signal A for the train
     Then the apparatus refuses unless the crossing lever is reversed
-    When the station master calls the shunting signal for the shunt
+    When the station master calls the shunting route for the shunt
     Then the apparatus refuses unless the crossing lever is reversed
 
   Scenario: A movement holds the lever until it has passed
@@ -68,7 +68,7 @@ Feature: What each frame allows and refuses
     And 10 seconds pass
     And the station master turns the crossing lever to reverse
     And the station master calls signal A for the train
-    When the station master calls the shunting signal for the shunt
+    When the station master calls the shunting route for the shunt
     Then the apparatus refuses unless no other movement holds the crossing
 
   Scenario: One command serves one train
@@ -140,18 +140,7 @@ Feature: What each frame allows and refuses
     Then combiner A shows the closure complete
     And signal A shows red
 
-  Scenario: With individual levers a shunt is signalled over a trailed barrier
-    Title (it): Con le leve individuali la manovra ha il segnale anche con una barriera tallonata
-    Given Crossing S.PL1
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    And the station master turns the crossing lever to reverse
-    And a vehicle has trailed the barriers
-    When the station master calls the shunting signal for the shunt
-    Then the shunting signal shows proceed
-    And the danger is that the shunting signal is clear over a broken barrier
-
-  Scenario: On a route frame a shunt loses its signal too
+  Scenario: On a route frame a shunt loses its signal like a train
     Title (it): Negli apparati a itinerari anche la manovra perde il segnale
     Given Crossing S.PL3
     And the station master calls the shunting signal for the shunt

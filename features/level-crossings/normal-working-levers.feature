@@ -48,12 +48,12 @@ Feature: Close a crossing with its own lever
     Then the panel shows the crossing closed
     When the station master turns the crossing lever to reverse
     Then the apparatus allows it
-    When the station master calls the shunting signal for the shunt
-    Then the shunting signal shows proceed
-    When the shunt passes the shunting signal
-    Then the shunting signal shows stop
+    When the station master calls the shunting route for the shunt
+    Then the shunting route is available
+    When the station master authorises the shunt over the crossing
+    Then the shunting route is not available
     When the shunt clears the crossing
-    And the station master puts back the shunting signal
+    And the station master puts back the shunting route
     And the station master turns the crossing lever to normal
     And 10 seconds pass
     Then the panel shows the crossing open

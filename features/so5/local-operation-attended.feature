@@ -654,6 +654,26 @@ Feature: Work the crossover locally at an attended post
     And the danger is that points A move under a vehicle
 
   @mistake
+  Scenario: Working the handle after MD has gone back
+    Title (it): Azionare la maniglia dopo aver riportato MD normale
+    When the station master checks for routes, shunt routes and vehicles over the crossover
+    Then nothing engages the crossover
+    When the station master checks IST and the four IMD
+    Then IST is closed
+    And every IMD of the crossover is closed
+    When the station master turns the points lever to diverging
+    And the station master turns MD to the left
+    And the station master unlocks and opens local device A
+    Then enabling lamp A shows green
+    And the release lamp of Tch A shows green
+    When the station master withdraws key A from Tch A
+    And the station master inserts and turns key A in TchMm A
+    And the station master turns MD to normal
+    Then this breaks the duty to return the key to Tch before restoring MD
+    When the station master holds handle A at Deviazione
+    Then this breaks the duty to work the handle only with MD turned
+
+  @mistake
   Scenario: Holding the handle against the lever
     Title (it): Tenere la maniglia in senso opposto alla levetta
     When the station master checks for routes, shunt routes and vehicles over the crossover

@@ -10,11 +10,13 @@ readings:
       it: Circuiti tipo, senza alcuna stazione. I disegni mancano.
     assumed:
       en: >-
-        One track, with a signal for trains and another for shunts, worked by the D.M. One movement is set at a time,
+        One track, with a signal for trains, worked by the D.M. Only a route frame, where section 5 makes shunts wait
+        for the proving, has one for shunts too. One movement is set at a time,
         and holds the crossing closed until it is put back or has passed. Approach locking is left out. The panel
         repeats the barriers and each road lamp.
       it: >-
-        Un binario, con un segnale per i treni e uno per le manovre, comandati dal D.M. Si dispone un movimento alla
+        Un binario, con un segnale per i treni comandato dal D.M. Solo l'apparato a itinerari, dove il punto 5 subordina
+        le manovre al controllo, ne ha uno anche per esse. Si dispone un movimento alla
         volta, che tiene chiuso il P.L. finché non è annullato o transitato. Il bloccamento d'approccio è omesso. Il
         quadro ripete le barriere e ogni luce stradale.
     because:
@@ -91,22 +93,24 @@ readings:
       it: Barriere soltanto cadute potrebbero rialzarsi in qualunque momento.
   - id: pl-shunts
     title:
-      en: On individual levers a shunt needs only the lever
-      it: Con le leve individuali alla manovra basta la leva
+      en: On individual levers a shunt has no signal
+      it: Con le leve individuali la manovra non ha segnale
     cites: [level-crossings 2.b, level-crossings 3.a]
     given:
-      en: TcS is added to Tc for trains alone.
-      it: TcS si aggiunge a Tc per i soli treni.
+      en: TcS, which frees the signal, is added to Tc for trains alone. No shunting signal is mentioned, nor how a shunt is authorised.
+      it: TcS, che libera il segnale, si aggiunge a Tc per i soli treni. Non si parla di segnali bassi, né di come si autorizza una manovra.
     assumed:
       en: >-
-        The shunting signal depends on the reversed lever and has no proving of its own. If proof is lost afterwards
-        the signal stays clear, and our checklist has the D.M. put it back; the circular gives no such step.
+        A shunt's route needs the lever reversed, and holds it. The D.M. then authorises the shunt himself, and only
+        with proof of closure or with road traffic stopped. That duty is ours. Nothing is proved about a barrier
+        that is trailed once the shunt is moving.
       it: >-
-        Il segnale basso dipende dalla leva rovescia e non ha un controllo proprio. Se poi il controllo viene a mancare
-        il segnale resta aperto, e nella nostra procedura lo richiude il D.M.; la circolare non lo prescrive.
+        L'istradamento richiede la leva rovescia e la blocca. Il D.M. autorizza poi la manovra di persona, e solo con il
+        controllo di chiusura o a traffico stradale fermo. L'obbligo è nostro. Nulla è dimostrato per una barriera
+        tallonata a manovra già in movimento.
     because:
-      en: Otherwise no shunt could be signalled over failed barriers.
-      it: Altrimenti nessuna manovra potrebbe avere il segnale con le barriere guaste.
+      en: A shunt that needs Tc depends on the lever, and one that never needs TcS does not depend on the proved signal.
+      it: Una manovra a cui occorre Tc dipende dalla leva; se non le occorre mai TcS, non dipende dal segnale controllato.
   - id: pl-keys
     title:
       en: Keys are sealed, latch, and serve one closure

@@ -127,8 +127,8 @@ readings:
         Se una condizione viene meno il segnale si chiude; se ritorna, con la leva ancora rovescia, si riapre.
         L'apparato non trattiene le chiavi: è il personale a non toccarle con un treno segnalato o in transito.
     because:
-      en: To add a lock would improve on the document. So points 2 are safe under a train only while this duty, which is ours, is kept; the gap is published as a finding.
-      it: Aggiungere un bloccamento significherebbe migliorare il documento. Il deviatoio 2 è quindi sicuro sotto un treno solo se si rispetta quest'obbligo, che è nostro; la lacuna è pubblicata fra i rilievi.
+      en: To add a lock would improve on the document. So points 2 are safe under a train only while this duty, which is ours, is kept; whether the real apparatus held the keys is published as an open question.
+      it: Aggiungere un bloccamento significherebbe migliorare il documento. Il deviatoio 2 è quindi sicuro sotto un treno solo se si rispetta quest'obbligo, che è nostro; se l'apparato reale trattenesse le chiavi è pubblicato come questione aperta.
 
   - id: single-line-works-movements
     title: {en: Sending a works train, it: L'invio di un treno materiali}

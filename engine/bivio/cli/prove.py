@@ -4,19 +4,22 @@ import os
 from argparse import Namespace
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 
 from bivio import files
-from bivio.cli.console import Console, UsageError, counted
+from bivio.cli.console import Console, UsageError
+from bivio.cli.prove_summary import Summary
 from bivio.findings import InputError, errors
 from bivio.model.plant_model import Model
 from bivio.proof.abc import MISSING, Abc, find_abc
 from bivio.proof.circuit import Circuit, settled
 from bivio.proof.prover import MAX_SWEEPS
 from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT
-from bivio.proof.report import PlantReport, PropertyResult, load_report, save_report
+from bivio.proof.report import FOLDER, PlantReport, report_on, results_of
+from bivio.proof.store import Proof, Store
 from bivio.proof.survey import survey
-from bivio.publish.addresses import slug
+from bivio.publish.addresses import distinct, slug
 from bivio.scenarios.installation import Installation
 
 _SHOWN = 3
@@ -24,77 +27,117 @@ _SHOWN = 3
 
 def run(arguments: Namespace, console: Console) -> int:
     console.blank = {"properties": []}
+    if not arguments.timeout >= 0:  # nan is neither above nor below
+        raise UsageError(f"--timeout needs 0 or more seconds, or inf for no limit, not {arguments.timeout:g}")
     program = find_abc()
     if not program:
         raise UsageError(MISSING)
-    base = console.base
+    base, folder = console.base, console.build_folder / FOLDER
     # A table's own findings do not stop the proof: it shows what they lead to.
     installations = console.installations(arguments.plant, arguments.edition)
     if faults := errors(each for procedure in base.procedures() for each in procedure.findings):
         raise InputError(*faults)
-    report = load_report(base, console.build_folder)
+    store, summary = Store.load(folder), Summary(base)
+    traces = _Traces(console, store, installations)
+    saved = {} if arguments.afresh else {each: store.proof_of(each.model) for each in installations}
+    reused = {each: proof for each, proof in saved.items() if proof and proof.complete}
+
+    def prove(installation: Installation) -> Proof:
+        return reused.get(installation) or survey(base, installation, Abc(program), arguments.timeout)
+
     properties, gaps, hazards = [], [], []
     with ThreadPoolExecutor(os.cpu_count()) as pool:  # the work is ABC's, so threads are enough
-        surveys = pool.map(
-            lambda installation: survey(base, installation, Abc(program), arguments.timeout), installations
-        )
-        for number, (installation, found) in enumerate(zip(installations, surveys, strict=True), 1):
-            model = installation.model
-            report.plants[model.id] = found
-            tally = ", ".join(
-                f"{n} {result}" for result, n in Counter(each.result for each in found.properties).items()
-            )
-            console.progress(f"[{number}/{len(installations)}] {model.id}: {tally or 'no properties'}")
+        proofs = zip(installations, pool.map(prove, installations), strict=True)
+        for number, (installation, proof) in enumerate(proofs, 1):
+            model, found = installation.model, report_on(base, installation, proof)
+            store.proofs[model.id] = proof
+            written = {each.id: traces.write(model, each.id, each.scenario) for each in found.properties}
+            store.save(folder)
+            summary.add(model, found, installation in reused)
+            unchanged = " (unchanged, so not proved again)" if installation in reused else ""
+            console.progress(f"[{number}/{len(installations)}] {model.id}: {_tally(found)}{unchanged}")
             where = {"plant": model.plant.id, "edition": model.edition.id}
             properties += [
-                where | each.model_dump() | {"file": _saved(console, model, each)} for each in found.properties
+                where | each.model_dump() | {"file": written[each.id], "judged_against": found.judged_against}
+                for each in found.properties
             ]
             gaps += [where | gap.model_dump() for gap in found.gaps]
             hazards += [where | {"duty": duty, "scenario": text} for duty, text in found.hazards_without.items()]
-            _tell(console, model, found)
+            _tell(console, model, found, written)
             if arguments.aiger:
                 _export(installation, arguments.aiger)
-    save_report(report, console.build_folder)
-    results = [each for installation in installations for each in report.plants[installation.model.id].properties]
-    count = Counter(each.result for each in results)
-    published = sum(each.published_finding and each.as_recorded for each in results)
-    console.show(
-        f"{count['proved']} proved, {count['violated']} violated ({published} published), {count['unknown']} unknown.",
-        f"Breaking one duty leads to a hazard in {counted(len(hazards), 'case')}.",
-        f"A checklist has no answer to a look-alike fault in {counted(len(gaps), 'case')}; --json lists them.",
+    for path in traces.strangers():
+        console.progress(f"warning: {files.name_of(path, Path.cwd())} is not a trace of this proof")
+    console.show("", *summary.lines())
+    result = {"properties": properties, "duties": hazards, "checklists": gaps} | summary.as_json()
+    return console.finish(0 if summary.fine else 1, **result)
+
+
+class _Traces:
+    """The scenarios beside the saved proof. Each is written anew, or removed."""
+
+    def __init__(self, console: Console, store: Store, chosen: list[Installation]) -> None:
+        self.store, self.folder, base = store, console.build_folder / FOLDER, console.base
+        every = []
+        for plant in base.book.plants.values():
+            with suppress(InputError):  # a fault in a plant that was not chosen does not stop this run
+                every += base.installations.of(plant)
+        ids = [(each.model.id, claim.id) for each in every for claim in each.model.properties]
+        self.names = distinct({f"{model} {claim}": f"{slug(model)}-{slug(claim)}" for model, claim in ids})
+        ours = {*store.traces, *self.names.values()}
+        for path in self.folder.glob("*.feature"):
+            if path.stem in ours:
+                path.unlink()
+        store.traces = []
+        for installation in every:
+            if installation not in chosen and (proof := store.proof_of(installation.model)):
+                for each in results_of(base, installation, proof):
+                    self.write(installation.model, each.id, each.scenario)
+
+    def write(self, model: Model, name: str, scenario: str) -> str:
+        if not scenario:
+            return ""
+        path = self.folder / (self.names[f"{model.id} {name}"] + ".feature")
+        self.folder.mkdir(parents=True, exist_ok=True)
+        path.write_text(scenario, encoding="utf-8")
+        self.store.traces.append(path.stem)
+        return files.name_of(path, Path.cwd())
+
+    def strangers(self) -> list[Path]:
+        return sorted(path for path in self.folder.glob("*.feature") if path.stem not in self.store.traces)
+
+
+def _tally(found: PlantReport) -> str:
+    tally = Counter(
+        "with a published finding" if each.published_finding and each.as_recorded else each.result
+        for each in found.properties
     )
-    fine = bool(results) and all(each.as_recorded for each in results)
-    return console.finish(0 if fine else 1, properties=properties, duties=hazards, checklists=gaps)
+    return ", ".join(f"{number} {result}" for result, number in tally.items()) or "no properties"
 
 
-def _saved(console: Console, model: Model, result: PropertyResult) -> str:
-    """The file that holds a violation's scenario."""
-    if not result.scenario:
-        return ""
-    path = console.build_folder / "proof" / f"{slug(model.id)}-{slug(result.id)}.feature"
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(result.scenario, encoding="utf-8")
-    return files.name_of(path, Path.cwd())
-
-
-def _tell(console: Console, model: Model, found: PlantReport) -> None:
+def _tell(console: Console, model: Model, found: PlantReport, written: dict[str, str]) -> None:
     """Prints what is not as recorded, violations first."""
     surprises = [each for each in found.properties if not each.as_recorded]
     for each in surprises[:_SHOWN]:
         if each.scenario:
-            replay = f"Replay it: bivio test {_saved(console, model, each)}"
-            console.show("", f"{model.id}: {each.id} is violated ({each.regime}). {replay}", each.scenario)
+            how = f"({each.regime}): {each.reason}" if each.reason else f"({each.regime})"
+            replay = f"Replay it: bivio test {written[each.id]}"
+            console.show("", f"{model.id}: {each.id} is violated {how}. {replay}", each.scenario)
         else:
-            console.show(f"{model.id}: {each.id} is {each.result}: {each.reason or 'its finding no longer holds'}")
+            console.show(f"{model.id}: {each.id} is {each.result}: {each.reason}")
     if len(surprises) > _SHOWN:
         console.show(f"{model.id}: and {len(surprises) - _SHOWN} more; --json lists them.")
+    for each in found.properties:
+        if each.warning:
+            console.say(f"{model.id}: warning: {each.id}: {each.warning}.")
     if found.false_lemmas:
-        console.show(f"{model.id}: false, so not used: the lemmas {', '.join(found.false_lemmas[:8])}")
+        more = f", and {len(found.false_lemmas) - 8} more" if found.false_lemmas[8:] else ""
+        console.show(f"{model.id}: false, so not used: the lemmas {', '.join(found.false_lemmas[:8])}{more}")
+    if stopped := found.checked.search_stopped:
+        console.say(f"{model.id}: warning: the search for what each duty guards against was cut short: {stopped}")
     for gap in found.gaps:
-        if gap.hazard:
-            console.show(
-                f"{gap.file}:{gap.line}: warning: with {gap.fault} in {model.id}, this step breaks {gap.hazard}"
-            )
+        severity, what = ("error", f"breaks {gap.hazard}") if gap.hazard else ("warning", "has no answer")
+        console.show(f"{gap.file}:{gap.line}: {severity}: with {gap.fault} in {model.id}, this step {what}")
 
 
 def _export(installation: Installation, folder: Path) -> None:

@@ -188,7 +188,7 @@ class _Builder:
         self.each("rules", self.add_rule)
         self.each("duties", self.add_duty)
         self.each("design", lambda *applied: model.design.append(apply.design(*applied)))
-        self.each("properties", lambda *applied: model.properties.append(apply.property(*applied)))
+        self.each("properties", self.add_property)
         self.each("lemmas", lambda *applied: model.lemmas.append(plant_model.Provision(**apply.common(*applied))))
         self.each("assumptions", self.add_assumption)
 
@@ -212,6 +212,17 @@ class _Builder:
                 action.duties.append(duty)
         if record.due:
             self.model.duties.append(self.apply.duty(record, owner, scope))
+
+    def add_property(self, record: behaviour.Property, owner: Owner, scope: Scope) -> None:
+        made = self.apply.property(record, owner, scope)
+        if record.through:
+            made.through = tuple(
+                (action, inner.condition(hole.when))
+                for hole in record.through
+                for each in self.apply.scopes(hole, scope)
+                for action, inner in self.steps.governed(hole.on, each)
+            )
+        self.model.properties.append(made)
 
     def add_assumption(self, record: behaviour.Assumption, owner: Owner, scope: Scope) -> None:
         for action, inner in self.steps.governed(record.on, scope):

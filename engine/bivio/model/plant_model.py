@@ -91,6 +91,9 @@ class Property(Provision):
     hazard: Text
     rests_on_duties: bool
     finding: Text | None
+    finding_kind: str = ""
+    through: tuple[tuple[Action, Term], ...] | None = None  # each step of the hole, and when; none if unpinned
+    closed_by: tuple[Duty, ...] = ()
 
 
 @dataclass(slots=True, eq=False)

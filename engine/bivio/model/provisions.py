@@ -37,7 +37,9 @@ class Applier:
     def fitted(self, record: behaviour.Fitted, scope: Scope) -> bool:
         return record.holds_in(self.model.edition.id) and scope.fixed(record.only_if)
 
-    def scopes(self, record: behaviour.Provision | behaviour.Event | behaviour.Condition, scope: Scope) -> list[Scope]:
+    def scopes(
+        self, record: behaviour.Provision | behaviour.Event | behaviour.Condition | behaviour.Hole, scope: Scope
+    ) -> list[Scope]:
         """One for each time that a record applies to a device."""
         if not record.holds_in(self.model.edition.id):
             return []
@@ -172,7 +174,15 @@ class Applier:
             hazard=scope.text(record.hazard),
             rests_on_duties=record.rests_on_duties,
             finding=record.finding and scope.text(record.finding),
+            finding_kind=record.finding_kind or "",
+            closed_by=tuple(duty for name in record.closed_by for duty in self.duties_called(name)),
         )
+
+    def duties_called(self, name: Scalar) -> list[plant_model.Duty]:
+        """In whichever devices have them."""
+        duties = self.model.all_duties()
+        known = known_name(name, {duty.record.id: duty for duty in duties}, "duty")
+        return [duty for duty in duties if duty.record.id == known]
 
     def design(self, record: behaviour.Design, owner: Owner, scope: Scope) -> plant_model.Provision:
         design = plant_model.Provision(**self.common(record, owner, scope))

@@ -1,4 +1,4 @@
-"""Runs ABC, and reads its verdicts. Anything but a plain yes or no is unknown."""
+"""Runs ABC, and reads its verdicts. It may run out of time; any other lack of an answer is an AbcError."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import importlib.util
 import os
 import re
 import shutil
+import signal
 import subprocess
 import tempfile
 from dataclasses import dataclass, field
@@ -15,6 +16,10 @@ Ticks = list[list[bool]]
 """The circuit's inputs at each tick."""
 
 _CONFLICTS = 5000  # effort for one output at one tick: unlike a time limit, the same on every machine
+_NO_LIMIT = 1_000_000  # seconds; much longer ones overflow the system's timers
+_OUT_OF_TIME = re.compile(r"Reached timeout|\(timeout \d")
+_OUT_OF_MEMORY = re.compile(r"bad_alloc|out of memory|cannot allocate memory|alloc\w* fail", re.IGNORECASE)
+_NOT_LOADED = (126, 127, 0xC0000135, 0xC000007B)  # exit statuses of a shell or loader, and of Windows
 MISSING = 'The proof needs ABC. In a copy of Bivio run: pip install ".[prove]"; or put yosys-abc or abc on PATH.'
 
 
@@ -22,13 +27,19 @@ def find_abc() -> str | None:
     wheel = importlib.util.find_spec("pyosys")
     folders = os.pathsep.join(wheel.submodule_search_locations or []) if wheel else ""
     beside = shutil.which("yosys-abc", path=folders) if folders else None
-    return beside or next(filter(None, map(shutil.which, ("yosys-abc", "berkeley-abc", "abc"))), None)
+    found = beside or next(filter(None, map(shutil.which, ("yosys-abc", "berkeley-abc", "abc"))), None)
+    return found and str(Path(found).absolute())  # it is run from another folder
+
+
+class AbcError(Exception):
+    """ABC itself is at fault, and more time would not help."""
 
 
 @dataclass
 class Answer:
     never: bool = False  # no output can ever be true
     traces: dict[int, Ticks] = field(default_factory=dict)  # by output
+    out_of_time: bool = False
 
 
 @dataclass(frozen=True)
@@ -36,31 +47,74 @@ class Abc:
     program: str
 
     def satisfiable(self, aiger: bytes, seconds: float) -> bool | None:
-        printed, _ = self._run(aiger, "dsat", seconds)
-        found = re.search(r"(?m)^(UN)?SATISFIABLE", printed)
-        return not found[1] if found else None
+        """Nothing if time ran out."""
+        if not (done := self._run(aiger, "dsat", seconds)):
+            return None
+        if found := re.search(r"(?m)^(UN)?SATISFIABLE", done[0]):
+            return not found[1]
+        raise self._fault("gave an answer that cannot be read", done[0])
 
     def decide(self, aiger: bytes, inputs: int, seconds: float) -> Answer:
-        printed, witness = self._run(aiger, f"pdr -T {max(1, round(seconds))}; write_cex -n witness", seconds + 2)
-        return Answer("Property proved" in printed, _traces(witness, inputs))
+        return self._ask(aiger, inputs, "pdr", seconds, "Property proved")
 
     def search(self, aiger: bytes, inputs: int, ticks: int, seconds: float, every: bool = False) -> Answer:
         """Looks for the shortest trace to the first output that has one, or to every output."""
-        to_all = f"-a -x -C {_CONFLICTS}" if every else ""
-        script = f"bmc3 -g -F {ticks} -T {max(1, round(seconds))} {to_all}; write_cex -n witness"
-        return Answer(traces=_traces(self._run(aiger, script, seconds + 5)[1], inputs))
+        to_all = f" -a -x -C {_CONFLICTS}" if every else ""
+        return self._ask(aiger, inputs, f"bmc3 -g -F {ticks}{to_all}", seconds, "No output asserted|Explored all")
 
-    def _run(self, aiger: bytes, script: str, seconds: float) -> tuple[str, str]:
+    def _ask(self, aiger: bytes, inputs: int, command: str, seconds: float, no_trace: str) -> Answer:
+        """`no_trace` matches what the command prints when it finishes without finding one."""
+        limit = f" -T {max(1, round(seconds))}" if seconds < _NO_LIMIT else ""
+        if seconds <= 0 or not (done := self._run(aiger, f"{command}{limit}; write_cex -n witness", seconds + 3)):
+            return Answer(out_of_time=True)
+        printed, witness = done
+        answer = Answer("Property proved" in printed, _traces(witness, inputs), bool(_OUT_OF_TIME.search(printed)))
+        if not (answer.traces or answer.out_of_time or re.search(no_trace, printed)):
+            raise self._fault("gave an answer that cannot be read", printed)
+        return answer
+
+    def _run(self, aiger: bytes, script: str, seconds: float) -> tuple[str, str] | None:
+        """What ABC printed, and its witness file. Nothing if time ran out."""
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             (folder / "plant.aig").write_bytes(aiger)
-            command = [self.program, "-s", "-c", f"read_aiger plant.aig; {script}"]
             try:
-                done = subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=seconds, check=False)
+                done = subprocess.run(
+                    [self.program, "-s", "-c", f"read_aiger plant.aig; {script}"],
+                    cwd=folder,
+                    stdin=subprocess.DEVNULL,
+                    capture_output=True,
+                    errors="replace",
+                    timeout=seconds if seconds < _NO_LIMIT else None,
+                    check=False,
+                )
             except subprocess.TimeoutExpired:
-                return "", ""
+                return None
+            except OSError as error:
+                raise self._fault("cannot start", error.strerror or str(error)) from None
+            printed = f"{done.stdout}\n{done.stderr}"
+            if done.returncode:
+                raise self._fault(_ending(done.returncode), printed)
             witness = folder / "witness"
-            return done.stdout, witness.read_text() if witness.exists() else ""
+            return printed, witness.read_text(errors="replace") if witness.exists() else ""
+
+    def _fault(self, what: str, printed: str) -> AbcError:
+        last = printed.strip().rpartition("\n")[2].strip()[:200]
+        cause = "ran out of memory" if _OUT_OF_MEMORY.search(printed) else what
+        return AbcError(f"ABC ({self.program}) {cause}" + (f": {last}" if last else ""))
+
+
+def _ending(status: int) -> str:
+    if status in _NOT_LOADED:
+        return f"cannot start (exit status {status})"
+    if status > 0:
+        return f"failed with exit status {status}"
+    name = next((each.name for each in signal.Signals if each == -status), f"signal {-status}")
+    if name == "SIGKILL":
+        return "was killed (SIGKILL), as the system does when memory runs out"
+    return (
+        f"crashed ({name})" if name in ("SIGSEGV", "SIGABRT", "SIGBUS", "SIGILL", "SIGFPE") else f"was killed ({name})"
+    )
 
 
 def _traces(witness: str, inputs: int) -> dict[int, Ticks]:

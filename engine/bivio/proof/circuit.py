@@ -96,16 +96,21 @@ class Circuit:
         self.now = Frame(aig, at_rest, self._decoded())
         held = aig.latches[state_bits : state_bits + choice_bits]
         self.dropped = {duty: aig.number_is(held, n) for n, duty in enumerate(droppable, 1)}
+        self.dropped |= dict.fromkeys(regime.dropped, TRUE)
 
         self.next = Frame(aig, at_rest, {slot: self.now.words[slot] for slot in self.codes})
-        chosen = [aig.number_is(aig.inputs[: self.event_bits], n) for n in range(len(self.events))]
-        self.next.set([each for pair in zip(self.events, chosen, strict=True) for each in self._settings(*pair)])
+        chosen = {event: aig.number_is(aig.inputs[: self.event_bits], n) for n, event in enumerate(self.events)}
+        for bar in (each for each in regime.bars if each.unless_after is False):
+            chosen[bar.event] = aig.both(chosen[bar.event], self.now.truth(bar.when) ^ 1)
+        self.next.set([each for pair in chosen.items() for each in self._settings(*pair)])
         for _ in range(sweeps):
             for rule in self.model.automatic:
                 test = self.next.truth(terms.every([rule.when, rule.met]))
                 self.next.set([(test, effect) for effect in rule.effects])
-        if regime.duties_kept and (late := self._late(chosen)) != FALSE:
-            kept = {slot: self.now.mixed(late, self.now.words[slot], self.next.words[slot]) for slot in self.codes}
+        if (undone := aig.some([self._late(chosen), self._barred(chosen)])) != FALSE:
+            # Undoing an event whose rules have not settled would hide that the sweeps are too few.
+            undone = aig.both(undone, self.next.truth(settled(self.model.automatic)))
+            kept = {slot: self.now.mixed(undone, self.now.words[slot], self.next.words[slot]) for slot in self.codes}
             self.next = Frame(aig, at_rest, kept)
 
         undecided = aig.number_is(held, 0)
@@ -150,14 +155,22 @@ class Circuit:
         ruled = [(aig.both(happens, now.truth(rule.when)), effect) for rule in event.rules for effect in rule.effects]
         return [*((happens, effect) for effect in event.effects), *ruled]
 
-    def _late(self, chosen: list[int]) -> int:
+    def _barred(self, chosen: dict[Event, int]) -> int:
+        """The event is barred for what it leads to."""
+        return self.aig.some(
+            self.aig.every([chosen[bar.event], self.now.truth(bar.when), self.next.truth(bar.unless_after) ^ 1])
+            for bar in self.regime.bars
+            if bar.unless_after is not False
+        )
+
+    def _late(self, chosen: dict[Event, int]) -> int:
         """The event leaves undone something that was owed at once."""
         aig, late = self.aig, []
         for duty in self.model.duties:
-            if duty.due == "at-once":
+            if duty.due == "at-once" and self.regime.duties_kept:
                 binds = aig.some(
                     literal
-                    for event, literal in zip(self.events, chosen, strict=True)
+                    for event, literal in chosen.items()
                     if isinstance(event, int) or (event.role and event.role in (duty.roles or [event.role]))
                 )
                 excused = [self.now.truth(duty.holds), self.next.truth(duty.holds), self.dropped.get(duty.id, FALSE)]

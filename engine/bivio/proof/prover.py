@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Literal
 
@@ -13,14 +13,14 @@ from bivio.interlocking.program import Watch
 from bivio.model.plant_model import Property, Provision
 from bivio.model.terms import Term
 from bivio.proof import regime as regimes
-from bivio.proof.abc import Abc, Ticks
+from bivio.proof.abc import Abc, AbcError, Ticks
 from bivio.proof.aig import FALSE
 from bivio.proof.circuit import Circuit, settled
 from bivio.proof.induction import step
-from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT, Event, Regime
+from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT, Bar, Event, Regime
 
 MAX_SWEEPS = 12
-_EVENTS_TO_A_HAZARD = 12
+EVENTS_TO_A_HAZARD = 12
 _AFTER_A_SURPRISE = 8.0  # seconds left for the rest, once a property has failed: that comes first
 
 
@@ -31,6 +31,8 @@ class Decision:
     regime: Regime | None = None  # in which it is violated or undecided
     events: list[Event] = field(default_factory=list)
     reason: str = ""
+    excused: bool = False  # by its finding
+    warning: str = ""
 
 
 def holds(plant: Interlocking, provision: Provision) -> bool:
@@ -66,7 +68,7 @@ class Prover:
     ) -> None:
         self.at_rest, self.model, self.abc = at_rest, at_rest.model, abc
         self.deadline = time.monotonic() + seconds
-        self.decisions = {each: Decision(each) for each in self.model.properties}
+        self._out_of_time = "not decided in the time allowed"
         self.false_lemmas: list[Provision] = []
         self.unreached = {each for each in self.model.properties if not at_rest.read(each.when)}
         self._situations = Watch(enumerate(each.when for each in self.model.properties), len(self.model.slots))
@@ -92,43 +94,53 @@ class Prover:
                 near = self.unreached.intersection(self.model.properties[number] for number in touched)
                 self.unreached -= {each for each in near if plant.read(each.when)}
 
-    def decide(self, hunches: Sequence[list[Event]] = ()) -> list[Decision]:
-        """`hunches` are runs that may well break something: trying them first can save a deep search."""
+    def decide(self, properties: Sequence[Property], hunches: Sequence[list[Event]] = ()) -> dict[Property, Decision]:
+        """Those that are not proved. `hunches` are runs that may well break something, and so save a deep search."""
+        failed: dict[Property, Decision] = {}
         for hunch in hunches:
-            standing = [each for each, it in self.decisions.items() if it.result == "proved"]
-            self._note(DUTIES_KEPT, hunch, standing, [])
+            failed |= self._broken_by(DUTIES_KEPT, hunch, [each for each in properties if each not in failed], [])
         self._learn([event for event, _ in regimes.wander(self.at_rest, DUTIES_KEPT, 1, 600)])
-        has_duties = bool(self.model.all_duties())
-        has_seals = any(slot.kind == "seal" for slot in self.model.slots)
-        # With no seals, the first regime allows all that the second does.
-        for regime in (SEALS_INTACT, DUTIES_KEPT):
-            open_ones = [each for each, decision in self.decisions.items() if decision.result == "proved"]
-            if regime is SEALS_INTACT:
-                self._under(regime, [each for each in open_ones if not (each.rests_on_duties and has_duties)])
-            elif has_seals or any(each.rests_on_duties and has_duties for each in open_ones):
-                self._under(regime, open_ones)
-        self._reach_situations()
-        return list(self.decisions.values())
+        return failed | self.failures([each for each in properties if each not in failed])
 
-    def _under(self, regime: Regime, properties: list[Property]) -> None:
-        lemmas = list(self.model.lemmas)
-        self._note(regime, [], properties, lemmas)
-        while properties:
-            if lemmas and self._inductive(regime, lemmas, properties):
-                return
-            circuit, sweeps = self._circuit(regime), self.sweeps
-            doubted = bool(lemmas) or any(each.finding for each in properties)
-            ticks = self._refute(circuit, [each.holds for each in (*lemmas, *properties)], doubted)
-            if ticks is True:
-                return
-            if ticks is None or sweeps > MAX_SWEEPS:
-                for each in properties:
-                    self.decisions[each] = Decision(each, "unknown", regime, reason="not decided in the time allowed")
-                return
-            events = circuit.events_in(ticks)
-            if not self._note(regime, events, properties, lemmas):  # so the rules had not settled
-                self._learn(events, regime)
-                self.sweeps = max(self.sweeps, sweeps + 1)
+    def failures(
+        self, properties: Sequence[Property], bars: tuple[Bar, ...] = (), expected: bool = False
+    ) -> dict[Property, Decision]:
+        """Those that are violated or undecided in a regime that applies to them."""
+        has_duties = bool(self.model.all_duties())
+        unaided = [each for each in properties if not (each.rests_on_duties and has_duties)]
+        failed = self.under(replace(SEALS_INTACT, bars=bars), unaided, expected)
+        # With no seals, the first regime allows all that the second does.
+        if len(unaided) < len(properties) or any(slot.kind == "seal" for slot in self.model.slots):
+            standing = [each for each in properties if each not in failed]
+            failed |= self.under(replace(DUTIES_KEPT, bars=bars), standing, expected)
+        return failed
+
+    def under(self, regime: Regime, properties: Sequence[Property], expected: bool = False) -> dict[Property, Decision]:
+        """The failures in one regime. If they are `expected`, a short trace is sought before any proof."""
+        lemmas = [] if expected else list(self.model.lemmas)
+        failed = self._broken_by(regime, [], properties, lemmas)
+        reason = ""
+        try:
+            while not reason and (left := [each for each in properties if each not in failed]):
+                if lemmas and self._inductive(regime, lemmas, left):
+                    break
+                circuit, sweeps, claims = self._circuit(regime), self.sweeps, [*lemmas, *left]
+                ticks = self._refute(circuit, [each.holds for each in claims], expected or bool(lemmas))
+                if ticks is True:
+                    break
+                if ticks is None:
+                    reason = self._out_of_time
+                    continue
+                events = circuit.events_in(ticks)
+                failed |= (broken := self._broken_by(regime, events, left, lemmas))
+                if not broken and len(lemmas) + len(left) == len(claims):  # so the rules had not settled
+                    self._learn(events, regime)
+                    self.sweeps = max(self.sweeps, sweeps + 1)
+                    if sweeps >= MAX_SWEEPS:
+                        reason = f"ABC's trace does not replay, or the rules take over {MAX_SWEEPS} rounds to settle"
+        except AbcError as error:
+            reason = str(error)
+        return {each: Decision(each, "unknown", regime, reason=reason) for each in properties if reason} | failed
 
     def _circuit(self, regime: Regime) -> Circuit:
         if (regime, self.sweeps) not in self._circuits:
@@ -153,68 +165,68 @@ class Prover:
         if broken == FALSE:  # ABC has no verdict for a circuit with nothing in it
             return True
         aiger = aig.aiger([broken], circuit.following)
-        if (
-            doubted
-            and self.seconds_left > 0
-            and (found := self.abc.search(aiger, inputs, 12, self.seconds_left / 3)).traces
-        ):
+        if doubted and (found := self.abc.search(aiger, inputs, 12, self.seconds_left / 3)).traces:
             return found.traces[0]
-        if self.seconds_left <= 0:
-            return None
         answer = self.abc.decide(aiger, inputs, self.seconds_left)
         return True if answer.never else answer.traces.get(0)
 
-    def _note(self, regime: Regime, events: list[Event], properties: list[Property], lemmas: list[Provision]) -> bool:
-        """Strikes off whatever a trace breaks, and says if anything did."""
+    def _broken_by(
+        self, regime: Regime, events: list[Event], properties: Sequence[Property], lemmas: list[Provision]
+    ) -> dict[Property, Decision]:
+        """The properties that a trace breaks. The lemmas that it breaks are struck off."""
         states = [self.at_rest, *(plant for _, plant in regimes.replay(self.at_rest, events, regime))]
-        broken = [each for each in properties if not all(holds(plant, each) for plant in states)]
         false = [each for each in lemmas if not all(holds(plant, each) for plant in states)]
-        for each in broken:
-            trace = shortened(self.at_rest, events, regime, each) if holds(self.at_rest, each) else []
-            self.decisions[each] = Decision(each, "violated", regime, trace)
-            properties.remove(each)
-            if not each.finding:
-                self.deadline = min(self.deadline, time.monotonic() + _AFTER_A_SURPRISE)
         lemmas[:] = [each for each in lemmas if each not in false]
         self.false_lemmas += false
-        return bool(broken or false)
+        broken = {}
+        for each in (each for each in properties if not all(holds(plant, each) for plant in states)):
+            trace = shortened(self.at_rest, events, regime, each) if holds(self.at_rest, each) else []
+            broken[each] = Decision(each, "violated", regime, trace)
+            if not each.finding and self.seconds_left > _AFTER_A_SURPRISE:
+                self.deadline = time.monotonic() + _AFTER_A_SURPRISE
+                self._out_of_time = "set aside, since another property of this plant is violated"
+        return broken
 
-    def _reach_situations(self) -> None:
+    def empty(self, properties: Sequence[Property]) -> dict[Property, Decision]:
         """A property whose situation never arises holds emptily, and is not called proved."""
-        pending = [each for each, it in self.decisions.items() if it.result == "proved" and each in self.unreached]
-        for regime in (DUTIES_KEPT, SEALS_INTACT):
-            circuit = self._circuit(regime) if pending else None
-            while circuit and (left := [each for each in pending if each in self.unreached]) and self.seconds_left > 0:
-                aig = circuit.aig
-                aiger = aig.aiger([aig.some(circuit.now.truth(each.when) for each in left)], circuit.following)
-                for ticks in self.abc.decide(aiger, len(aig.inputs), self.seconds_left).traces.values():
-                    self._learn(circuit.events_in(ticks), regime)
-                if self.unreached.issuperset(left):
-                    break
-            pending = [each for each in pending if each in self.unreached]
-        for each in pending:
-            reason = "its situation was never reached, so it may hold emptily"
-            self.decisions[each] = Decision(each, "unknown", reason=reason)
+        reason = "its situation was never reached, so it may hold emptily"
+        try:
+            for regime in (DUTIES_KEPT, SEALS_INTACT):
+                while left := [each for each in properties if each in self.unreached]:
+                    circuit = self._circuit(regime)
+                    aig = circuit.aig
+                    if (arises := aig.some(circuit.now.truth(each.when) for each in left)) == FALSE:
+                        break
+                    answer = self.abc.decide(aig.aiger([arises], circuit.following), len(aig.inputs), self.seconds_left)
+                    for ticks in answer.traces.values():
+                        self._learn(circuit.events_in(ticks), regime)
+                    if answer.out_of_time:
+                        reason = f"it holds, but whether its situation ever arises was {self._out_of_time}"
+                    if self.unreached.issuperset(left):
+                        break
+        except AbcError as error:
+            reason = str(error)
+        return {each: Decision(each, "unknown", reason=reason) for each in properties if each in self.unreached}
 
-    def hazards_without(self, duties: Sequence[str], seconds: float) -> dict[str, tuple[Property, list[Event]]]:
-        """For each duty whose breach alone is found to break a proved property, that property and the trace."""
-        proved = [each for each, decision in self.decisions.items() if decision.result == "proved"]
+    def hazards_without(
+        self, duties: Sequence[str], proved: Sequence[Property], seconds: float
+    ) -> tuple[dict[str, tuple[Property, list[Event]]], str]:
+        """For each duty whose breach alone breaks a proved property, that and the trace; and why the search stopped."""
         if not (duties and proved):
-            return {}
+            return {}, ""
         circuit = Circuit(self.at_rest, DUTIES_KEPT, self.sweeps, duties)
         aig = circuit.aig
         unsafe = aig.every(circuit.now.truth(each.holds) for each in proved) ^ 1
         aiger = aig.aiger([aig.both(unsafe, circuit.dropped[duty]) for duty in duties], circuit.following)
+        try:
+            answer = self.abc.search(aiger, len(aig.inputs), EVENTS_TO_A_HAZARD + 1, seconds, every=True)
+        except AbcError as error:
+            return {}, str(error)
         found = {}
-        for output, ticks in self.abc.search(
-            aiger, len(aig.inputs), _EVENTS_TO_A_HAZARD + 1, seconds, every=True
-        ).traces.items():
-            regime, events = (
-                Regime("duty-dropped", duties_kept=True, dropped=duties[output]),
-                circuit.events_in(ticks),
-            )
+        for output, ticks in answer.traces.items():
+            regime, events = replace(DUTIES_KEPT, dropped=frozenset([duties[output]])), circuit.events_in(ticks)
             for _, plant in regimes.replay(self.at_rest, events, regime):
                 if broken := next((each for each in proved if not holds(plant, each)), None):
                     found[duties[output]] = (broken, shortened(self.at_rest, events, regime, broken))
                     break
-        return found
+        return found, "a quarter of --timeout ran out" if answer.out_of_time else ""

@@ -8,9 +8,19 @@ from dataclasses import dataclass
 
 from bivio.interlocking.engine import Interlocking, Outcome
 from bivio.model.plant_model import Action, Model
+from bivio.model.terms import Term
 
 Event = Action | int
 """An action, or the number of a timer that runs out."""
+
+
+@dataclass(frozen=True, eq=False)
+class Bar:
+    """An event that is taken not to happen: in some states, or where it would break a claim."""
+
+    event: Event
+    when: Term = True
+    unless_after: Term = False
 
 
 @dataclass(frozen=True)
@@ -18,7 +28,8 @@ class Regime:
     name: str
     seals_intact: bool = False
     duties_kept: bool = False
-    dropped: str = ""  # the id of the one duty that may be broken
+    dropped: frozenset[str] = frozenset()  # the ids of the duties that may be broken
+    bars: tuple[Bar, ...] = ()
 
 
 SEALS_INTACT = Regime("seals-intact", seals_intact=True)
@@ -45,10 +56,12 @@ def after(plant: Interlocking, event: Event, regime: Regime) -> tuple[Interlocki
         return None
     if regime.seals_intact and breaks_a_seal(plant.model, event):
         return None
+    bars = [bar for bar in regime.bars if bar.event == event and plant.read(bar.when)]
     plant = plant.copy()
     outcome = plant.expire(event) if isinstance(event, int) else plant.do(event)
-    breached = regime.duties_kept and any(breach.provision.id != regime.dropped for breach in outcome.breaches)
-    return None if outcome.refusals or breached else (plant, outcome)
+    breached = regime.duties_kept and any(breach.provision.id not in regime.dropped for breach in outcome.breaches)
+    barred = not all(plant.read(bar.unless_after) for bar in bars)
+    return None if outcome.refusals or breached or barred else (plant, outcome)
 
 
 def replay(plant: Interlocking, events: Iterable[Event], regime: Regime) -> Iterator[tuple[Event, Interlocking]]:

@@ -1,17 +1,25 @@
-"""What a proof found, in the form that `prove` saves and `build` publishes."""
+"""What a proof found and what it left out, in today's words: what `prove` prints and `build` publishes."""
 
 from __future__ import annotations
 
-import hashlib
+from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel
 
-from bivio import files
+from bivio.model.plant_model import Model, Property
 from bivio.procedures.knowledge import KnowledgeBase
+from bivio.proof.prover import EVENTS_TO_A_HAZARD
+from bivio.proof.regime import Regime, after, events_of
+from bivio.proof.soundness import try_look_alikes
+from bivio.proof.store import Proof, Store, Verdict
+from bivio.proof.survey import searchable_duties
+from bivio.proof.trace import as_feature
+from bivio.scenarios.installation import Installation
 
-_NAME = "proof/report.json"
+FOLDER = "proof"
 
 
 class PropertyResult(BaseModel):
@@ -19,7 +27,9 @@ class PropertyResult(BaseModel):
     result: Literal["proved", "violated", "unknown"]
     regime: str = ""
     reason: str = ""
-    published_finding: bool = False
+    published_finding: bool = False  # false for a violation that the finding does not cover
+    finding_kind: str = ""
+    warning: str = ""
     scenario: str = ""
 
     @property
@@ -34,35 +44,122 @@ class ChecklistGap(BaseModel):
     hazard: str = ""
 
 
+class Checked(BaseModel):
+    """What the results are out of."""
+
+    property_records: int
+    proved_only_with_duties_kept: int
+    duties: int
+    duties_searched: int
+    search_depth: int = EVENTS_TO_A_HAZARD
+    search_stopped: str
+    checklists: int
+    checklists_tried: int
+    look_alike_pairs: int
+    checklists_skipped: dict[str, int]  # by reason
+
+
 class PlantReport(BaseModel):
-    properties: list[PropertyResult] = []
-    false_lemmas: list[str] = []
-    hazards_without: dict[str, str] = {}  # a duty's id, and the scenario in which breaking it does harm
-    gaps: list[ChecklistGap] = []
+    properties: list[PropertyResult]
+    false_lemmas: list[str]
+    hazards_without: dict[str, str]  # a duty's id, and the scenario in which breaking it does harm
+    gaps: list[ChecklistGap]
+    judged_against: Literal["its-own-table", "its-own-wiring"]
+    checked: Checked
 
 
 class Report(BaseModel):
-    fingerprint: str
     plants: dict[str, PlantReport] = {}
 
 
 def load_report(base: KnowledgeBase, build: Path) -> Report:
-    """The saved report, or an empty one if any rule, feature or line of Bivio has changed since."""
-    digest = hashlib.sha256()
-    package = Path(files.__file__).parent
-    for path in (
-        *files.files_below(base.root / "rules"),
-        *files.files_below(base.root / "features"),
-        *sorted(package.rglob("*.py")),
-    ):
-        digest.update(hashlib.sha256(path.name.encode() + path.read_bytes()).digest())
-    try:
-        saved = Report.model_validate_json((build / _NAME).read_bytes())
-    except (OSError, ValidationError):
-        saved = None
-    return saved if saved and saved.fingerprint == digest.hexdigest() else Report(fingerprint=digest.hexdigest())
+    """Of the plants that still compile to the circuit that was proved."""
+    store = Store.load(build / FOLDER)
+    proofs = {each: store.proof_of(each.model) for each in base.installations.real()}
+    return Report(plants={each.model.id: report_on(base, each, proof) for each, proof in proofs.items() if proof})
 
 
-def save_report(report: Report, build: Path) -> None:
-    (build / _NAME).parent.mkdir(parents=True, exist_ok=True)
-    (build / _NAME).write_text(report.model_dump_json(indent=1), encoding="utf-8")
+def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> PlantReport:
+    """The look-alike faults are tried afresh, since they depend on the features."""
+    model, events = installation.model, events_of(installation.model)
+    results = results_of(base, installation, proof)
+    proved = {each.id for each in results if each.result == "proved"}
+    trials = [
+        (each.file, try_look_alikes(checklist))
+        for each in base.procedures()
+        for checklist in each.checklists
+        if checklist.installation is installation
+    ]
+    return PlantReport(
+        properties=results,
+        false_lemmas=proof.false_lemmas,
+        hazards_without={
+            duty: as_feature(base.installations, installation, [events[n] for n in trace], model.properties[broken])
+            for duty, (broken, trace) in proof.hazards_without.items()
+        },
+        gaps=[
+            ChecklistGap(
+                file=file, line=gap.line.step.place.line, fault=gap.fault.id, hazard=gap.hazard.id if gap.hazard else ""
+            )
+            for file, tried in trials
+            for gap in tried.gaps
+        ],
+        judged_against="its-own-table" if _follows_its_table(model) else "its-own-wiring",
+        checked=Checked(
+            property_records=len({each.record.id.place for each in model.properties}),
+            proved_only_with_duties_kept=len(proved & {each.id for each in model.properties if each.rests_on_duties}),
+            duties=len({duty.id for duty in model.all_duties()}),
+            duties_searched=len(searchable_duties(model)) if proved and not proof.search_stopped else 0,
+            search_stopped=proof.search_stopped,
+            checklists=len(trials),
+            checklists_tried=sum(not tried.skipped for _, tried in trials),
+            look_alike_pairs=sum(tried.faults for _, tried in trials),
+            checklists_skipped=Counter(str(tried.skipped) for _, tried in trials if tried.skipped),
+        ),
+    )
+
+
+def results_of(base: KnowledgeBase, installation: Installation, proof: Proof) -> list[PropertyResult]:
+    """A property repeated with `each` is as good as its worst case."""
+    worst: dict[str, tuple[Property, Verdict]] = {}
+    pairs = zip(installation.model.properties, proof.verdicts, strict=True)
+    for claim, verdict in sorted(pairs, key=lambda pair: _rank(pair[1])):
+        worst.setdefault(claim.id, (claim, verdict))
+    return [_result(base, installation, *pair) for pair in worst.values()]
+
+
+def _rank(verdict: Verdict) -> int:
+    return ("violated", "unknown", "excused", "proved").index("excused" if verdict.excused else verdict.result)
+
+
+def _result(base: KnowledgeBase, installation: Installation, claim: Property, verdict: Verdict) -> PropertyResult:
+    result = PropertyResult(id=claim.id, **verdict.model_dump(include={"result", "regime", "reason", "warning"}))
+    if claim.finding and (verdict.excused or verdict.result != "violated"):
+        result.published_finding, result.finding_kind = True, claim.finding_kind
+    if verdict.result == "violated":
+        events = events_of(installation.model)
+        result.scenario = as_feature(base.installations, installation, [events[n] for n in verdict.events], claim)
+    if verdict.excused and not result.warning and (broken := _breaches(installation, verdict.events, claim)):
+        result.warning = f'the trace of its finding also breaks {", ".join(broken)}, which "closed_by" does not name'
+    return result
+
+
+def _breaches(installation: Installation, trace: Sequence[int], claim: Property) -> list[str]:
+    plant, events, broken = installation.at_rest, events_of(installation.model), set[str]()
+    for number in trace:
+        if step := after(plant, events[number], Regime("free")):
+            plant = step[0]
+            broken.update(each.provision.id for each in step[1].breaches)
+    return sorted(broken - {duty.id for duty in claim.closed_by})
+
+
+def _follows_its_table(model: Model) -> bool:
+    """For some route, nothing in the layout says where trains run but a copy of its row, as `import` writes it."""
+    rows = {row.id: row.wired for row in model.routes()}
+    return any(
+        all(device.wired.get(wire) == rows[route].get(wire) for wire in ("sections", "points"))
+        for device in model.devices.values()
+        if device.group == "layout"
+        for route in device.wired.get("route", ())
+        if route in rows
+    )

@@ -1,65 +1,59 @@
-"""Everything that `prove` does for one plant in one edition."""
+"""Everything that `prove` asks of ABC for one plant in one edition."""
 
 from __future__ import annotations
 
 from bivio.findings import errors
 from bivio.model.audit import audit_table
+from bivio.model.plant_model import Model
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.abc import Abc
+from bivio.proof.holes import decide_finding
 from bivio.proof.prover import Decision, Prover
-from bivio.proof.regime import DUTIES_KEPT, Event, replay
-from bivio.proof.report import ChecklistGap, PlantReport, PropertyResult
-from bivio.proof.soundness import try_look_alikes
-from bivio.proof.trace import as_feature, events_of_case
+from bivio.proof.regime import DUTIES_KEPT, Event, events_of, replay
+from bivio.proof.store import Proof, Verdict, digest_of
+from bivio.proof.trace import events_of_case
 from bivio.scenarios.installation import Installation
 
 _HUNCHES = 5
-_WORST_FIRST = ("violated", "unknown", "proved")
 
 
-def survey(base: KnowledgeBase, installation: Installation, abc: Abc, seconds: float) -> PlantReport:
-    procedures = base.procedures()
-    cases = [case for each in procedures for case in each.all_cases() if case.installation is installation]
+def survey(base: KnowledgeBase, installation: Installation, abc: Abc, seconds: float) -> Proof:
+    model = installation.model
+    cases = [case for each in base.procedures() for case in each.all_cases() if case.installation is installation]
     runs = list(map(events_of_case, cases))
     prover = Prover(installation.at_rest, abc, seconds, runs)
-    by_id: dict[str, Decision] = {}  # a property repeated with `each` is as good as its worst case
-    for decision in sorted(
-        prover.decide(_hunches(installation, runs)), key=lambda decision: _WORST_FIRST.index(decision.result)
-    ):
-        by_id.setdefault(decision.property.id, decision)
-    duties = list(dict.fromkeys(duty.id for duty in installation.model.all_duties() if duty.due != "by-the-end"))
-    return PlantReport(
-        properties=[
-            PropertyResult(
-                id=name,
+    decisions = {each: Decision(each) for each in model.properties}
+    decisions |= prover.decide([each for each in decisions if not each.finding], _hunches(installation, runs))
+    decisions |= {each: decide_finding(prover, each) for each in decisions if each.finding}
+    decisions |= prover.empty([each for each, it in decisions.items() if it.result == "proved"])
+    proved = [each for each, it in decisions.items() if it.result == "proved"]
+    hazards, stopped = prover.hazards_without(searchable_duties(model), proved, seconds / 4)
+    numbers = {event: number for number, event in enumerate(events_of(model))}
+    return Proof(
+        circuit=digest_of(model),
+        verdicts=[
+            Verdict(
                 result=it.result,
                 regime=it.regime.name if it.regime else "",
+                events=[numbers[event] for event in it.events],
                 reason=it.reason,
-                published_finding=bool(it.property.finding),
-                scenario=as_feature(base.installations, installation, it.events, it.property)
-                if it.result == "violated"
-                else "",
+                excused=it.excused,
+                warning=it.warning,
             )
-            for name, it in by_id.items()
+            for it in decisions.values()
         ],
         false_lemmas=list(dict.fromkeys(lemma.id for lemma in prover.false_lemmas)),
         hazards_without={
-            duty: as_feature(base.installations, installation, events, broken)
-            for duty, (broken, events) in prover.hazards_without(duties, seconds / 4).items()
+            duty: (model.properties.index(broken), [numbers[event] for event in events])
+            for duty, (broken, events) in hazards.items()
         },
-        gaps=[
-            ChecklistGap(
-                file=each.file,
-                line=gap.line.step.place.line,
-                fault=gap.fault.id,
-                hazard=gap.hazard.id if gap.hazard else "",
-            )
-            for each in procedures
-            for checklist in each.checklists
-            if checklist.installation is installation
-            for gap in try_look_alikes(checklist).gaps
-        ],
+        search_stopped=stopped,
     )
+
+
+def searchable_duties(model: Model) -> list[str]:
+    """A run of the proof has no end, so it cannot break a duty that is due by then."""
+    return list(dict.fromkeys(duty.id for duty in model.all_duties() if duty.due != "by-the-end"))
 
 
 def _hunches(installation: Installation, runs: list[list[Event]]) -> list[list[Event]]:

@@ -59,7 +59,8 @@ def _steps(installation: Installation, events: Sequence[Event], broken: Property
         lasting = [each for each in outcome.hazards if installation.model.properties.index(each) in plant.violated]
         if outcome.impossible or outcome.refusals or lasting != outcome.hazards:
             return []
-        steps += map(danger, outcome.hazards)
+        said = list(map(danger, outcome.hazards))
+        steps += [each for n, each in enumerate(said) if each not in said[:n]]
     return (steps or [danger(broken)]) if installation.model.properties.index(broken) in plant.violated else []
 
 

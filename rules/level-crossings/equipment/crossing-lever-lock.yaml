@@ -128,7 +128,7 @@ equipment:
         only_if: movement.kind == shunt
         cites: level-crossings 3.a
         says:
-          en: A shunt is signalled with $TcS at rest.
+          en: A shunt is set with $TcS at rest.
           it: Una manovra si comanda con $TcS a riposo.
         to: &trains-only {en: use $TcS for trains only, it: usare $TcS solo per i treni}
         on: movement.call

@@ -1,5 +1,20 @@
 format: 1
 equipment:
+  - id: shunting-route
+    name: {en: Shunting route with no signal, it: Istradamento senza segnale}
+    about:
+      en: What the D.M. sets for a shunt that he then authorises himself.
+      it: Ciò che il D.M. dispone per una manovra che poi autorizza di persona.
+    wiring:
+      proceed: {takes: condition}
+    indications:
+      proceed:
+        name: $self
+        reads:
+          true: {en: $self is available, it: $self è disponibile}
+          false: {en: $self is not available, it: $self non è disponibile}
+        looks: {true: white, false: dark}
+
   - id: crossing-movement
     name: {en: Movement over a crossing, it: Movimento su un P.L.}
     about:
@@ -7,14 +22,16 @@ equipment:
       it: Un treno o una manovra, dal comando del segnale fino al transito sul P.L. L'apparato aggiunge le sue condizioni a "clear".
     wiring:
       frame: {takes: device, of: [crossing-lever-lock, crossing-route-control]}
-      signal: {takes: device, of: signal, name: {en: Signal, it: Segnale}}
+      signal: {takes: device, of: [signal, shunting-route], name: {en: Signal, it: Segnale}}
       crossing: {takes: device, of: level-crossing, name: {en: Level crossing, it: Passaggio a livello}}
       kind: {takes: value, values: [train, shunt], default: train}
+      signalled: {takes: condition, default: kind == train or frame.kind == routes}
       worked_by: {takes: names, default: station-master}
     state:
       called: {kind: control}
       used: {kind: apparatus}
       passing: {kind: world}
+      misled: {kind: world, only_if: not signalled}
     controls:
       call:
         by: worked_by
@@ -26,8 +43,15 @@ equipment:
         says: {en: $who puts back $signal, it: $who annulla il comando di $signal}
         when: called
         then: {called: false, used: false}
+      authorise:
+        only_if: not signalled
+        by: worked_by
+        says: {en: $who authorises $self over $crossing, it: $who autorizza $self a impegnare $crossing}
+        when: signal.proceed
+        then: {passing: true, used: true, misled: any(pair.trailed for pair in crossing.pairs) and not crossing.road_stopped}
     events:
       enter:
+        only_if: signalled
         says: {en: $self passes $signal, it: $self supera $signal}
         when: signal.proceed
         then: {passing: true, used: true}
@@ -64,6 +88,19 @@ equipment:
             says: {en: $signal has been called, it: $signal è stato comandato}
           - that: not used
             says: {en: nothing has yet passed $signal, it: nulla ha ancora superato $signal}
+    duties:
+      - id: look-before-authorising
+        only_if: not signalled
+        cites: [level-crossings 2.b, level-crossings 3.a]
+        readings: pl-shunts
+        says:
+          en: Only with proof of closure, or with road traffic stopped, is $self authorised.
+          it: Si autorizza $self solo con il controllo di chiusura, o a traffico stradale fermo.
+        to: {en: see $crossing closed or guarded before authorising $self, it: vedere $crossing chiuso o sorvegliato prima di autorizzare $self}
+        on: authorise
+        requires:
+          - that: crossing.proved_closed or crossing.road_stopped
+            says: {en: $crossing is proved closed or the road is guarded, it: $crossing ha il controllo di chiusura o la strada è sorvegliata}
     properties:
       - id: not-over-an-open-crossing
         cites: level-crossings 2.b
@@ -78,32 +115,28 @@ equipment:
             that: pair.position == closed or crossing.road_stopped
             says: {en: $pair are down or the road is guarded, it: $pair sono abbassate o la strada è sorvegliata}
       - id: not-over-a-broken-barrier
-        only_if: kind == train or frame.kind == routes
+        only_if: signalled
         cites: [level-crossings 2.a, level-crossings 2.c]
         readings: pl-shunts
-        says: &whole-says
+        says:
           en: Over a trailed barrier, $signal is clear only if someone is stopping road traffic.
           it: Con una barriera tallonata, $signal è aperto solo se qualcuno ferma il traffico stradale.
-        hazard: &broken {en: $signal is clear over a broken barrier, it: $signal è aperto con una barriera tallonata}
+        hazard: {en: $signal is clear over a broken barrier, it: $signal è aperto con una barriera tallonata}
         when: signal.proceed
-        requires: &whole
+        requires:
           - each: pair in crossing.pairs
             that: not pair.trailed or crossing.road_stopped
             says: {en: $pair are whole or the road is guarded, it: $pair sono integre o la strada è sorvegliata}
       - id: no-shunt-over-a-broken-barrier
-        only_if: kind == shunt and frame.kind == levers
-        cites: [level-crossings 2.b, level-crossings 2.c, level-crossings 3.a]
+        only_if: not signalled
+        cites: [level-crossings 2.c, level-crossings 3.a]
         readings: pl-shunts
-        says: *whole-says
-        hazard: *broken
-        finding:
-          en: >-
-            The circular keeps TcS for trains, so on our reading a shunt has proof of closure on the lever alone. If a
-            barrier is trailed once the lever is reversed, the shunting signal stays clear and can even be cleared
-            afresh, with every seal intact. Only the panel warns the operator. Route frames do not have this gap.
-          it: >-
-            La circolare riserva TcS ai treni, perciò nella nostra lettura la manovra ha il solo controllo su leva. Se
-            una barriera è tallonata a leva già rovescia, il segnale basso resta aperto e si può anche riaprire, con
-            tutti i piombi integri. Solo il quadro avverte l'operatore. Gli apparati a itinerari non hanno questa lacuna.
-        when: signal.proceed
-        requires: *whole
+        says:
+          en: Over a barrier that is already trailed, $self is authorised only if someone is stopping road traffic.
+          it: Con una barriera già tallonata, si autorizza $self solo se qualcuno ferma il traffico stradale.
+        hazard: {en: $self is sent over a broken barrier, it: $self è autorizzata con una barriera tallonata}
+        rests_on_duties: true
+        when: passing
+        requires:
+          - that: not misled
+            says: {en: the barriers were whole or the road guarded, it: le barriere erano integre o la strada sorvegliata}

@@ -71,7 +71,7 @@ equipment:
         says:
           en: In passing its signal, $movement uses up the pull and the look.
           it: Superando il segnale, $movement fa decadere la convalida e l'accertamento.
-        on: movement.enter
+        on: [movement.enter, movement.authorise]
         then: {validated: false, seen_clear: false}
     indications:
       picture:

@@ -156,13 +156,21 @@ equipment:
           en: Where the lights make up for a quiet bell, no signal is clear over a dark lamp unless staff have opened $key.
           it: Dove le luci suppliscono alla suoneria attenuata, nessun segnale è aperto con una luce spenta se non è stato spiombato $key.
         hazard: {en: a signal is clear with a quiet bell and a dark road lamp, it: un segnale è aperto con la suoneria attenuata e una luce stradale spenta}
+        finding_kind: note
         finding:
           en: >-
-            The circular calls lamp proving decisive, yet tests it only as the closure is completed. A lamp that fails
-            afterwards leaves the signal clear. The barriers are down by then.
+            Section 4 puts lamp proving on the completion of the closure, and not on the signal. So a lamp that fails
+            afterwards leaves the signal clear, as does one found dark while a keeper or the key stood in for the
+            proving. The lamps warn of falling barriers, and these are down by then.
           it: >-
-            La circolare dice determinante il controllo delle luci, ma lo verifica solo al completamento della chiusura.
-            Una luce che si guasta dopo lascia aperto il segnale. A quel punto le barriere sono abbassate.
+            Il punto 4 inserisce il controllo delle luci nel completamento della chiusura, non nel segnale. Lascia quindi
+            aperto il segnale una luce che si guasta dopo, o che era spenta mentre il guardabarriere o il tasto
+            sostituivano il controllo. Le luci preavvisano la discesa delle barriere, che a quel punto sono abbassate.
+        through:
+          - {only_if: frame.kind == levers, each: lamp in lamps, on: lamp.failed, when: frame.lever.position == reverse}
+          - {only_if: frame.kind == routes, each: lamp in lamps, on: lamp.failed, when: frame.A}
+          - {only_if: frame.kind == levers, on: frame.lever.turn, when: to == reverse and not decisive and any(lamp.failed for lamp in lamps)}
+          - {on: key.reseal, when: crossing.ordered and any(lamp.failed for lamp in lamps)}
         when: decisive and not key.unsealed and any(movement.signal.proceed for movement in frame.movements)
         requires:
           - each: lamp in lamps

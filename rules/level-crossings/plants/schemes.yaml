@@ -30,11 +30,12 @@ plants:
         cites: level-crossings 2.b
         wiring: {clears: train.clear}
       - id: S
-        type: signal
-        name: {en: the shunting signal, it: il segnale basso}
-        cites: level-crossings 2.b
-        wiring: {clears: shunt.clear}
-        words: {red: {en: stop, it: la fermata}, green: {en: proceed, it: il libero passaggio}}
+        type: shunting-route
+        name: {en: the shunting route, it: l'istradamento}
+        place: box
+        cites: level-crossings 3.a
+        readings: pl-shunts
+        wiring: {proceed: shunt.clear}
       - id: road-lights
         type: road-lights
         name: {en: the road lights, it: i segnali stradali}
@@ -140,7 +141,6 @@ plants:
       - {draw: track, at: "0,4 24,4"}
       - {draw: arrow, at: "2,4.8", facing: right, label: {en: Direction of travel, it: Senso di marcia}, label_side: below}
       - {draw: signal, at: "4,3", facing: right, shows: A.aspect, label: A}
-      - {draw: signal, at: "9,3", facing: right, shows: S.aspect, label: S}
       - {draw: crossing, at: "16,4", shows: crossing.shown, label: P.L.}
       - {draw: lamp, at: "14.8,3.2", shows: lamp-1.aspect, label: L1}
       - {draw: lamp, at: "17.2,4.8", shows: lamp-2.aspect, label: L2, label_side: below}
@@ -184,6 +184,14 @@ plants:
       it: Pulsanti d'itinerario e una coppia di barriere, con segnali stradali (unità U.PL2). Il comando del segnale forma l'itinerario e chiude il P.L.
     like: s-pl1
     without: [TcS, Ti]
+    layout:
+      - id: S
+        type: signal
+        name: {en: the shunting signal, it: il segnale basso}
+        cites: level-crossings 2.b
+        readings: pl-layout
+        wiring: {clears: shunt.clear}
+        words: {red: {en: stop, it: la fermata}, green: {en: proceed, it: il libero passaggio}}
     apparatus:
       - id: lever
         cites: level-crossings 3.c
@@ -198,6 +206,8 @@ plants:
         wiring: {crossing: crossing, lever: lever, movements: [train, shunt], watch: watch, Tc: Tc}
       - {id: Tc, cites: level-crossings 3.c}
       - {id: drawings, wiring: {scheme: S-PL3, unit: U-PL2}}
+    diagram:
+      - {draw: signal, at: "9,3", facing: right, shows: S.aspect, label: S}
 
   - id: s-pl4
     name: {en: Crossing S.PL4, it: P.L. S.PL4}

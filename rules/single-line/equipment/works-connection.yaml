@@ -122,15 +122,18 @@ equipment:
           en: A train on $p.route finds $points locked for the open line.
           it: Un treno su $p.route trova $points assicurato per il binario in esercizio.
         hazard: {en: a train on $p.route finds $points unlocked, it: un treno su $p.route trova $points non assicurato}
+        finding_kind: question
         finding:
           en: >-
-            The letter ties the keys to the signals, but nothing in it holds them once a train has passed its signal.
-            Key c can then be freed and the points unlocked in front of the train. The duty to wait is ours;
-            circular 819, whose text is not held, may have closed the gap.
+            What holds the keys once a train has passed its signal? The letter ties them only to the signals, but it
+            amends circular 819, whose text is not held, and its figures are lost. On our reading nothing does, so key c
+            can be freed and the points unlocked in front of the train. The duty to wait is ours.
           it: >-
-            La lettera lega le chiavi ai segnali, ma nulla le trattiene dopo che il treno ha superato il segnale.
-            Si può allora liberare la chiave c e sbloccare il deviatoio davanti al treno. L'obbligo di attendere è nostro;
-            la circolare 819, il cui testo non è disponibile, poteva colmare la lacuna.
+            Che cosa trattiene le chiavi dopo che il treno ha superato il segnale? La lettera le lega solo ai segnali, ma
+            modifica la circolare 819, il cui testo non è disponibile, e le figure sono perdute. Nella nostra lettura nulla
+            le trattiene: si può liberare la chiave c e sbloccare il deviatoio davanti al treno. L'obbligo di attendere è nostro.
+        through: {on: switch.withdraw, when: p.train != away}
+        closed_by: keep-the-office-key
         each: p in installed(path)
         only_if: p.route in routes_over
         when: p.train != away

@@ -181,15 +181,24 @@ equipment:
           en: With its key properly released, no local handle moves $self under a vehicle.
           it: Con la chiave liberata regolarmente, nessuna maniglia sul posto muove $self sotto un veicolo.
         hazard: {en: $self move under a vehicle, it: $self si muove sotto un veicolo}
+        finding_kind: question
         finding:
           en: >-
-            The checks listed before local operation cover routes and breakers, but not a vehicle standing on the
-            points, and the text gives the handle no track locking. The duty to look for vehicles is ours; the
-            general instructions, whose text is not held, may have closed the gap.
+            Does anything stop the local handle under a vehicle that stands on the points, or a train let past a signal at
+            danger? The checks listed before local operation cover routes and breakers.
+            But the text only adds to the general instructions, which are not held, and does not say
+            what the release of the key proves. On our reading nothing does, and the duty to look for vehicles is ours.
           it: >-
-            Gli accertamenti prescritti prima della manovra sul posto riguardano itinerari e interruttori, non un
-            veicolo fermo sul deviatoio, e il testo non vincola la maniglia ai circuiti di binario. L'obbligo di
-            cercare i veicoli è nostro; le istruzioni generali, il cui testo non è disponibile, potevano colmare la lacuna.
+            Qualcosa impedisce la manovra sul posto sotto un veicolo in sosta, o un treno autorizzato a superare un
+            segnale a via impedita? Gli accertamenti prescritti riguardano itinerari e
+            interruttori. Il testo però integra soltanto le istruzioni generali, non disponibili, e non dice che cosa
+            verifichi la liberazione della chiave. Nella nostra lettura nulla la impedisce, e l'obbligo di cercare i veicoli è nostro.
+        through:
+          - each: d in blades.crossover.devices
+            on: d.Tch.withdraw
+            when: d.consent and any(p.track.occupied for p in blades.crossover.ends)
+          - {each: p in installed(path), on: p.enter, when: not blades.crossover.keys_home and not p.route.clear}
+        closed_by: free-before-moving
         when: track.occupied
         requires: *still
       - id: desk-never-moves-under-a-train

@@ -164,6 +164,19 @@ parts:
         requires:
           - that: d.enabled
             says: {en: the enabling lamp is steady, it: la spia di abilitazione è fissa}
+      - id: MD-before-moving
+        cites: so5 3.1.1.c
+        readings: so5-who-acts
+        says:
+          en: The D.M. works the handle of $d only on the authority of MD, at an attended post.
+          it: Il D.M. aziona la maniglia di $d solo con l'autorizzazione di MD, a posto presenziato.
+        to: {en: work the handle only with MD turned, it: azionare la maniglia solo con MD girata}
+        each: d in crossover.devices
+        on: d.hold
+        when: role == station-master
+        requires:
+          - that: attended and MD.position == left
+            says: {en: the post is attended and MD is to the left, it: il posto è presenziato e la levetta MD è a sinistra}
       - id: free-before-moving
         cites: so5 3.1.1.c
         readings: so5-route-check

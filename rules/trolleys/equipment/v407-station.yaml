@@ -281,6 +281,7 @@ equipment:
         hazard:
           en: a trolley let into $self loses its path to a train
           it: un carrello ammesso in $self perde il percorso a favore di un treno
+        finding_kind: gap
         finding:
           en: >-
             Annex 2 gives the escort no device to stabilise a path. It ties the release of an exit to the escort's
@@ -292,6 +293,8 @@ equipment:
             dell'uscita all'avviso della scorta, ma non pone condizioni a quella dell'ingresso: il DCO può quindi
             liberarlo sotto il carrello e aprire il segnale a un treno. L'obbligo di attendere l'estrazione della
             chiave è nostro; il testo della disposizione, di cui non si dispone, poteva colmare la lacuna.
+        through: {each: p in entries, on: p.cancel, when: admitted and throat.trolley}
+        closed_by: entry-kept
         when: admitted and throat.trolley
         requires:
           - that: not any(r.clear or r.train for r in installed(remote-route) if throat in r.tracks)

@@ -191,6 +191,17 @@ class Claim(Provision):
         return self
 
 
+class Hole(Fitted):
+    """The step by which a finding's hazard comes about."""
+
+    on: Some[Words]
+    """The controls, events or faults."""
+    each: Many[Expression] = ()
+    """Repeats the record: "p in points"."""
+    when: Expression | None = None
+    """What holds just before the step. The narrower it is, the less the finding excuses."""
+
+
 class Property(Claim):
     """What must hold of the world in every state: `when` is its situation."""
 
@@ -199,7 +210,19 @@ class Property(Claim):
     rests_on_duties: bool = False
     """The apparatus alone does not secure it, so it is proved only for staff who keep their duties."""
     finding: Text | None = None
-    """Set where the historical rule itself has the hole: what the hole is."""
+    """Set where the property is known to fail: what the hole is."""
+    finding_kind: Literal["gap", "question", "note"] | None = None
+    """A gap in the document; an open question that rests on a reading; a note on what the document intends."""
+    through: Many[Hole] = ()
+    """Pins the finding. The property must be proved for every run that takes none of these steps."""
+    closed_by: Many[Name] = ()
+    """The duties, added by a reading, that close the hole. The finding's trace should break no others."""
+
+    @model_validator(mode="after")
+    def _has_its_finding(self) -> Self:
+        if not self.finding and (self.finding_kind or self.through or self.closed_by):
+            raise ValueError('"finding_kind", "through" and "closed_by" go with a "finding"')
+        return self
 
 
 class Design(Claim):

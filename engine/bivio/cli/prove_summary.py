@@ -1,0 +1,150 @@
+"""The last lines of `prove`: each count, what it is out of, and what was left out."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from bivio.cli.console import counted
+from bivio.findings import Place
+from bivio.model.plant_model import Model, Property
+from bivio.model.wording import capital, say
+from bivio.procedures.knowledge import KnowledgeBase
+from bivio.proof.prover import EVENTS_TO_A_HAZARD
+from bivio.proof.report import PlantReport
+
+_KINDS = {
+    "gap": "Gap in the document",
+    "question": "Open question, which rests on a reading",
+    "note": "Note, on what the document intends",
+    "": "Finding",
+}
+_SKIPPED = {
+    "no-fault": "open with no fault",
+    "no-sign": "open with a fault that shows no sign before the first action",
+    "no-look-alike": "open with a fault that no other single fault resembles",
+}
+_NAMED = 6
+
+
+class Summary:
+    def __init__(self, base: KnowledgeBase) -> None:
+        self.book = base.book
+        self.reports: dict[Model, PlantReport] = {}
+        self.reused: list[Model] = []
+
+    def add(self, model: Model, report: PlantReport, reused: bool) -> None:
+        self.reports[model] = report
+        self.reused += [model] if reused else []
+
+    @property
+    def fine(self) -> bool:
+        results = [each for report in self.reports.values() for each in report.properties]
+        dangerous = any(gap.hazard for report in self.reports.values() for gap in report.gaps)
+        return bool(results) and all(each.as_recorded for each in results) and not dangerous
+
+    def as_json(self) -> dict[str, object]:
+        plants = [
+            {"plant": model.plant.id, "edition": model.edition.id, "reused": model in self.reused}
+            | {"properties": len(report.properties), "judged_against": report.judged_against}
+            | report.checked.model_dump()
+            for model, report in self.reports.items()
+        ]
+        return {
+            "plants": plants,
+            "property_records": self._records(),
+            "not_chosen": self._left_out(specimens=False),
+            "specimens_not_proved": self._left_out(specimens=True),
+            "limits": list(self._limits()),
+        }
+
+    def lines(self) -> list[str]:
+        return [*self._plants(), *self._duties(), *self._checklists(), *self._limits(), "", *self._properties()]
+
+    def _records(self) -> int:
+        return len({each.record.id.place for model in self.reports for each in model.properties})
+
+    def _total(self, count: str) -> int:
+        return sum(getattr(report.checked, count) for report in self.reports.values())
+
+    def _left_out(self, specimens: bool) -> list[str]:
+        done = {model.id for model in self.reports}
+        plants = [plant for plant in self.book.plants.values() if plant.specimen == specimens]
+        every = [f"{plant.id}/{edition.id}" for plant in plants for edition in self.book.editions(plant)]
+        return [name for name in every if name not in done]
+
+    def _plants(self) -> Iterator[str]:
+        others, specimens = self._left_out(specimens=False), self._left_out(specimens=True)
+        yield f"Checked {len(self.reports)} of {counted(len(self.reports) + len(others), 'plant edition')}."
+        if self.reused:
+            yield f"  Unchanged, so not proved again: {len(self.reused)}. Use --afresh to repeat the proof."
+        if others:
+            yield f"  Left out by --plant or --edition: {_some(others)}."
+        if specimens:
+            yield f"  Not proved: {counted(len(specimens), 'specimen')}, built wrong on purpose."
+        if bare := [model.id for model in self.reports if not model.properties]:
+            yield f"  With no property, so nothing was proved: {_some(bare)}."
+
+    def _duties(self) -> Iterator[str]:
+        every, searched = self._total("duties"), self._total("duties_searched")
+        harmful = sum(len(report.hazards_without) for report in self.reports.values())
+        yield (
+            f"Duties: {searched} of {every} were broken in turn, in runs of up to {EVENTS_TO_A_HAZARD} events. "
+            f"A hazard was found for {harmful}; finding none proves nothing."
+        )
+        if searched < every:
+            yield "  The rest are due by the end, or their plant has nothing proved, or its search was cut short."
+
+    def _checklists(self) -> Iterator[str]:
+        gaps = [gap for report in self.reports.values() for gap in report.gaps]
+        dangerous = sum(bool(gap.hazard) for gap in gaps)
+        yield (
+            f"Look-alike faults: {self._total('checklists_tried')} of {counted(self._total('checklists'), 'checklist')}"
+            f" tried, in {counted(self._total('look_alike_pairs'), 'pair')} of checklist and fault. "
+            f"No answer in {len(gaps) - dangerous}, a hazard in {dangerous}."
+        )
+        for reason, words in _SKIPPED.items():
+            if number := sum(report.checked.checklists_skipped.get(reason, 0) for report in self.reports.values()):
+                yield f"  Skipped, as they {words}: {number}."
+
+    def _limits(self) -> Iterator[str]:
+        yield "No plant has an independent track: each is judged by its own wiring, so a miswired device may pass."
+        if tables := [model.id for model, report in self.reports.items() if report.judged_against == "its-own-table"]:
+            yield (
+                f"The table of {_some(tables)} was judged only against itself. That cannot see a wrong lie of points, "
+                "a section missing from a route, or routes that cross on a diamond."
+            )
+
+    def _properties(self) -> Iterator[str]:
+        results = [each for report in self.reports.values() for each in report.properties]
+        count = Counter(each.result for each in results)
+        findings: dict[Place, list[Property]] = {}
+        for model, report in self.reports.items():
+            claims = {each.id: each for each in model.properties}
+            for claim in (claims[each.id] for each in report.properties if each.published_finding and each.as_recorded):
+                findings.setdefault(claim.record.id.place, []).append(claim)
+        published = sum(map(len, findings.values()))
+        yield (
+            f"{count['proved']} proved, {count['violated']} violated ({published} published), "
+            f"{count['unknown']} unknown, out of {len(results)}: "
+            f"that is {counted(self._records(), 'property record')} over devices and editions."
+        )
+        if aided := self._total("proved_only_with_duties_kept"):
+            yield f"Of those proved, {aided} hold only while staff keep their duties."
+        if findings:
+            yield f"The published violations are expected. They come from {counted(len(findings), 'known finding')}:"
+        for place, (first, *others) in sorted(
+            findings.items(), key=lambda it: list(_KINDS).index(it[1][0].finding_kind)
+        ):
+            hazard = capital(say(first.hazard, "en"))
+            cases = counted(1 + len(others), "case")
+            yield f"  {_KINDS[first.finding_kind]}: {hazard} ({cases}; {place.file}:{place.line})"
+        if self.fine:
+            yield "Passed: every property is proved" + (", or fails only as its finding says." if findings else ".")
+        else:
+            yield "Failed: see above." if results else "Failed: there is no property to prove."
+
+
+def _some(names: Iterable[str]) -> str:
+    listed = list(names)
+    return ", ".join(listed[:_NAMED]) + (f" and {len(listed) - _NAMED} more" if listed[_NAMED:] else "")
