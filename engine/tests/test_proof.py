@@ -362,6 +362,14 @@ def test_a_pinned_finding_does_not_excuse_another_hole_in_its_place(base):
     assert (result.status, "not the hole that its finding describes" in result.text) == (1, True)
 
 
+def test_an_unpinned_finding_may_cover_all_of_its_situation(base):
+    with_a_finding(base)
+    base.edit(PLANT, "that: release.position == reverse", "that: false")
+    base.edit(EQUIPMENT, "that: released", "that: released or inspected")  # two ways to the one last step
+    result = base.bivio("prove")
+    assert (result.status, "a step like frame.reverse" in result.text) == (0, True)
+
+
 def test_a_pin_that_excuses_everything_is_pointed_out(base):
     with_a_finding(base, "through: {on: release.turn}")
     base.edit(*BACK_LOCK_GONE)

@@ -67,25 +67,25 @@ def _situation(prover: Prover, claim: Property, bars: tuple[Bar, ...]) -> Decisi
 def _unpinned(prover: Prover, own: Decision) -> Decision:
     """Text alone cannot be checked, but it tells of one hole: some one step of the trace must explain them all."""
     claim, other = own.property, own
-    for step, bars in _guesses(prover.model, own):
+    if not own.events:
+        return replace(own, excused=True, warning="it is violated at rest, so its finding excuses every violation")
+    for number, (step, bars) in enumerate(_guesses(prover.model, own)):
         if found := prover.failures([claim], bars).get(claim):
             if found.result == "unknown":
                 return found
-            other = found if other is own else other
-        elif arises := _situation(prover, claim, bars):
+            other = found if number == 0 else other
+        elif arises := own if number == 0 else _situation(prover, claim, bars):
             name = prover.model.timers[step].id if isinstance(step, int) else step.id.partition(":")[0]
             warning = f'its finding is unpinned, so it excuses any violation by a step like {name}. Add "through"'
             return arises if arises.result == "unknown" else replace(own, excused=True, warning=warning)
-    if other is own:  # it is violated at rest, or whenever its situation arises
-        return replace(own, excused=True, warning='its finding is unpinned, and excuses every violation. Add "through"')
     return replace(other, reason='it has more than one hole, and its finding is unpinned. Name each under "through"')
 
 
 def _guesses(model: Model, own: Decision) -> Iterator[tuple[Event, tuple[Bar, ...]]]:
     """The last step, only where it breaks the property; then each step, wherever it is taken."""
     kinds = kinds_of_event(model)
-    for step in own.events[-1:]:
-        yield step, tuple(Bar(each, unless_after=own.property.holds) for each in kinds if kinds[each] == kinds[step])
+    last = own.events[-1]
+    yield last, tuple(Bar(each, unless_after=own.property.holds) for each in kinds if kinds[each] == kinds[last])
     for kind, step in {kinds[step]: step for step in reversed(own.events)}.items():
         yield step, tuple(Bar(each) for each in kinds if kinds[each] == kind)
 
