@@ -53,11 +53,30 @@ reconstruction:
   it: "Ricostruzione: la fonte descrive l'apparato, ma non dà una procedura."
 you_see: {en: You see, it: Si osserva}
 expect: {en: Expect, it: Atteso}
-await: {en: Wait until, it: "Attesa:"}
+await: {en: Wait until, it: "Attendere:"}
 question: {en: "Which do you see?", it: "Che cosa si osserva?"}
 go_to: {en: go to, it: vai al}
 end: {en: End, it: Fine}
-caution: {en: "Caution, a mistake", it: "Attenzione, è un errore"}
+caution: {en: Caution, it: Attenzione}
+caution_mistake: {en: "Caution, a mistake", it: "Attenzione, è un errore"}
+timer: {en: Wait, it: Attendere}
+watch: {en: Watch for up to, it: Osservare per non più di}
+within: {en: Within, it: Entro}
+choose: {en: Choose, it: Scegliere}
+carry_out: {en: Carry out, it: Eseguire}
+come_back: {en: Then come back here, it: Poi tornare qui}
+hand_over: {en: Change to, it: Passare a}
+cut_short: {en: Cut short, it: Interrotta}
+if_cut_short: {en: If it was cut short, it: Se si è interrotta}
+something_else: {en: Something else, it: Altro}
+anything_else: {en: If anything is not as stated, it: Se qualcosa non è come indicato}
+way_out:
+  en: Stop, move nothing more, and tell the person in charge.
+  it: Fermarsi, non manovrare altro e avvisare il responsabile.
+what_was_seen: {en: "What did you see, and whom did you tell?", it: "Che cosa si è visto, e chi è stato avvisato?"}
+called_only:
+  en: Other procedures lead here. At its end, go back to the one that you came from.
+  it: Qui si arriva da altre procedure. Alla fine si torna a quella di provenienza.
 wrong_way: {en: The wrong way, it: L'errore}
 basis: {en: Rules and sources, it: Regole e fonti}
 matters: {en: Why this step matters, it: Perché questo passo conta}
@@ -192,15 +211,24 @@ storage_failed:
 unreadable_run:
   en: A saved run cannot be read by this version. It has been left as it is.
   it: Un'esecuzione salvata non è leggibile da questa versione. È stata lasciata com'è.
+other_runs:
+  en: "Saved on this device for another rulebook or plant, at a page of the same name"
+  it: "Salvate su questo dispositivo per un'altra normativa o un altro impianto, su una pagina con lo stesso nome"
+other_open_runs:
+  en: Left unfinished on this device for another rulebook or plant
+  it: In sospeso su questo dispositivo per un'altra normativa o un altro impianto
+unsigned_run:
+  en: This run was saved without the name of its rulebook. Make sure that it is yours before you go on.
+  it: Questa esecuzione è stata salvata senza il nome della normativa. Prima di proseguire accertarsi che sia la propria.
 earlier_runs: {en: Earlier runs, it: Esecuzioni precedenti}
 open_runs: {en: Checklists left unfinished, it: Liste lasciate in sospeso}
 whole_checklist: {en: The whole checklist, it: La lista completa}
 print: {en: Print, it: Stampa}
 export: {en: Export, it: Esporta}
 terminal_do:
-  en: "[Enter] done, [o] override, [u] undo, [q] stop"
-  it: "[Invio] fatto, [o] deroga, [u] annulla, [q] interrompi"
-terminal_ask: {en: "Type its number; [u] undo, [q] stop", it: "Scrivi il numero; [u] annulla, [q] interrompi"}
+  en: "[Enter] done, [x] something else, [o] override, [u] undo, [q] stop"
+  it: "[Invio] fatto, [x] altro, [o] deroga, [u] annulla, [q] interrompi"
+terminal_ask: {en: "Type its number; [x] something else, [u] undo, [q] stop", it: "Scrivi il numero; [x] altro, [u] annulla, [q] interrompi"}
 terminal_end: {en: "[Enter] finish, [u] undo", it: "[Invio] concludi, [u] annulla"}
 mode_free: {en: Work the panel, it: Manovra libera}
 mode_play: {en: Play a scenario, it: Mostra uno scenario}

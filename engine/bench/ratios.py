@@ -15,7 +15,6 @@ from typing import Any
 
 from bivio import files
 from bivio.procedures.acceptance import Acceptance
-from bivio.procedures.coverage import Observer
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.abc import Abc, find_abc
 from bivio.proof.circuit import Circuit
@@ -25,6 +24,7 @@ from bivio.proof.trace import events_of_case
 from bivio.publish.contents import Contents
 from bivio.publish.site import write_sources
 from bivio.scenarios.installation import Installation
+from bivio.scenarios.observer import Observer
 from bivio.tables.plant_files import plant_files
 from copies import multiply
 from stations import line_of_loops

@@ -6,7 +6,7 @@ from hypothesis import settings
 
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.abc import find_abc
-from support import ROOT, Base, run_process
+from support import FEATURE, ROOT, Base, run_process
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")
@@ -21,11 +21,18 @@ def pytest_runtest_makereport():
 
 
 @pytest.fixture
-def base(tmp_path):
-    """A new starter knowledge base."""
+def starter(tmp_path):
+    """A new knowledge base, as `init` makes it."""
     made = Base(tmp_path / "base")
     assert made.bivio("init", made.root, "--languages", "en,it", rooted=False).status == 0
     return made
+
+
+@pytest.fixture
+def base(starter):
+    """The starter, with a procedure that has no phases."""
+    starter.write(FEATURE, (ROOT / "engine/tests/without-phases.feature").read_bytes())
+    return starter
 
 
 @pytest.fixture

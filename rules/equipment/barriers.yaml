@@ -87,6 +87,11 @@ equipment:
           closed: {en: $self are proved closed, it: $self hanno il controllo di chiusura}
           open: {en: $self are proved open, it: $self hanno il controllo di apertura}
           neither: {en: $self are not proved, it: $self non hanno controllo}
+        thing: $self
+        states:
+          closed: {en: proved closed, it: controllo di chiusura}
+          open: {en: proved open, it: controllo di apertura}
+          neither: {en: not proved, it: senza controllo}
         looks: {closed: green, open: white, neither: dark}
       position:
         hidden: true

@@ -22,4 +22,8 @@ equipment:
         reads:
           true: {en: $self rings, it: $self squilla}
           false: {en: $self is silent, it: $self tace}
+        thing: $self
+        states:
+          true: {en: ringing, it: squilla}
+          false: {en: silent, it: tace}
         looks: {true: ringing, false: silent}

@@ -14,6 +14,10 @@ equipment:
         reads:
           true: {en: $self is in hand, it: $self è in mano}
           false: {en: $self is in a lock, it: $self è in una serratura}
+        thing: $self
+        states:
+          true: {en: in hand, it: in mano}
+          false: {en: in a lock, it: in una serratura}
     properties:
       - id: one-place
         says: {en: There is only ever one place where $self is., it: $self si trova sempre in un solo posto.}
@@ -39,11 +43,13 @@ equipment:
       insert:
         by: worked_by
         says: {en: $who inserts and turns $key in $self, it: $who introduce e gira $key in $self}
+        order: {en: $key ... into $self and turn, it: $key ... introdurre e girare in $self}
         when: key.in_hand
         then: {holds: true, key.in_hand: false}
       withdraw:
         by: worked_by
         says: {en: $who withdraws $key from $self, it: $who estrae $key da $self}
+        order: {en: $key ... withdraw from $self, it: $key ... estrarre da $self}
         when: holds
         then: {holds: false, key.in_hand: true}
     indications:
@@ -52,6 +58,10 @@ equipment:
         reads:
           true: {en: $key is in $self, it: $key è in $self}
           false: {en: $key is out of $self, it: $key è fuori da $self}
+        thing: $key
+        states:
+          true: {en: in $self, it: in $self}
+          false: {en: out of $self, it: fuori da $self}
     duties:
       - id: return
         only_if: holds_at_rest

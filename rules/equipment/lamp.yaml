@@ -34,3 +34,14 @@ equipment:
         name: $self
         reads:
           otherwise: $self $value
+        thing: $self
+        states:
+          dark: {en: dark, it: luce spenta}
+          white: {en: steady white, it: luce bianca fissa}
+          red: {en: steady red, it: luce rossa fissa}
+          green: {en: steady green, it: luce verde fissa}
+          yellow: {en: steady yellow, it: luce gialla fissa}
+          flashing-white: {en: flashing white, it: luce bianca lampeggiante}
+          flashing-red: {en: flashing red, it: luce rossa lampeggiante}
+          flashing-green: {en: flashing green, it: luce verde lampeggiante}
+          flashing-yellow: {en: flashing yellow, it: luce gialla lampeggiante}

@@ -21,12 +21,16 @@ equipment:
         by: worked_by
         each: to in positions
         says: {en: $who turns $self $to, it: $who porta $self $to}
+        order: $self ... $to
         when: position != to
         then: {position: to}
     indications:
       position:
         reads:
           otherwise: {en: $self is set $value, it: $self si trova $value}
+        thing: $self
+        states:
+          otherwise: $value
     duties:
       - id: restore
         only_if: restored

@@ -104,6 +104,10 @@ equipment:
         reads:
           otherwise: {en: $self are detected $value, it: $self ha il controllo $value}
           neither: {en: $self are not detected, it: $self non ha controllo}
+        thing: $self
+        states:
+          otherwise: {en: detected $value, it: controllo $value}
+          neither: {en: not detected, it: senza controllo}
         looks: {normal: white, reverse: white, neither: dark}
       blades:
         hidden: true

@@ -18,12 +18,16 @@ equipment:
         by: signaller
         each: to in [normal, set, release]
         says: {en: $who turns $self $to, it: $who porta $self $to}
+        order: $self ... $to
         when: position != to
         then: {position: to}
     indications:
       position:
         reads:
           otherwise: {en: $self is turned $value, it: $self si trova $value}
+        thing: $self
+        states:
+          otherwise: $value
     rules:
       - id: release-when-clear
         says:

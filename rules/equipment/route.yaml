@@ -149,10 +149,18 @@ equipment:
         reads:
           true: {en: the strip of $self is lit, it: la striscia di $self è accesa}
           false: {en: the strip of $self is dark, it: la striscia di $self è spenta}
+        thing: {en: strip of $self, it: striscia di $self}
+        states:
+          true: {en: lit, it: accesa}
+          false: {en: dark, it: spenta}
         looks: {true: white, false: dark}
       arrows:
         of: locked and not entered
         reads:
           true: {en: the arrows of $self are lit, it: le frecce di $self sono accese}
           false: {en: the arrows of $self are dark, it: le frecce di $self sono spente}
+        thing: {en: arrows of $self, it: frecce di $self}
+        states:
+          true: {en: lit, it: accese}
+          false: {en: dark, it: spente}
         looks: {true: white, false: dark}

@@ -20,21 +20,25 @@ equipment:
       unseal:
         by: worked_by
         says: {en: $who breaks the seal of $self, it: $who spiomba $self}
+        order: {en: $self ... unseal, it: $self ... spiombare}
         when: not unsealed
         then: {unsealed: true}
       reseal:
         by: worked_by
         says: {en: $who reseals $self, it: $who ripiomba $self}
+        order: {en: $self ... reseal, it: $self ... ripiombare}
         when: unsealed and not in_use and (action == latch implies not worked)
         then: {unsealed: false}
       press:
         only_if: action == press
         by: worked_by
         says: {en: $who presses $self, it: $who preme $self}
+        order: {en: $self ... press, it: $self ... premere}
       work:
         only_if: action == latch
         by: worked_by
         each: verb in [works]
+        order: {en: $self ... work, it: $self ... azionare}
         says: $who $verb $self
         when: not worked
         then: {worked: true}
@@ -42,6 +46,7 @@ equipment:
         only_if: action == latch
         by: worked_by
         each: verb in [restores]
+        order: {en: $self ... put back, it: $self ... rimettere a riposo}
         says: $who $verb $self
         when: worked
         then: {worked: false}
@@ -51,6 +56,10 @@ equipment:
         reads:
           true: {en: the seal of $self is broken, it: il piombo di $self è rotto}
           false: {en: the seal of $self is intact, it: il piombo di $self è integro}
+        thing: $self
+        states:
+          true: {en: unsealed, it: spiombato}
+          false: {en: sealed, it: piombato}
     rules:
       - id: sealed
         only_if: action != frees

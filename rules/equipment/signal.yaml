@@ -51,7 +51,16 @@ equipment:
       aspect:
         reads:
           otherwise: {en: $self shows $value, it: $self mostra $value}
+        thing: $self
+        states:
+          red: {en: at danger, it: a via impedita}
+          yellow: {en: yellow, it: giallo}
+          green: {en: green, it: verde}
+          red-green: {en: red over green, it: rosso su verde}
       proceed:
         only_if: repeats == none
         reads:
           true: {en: $self shows a proceed aspect, it: $self mostra un aspetto di via libera}
+        thing: $self
+        states:
+          true: {en: clear, it: a via libera}

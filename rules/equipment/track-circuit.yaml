@@ -58,6 +58,11 @@ equipment:
           red: {en: the panel shows $self red, it: il quadro mostra $self rosso}
           white: {en: the panel shows $self white, it: il quadro mostra $self bianco}
           dark: {en: the panel shows $self dark, it: il quadro mostra $self spento}
+        thing: $self
+        states:
+          red: {en: red, it: rosso}
+          white: {en: white, it: bianco}
+          dark: {en: dark, it: spento}
     properties:
       - id: one-route
         only_if: count(p for p in installed(path) if self in p.sections) > 1

@@ -1,28 +1,35 @@
-// Runs a checklist, one step at a time, from the items that the page already shows.
+// Runs a checklist, one step at a time, from the items that the page already holds.
 
 class ChecklistRunner {
-  /** @param {HTMLElement} sheet */
-  constructor(sheet) {
-    this.sheet = sheet;
-    /** @type {Checklist} */
-    this.checklist = JSON.parse(sheet.querySelector("script")?.textContent ?? "");
-    this.items = [...sheet.querySelectorAll(".checklist > .item")];
+  /** @param {HTMLElement} section */
+  constructor(section) {
+    this.section = section;
+    /** @type {Procedure} */
+    this.procedure = procedureOf(section);
+    /** The items of this checklist, then of each that it can lead to. @type {ParentNode[]} */
+    this.lists = [section, ...[...section.querySelectorAll("template")].map((it) => it.content)];
     this.view = element("div", { class: "runner" });
     this.saved = true;
     /** @type {Run | undefined} */
     this.run = undefined;
-    sheet.querySelector(".checklist")?.before(this.view);
+    section.querySelector(".all-items")?.before(this.view);
     // Another tab may be working the same run.
     addEventListener("storage", () => this.saved && this.resume());
     this.resume();
   }
 
-  /** An amendment may regroup a page's checklists. A run goes to the one for its edition, or else to the last. */
+  /** An amendment may regroup a page's checklists. A run goes to the one for its edition, or else to its plant's last. */
   stored() {
-    const { runs, unreadable } = savedRuns(this.checklist.id.split("#")[0]);
-    const last = [...document.querySelectorAll(".sheet")].at(-1);
-    const home = (/** @type {Run} */ run) => document.getElementById(run.checklist.split("#")[1])?.closest(".sheet") ?? last;
-    return { runs: runs.filter((run) => home(run) === this.sheet), unreadable };
+    const { id, rulebook } = this.procedure;
+    const { runs, unreadable } = savedRuns(id.split("#")[0]);
+    const sections = [...document.querySelectorAll(".edition")];
+    const revisions = sections.map((it) => procedureOf(it).revision);
+    /** @param {Run} run */
+    const home = (run) => {
+      const fitting = sections.filter((it) => belongs(run, rulebook, [it.id.split("--")[0]], revisions));
+      return fitting.find((it) => it.contains(document.getElementById(run.checklist.split("#")[1]))) ?? fitting.at(-1);
+    };
+    return { runs: runs.filter((run) => home(run) === this.section), others: runs.filter((run) => !home(run)), unreadable };
   }
 
   resume() {
@@ -31,7 +38,7 @@ class ChecklistRunner {
   }
 
   begin() {
-    const { id, revision, title, plant, editions } = this.checklist;
+    const { id, revision, title, plant, editions } = this.procedure;
     const started = new Date().toISOString();
     this.run = { format: RUN_FORMAT, checklist: id, revision, title, plant, editions, started, status: "open", entries: [] };
     this.save(this.run);
@@ -39,7 +46,11 @@ class ChecklistRunner {
 
   /** @param {Run} run */
   save(run) {
-    this.saved = saveRun(run);
+    this.saved = saveRun(Object.assign(run, { rulebook: this.procedure.rulebook, site: siteAddress() }));
+    this.redraw();
+  }
+
+  redraw() {
     this.draw();
     /** @type {HTMLElement | null} */
     const current = this.view.querySelector(".current, .ending");
@@ -47,120 +58,118 @@ class ChecklistRunner {
     current?.scrollIntoView({ block: "center" });
   }
 
-  /** @param {Run} run @param {RunEntry["kind"]} kind @param {number} step @param {string} text */
-  write(run, kind, step, text, note = "", to = 0) {
-    const role = run.revision === this.checklist.revision ? this.checklist.items[step - 1].role : "";
-    run.entries.push({ time: new Date().toISOString(), step, kind, role, text, note, to });
-    this.save(run);
+  /** Nothing if the run was made with another revision. @param {Run} run @param {RunEntry[]} entries */
+  progress(run, entries = standing(run)) {
+    try {
+      return run.revision === this.procedure.revision ? new Progress(this.procedure, entries) : undefined;
+    } catch {
+      return undefined; // a damaged record: it can still be read, exported and closed
+    }
   }
 
-  /** An override may have broken a seal, but cannot be trusted to have renewed one. @param {Run} run */
-  brokenSeals(run) {
-    const broken = new Set(this.checklist.brokenSeals);
-    for (const entry of standing(run)) {
-      for (const [seal, breaks] of Object.entries(this.checklist.items[entry.step - 1].seals)) {
-        if (breaks) broken.add(seal);
-        else if (entry.kind === "done") broken.delete(seal);
-      }
-    }
-    return [...broken].map((seal) => `${WORDS.seal_broken} ${seal}`);
+  /** @param {Run} run @param {RunEntry["kind"]} kind @param {string} text @param {Partial<RunEntry>} more */
+  write(run, kind, text, note = "", more = {}) {
+    const at = this.progress(run, standing(run).slice(0, kind === "undone" ? -1 : undefined));
+    const step = at?.frame.step ?? (standing(run).at(-1)?.to || 1);
+    const role = at && at.choice === undefined ? at.version.role : "";
+    const where = at && this.procedure.terse ? { procedure: at.checklist.title, phase: at.item.phase, ...more } : {};
+    run.entries.push({ time: new Date().toISOString(), step, kind, role, text, note, to: more.to ?? 0, ...where });
+    this.save(run);
   }
 
   draw() {
     const { run } = this;
-    const { runs, unreadable } = this.stored();
-    const earlier = runs.filter((it) => it.started !== run?.started).reverse();
-    this.sheet.classList.toggle("running", Boolean(run));
+    const { runs, others, unreadable } = this.stored();
+    this.section.classList.toggle("running", Boolean(run));
     fill(
       this.view,
       !this.saved && element("p", { class: "notice alarm", role: "alert" }, WORDS.storage_failed),
       ...unreadable.map((text) => element("p", { class: "notice" }, `${WORDS.unreadable_run} `, button(WORDS.export, () => download("run.json", text)))),
+      run && run.rulebook === undefined && element("p", { class: "notice" }, WORDS.unsigned_run),
       ...(run ? this.underWay(run) : [element("p", { class: "tools" }, button(WORDS.start, () => this.begin(), "primary"), button(WORDS.print, () => print()))]),
-      earlier.length > 0 && element("details", { class: "reasons screen-only" }, element("summary", {}, `${WORDS.earlier_runs} (${earlier.length})`),
-        ...earlier.flatMap((it) => [this.status(it), runRecord(it), element("p", { class: "tools" }, ...exportButtons(it))])),
+      listOfRuns(WORDS.earlier_runs, runs.filter((it) => it.started !== run?.started)),
+      listOfRuns(WORDS.other_runs, others),
     );
-  }
-
-  /** @param {Run} run */
-  status(run) {
-    return element("p", { class: `status ${run.status}` }, element("b", {}, WORDS[`status_${run.status}`]), ` · ${localTime(run.started, true)}`);
   }
 
   /** @param {Run} run */
   underWay(run) {
     const last = standing(run).at(-1);
-    const step = last?.to || 1;
-    const tools = [...exportButtons(run), button(WORDS.print, () => print()), button(WORDS.whole_checklist, () => this.sheet.classList.toggle("whole"))];
+    const tools = [...exportButtons(run), button(WORDS.print, () => print()), button(WORDS.whole_checklist, () => this.section.classList.toggle("whole"))];
     if (run.status !== "open") {
-      const ending = element("div", { class: "ending", tabindex: "-1" }, this.status(run));
+      const ending = element("div", { class: "ending", tabindex: "-1" }, runStatus(run));
       return [runRecord(run), ending, element("p", { class: "tools" }, button(WORDS.start_again, () => this.begin(), "primary"), ...tools)];
     }
-    if (run.revision !== this.checklist.revision) {
+    const at = this.progress(run);
+    if (!at) {
       const warning = element("p", { class: "notice alarm", role: "alert" }, WORDS.changed_since);
-      return [warning, runRecord(run), this.closing(run, step, [`${WORDS.step_open} ${step}`]), element("p", { class: "tools" }, ...tools)];
+      return [warning, runRecord(run), this.closing(run, [`${WORDS.step_open} ${last?.to || 1}`]), element("p", { class: "tools" }, ...tools)];
     }
-    const seals = this.brokenSeals(run);
-    const card = this.card(run, step, seals);
-    const stop = button(WORDS.abandon, () => this.replaceControls(card, this.closing(run, step, [`${WORDS.step_open} ${step}`, ...seals])));
-    const undo = last && button(WORDS.undo, () => this.write(run, "undone", last.step, last.text));
-    const open = element("ul", { class: "outstanding" }, ...seals.map((seal) => element("li", {}, seal)));
-    return [this.status(run), runRecord(run), card, open, element("p", { class: "tools" }, undo, stop, ...tools)];
+    const open = [...at.brokenSeals().map((seal) => `${WORDS.seal_broken} ${seal}`), ...at.outstanding()];
+    const card = at.choice === undefined ? this.stepCard(run, at, open) : this.choiceCard(run, at, at.choice);
+    const stop = button(WORDS.abandon, () => this.replaceControls(card, this.closing(run, [`${WORDS.step_open} ${at.frame.step}`, ...open])));
+    const undo = last && button(WORDS.undo, () => this.write(run, "undone", last.text));
+    const where = [at.frame.checklist > 0 && at.checklist.title, at.item.phase].filter(Boolean).join(" › ");
+    const owed = at.item.kind !== "end" && element("ul", { class: "outstanding" }, ...open.map((it) => element("li", {}, it)));
+    return [runStatus(run), runRecord(run), where && element("p", { class: "phase" }, where), card, owed, element("p", { class: "tools" }, undo, stop, ...tools)];
   }
 
   /** @param {Element} card @param {HTMLElement} form */
   replaceControls(card, form) {
-    form.querySelector(".tools")?.append(button(WORDS.cancel, () => this.run && this.save(this.run)));
+    form.querySelector(".tools")?.append(button(WORDS.cancel, () => this.redraw()));
     card.querySelector(".controls")?.replaceChildren(form);
     form.querySelector("input")?.focus();
   }
 
-  /** @param {Run} run @param {number} step @param {string[]} seals */
-  card(run, step, seals) {
-    const item = this.checklist.items[step - 1];
-    const card = element("div", { class: `item current ${item.kind}`, tabindex: "-1", "aria-current": "step" }, ...[...this.items[step - 1].children].map((it) => it.cloneNode(true)));
-    const controls = element("div", { class: "controls" });
-    (card.querySelector(".body > .reasons") ?? card.querySelector(".body")?.appendChild(element("span", {})))?.before(controls);
-    card.querySelectorAll(".options a").forEach((link, number) => {
-      const { text, to } = item.options[number];
-      link.querySelectorAll("abbr").forEach((it) => it.replaceWith(it.textContent ?? ""));
-      link.replaceWith(button(link.children[0], () => this.write(run, "answered", step, text, "", to), "option"));
-    });
+  /** @param {Run} run @param {Progress} at @param {number} choice */
+  choiceCard(run, at, choice) {
+    const { name, values } = at.checklist.choices[choice];
+    const options = at.values(choice).map((value) =>
+      button(values[value], () => this.write(run, "answered", `${name}: ${values[value]}`, "", { to: at.frame.step, choice: [choice, value] }), "option"),
+    );
+    const body = element("div", { class: "body" }, element("p", { class: "action" }, `${name}?`), element("div", { class: "controls" }, ...options));
+    return element("div", { class: "item current ask", tabindex: "-1", "aria-current": "step" }, body);
+  }
+
+  /** @param {Run} run @param {Progress} at @param {string[]} open */
+  stepCard(run, at, open) {
+    const { item, version } = at;
+    const { card, controls, answers } = itemCard(this.lists, at);
     if (item.kind === "end") {
-      const open = [...seals, ...item.outstanding];
       const overridden = standing(run).some((entry) => entry.kind === "overridden");
-      const finish = () => this.write(Object.assign(run, { status: overridden ? "overridden" : "complete" }), "closed", step, item.text);
-      controls.append(open.length ? this.closing(run, step, open) : button(WORDS.finish, finish, "primary"));
-    } else if (item.kind !== "ask") {
-      const done = typedForm(item.form?.blanks ?? [], WORDS.done, (typed) => this.write(run, "done", step, item.text, item.form ? filledIn(item.form.text, typed) : "", step + 1));
-      const reason = [{ id: "reason", name: WORDS.override_about, optional: false }];
-      const override = () => this.replaceControls(card, typedForm(reason, WORDS.override, (typed) => this.write(run, "overridden", step, item.text, typed.reason, step + 1)));
-      done.querySelector(".tools")?.append(button(WORDS.override, override));
-      controls.append(done);
+      const finish = () => this.write(Object.assign(run, { status: overridden ? "overridden" : "complete" }), "closed", version.text);
+      controls.append(open.length ? this.closing(run, open) : button(WORDS.finish, finish, "primary"));
+      return card;
     }
+    /** @param {RunEntry["kind"]} kind @param {Way} way @param {string} note */
+    const go = (kind, way, note) => this.write(run, kind, [version.text, way.text].filter(Boolean).join(" → "), note, { to: way.to, way: way.index });
+    const asks = Boolean(version.ways[0].text);
+    const submits = version.ways.map((way) => (asks ? element("button", { class: "button option" }, answers[way.index]) : element("button", { class: "button primary" }, WORDS.done)));
+    const form = typedForm(version.form?.blanks ?? [], submits, (typed, picked) =>
+      go(item.kind === "ask" ? "answered" : "done", version.ways[picked], version.form ? filledIn(version.form.text, typed) : ""),
+    );
+    const wayOut = `${WORDS.something_else}: ${this.section.querySelector(".way-out .action")?.textContent}`;
+    const reason = [{ id: "reason", name: WORDS.override_about, optional: false }];
+    const override = () => typedForm(reason, [element("button", { class: "button primary" }, WORDS.override)], (typed) => go("overridden", version.ways[0], typed.reason));
+    form.querySelector(".tools")?.append(
+      button(WORDS.something_else, () => this.replaceControls(card, this.closing(run, [wayOut, ...open], WORDS.what_was_seen))),
+      asks ? "" : button(WORDS.override, () => this.replaceControls(card, override())),
+    );
+    controls.append(form);
     return card;
   }
 
-  /** @param {Run} run @param {number} step @param {string[]} open */
-  closing(run, step, open) {
-    const form = typedForm([{ id: "reason", name: WORDS.close_reason, optional: false }], WORDS.close_anyway, (typed) =>
-      this.write(Object.assign(run, { status: "incomplete" }), "closed", step, open.join("; "), typed.reason),
+  /** @param {Run} run @param {string[]} open */
+  closing(run, open, question = WORDS.close_reason) {
+    const form = typedForm([{ id: "reason", name: question, optional: false }], [element("button", { class: "button primary" }, WORDS.close_anyway)], (typed) =>
+      this.write(Object.assign(run, { status: "incomplete" }), "closed", open.join("; "), typed.reason),
     );
     form.prepend(element("ul", { class: "outstanding" }, ...open.map((it) => element("li", {}, it))));
     return form;
   }
 }
 
-/**
- * @param {{id: string, name: string, optional: boolean}[]} blanks @param {string} label
- * @param {(typed: Record<string, string>) => void} submit
- */
-function typedForm(blanks, label, submit) {
-  const inputs = blanks.map((blank) => element("input", { type: "text", autocomplete: "off", ...(blank.optional ? {} : { required: "", pattern: ".*\\S.*" }) }));
-  const fields = blanks.map((blank, number) => element("label", {}, capital(blank.name), inputs[number]));
-  const form = element("form", {}, ...fields, element("p", { class: "tools" }, element("button", { class: "button primary" }, label)));
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    submit(Object.fromEntries(blanks.map((blank, number) => [blank.id, inputs[number].value.trim()])));
-  });
-  return form;
+/** @param {Element} section @returns {Procedure} */
+function procedureOf(section) {
+  return JSON.parse(section.querySelector("script")?.textContent ?? "");
 }

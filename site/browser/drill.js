@@ -7,6 +7,7 @@ class Drill {
     this.scenario = scenario;
     this.at = 0;
     this.errors = 0;
+    this.phase = "";
     this.steps = element("ol", { class: "scenario" });
     this.score = element("p", { class: "score" });
     const hint = button(WORDS.drill_hint, () => fill(panel.answer, element("b", {}, this.next?.says ?? "")));
@@ -16,7 +17,7 @@ class Drill {
 
   /** @returns {Line | undefined} */
   get next() {
-    return this.scenario.lines[this.at];
+    return this.panel.plant.lines[this.scenario.lines[this.at]];
   }
 
   /** Applies what is hidden, and ticks what the panel itself can sense, up to the next action. */
@@ -38,7 +39,10 @@ class Drill {
 
   /** @param {Line} line */
   tick(line, sensed = true) {
-    this.steps.append(element("li", { class: `${line.kind} ${sensed ? "ticked" : "missed"}` }, element("b", {}, WORDS[line.kind]), element("span", {}, line.says)));
+    /** @type {Record<string, string>} */
+    const opens = line.phase && line.phase !== this.phase ? { "data-phase": line.phase } : {};
+    this.phase = line.phase || this.phase;
+    this.steps.append(element("li", { class: `${line.kind} ${sensed ? "ticked" : "missed"}`, ...opens }, element("b", {}, WORDS[line.kind]), element("span", {}, line.says)));
   }
 
   /** @param {PlantEvent} event */

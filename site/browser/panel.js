@@ -99,6 +99,11 @@ class Panel {
   }
 
   /** @param {Scenario} scenario */
+  linesOf(scenario) {
+    return scenario.lines.map((number) => this.plant.lines[number]);
+  }
+
+  /** @param {Scenario} scenario */
   play(scenario) {
     this.begin("play", scenario.lead);
     const chooser = element("select", { "aria-label": WORDS.scenario });
@@ -110,11 +115,14 @@ class Panel {
       this.play(this.plant.scenarios.find((it) => it.id === chooser.value) ?? scenario);
       this.task.querySelector("select")?.focus();
     });
-    const items = scenario.lines.map((line) => element("li", { class: line.kind }, element("b", {}, WORDS[line.kind]), element("span", {}, line.says)));
+    const lines = this.linesOf(scenario);
+    /** @param {Line} line @param {number} n @returns {Record<string, string>} */
+    const opens = (line, n) => (line.phase && line.phase !== lines.slice(0, n).findLast((it) => it.phase)?.phase ? { "data-phase": line.phase } : {});
+    const items = lines.map((line, n) => element("li", { class: line.kind, ...opens(line, n) }, element("b", {}, WORDS[line.kind]), element("span", {}, line.says)));
     let done = 0;
     const next = button(WORDS.next_step, () => {
       if (done === items.length) return;
-      const line = scenario.lines[done];
+      const line = lines[done];
       if (line.events.length) this.take(line.events, line.says, line.blanks);
       items[done].removeAttribute("aria-current");
       items[done].classList.add(line.term === undefined || this.state.read(line.term) === line.value ? "ticked" : "missed");
@@ -126,8 +134,8 @@ class Panel {
   }
 
   beginDrill() {
-    const procedures = this.plant.scenarios.filter((it) => it.kind === "procedure" && it.lines.some((line) => line.kind === "when"));
-    const faulty = procedures.filter((it) => it.lines.some((line) => line.events.some(([kind, n]) => kind === "do" && this.plant.actions[n].hidden)));
+    const procedures = this.plant.scenarios.filter((it) => it.kind === "procedure" && this.linesOf(it).some((line) => line.kind === "when"));
+    const faulty = procedures.filter((it) => this.linesOf(it).some((line) => line.events.some(([kind, n]) => kind === "do" && this.plant.actions[n].hidden)));
     const pool = faulty.length ? faulty : procedures;
     const scenario = pool[Math.floor(Math.random() * pool.length)];
     this.begin("drill", scenario?.lead);

@@ -26,6 +26,21 @@ function savedRuns(page = "") {
   }
 }
 
+/** The folder of the site's first language. */
+function siteAddress() {
+  return new URL(document.querySelector(".masthead")?.getAttribute("data-top") ?? "", location.href).href;
+}
+
+/**
+ * Pages of one name share a browser's storage, whatever site they belong to. A rulebook may be renamed, moved or
+ * amended, but not two of these at once. A run that does not name its rulebook can be told only by its plant.
+ * @param {Run} run @param {string} rulebook @param {string[]} plants @param {string[]} revisions
+ */
+function belongs(run, rulebook, plants, revisions) {
+  const signs = [run.rulebook === rulebook, run.site === siteAddress(), revisions.includes(run.revision)];
+  return plants.some((plant) => run.checklist.includes(`#${plant}--`)) && (run.rulebook === undefined || signs.filter(Boolean).length > 1);
+}
+
 /** Says whether it worked. @param {Run} run */
 function saveRun(run) {
   try {
@@ -51,7 +66,9 @@ function standing(run) {
 function runAsCsv(run) {
   // The apostrophe keeps a spreadsheet from taking typed text for a formula.
   const cell = (/** @type {unknown} */ value) => `"${String(value).replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
-  const rows = [RUN_COLUMNS, ...run.entries.map((entry) => RUN_COLUMNS.map((column) => entry[column]))];
+  /** @type {(keyof RunEntry)[]} */
+  const columns = run.entries.some((entry) => entry.procedure) ? [...RUN_COLUMNS, "procedure", "phase"] : RUN_COLUMNS;
+  const rows = [columns, ...run.entries.map((entry) => columns.map((column) => entry[column] ?? ""))];
   return `\ufeff${rows.map((row) => row.map(cell).join(",")).join("\r\n")}\r\n`;
 }
 
@@ -80,13 +97,28 @@ function localTime(time, withDate = false) {
 /** @param {Run} run */
 function runRecord(run) {
   const stands = new Set(standing(run));
-  const items = run.entries.map((entry) =>
+  /** @param {RunEntry | undefined} entry */
+  const where = (entry) => [entry?.procedure === run.entries[0].procedure ? "" : entry?.procedure, entry?.phase].filter(Boolean).join(" › ");
+  const items = run.entries.flatMap((entry, number) => [
+    where(entry) !== where(run.entries[number - 1]) && element("li", { class: "label" }, where(entry) || run.title),
     element(
       "li",
       { class: `entry ${entry.kind} ${stands.has(entry) || entry.kind === "undone" ? "" : "struck"}` },
       element("time", { datetime: entry.time }, localTime(entry.time)),
       element("div", {}, element("b", {}, `${WORDS[`entry_${entry.kind}`]} · ${entry.step}. `), entry.text, entry.note && element("q", {}, entry.note)),
     ),
-  );
+  ]);
   return element("ol", { class: "record" }, ...items);
+}
+
+/** @param {Run} run */
+function runStatus(run) {
+  const time = (run.status !== "open" && run.entries.at(-1)?.time) || run.started;
+  return element("p", { class: `status ${run.status}` }, element("b", {}, WORDS[`status_${run.status}`]), ` · ${localTime(time, true)}`);
+}
+
+/** Newest first, and folded away. @param {string} heading @param {Run[]} runs */
+function listOfRuns(heading, runs) {
+  const records = [...runs].reverse().flatMap((run) => [runStatus(run), element("p", {}, `${run.title} · ${run.plant}`), runRecord(run), element("p", { class: "tools" }, ...exportButtons(run))]);
+  return runs.length ? element("details", { class: "reasons screen-only" }, element("summary", {}, `${heading} (${runs.length})`), ...records) : "";
 }

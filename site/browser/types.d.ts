@@ -4,6 +4,7 @@ declare const WORDS: Record<string, string>;
 
 interface Window {
   BIVIO_PLANT?: Plant;
+  BivioProgress?: typeof Progress;
   BivioInterlocking?: typeof Interlocking;
 }
 
@@ -31,16 +32,16 @@ interface Device { id: string; name: string; group: string; place: string }
 
 type PlantEvent = ["do" | "wait" | "expire", number];
 interface Line {
-  kind: "given" | "when" | "then"; says: string; events: PlantEvent[]; blanks: Record<string, string>;
+  kind: "given" | "when" | "then"; says: string; phase: string; events: PlantEvent[]; blanks: Record<string, string>;
   term?: Term; value?: Value; hidden?: boolean;
 }
 interface Scenario {
   id: string; procedure: string; title: string; kind: "procedure" | "mistake" | "demonstration";
-  lead: number; lines: Line[];
+  lead: number; lines: number[];
 }
 interface Plant {
   slots: Slot[]; actions: Action[]; automatic: Rule[]; timers: Rule[]; duties: Duty[]; properties: Property[];
-  indications: Indication[]; devices: Device[]; scenarios: Scenario[];
+  indications: Indication[]; devices: Device[]; scenarios: Scenario[]; lines: Line[];
 }
 
 interface Unmet<P extends Provision = Provision> { provision: P; conditions: Condition[] }
@@ -50,22 +51,38 @@ interface Outcome {
 }
 interface Reason { cause: Provision | Action; condition?: Condition; because: Reason[] }
 
-interface ChecklistItem {
-  kind: "do" | "await" | "ask" | "end"; role: string; text: string; options: { text: string; to: number }[];
-  outstanding: string[]; seals: Record<string, boolean>;
-  form: { name: string; text: string; blanks: { id: string; name: string; optional: boolean }[] } | null;
+// What engine/bivio/publish/run_data.py writes.
+interface Owed { text: string; left: boolean }
+interface Way { index: number; text: string; to: number; owed: Owed[]; endings: string[] }
+interface FormBlank { id: string; name: string; optional: boolean }
+/** An item as it reads for some combinations of the choices. */
+interface Version {
+  for: number[]; role: string; text: string; ways: Way[]; outstanding: Owed[]; ending: string;
+  callee: [checklist: number, combination: number] | null; seals: Record<string, boolean>;
+  form: { name: string; text: string; blanks: FormBlank[] } | null;
+}
+interface Item {
+  kind: "do" | "await" | "timer" | "check" | "ask" | "fork" | "call" | "end"; phase: string; needs: number[];
+  versions: Version[];
 }
 interface Checklist {
-  id: string; revision: string; title: string; plant: string; editions: string[]; brokenSeals: string[];
-  items: ChecklistItem[];
+  title: string; choices: { name: string; values: string[] }[]; combinations: number[][]; offered: number[];
+  start: number; brokenSeals: Record<string, string[]>; items: Item[];
+}
+/** A checklist, followed by all that it can lead to. */
+interface Procedure {
+  id: string; rulebook: string; revision: string; title: string; plant: string; editions: string[]; terse: boolean;
+  checklists: Checklist[];
 }
 
 // The stored format of a run. `bivio run` writes the same.
 interface RunEntry {
   time: string; step: number; kind: "done" | "answered" | "overridden" | "undone" | "closed";
   role: string; text: string; note: string; to: number;
+  procedure?: string; phase?: string; way?: number; choice?: [choice: number, value: number];
 }
 interface Run {
   format: 1; checklist: string; revision: string; title: string; plant: string; editions: string[];
+  rulebook?: string; site?: string;
   started: string; status: "open" | "complete" | "overridden" | "incomplete"; entries: RunEntry[];
 }

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from itertools import takewhile
 
+from bivio.checklists.checklist import Checklist
 from bivio.interlocking.engine import Interlocking
 from bivio.model.plant_model import Action
 from bivio.scenarios.case import Case, CaseStep
@@ -11,9 +12,21 @@ from bivio.scenarios.run import perform
 from bivio.scenarios.vocabulary import See
 
 
-def opening_of(case: Case) -> list[CaseStep]:
+def opening_cases(checklist: Checklist, cases: list[Case]) -> list[Case]:
+    """Of a procedure's whole runs, those of this checklist whose own steps open it."""
+    return [
+        case
+        for case in cases
+        if case.installation is checklist.installation
+        and case.scenario.is_right_way
+        and not any(line.followed and line.kind != "given" for line in opening_of(case, with_action=True))
+    ]
+
+
+def opening_of(case: Case, with_action: bool = False) -> list[CaseStep]:
     """The lines before the first action."""
-    return list(takewhile(lambda line: line.kind != "when", case.lines))
+    count = len(list(takewhile(lambda line: line.kind != "when", case.lines)))
+    return list(case.lines[: count + with_action])
 
 
 def set_up(case: Case, fault: Action | None) -> Interlocking:

@@ -4,11 +4,11 @@ from argparse import Namespace
 
 from bivio.cli.console import Console, UsageError, counted, ending_tidily
 from bivio.cli.test import run_scenarios, succeeded, tally
-from bivio.procedures.coverage import Observer
 from bivio.proof.report import load_report
 from bivio.publish.contents import Contents
 from bivio.publish.site import build_site
 from bivio.publish.swap import InTheWayError, is_ours_to_fill, recover
+from bivio.scenarios.observer import Observer
 
 
 @ending_tidily()

@@ -14,5 +14,5 @@ def run(arguments: Namespace, console: Console) -> int:
     except InputError as error:
         raise InputError(*error.findings, *feature_syntax_faults(console.root)) from None
     findings = base.check()
-    sizes = f"{counted(len(base.book.plants), 'plant')} and {counted(len(base.procedures()), 'feature')}"
+    sizes = f"{counted(len(base.book.plants), 'plant')} and {counted(len(base.feature_files()), 'feature')}"
     return console.findings(findings, fine=f"No findings in {sizes}.")

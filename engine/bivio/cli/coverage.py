@@ -4,8 +4,9 @@ from argparse import Namespace
 
 from bivio.cli.console import Console, counted
 from bivio.cli.test import run_scenarios, succeeded
-from bivio.procedures.coverage import Observer, clause_coverage
+from bivio.procedures.coverage import clause_coverage
 from bivio.publish.addresses import procedure_addresses
+from bivio.scenarios.observer import Observer
 
 
 def run(arguments: Namespace, console: Console) -> int:

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import json
 import os
+import secrets
 from argparse import Namespace
 from contextlib import ExitStack
 from pathlib import Path
@@ -24,7 +25,7 @@ def run(arguments: Namespace, console: Console) -> int:
         raise UsageError("--languages takes en, it or both: en,it")
     title = json.dumps(arguments.title.strip() or "Rulebook", ensure_ascii=False)
     settings = (
-        f"format: {FORMAT}\nrulebook:\n  title: {title}\n"
+        f"format: {FORMAT}\nrulebook:\n  title: {title}\n  id: {secrets.token_hex(4)}\n"
         f"  languages: [{', '.join(languages)}]\n  bundled_equipment: true\n"
     )
     made = {files.name_of(path, _STARTER): path.read_text(encoding="utf-8") for path in files.files_below(_STARTER)}

@@ -6,9 +6,9 @@ from bivio import files
 from bivio.cli.console import Console, counted
 from bivio.cli.test import run_scenarios, succeeded
 from bivio.findings import Finding
-from bivio.procedures.coverage import Observer
 from bivio.proof.mutation import Mutant, mutants_of
 from bivio.proof.trial import Trial
+from bivio.scenarios.observer import Observer
 
 _SKIPPED = {"other_plants": "of records that only other plants use", "bundled_equipment": "of the bundled equipment"}
 _LEFT_ALONE = (

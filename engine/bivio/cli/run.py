@@ -3,13 +3,14 @@ from __future__ import annotations
 import json
 from argparse import Namespace
 
+from bivio.checklists.checklist import Checklist
+from bivio.checklists.grounds import distinct_editions, ground
 from bivio.cli.console import Console, UsageError
 from bivio.cli.walk import Walk
 from bivio.findings import InputError, errors
-from bivio.procedures.coverage import Observer
-from bivio.procedures.sheet import Sheet, sheets_of
 from bivio.publish.addresses import anchor, procedure_addresses
-from bivio.publish.compiled import checklist_data
+from bivio.publish.run_data import run_data
+from bivio.scenarios.observer import Observer
 from bivio.scenarios.run import ScenarioRun, StepError
 from bivio.tables.csv_text import as_csv
 
@@ -23,17 +24,20 @@ def run(arguments: Namespace, console: Console) -> int:
     procedure, observer = console.base.procedure(path), Observer()
     if faults := errors(procedure.all_findings()):
         raise InputError(*faults)
+    called = {it.feature.place.file for each in procedure.checklists for it in each.with_callees()[1:]}
     try:
-        for case in procedure.all_cases():
-            ScenarioRun(case, observer.watch(case)).run()
+        for each in (procedure, *(it for it in (console.base.procedures() if called else ()) if it.file in called)):
+            for case in each.all_cases():
+                ScenarioRun(case, observer.watch(case)).run()
+            for checklist in each.checklists:
+                ground(checklist, each.all_cases(), observer)
     except StepError as failure:
         console.say(str(failure), "This procedure fails its own test, so it is not offered.")
         return console.finish(1)
-    assert procedure.feature
     language = console.language(arguments.language)
-    sheet = _chosen(sheets_of(procedure.checklists, observer), arguments, console)
-    name = f"{procedure_addresses([procedure])[procedure]}#{anchor(sheet.installations[0].model.id)}"
-    walk = Walk(console, sheet, checklist_data(name, procedure.feature.title, sheet, language), language)
+    checklist = _chosen(distinct_editions(procedure.checklists), arguments, console)
+    name = f"{procedure_addresses([procedure])[procedure]}#{anchor(checklist.model.id)}"
+    walk = Walk(console, checklist, run_data(name, checklist, console.base.book.settings, language), language)
     if arguments.record:
         arguments.record.touch()  # find out now, not at the end, if it cannot be written
     try:
@@ -41,23 +45,20 @@ def run(arguments: Namespace, console: Console) -> int:
     except (EOFError, KeyboardInterrupt):
         console.say("", walk.words["unfinished"], *walk.open_points())
     if arguments.record:
-        rows = [_COLUMNS, *([str(entry[column]) for column in _COLUMNS] for entry in walk.record["entries"])]
+        columns = (*_COLUMNS, "procedure", "phase") if checklist.terse else _COLUMNS
+        rows = [columns, *([str(entry[column]) for column in columns] for entry in walk.record["entries"])]
         text = as_csv(rows) if arguments.record.suffix.lower() == ".csv" else json.dumps(walk.record, indent=1)
         arguments.record.write_bytes(text.encode())
     return console.finish(0 if walk.record["status"] == "complete" else 1, **walk.record)
 
 
-def _chosen(sheets: list[Sheet], arguments: Namespace, console: Console) -> Sheet:
-    installations = console.installations(arguments.plant, arguments.edition)
-    fitting = [sheet for sheet in sheets if set(sheet.installations) & set(installations)]
-    if len({sheet.model.plant.id for sheet in fitting}) != 1:
-        plants = ", ".join(dict.fromkeys(sheet.model.plant.id for sheet in sheets))
+def _chosen(checklists: list[Checklist], arguments: Namespace, console: Console) -> Checklist:
+    """The latest edition that fits."""
+    serving = {edition: checklist for checklist in checklists for edition in checklist.editions}
+    fitting = [each for each in console.installations(arguments.plant, arguments.edition) if each in serving]
+    if len({each.model.plant.id for each in fitting}) != 1:
+        plants = ", ".join(dict.fromkeys(each.model.plant.id for each in checklists))
         raise UsageError(
-            f"choose with --plant and --edition. It serves: {plants}" if sheets else "this feature has no checklist"
+            f"choose with --plant and --edition. It serves: {plants}" if checklists else "this feature has no checklist"
         )
-    return max(
-        fitting,
-        key=lambda sheet: max(
-            installations.index(installation) for installation in sheet.installations if installation in installations
-        ),
-    )
+    return serving[fitting[-1]]

@@ -6,7 +6,7 @@ from pathlib import Path
 from bivio.cli.console import Console, counted
 from bivio.findings import InputError, errors
 from bivio.procedures.acceptance import Acceptance, Results, Selection
-from bivio.procedures.coverage import Observer
+from bivio.scenarios.observer import Observer
 
 
 def run(arguments: Namespace, console: Console) -> int:

@@ -6,11 +6,15 @@ import sys
 from datetime import UTC, datetime
 from typing import Any
 
+from bivio.checklists.checklist import Checklist, Item
+from bivio.checklists.line import Line
+from bivio.checklists.wording import brief
 from bivio.cli.console import Console
+from bivio.cli.progress import Json, Progress
 from bivio.model import wording
 from bivio.model.wording import capital, say
-from bivio.procedures.sheet import Item, Sheet
 from bivio.publish.pages import site_words
+from bivio.rulebook.dates import say_duration
 
 RUN_FORMAT = 1
 
@@ -20,19 +24,15 @@ def _now() -> str:
 
 
 class Walk:
-    def __init__(self, console: Console, sheet: Sheet, data: dict[str, Any], language: str) -> None:
-        self.console, self.sheet, self.data, self.language = console, sheet, data, language
+    def __init__(self, console: Console, checklist: Checklist, data: Json, language: str) -> None:
+        self.console, self.checklists, self.data, self.language = console, checklist.with_callees(), data, language
         self.words = site_words(language)
-        self.taken: list[dict[str, Any]] = []  # the entries that have not been undone
-        about = {key: data[key] for key in ("revision", "title", "plant", "editions")}
-        self.record = {
-            "format": RUN_FORMAT,
-            "checklist": data["id"],
-            **about,
-            "started": _now(),
-            "status": "open",
-            "entries": [],
-        }
+        self.taken: list[Json] = []  # the entries that have not been undone
+        self.at = Progress(data, [])
+        self.heading = ""
+        about = {key: data[key] for key in ("revision", "title", "plant", "editions", "rulebook")}
+        self.record = {"format": RUN_FORMAT, "checklist": data["id"], **about}
+        self.record |= {"started": _now(), "status": "open", "entries": []}
 
     def ask(self, prompt: str, needed: bool = False) -> str:
         while True:
@@ -43,71 +43,115 @@ class Walk:
                 return line.strip()
             self.console.say(self.words["answer_needed"])
 
-    def write(self, kind: str, number: int, text: str, note: str = "", to: int = 0) -> dict[str, Any]:
+    def write(self, kind: str, text: str, note: str = "", to: int = 0, **more: object) -> Json:
+        at = self.at
+        role = at.version["role"] if at.choice is None else ""
         entry = {
             "time": _now(),
-            "step": number,
+            "step": at.frame.step,
             "kind": kind,
-            "role": self.data["items"][number - 1]["role"],
+            "role": role,
             "text": text,
             "note": note,
             "to": to,
         }
+        if self.data["terse"]:
+            entry |= {"procedure": at.checklist["title"], "phase": at.item["phase"], **more}
         self.record["entries"].append(entry)
         return entry
 
     def open_points(self) -> list[str]:
-        seals = dict.fromkeys(self.data["brokenSeals"], True)
-        for entry in self.taken:
-            changes = self.data["items"][entry["step"] - 1]["seals"]
-            seals |= {name: broken for name, broken in changes.items() if broken or entry["kind"] == "done"}
-        return [f"{self.words['seal_broken']} {name}" for name, broken in seals.items() if broken]
+        return [*(f"{self.words['seal_broken']} {name}" for name in self.at.broken_seals()), *self.at.outstanding()]
 
     def follow(self) -> None:
         data, words = self.data, self.words
         self.console.say(data["title"], f"{data['plant']} ({', '.join(data['editions'])})", words["not_certified"])
-        for line in self.sheet.symptoms:
-            self.console.say(f"  {words['you_see']}: {say(line.meaning.words, self.language)}")
+        for line in self.checklists[0].symptoms:
+            self.console.say(
+                f"  {words['you_see']}: {' / '.join(dict.fromkeys(self.row(line, n) for n in line.under))}"
+            )
         while self.record["status"] == "open":
-            item = self.sheet.items[self.taken[-1]["to"] - 1 if self.taken else 0]
-            self.show(item)
-            answer = self.ask(words[f"terminal_{item.kind if item.kind in ('ask', 'end') else 'do'}"]).casefold()
-            self.act(item, data["items"][item.number - 1], answer)
+            at = self.at
+            answers = [way["text"] for way in at.version["ways"] if way["text"]]
+            if at.choice is None:
+                self.show(self.checklists[at.frame.checklist].items[at.frame.step - 1], at.frame.possible[0])
+            else:
+                choice = at.checklist["choices"][at.choice]
+                answers = [choice["values"][value] for value in at.values(at.choice)]
+                self.console.say("", f"{choice['name']}?", *(f"     {n}) {it}" for n, it in enumerate(answers, 1)))
+            prompt = "ask" if answers else "end" if at.item["kind"] == "end" else "do"
+            self.act(self.ask(words[f"terminal_{prompt}"]).casefold(), answers)
+            self.at = Progress(data, self.taken)
         self.console.say(words[f"status_{self.record['status']}"])
 
-    def show(self, item: Item) -> None:
-        words, shown = self.words, self.data["items"][item.number - 1]
-        lines = [f"  ! {words['caution']}: {say(each.case.scenario.title, self.language)}" for each in item.cautions]
-        lead = {"ask": words["question"], "end": f"{words['end']}: ", "await": f"{words['await']} "}.get(item.kind, "")
-        lines.append(f"{item.number}. {lead}{shown['text']}")
-        lines += [f"     {words['expect']}: {say(line.meaning.words, self.language)}" for line in item.expected]
-        lines += [f"     {number}) {option['text']}" for number, option in enumerate(shown["options"], 1)]
-        lines += [f"     {capital(say(duty.says, self.language))}" for duty in item.duties]
-        self.console.say("", *lines, *(f"     {each}" for each in shown["outstanding"]))
+    def row(self, line: Line, combination: int) -> str:
+        thing, state = (say(each, self.language) for each in brief(line.under[combination]))
+        return f"{capital(thing)} {'.' * max(3, 44 - len(thing))} {state}" if state else capital(thing)
 
-    def act(self, item: Item, shown: dict[str, Any], answer: str) -> None:
-        number, words = item.number, self.words
+    def show(self, item: Item, combination: int) -> None:
+        at, words, language = self.at, self.words, self.language
+        lines = []
+        heading = " > ".join(filter(None, [at.checklist["title"] if at.frame.checklist else "", at.item["phase"]]))
+        if self.heading != (heading := heading or self.heading):
+            self.heading = heading
+            lines += [f"== {heading}", *([capital(say(item.phase.note, language))] if item.phase else [])]
+        passed = [(self.checklists[number].items[step - 1], way) for number, step, way in at.passed]
+        unseen = [each for each, _ in passed if each.kind in ("fork", "call", "end")]
+        label = words["caution" if self.checklists[at.frame.checklist].phases else "caution_mistake"]
+        cautions = (it.case.scenario.title for each in (*unseen, item) for it in each.cautions)
+        lines += [f"  ! {label}: {say(title, language)}" for title in cautions]
+        notes = [*(each.note if way is None else each.ways[way].note for each, way in passed), item.note]
+        lines += [f"  {say(note, language)}" for note in notes if note]
+        rows = [self.row(line, combination) for line in item.checks]
+        for line, expected in item.beats:
+            action, wait = line.actions.get(combination), line.wait
+            if wait:
+                lead = "timer" if wait.prescribed else "watch" if line is item.line else "within"
+                rows.append(f"{words[lead]} {say_duration(wait.seconds, language)}")
+            elif action and action.role:
+                who = f"[{capital(at.version['role'])}] " if action.order else ""
+                rows += [who + self.row(line, combination), capital(say(action.how, language))]
+            else:
+                rows.append(f"{words['await']} {say(line.under[combination].meaning.words, language)}")
+            rows += [f"{words['expect']}: {self.row(each, combination)}" for each in expected]
+        if item.kind == "end":
+            rows = [f"{words['end']}: {at.version['text']}", *at.outstanding()]
+        if item.asks:
+            answers = ("; ".join(self.row(it, combination) for it in way.sights) for way in item.ways_for(combination))
+            rows += [words["question"], *(f"{number}) {text}" for number, text in enumerate(answers, 1))]
+        first, *rest = filter(None, rows)
+        self.console.say("", *filter(None, lines), f"{item.number}. {first}", *(f"     {each}" for each in rest))
+
+    def act(self, answer: str, answers: list[str]) -> None:
+        at, words = self.at, self.words
+        version, step = at.version, at.frame.step
+        ends = at.item["kind"] == "end" and at.choice is None
+        picked = next((n for n in range(len(answers)) if answer == str(n + 1)), None)
         if answer == "u" and self.taken:
             undone = self.taken.pop()
-            self.write("undone", undone["step"], undone["text"])
-        elif answer == "q" or (item.kind == "end" and not answer):
-            unfinished = [] if item.kind == "end" else [f"{words['step_open']} {number}"]
-            open_points = [*unfinished, *self.open_points(), *shown["outstanding"]]
-            self.console.say(*open_points)
-            reason = self.ask(words["close_reason"], needed=True) if open_points else ""
-            self.write("closed", number, "; ".join(open_points) or shown["text"], reason)
-            overridden = any(entry["kind"] == "overridden" for entry in self.taken)
-            self.record["status"] = "incomplete" if open_points else "overridden" if overridden else "complete"
-        elif item.kind == "ask":
-            for choice, option in enumerate(shown["options"], 1):
-                if answer == str(choice):
-                    self.taken.append(self.write("answered", number, option["text"], to=option["to"]))
-        elif answer == "o" and item.kind != "end":
-            self.taken.append(
-                self.write("overridden", number, shown["text"], self.ask(words["reason"], needed=True), number + 1)
-            )
-        elif not answer:
-            self.taken.append(self.write("done", number, shown["text"], self.filled(shown["form"]), number + 1))
+            self.at = Progress(self.data, self.taken)
+            self.write("undone", undone["text"])
+        elif answer in ("q", "x") or (ends and not answer):
+            way_out = self.checklists[0].model.way_out
+            other = f"{words['something_else']}: {say(way_out and way_out[0], self.language) or words['way_out']}"
+            self.close([other] if answer == "x" else [] if ends else [f"{words['step_open']} {step}"])
+        elif picked is not None and at.choice is not None:
+            text = f"{at.checklist['choices'][at.choice]['name']}: {answers[picked]}"
+            self.taken.append(self.write("answered", text, to=step, choice=[at.choice, at.values(at.choice)[picked]]))
+        elif picked is not None or not (answers or ends or answer not in ("", "o")):
+            way = version["ways"][picked or 0]
+            kind = "overridden" if answer == "o" else "answered" if at.item["kind"] == "ask" else "done"
+            note = self.ask(words["reason"], needed=True) if answer == "o" else self.filled(version["form"])
+            text = " → ".join(filter(None, [version["text"], way["text"]]))
+            self.taken.append(self.write(kind, text, note, way["to"], way=way["index"]))
+
+    def close(self, unfinished: list[str]) -> None:
+        open_points = [*unfinished, *self.open_points()]
+        self.console.say(*open_points)
+        reason = self.ask(self.words["close_reason"], needed=True) if open_points else ""
+        self.write("closed", "; ".join(open_points) or self.at.version["text"], reason)
+        overridden = any(entry["kind"] == "overridden" for entry in self.taken)
+        self.record["status"] = "incomplete" if open_points else "overridden" if overridden else "complete"
 
     def filled(self, form: dict[str, Any] | None) -> str:
         if not form:

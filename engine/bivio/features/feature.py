@@ -61,6 +61,19 @@ class Scenario:
     chosen_by: tuple[range, ...] = ()  # the lines of its Rule, heading, Examples and row, each from its tags on
 
     @property
+    def phase(self) -> Group | None:
+        return self.group if self.group and "phase" in self.group.tags else None
+
+    @property
+    def language(self) -> str:
+        return next(iter(self.title))  # the file's own comes first
+
+    @property
+    def is_right_way(self) -> bool:
+        """It is part of a checklist."""
+        return not (self.is_mistake or self.is_demonstration)
+
+    @property
     def is_mistake(self) -> bool:
         return "mistake" in self.tags
 
@@ -82,6 +95,10 @@ class Feature:
     scenarios: tuple[Scenario, ...]
     prose: tuple[tuple[str, Place], ...]  # every line of description, for the check that none is a step
     written: Block
+
+    @property
+    def phases(self) -> list[Group]:
+        return list(dict.fromkeys(scenario.phase for scenario in self.scenarios if scenario.phase))
 
 
 def scenarios_at(scenarios: Sequence[Scenario], line: int) -> list[Scenario]:

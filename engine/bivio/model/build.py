@@ -59,6 +59,8 @@ class _Builder:
         self.cites = [cite for each in lineage for cite in each.cites]
         self.without = [name for each in lineage for name in each.without]
         self.apply = Applier(book, self.model)
+        if way_out := next((each.way_out for each in reversed(lineage) if each.way_out), None):
+            self.model.way_out = (way_out.says, self.apply.basis(way_out.cites, way_out.readings))
         self.sections = wiring.sections_of(book, plant, edition.id)
         self.fittings = wiring.fittings(self.sections, edition.id)
         self.equipment = book.installable()
@@ -99,7 +101,11 @@ class _Builder:
             wire = equipment.wiring[name]
             unit.declare(name, partial(wiring.carried, wire, setting, self.plant, scope, self.units))
         basis = self.apply.basis(device.cites or self.cites, device.readings)
-        self.owners.append(Owner(scope, [equipment], basis, equipment.id not in self.book.equipment))
+        for name in (*device.orders, *device.how):
+            known_name(name, equipment.controls, f"{equipment.id} control")
+        for name in device.things:
+            known_name(name, equipment.indications, f"{equipment.id} indication")
+        self.owners.append(Owner(scope, [equipment], basis, equipment.id not in self.book.equipment, device))
 
     def listed(self, field: str) -> Iterator[tuple[Owner, Any, Any]]:
         """Each owner's named records of one kind."""
@@ -181,7 +187,7 @@ class _Builder:
                 self.steps.add_fault(name, fault, owner)
         for owner, name, indication in self.listed("indications"):
             with self.noting:
-                self.steps.add_indication(name, indication, owner.scope)
+                self.steps.add_indication(name, indication, owner)
         if self.findings:
             return
         model, apply = self.model, self.apply

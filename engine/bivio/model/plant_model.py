@@ -21,6 +21,13 @@ class Basis(NamedTuple):
     borrowed: bool = False  # the clauses are another plant's, so they earn no coverage here
 
 
+class Brief(NamedTuple):
+    """A step as a checklist gives it: an order alone, or a thing and its state."""
+
+    thing: Text
+    state: Text | None = None
+
+
 @dataclass(slots=True)
 class Condition:
     record: behaviour.Condition
@@ -130,6 +137,8 @@ class Action:
     hidden: bool = False
     form: documents.Form | None = None
     choice: Text | None = None  # what tells it from the control's other steps
+    order: Brief | None = None
+    how: Text | None = None
     possible: Term = True
     effects: tuple[Effect, ...] = ()
     rules: list[Rule] = field(default_factory=list)
@@ -146,6 +155,7 @@ class Indication:
     term: Term
     reads: dict[Value, Text]
     looks: dict[Value, str]
+    briefs: dict[Value, Brief]
 
 
 @dataclass(slots=True)
@@ -168,6 +178,7 @@ class Model:
     edition: plants.Edition
     sources: tuple[str, ...]
     roles: dict[str, documents.Role]
+    way_out: tuple[Text, Basis] | None = None
     places: dict[str, Text] = field(default_factory=dict)
     devices: dict[str, Device] = field(default_factory=dict)
     slots: list[Slot] = field(default_factory=list)

@@ -14,7 +14,7 @@ from bivio.model.scope import Scope
 from bivio.model.terms import Value
 from bivio.model.wiring import seconds
 from bivio.rulebook.book import Rulebook, known_name, spelt
-from bivio.rulebook.records import behaviour
+from bivio.rulebook.records import behaviour, plants
 from bivio.rulebook.scalar import Scalar
 
 
@@ -26,6 +26,7 @@ class Owner:
     bodies: Sequence[behaviour.Behaviour]
     basis: plant_model.Basis
     from_library: bool = False
+    device: plants.Device | None = None
 
 
 @dataclass

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
 from typing import Any, get_args
 
@@ -12,10 +13,12 @@ from bivio.model.operands import Typed, Unit, Worded
 from bivio.model.provisions import Applier, Owner, target_of
 from bivio.model.scope import Scope
 from bivio.model.terms import BOOLEAN
+from bivio.model.wording import Text
 from bivio.rulebook.book import known_name, look_up, spelt
 from bivio.rulebook.records import behaviour
 from bivio.rulebook.scalar import Scalar
 
+_LEADER = re.compile(r" (?:\.{3,}|…) ")
 _LOOKS = get_args(behaviour.Look)
 
 
@@ -29,6 +32,9 @@ class Steps:
         unit = owner.scope.unit
         made = self.actions.setdefault(unit, {}).setdefault(name, [])
         control = event if isinstance(event, behaviour.Control) else None
+        device = owner.device
+        order = control and (_own(name, device.orders if device else {}) or control.order)
+        how = control and (_own(name, device.how if device else {}) or control.how)
         for chosen in self.apply.scopes(event, owner.scope):
             choices = {key: thing for key, thing in chosen.bound.items() if key != "self"}
             forms = self.apply.names([control.form], chosen) if control and control.form else []
@@ -49,6 +55,8 @@ class Steps:
                     hidden=event.hidden,
                     form=look_up(forms[0], self.book.forms, "form") if forms else None,
                     choice=scope.words_for(next(iter(choices.values()), None)),
+                    order=_order(scope.text(order)) if order else None,
+                    how=scope.text(how) if how else None,
                     possible=scope.condition(event.when),
                     effects=self.apply.effects(event.then, scope),
                 )
@@ -72,33 +80,40 @@ class Steps:
                 self.model.actions.append(action)
                 self.actions.setdefault(scope.unit, {})[key] = [(action, {})]
 
-    def add_indication(self, name: Scalar, record: behaviour.Indication, scope: Scope) -> None:
+    def add_indication(self, name: Scalar, record: behaviour.Indication, owner: Owner) -> None:
+        scope = owner.scope
         if not self.apply.fitted(record, scope):
             return
         shown = scope.thing(record.of or name)
         if not isinstance(shown, Typed):
             raise refuse("type", (record.of or name).place, "an indication shows a condition or a value")
         # Equipment may word more values than this device can show.
-        reads, looks = {}, {}
+        reads, looks, briefs = {}, {}, {}
+        thing = _own(name, owner.device.things if owner.device else {}) or record.thing
+        if bool(thing) != bool(record.states):
+            raise refuse("missing-field", name.place, 'an indication needs both "thing" and "states", or neither')
         for value in shown.values or [shown.term]:
             assert isinstance(value, terms.VALUE)
             word = terms.spell(value)
-            if key := spelt(word, record.reads) or spelt("otherwise", record.reads):
-                reads[value] = scope.with_bound({"value": Typed(value, ())}).text(record.reads[Scalar(key)])
+            showing = scope.with_bound({"value": Typed(value, ())})
+            if sentence := _own(word, record.reads) or _own("otherwise", record.reads):
+                reads[value] = showing.text(sentence)
+            if thing and (state := _own(word, record.states) or _own("otherwise", record.states)):
+                briefs[value] = plant_model.Brief(scope.text(thing), showing.text(state))
             if key := spelt(word, record.looks):
                 looks[value] = str(record.looks[Scalar(key)])
             elif word in _LOOKS:
                 looks[value] = word
         spellings = list(map(terms.spell, shown.values))
-        for key in (*record.reads, *record.looks):
+        for key in (*record.reads, *record.looks, *record.states):
             if key in spellings or key == "otherwise":
                 continue
-            unworded = set(spellings) - set(record.reads)
+            unworded = set(spellings) - set(record.reads if key not in record.states else record.states)
             if not reads or shown.values == BOOLEAN or get_close_matches(key, unworded, 1, 0.8):
                 known_name(key, spellings, "value")
         caption = scope.text(record.name) if record.name else None
         made = plant_model.Indication(
-            scope.unit.qualified(name), scope.unit.id, record, caption, shown.term, reads, looks
+            scope.unit.qualified(name), scope.unit.id, record, caption, shown.term, reads, looks, briefs
         )
         self.model.indications.append(made)
 
@@ -107,6 +122,18 @@ class Steps:
             unit, name = target_of(path, scope)
             for action, bound in look_up(name, self.actions.get(unit, {}), "control or event"):
                 yield action, scope.with_bound(bound)
+
+
+def _own(name: str, texts: Mapping[Scalar, Text]) -> Text | None:
+    key = spelt(name, texts)
+    return texts[Scalar(key)] if key else None
+
+
+def _order(text: Text) -> plant_model.Brief:
+    halves = {language: _LEADER.split(words, maxsplit=1) for language, words in text.items()}
+    if not all(len(each) == 2 for each in halves.values()):
+        return plant_model.Brief(text)
+    return plant_model.Brief(*({language: each[side] for language, each in halves.items()} for side in (0, 1)))
 
 
 def _key(choice: Any) -> str:

@@ -15,6 +15,7 @@ from bivio.rulebook.records import plants
 from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES
 from bivio.rulebook.scalar import Scalar
 
+_MERGED = ("wiring", "words", "orders", "how", "things")
 GROUPS = ("layout", "apparatus", "table")
 
 
@@ -56,7 +57,7 @@ def fittings(sections: list[plants.Section], edition: str) -> dict[str, Fitting]
 def _amended(device: plants.Device, amendment: plants.Amendment) -> plants.Device:
     names = amendment.model_fields_set & set(plants.Amendment.model_fields)
     changes = {name: getattr(amendment, name) for name in names}
-    changes |= {"wiring": device.wiring | amendment.wiring, "words": device.words | amendment.words}
+    changes |= {name: getattr(device, name) | new for name, new in changes.items() if name in _MERGED}
     return device.model_copy(update=changes)
 
 

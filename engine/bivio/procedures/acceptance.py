@@ -18,8 +18,7 @@ from behave.model_type import FileLocation, Status
 from behave.runner_util import FeatureListParser, FileLocationParser
 
 from bivio import files
-from bivio.features.feature import Scenario
-from bivio.features.feature import scenarios_at as scenarios_at
+from bivio.features.feature import Scenario, scenarios_at
 from bivio.findings import Finding, InputError, errors, in_order
 from bivio.memory import collect_rarely
 from bivio.procedures.behave_model import FailedFeature, Failure, Translation

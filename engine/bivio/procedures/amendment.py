@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import NamedTuple
 
+from bivio.checklists.wording import brief
 from bivio.features.feature import Scenario
 from bivio.findings import InputError
 from bivio.interlocking.engine import Interlocking
 from bivio.model.compare import Comparison, compare
 from bivio.model.terms import Value
 from bivio.model.wording import Text, say
-from bivio.procedures.coverage import Observer
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.rulebook.changes import as_data
-from bivio.scenarios.case import Case, case_on
+from bivio.scenarios.case import Case, bound
 from bivio.scenarios.installation import Installation
+from bivio.scenarios.observer import Observer
 from bivio.scenarios.run import ScenarioRun, StepError
 from bivio.scenarios.vocabulary import Act
 
@@ -40,9 +42,12 @@ def amendment_between(old: Side, new: Side, language: str) -> Amendment:
     assert either
     rules = compare(before.model if before else None, after.model if after else None)
     amendment = Amendment(either.model.plant.name, rules)
+    later = {_named(it): it for each in new[0].procedures() for it in each.all_cases() if it.installation is after}
     for procedure in old[0].procedures() if after else ():
         for case in (each for each in procedure.all_cases() if each.installation is before):
-            if after and (difference := _new_ending(case, after, language)):
+            if not after or any(scenario is case.scenario for scenario, _ in amendment.endings):
+                continue
+            if difference := _new_ending(case, after, later.get(_named(case)), language):
                 amendment.endings.append((case.scenario, difference))
     touched = {each.id for each in (*rules.added, *rules.withdrawn, *(it.provision for it in rules.changed))}
     had, has = _checklists(*old), _checklists(*new)
@@ -60,31 +65,47 @@ class _Published(NamedTuple):
     grounds: set[str]  # the rules and duties behind its steps
 
 
+def _named(case: Case) -> object:
+    scenario = case.scenario
+    return scenario.place.file, scenario.phase and scenario.phase.name, scenario.name, case.combination
+
+
 def _checklists(base: KnowledgeBase, installation: Installation | None) -> dict[str, _Published]:
-    found = {}
+    """Each with the procedures that it calls, so that a change to one marks its callers too."""
+    own, called = {}, {}
     for procedure in base.procedures():
-        if procedure.feature and any(each.installation is installation for each in procedure.checklists):
-            feature, observer = procedure.feature, Observer()
-            cases = [
-                case
-                for case in procedure.all_cases()
-                if case.installation is installation and not case.scenario.is_demonstration
-            ]
-            for case in (each for each in cases if not each.scenario.is_mistake):
-                with suppress(StepError):
-                    ScenarioRun(case, observer.watch(case)).run()
+        for checklist in (each for each in procedure.checklists if each.installation is installation):
+            feature, observer = checklist.feature, Observer()
+            for case in procedure.all_cases():
+                if case.installation is installation and case.scenario.is_right_way:
+                    with suppress(StepError):
+                        ScenarioRun(case, observer.watch(case)).run()
+            cases = [it for it in procedure.stated_cases() if it.installation is installation]
+            cases = [it for it in cases if not it.scenario.is_demonstration]
             taken = [line for case in cases for line in case.lines if line.kind == "when"]
             outcomes = [outcome for line in taken for outcome in observer.outcomes.get(line, ())]
             grounds = {each.id for outcome in outcomes for each in (*outcome.kept, *outcome.acted)}
-            reads = as_data(replace(feature, scenarios=())), list(map(_reads, cases))
-            found[procedure.file] = _Published(feature.title, reads, grounds)
-    return found
+            way_out = checklist.model.way_out
+            reads = as_data([replace(feature, scenarios=()), way_out and way_out[0]]), list(map(_reads, cases))
+            own[procedure.file] = _Published(feature.title, reads, grounds)
+            called[procedure.file] = [each.feature.place.file for each in checklist.with_callees()]
+    return {
+        file: _Published(own[file].title, [own[it].reads for it in files], {*chain(*(own[it].grounds for it in files))})
+        for file, files in called.items()
+    }
 
 
 def _reads(case: Case) -> object:
+    actions = [line.meaning.action if isinstance(line.meaning, Act) else None for line in case.lines]
     steps = [
-        (line.kind, line.meaning.words, line.meaning.action.form if isinstance(line.meaning, Act) else None)
-        for line in case.lines
+        (
+            line.kind,
+            line.meaning.words,
+            brief(line),
+            action and (action.form, action.how),
+            line.flow and line.step.table,
+        )
+        for line, action in zip(case.lines, actions, strict=True)
     ]
     return as_data([replace(case.scenario, steps=()), steps])
 
@@ -100,14 +121,19 @@ def _shown(installation: Installation, plant: Interlocking) -> dict[str, tuple[V
     return {each.id: (value, each.reads.get(value, {})) for each, value in values}
 
 
-def _new_ending(case: Case, installation: Installation, language: str) -> str:
-    """How the same steps go on another installation, if they go differently."""
+def _new_ending(case: Case, installation: Installation, namesake: Case | None, language: str) -> str:
+    """How the same steps go on another installation, if they go differently.
+
+    A scenario for which the checklist is followed is compared with its namesake there, which follows that checklist.
+    """
+    if case.course and not namesake:
+        return ""
     try:
         was = _ending(case)
     except StepError:
         was = None
     try:
-        now = _ending(case_on(case.scenario, installation, case.opening))
+        now = _ending(namesake if case.course and namesake else bound(case, installation))
     except InputError as error:
         step = next(each for each in case.scenario.steps if each.place == error.findings[0].place)
         return f'the step "{step.text}" no longer applies'

@@ -11,8 +11,8 @@ from behave import i18n, model, parser
 
 from bivio.features.feature import Block, Feature, Scenario, Step
 from bivio.procedures.behave_steps import BoundStep, Steps
-from bivio.procedures.knowledge import Procedure
 from bivio.procedures.own_steps import step_types
+from bivio.procedures.procedure import Procedure
 
 
 @contextmanager

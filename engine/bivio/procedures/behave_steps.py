@@ -14,7 +14,7 @@ from behave.model_type import FileLocation
 from bivio import files
 from bivio.features.feature import Scenario, Step
 from bivio.findings import Finding, InputError, Place, in_order
-from bivio.procedures.knowledge import Procedure
+from bivio.procedures.procedure import Procedure
 from bivio.scenarios.case import Case
 from bivio.scenarios.run import Onlooker, ScenarioRun
 from bivio.scenarios.vocabulary import Act, See

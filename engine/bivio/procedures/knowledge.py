@@ -5,47 +5,30 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass, field
-from difflib import get_close_matches
+from functools import cached_property
 from pathlib import Path
 
 from bivio import files
-from bivio.checklists.checklist import Checklist, checklists_of
-from bivio.features.feature import Feature, Scenario
+from bivio.checklists.calls import callee_of, link
+from bivio.checklists.numbering import checklists_of, is_named, phase_named
+from bivio.features.feature import Feature
 from bivio.features.feature_file import parse_feature
-from bivio.findings import Finding, InputError, Place, errors, in_order, refuse
+from bivio.findings import Finding, InputError, Place, errors, in_order, nearest, refuse
 from bivio.model.audit import audit_table
 from bivio.model.wording import say
 from bivio.procedures.own_code import OwnCode
-from bivio.procedures.own_steps import OwnScenario, take_own_scenarios
+from bivio.procedures.own_steps import take_own_scenarios
+from bivio.procedures.procedure import Procedure
+from bivio.procedures.slips import slips_in, slips_of
 from bivio.rulebook.book import known_name
 from bivio.rulebook.load import load_rulebook
 from bivio.rulebook.scalar import Scalar
-from bivio.scenarios.case import Case, cases_of
+from bivio.scenarios.case import CaseStep, cases_of
 from bivio.scenarios.installation import Installation, Installations
+from bivio.scenarios.vocabulary import Flow
 
-_TAGS = ("mistake", "apparatus", "design", "reconstruction")
+MAX_CALLS_DEEP = 20
 _READING = "reading:"
-
-
-@dataclass(eq=False)
-class Procedure:
-    """One feature file. `findings` are those that belong to no one scenario."""
-
-    file: str
-    feature: Feature | None = None
-    cases: dict[Scenario, list[Case]] = field(default_factory=dict)
-    faults: dict[Scenario, tuple[Finding, ...]] = field(default_factory=dict)
-    own: dict[Scenario, OwnScenario] = field(default_factory=dict)  # with Python steps: only behave runs them
-    checklists: list[Checklist] = field(default_factory=list)
-    readings: list[str] = field(default_factory=list)
-    findings: list[Finding] = field(default_factory=list)
-
-    def all_findings(self) -> list[Finding]:
-        return self.findings + [each for faults in self.faults.values() for each in faults]
-
-    def all_cases(self) -> list[Case]:
-        return [case for cases in self.cases.values() for case in cases]
 
 
 class KnowledgeBase:
@@ -59,6 +42,8 @@ class KnowledgeBase:
         self.installations = Installations(self.book)
         self.own_code = OwnCode(root)
         self._procedures: dict[Path, Procedure] = {}
+        self._features: dict[Path, Feature] = {}
+        self._reading: list[Procedure] = []  # each called by the one before
 
     def feature_files(self, folder: Path | None = None) -> list[Path]:
         return feature_files_in(folder or self.root / "features")
@@ -66,56 +51,85 @@ class KnowledgeBase:
     def procedures(self) -> list[Procedure]:
         """A sound feature whose every scenario has Python steps is a test of the author's, and no procedure."""
         every = map(self.procedure, self.feature_files())
-        return [each for each in every if each.cases or not each.own or errors(each.all_findings())]
+        return [each for each in every if each.stated or not each.own or errors(each.all_findings())]
 
     def procedure(self, path: Path) -> Procedure:
         if path not in self._procedures:
             procedure = self._procedures[path] = Procedure(files.name_of(path, self.root))
+            self._reading.append(procedure)
             try:
                 self._read(path, procedure)
             except InputError as error:
                 procedure.findings += error.findings
+            self._reading.pop()
         return self._procedures[path]
 
+    def _feature(self, path: Path) -> Feature:
+        if path not in self._features:
+            name = files.name_of(path, self.root)
+            if path.suffix.lower() in (".yaml", ".yml"):
+                raise refuse("file-name", Place(name), "this file would not be read", files.NAMING)
+            self._features[path] = parse_feature(files.read_text(path, name), name)
+        return self._features[path]
+
     def _read(self, path: Path, procedure: Procedure) -> None:
-        if path.suffix.lower() in (".yaml", ".yml"):
-            raise refuse("file-name", Place(procedure.file), "this file would not be read", files.NAMING)
-        feature = procedure.feature = parse_feature(files.read_text(path, procedure.file), procedure.file)
+        feature = procedure.feature = self._feature(path)
         for scenario in feature.scenarios:
             try:
-                procedure.cases[scenario] = cases_of(scenario, self.installations)
+                procedure.stated[scenario] = cases_of(scenario, self.installations)
             except InputError as error:
                 procedure.faults[scenario] = error.findings
         procedure.own = take_own_scenarios(feature, procedure.faults, self.installations, self.own_code)
-        procedure.findings += self._lost_steps(feature, {case.installation for case in procedure.all_cases()})
-        titled: list[Feature | Scenario] = [feature, *feature.scenarios]
-        for each in titled:
-            procedure.findings += [
-                Finding("untranslated", each.place, f'this has no "{what} ({language}):" line', severity="warning")
-                for language in self.book.settings.languages
-                for what, text in (("Title", each.title), ("Note", each.note))
-                if text and language not in text
-            ]
-        for tag in dict.fromkeys(tag for scenario in feature.scenarios for tag in scenario.tags):
-            if tag not in _TAGS and (meant := get_close_matches(tag.lower(), _TAGS, 1, 0.8)):
-                place = next(each.place for each in titled if tag in each.tags)
-                hint = f"Did you mean: @{meant[0]}"
-                procedure.findings.append(Finding("unknown-name", place, f'unknown tag "@{tag}"', hint))
+        cases = procedure.stated_cases()
+        procedure.findings += slips_in(feature, cases, self.installations, whole=not procedure.faults)
         tags = dict.fromkeys(tag for scenario in feature.scenarios for tag in scenario.tags if tag.startswith(_READING))
         names = [Scalar.at(tag.removeprefix(_READING), feature.place) for tag in tags]
         procedure.readings = [known_name(name, self.book.readings, "reading") for name in names]
-        if not procedure.faults:
-            procedure.checklists = checklists_of(procedure.all_cases())
+        if procedure.faults or any(each.code in ("checklist", "choice") for each in errors(procedure.findings)):
+            return
+        for case in cases:
+            for step in case.lines:
+                if step.flow in ("call", "hand-over"):
+                    procedure.calls[step] = callee_of(step, case, self._called(step, path).checklists)
+                elif step.flow == "reached":
+                    phase_named(step, feature)
+        checklists = checklists_of(feature, cases)
+        for checklist in checklists:
+            link(checklist, procedure.calls)
+            procedure.findings += slips_of(checklist)
+        procedure.checklists = checklists
 
-    def _lost_steps(self, feature: Feature, installations: set[Installation]) -> Iterable[Finding]:
-        """Description that is a known step behind one stray word, or none."""
-        for line, place in feature.prose:
-            for sentence in (line, line.partition(" ")[2]):
-                if self.installations.is_opening(sentence) or any(
-                    installation.vocabulary.find(sentence) for installation in installations
-                ):
-                    message = "this step would be read as description, and never run"
-                    yield Finding("stray-line", place, message, "Start it with Given, When or Then.")
+    @cached_property
+    def _titled(self) -> dict[Path, Feature]:
+        found = {}
+        for path in self.feature_files():
+            with suppress(InputError):  # that file's own finding
+                found[path] = self._feature(path)
+        return found
+
+    def _called(self, step: CaseStep, caller: Path) -> Procedure:
+        """By its title in either language. One in the caller's own folder comes first."""
+        assert isinstance(step.meaning, Flow)
+        name, place = step.meaning.name, step.step.place
+        named = [path for path, feature in self._titled.items() if is_named(name, feature.title)]
+        named = [path for path in named if path.parent == caller.parent] or named
+        if not named:
+            hint = nearest(name, [each.name for each in self._titled.values()])
+            unread = " among the features that can be read" * (len(self._titled) < len(self.feature_files()))
+            raise refuse("call", place, f'there is no procedure "{name}"{unread}', hint)
+        if named[1:]:
+            first, second = (self._titled[path].place for path in named[:2])
+            raise refuse("call", place, f'"{name}" is the title of {first.file} and of {second.file}', "Retitle one.")
+        if len(self._reading) > MAX_CALLS_DEEP:
+            raise refuse("limit", place, f"procedures call one another past the limit of {MAX_CALLS_DEEP} deep")
+        called = self.procedure(named[0])
+        if called in self._reading:
+            ring = [each.file for each in (*self._reading[self._reading.index(called) :], called)]
+            hint = "To repeat steps, go back to a phase. To come back from a procedure, call it and let it end."
+            raise refuse("call", place, f"this procedure would end up calling itself: {' > '.join(ring)}", hint)
+        if faults := errors(called.all_findings()):
+            raise InputError(*faults)  # the same findings, so that each is reported once
+        return called
 
     def check_plants(self) -> list[Finding]:
         findings: list[Finding] = []
@@ -140,6 +154,7 @@ class KnowledgeBase:
         ]
         for procedure in self.procedures():
             findings += procedure.all_findings()
+        findings += _never_called(self.procedures()) if not errors(findings) else ()
         if not self.feature_files():
             findings.append(Finding("no-scenarios", Place("features"), "there is no feature file", severity="warning"))
         return in_order(findings)
@@ -166,6 +181,14 @@ def feature_syntax_faults(root: Path) -> Iterable[Finding]:
             parse_feature(files.read_text(path, name), name)
         except InputError as error:
             yield from error.findings
+
+
+def _never_called(procedures: list[Procedure]) -> Iterable[Finding]:
+    """Staff could not find such a procedure, and nothing would judge what it leaves to its caller."""
+    called = {it.checklist.feature for each in procedures for step, it in each.calls.items() if step.kind == "when"}
+    for feature in (each.feature for each in procedures if each.feature):
+        if "called" in feature.tags and feature not in called:
+            yield Finding("call", feature.place, "no procedure calls this one", "Call it, or drop @called.", "warning")
 
 
 def _design_faults(installation: Installation) -> Iterable[Finding]:

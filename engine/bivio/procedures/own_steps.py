@@ -8,11 +8,13 @@ from difflib import get_close_matches
 from types import SimpleNamespace
 from typing import Any
 
+from bivio.checklists.course import needs_following
 from bivio.features.feature import Feature, Scenario, Step
 from bivio.findings import Finding, InputError, refuse
 from bivio.procedures.own_code import OwnCode
 from bivio.rulebook.scalar import plain
-from bivio.scenarios.case import Case, case_on, cases_of
+from bivio.scenarios.case import Case, bound, cases_of
+from bivio.scenarios.choices import Choices
 from bivio.scenarios.installation import Installations, Opening
 
 
@@ -99,14 +101,19 @@ def _cases(scenario: Scenario, definitions: dict[Step, Any], installations: Inst
             raise refuse("observes-nothing", scenario.place, "the scenario observes nothing", "Add a Then step.")
         return []
     try:
-        return cases_of(rest, installations)
+        cases = cases_of(rest, installations)
+        if needs_following(cases[0]):
+            message = "a scenario with Python steps cannot stand in a phase, make a choice or call a procedure"
+            raise refuse("unknown-step", next(iter(definitions)).place, message)
+        return cases
     except InputError as error:
         if not (opening := _opening(rest, installations)) and not installations.is_opening(rest.steps[0].text):
             message = "unknown step: it names no plant, and matches no Python step in features/steps/"
             raise InputError(replace(error.findings[0], message=message)) from None
         if not (opening and observes and error.findings[0].code == "observes-nothing"):
             raise
-    return [case_on(rest, installations.installation(opening.plant, each), opening) for each in opening.editions]
+    built = [installations.installation(opening.plant, each) for each in opening.editions]
+    return [bound(Case(rest, each, opening, (), Choices()), each) for each in built]
 
 
 def _not_for_staff(step: Step, definition: Any) -> Finding:

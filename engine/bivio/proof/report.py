@@ -85,7 +85,7 @@ def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> 
     results = results_of(base, installation, proof)
     proved = {each.id for each in results if each.result == "proved"}
     trials = [
-        (each.file, try_look_alikes(checklist))
+        (each.file, try_look_alikes(checklist, each.all_cases()))
         for each in base.procedures()
         for checklist in each.checklists
         if checklist.installation is installation
@@ -98,9 +98,7 @@ def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> 
             for duty, (broken, trace) in proof.hazards_without.items()
         },
         gaps=[
-            ChecklistGap(
-                file=file, line=gap.line.step.place.line, fault=gap.fault.id, hazard=gap.hazard.id if gap.hazard else ""
-            )
+            ChecklistGap(file=file, line=gap.place.line, fault=gap.fault.id, hazard=gap.hazard.id if gap.hazard else "")
             for file, tried in trials
             for gap in tried.gaps
         ],

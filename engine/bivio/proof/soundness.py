@@ -5,21 +5,22 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from bivio.checklists.checklist import Checklist, Node, sight
-from bivio.checklists.symptoms import opening_of, set_up, signs_of
-from bivio.interlocking.engine import Interlocking, Outcome
+from bivio.checklists.checklist import Callee, Checklist
+from bivio.checklists.follower import Follower, Stuck
+from bivio.checklists.symptoms import opening_cases, opening_of, set_up, signs_of
+from bivio.checklists.tree import sight
+from bivio.findings import Place
 from bivio.model.plant_model import Action, Property
-from bivio.scenarios.case import CaseStep
-from bivio.scenarios.run import perform
+from bivio.scenarios.case import Case
 from bivio.scenarios.vocabulary import See
 
 
 @dataclass(frozen=True)
 class Gap:
-    """Another fault shows the same symptoms, and the checklist fails it at `line`."""
+    """Another fault shows the same symptoms, and the checklist fails it at `place`."""
 
     fault: Action
-    line: CaseStep
+    place: Place
     hazard: Property | None  # none: the checklist has no branch for what is seen there
 
 
@@ -33,52 +34,25 @@ class Tried:
     skipped: Skipped | None  # why there were none
 
 
-def try_look_alikes(checklist: Checklist) -> Tried:
-    root, model = checklist.root, checklist.installation.model
-    written_for = {line.fault for case in root.cases for line in case.lines}
-    others = [action for action in model.actions if action.hidden and action not in written_for]
+def try_look_alikes(checklist: Checklist, cases: list[Case]) -> Tried:
+    """`cases` are the whole runs of its procedure."""
+    right = [case for case in cases if case.installation is checklist.installation and case.scenario.is_right_way]
+    opening = opening_cases(checklist, cases)
     gaps: dict[Action, Gap] = {}
     alike: set[Action] = set()
-    showing = list(filter(signs_of, root.cases))
+    showing = list(filter(signs_of, opening))
     for case in showing:
-        symptoms = [line for line in opening_of(case) if line.kind == "then" and sight(line)]
-        for fault in (each for each in others if each not in gaps):
-            plant = set_up(case, fault)
-            if not _unseen(plant, symptoms, None):
+        written_for = {line.fault for it in right if it.combination == case.combination for line in it.lines}
+        symptoms = [line for line in opening_of(case) if isinstance(line.meaning, See) and sight(line.meaning)]
+        for fault in (it for it in checklist.model.actions if it.hidden and it not in written_for and it not in gaps):
+            follower = Follower(set_up(case, fault))
+            if all(map(follower.sees, symptoms)):
                 alike.add(fault)
-                if gap := _follow(plant, root, fault):
-                    gaps[fault] = gap
+                try:
+                    follower.carry_out(Callee(checklist, case.combination), called=False)
+                except Stuck as stuck:
+                    gaps[fault] = Gap(fault, stuck.finding.place, stuck.hazard)
     if alike:
         return Tried(list(gaps.values()), len(alike), None)
-    faulty = any(line.fault for case in root.cases for line in opening_of(case))
+    faulty = any(line.fault for case in opening for line in opening_of(case))
     return Tried([], 0, "no-look-alike" if showing else "no-sign" if faulty else "no-fault")
-
-
-def _unseen(plant: Interlocking, sights: list[CaseStep], last: Outcome | None) -> CaseStep | None:
-    for line in sights:
-        if isinstance(line.meaning, See):
-            if plant.read(line.meaning.indication.term) != line.meaning.value:
-                return line
-        elif last and sight(line) == ("allowed", bool(last.refusals)):
-            return line
-    return None
-
-
-def _follow(plant: Interlocking, node: Node, fault: Action) -> Gap | None:
-    last = None
-    while True:
-        if missed := _unseen(plant, node.sights, last):
-            return Gap(fault, missed, None)
-        if node.branches:
-            fitting = next((branch for branch in node.branches if not _unseen(plant, branch.sights, last)), None)
-            if not fitting:
-                return Gap(fault, node.branches[0].sights[0], None)
-            node = fitting
-        elif not node.next:
-            return None
-        else:
-            line = node.action[0]
-            last = perform(plant, line.events[0])
-            if last.hazards or last.impossible:
-                return Gap(fault, line, last.hazards[0] if last.hazards else None)
-            node = node.next

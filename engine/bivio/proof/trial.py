@@ -9,10 +9,10 @@ from typing import Any
 from bivio.findings import InputError, Place
 from bivio.interlocking.engine import Interlocking
 from bivio.model.plant_model import Provision
-from bivio.procedures.coverage import Observer
 from bivio.proof.mutation import Mutant, Target
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import Installation
+from bivio.scenarios.observer import Observer
 from bivio.scenarios.run import ScenarioRun, StepError
 from bivio.scenarios.vocabulary import Act
 

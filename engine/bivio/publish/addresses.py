@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from bivio.model.plant_model import Model
-from bivio.procedures.knowledge import Procedure
+from bivio.procedures.procedure import Procedure
 
 # Windows cannot make files of these names, and mkdocs gives the last three a meaning of its own.
 _RESERVED = re.compile(r"con|prn|aux|nul|com\d|lpt\d|index|readme|templates")

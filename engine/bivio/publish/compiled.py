@@ -1,4 +1,4 @@
-"""A model, its scenarios and its checklists as JSON for the browser. site/browser/types.d.ts gives the shape."""
+"""A model and its scenarios as JSON for the browser. site/browser/types.d.ts gives the shape."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ from typing import Any
 
 from bivio.model.plant_model import Action, Duty, Effect, Property, Provision, Rule
 from bivio.model.wording import Text, capital, say, translated
-from bivio.procedures.sheet import Item, Sheet
 from bivio.publish.addresses import anchor
 from bivio.scenarios.case import Case, CaseStep
 from bivio.scenarios.installation import Installation
@@ -20,6 +19,7 @@ class Compiler:
     def __init__(self, installation: Installation, language: str) -> None:
         self.model, self.language = installation.model, language
         self.numbers = {action: number for number, action in enumerate(self.model.actions)}
+        self.lines: dict[str, tuple[int, Json]] = {}  # each once, since phases are followed in many scenarios
 
     def say(self, text: Text | None) -> str:
         mark = f" [{next(iter(text))}]" if text and not translated(text, self.language) else ""
@@ -63,6 +63,7 @@ class Compiler:
                 for each in sorted(model.devices.values(), key=lambda it: [*model.places, None].index(it.place))
             ],
             "scenarios": [self.case(*each) for each in cases],
+            "lines": [line for _, line in self.lines.values()],
         }
 
     def provision(self, provision: Provision) -> Json:
@@ -109,11 +110,16 @@ class Compiler:
         return {
             "id": name,
             "procedure": self.say(procedure),
-            "title": self.say(scenario.title),
+            "title": ", ".join(
+                map(self.say, [scenario.title, *(it for _, it in case.choices.labels(case.combination))])
+            ),
             "kind": "mistake" if scenario.is_mistake else "demonstration" if scenario.is_demonstration else "procedure",
             "lead": case.opening.lead,
-            "lines": list(map(self.line, case.lines)),
+            "lines": [self.number(self.line(line)) for line in case.lines if line.meaning.words and not line.flow],
         }
+
+    def number(self, line: Json) -> int:
+        return self.lines.setdefault(repr(line), (len(self.lines), line))[0]
 
     def line(self, line: CaseStep) -> Json:
         meaning = line.meaning
@@ -128,6 +134,7 @@ class Compiler:
         made: Json = {
             "kind": line.kind,
             "says": capital(self.say(meaning.words)),
+            "phase": self.say(line.phase.title) if line.phase and line.kind != "given" else "",
             "events": events,
             "blanks": line.blanks,
         }
@@ -142,42 +149,3 @@ class Compiler:
 
 def _effects(effects: Iterable[Effect]) -> list[Any]:
     return [[effect.slot, effect.value] for effect in effects]
-
-
-def checklist_data(name: str, title: Text, sheet: Sheet, language: str) -> Json:
-    """What a run needs, in the browser or the terminal."""
-    model = sheet.model
-
-    def seal(device: str) -> str:
-        return model.devices[device].label if device in model.devices else device
-
-    def said(lines: Iterable[CaseStep]) -> list[str]:
-        return [capital(say(line.meaning.words, language)) for line in lines]
-
-    def item(each: Item) -> Json:
-        role, form = (each.action.role, each.action.form) if each.action else (None, None)
-        blanks = [
-            {"id": key, "name": say(it.name, language), "optional": it.optional}
-            for key, it in (form.blanks if form else {}).items()
-        ]
-        return {
-            "kind": each.kind,
-            "role": say(model.roles[role].name, language) if role else "",
-            "text": "" if each.kind == "ask" else capital(say(each.words, language)),
-            "options": [
-                {"text": "; ".join(said(option.sights)), "to": option.leads_to.number} for option in each.options
-            ],
-            "outstanding": said(each.outstanding),
-            "seals": {seal(device): broken for device, broken in each.seals.items()},
-            "form": form and {"name": say(form.name, language), "text": say(form.text, language), "blanks": blanks},
-        }
-
-    return {
-        "id": name,
-        "revision": sheet.revision,
-        "title": say(title, language),
-        "plant": say(model.plant.name, language),
-        "editions": [installation.model.edition.id for installation in sheet.installations],
-        "brokenSeals": list(map(seal, sheet.broken_seals)),
-        "items": list(map(item, sheet.items)),
-    }

@@ -6,20 +6,23 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from bivio.checklists.checklist import Checklist, Item
+from bivio.checklists.grounds import distinct_editions, ground
 from bivio.features.feature import Feature, Scenario
 from bivio.features.feature_file import parse_feature
 from bivio.model.compare import Comparison, by_id, compare
 from bivio.model.plant_model import Action, Model, Provision
 from bivio.model.wording import Text
-from bivio.procedures.coverage import Observer, clause_coverage
-from bivio.procedures.knowledge import KnowledgeBase, Procedure
-from bivio.procedures.sheet import Item, Sheet, sheets_of
+from bivio.procedures.coverage import clause_coverage
+from bivio.procedures.knowledge import KnowledgeBase
+from bivio.procedures.procedure import Procedure
 from bivio.proof.report import PlantReport, Report
 from bivio.publish.addresses import anchor, distinct, plant_addresses, procedure_addresses, slug
 from bivio.rulebook.book import known_name
 from bivio.rulebook.records.documents import Form, Reading
 from bivio.scenarios.case import Case, cases_of
 from bivio.scenarios.installation import Installation
+from bivio.scenarios.observer import Observer
 
 
 @dataclass(eq=False)
@@ -27,7 +30,7 @@ class ProcedurePage:
     procedure: Procedure
     feature: Feature
     address: str
-    sheets: list[Sheet]
+    checklists: list[Checklist]
 
     @property
     def demonstrations(self) -> list[Case]:
@@ -37,8 +40,8 @@ class ProcedurePage:
     def sources(self) -> tuple[str, ...]:
         return self.procedure.all_cases()[0].installation.model.sources
 
-    def anchor(self, sheet: Sheet) -> str:
-        return anchor(sheet.installations[0].model.id)
+    def anchor(self, checklist: Checklist) -> str:
+        return anchor(checklist.model.id)
 
 
 @dataclass(eq=False)
@@ -49,7 +52,7 @@ class PlantPages:
     folder: str
     proof: PlantReport | None
     editions: list[PlantPages] = field(default_factory=list)
-    checklists: list[tuple[ProcedurePage, Sheet]] = field(default_factory=list)
+    checklists: list[tuple[ProcedurePage, Checklist]] = field(default_factory=list)
     cases: list[tuple[ProcedurePage, Case]] = field(default_factory=list)
     traces: dict[str, Case] = field(default_factory=dict)  # by the id of a violated property or a dropped duty
 
@@ -91,8 +94,7 @@ class PlantPages:
 
     def gaps_at(self, page: ProcedurePage, item: Item) -> list[tuple[bool, Action]]:
         """The look-alike faults that an item fails, each with whether that is dangerous."""
-        lines = (*item.lines[:1], *item.expected, *(line for option in item.options for line in option.sights))
-        numbers = {line.step.place.line for line in lines}
+        numbers = {step.step.place.line for line in item.lines for step in line.steps}
         gaps = [
             gap
             for gap in (self.proof.gaps if self.proof else ())
@@ -122,16 +124,20 @@ class Contents:
             )
             for installation in installations
         }
+        for procedure in base.procedures():
+            for checklist in procedure.checklists:
+                ground(checklist, procedure.all_cases(), observer)
         self.procedures = [
-            ProcedurePage(each, each.feature, address, sheets_of(each.checklists, observer))
+            ProcedurePage(each, each.feature, address, distinct_editions(each.checklists))
             for each, address in procedure_addresses(base.procedures()).items()
             if each.feature
         ]
         self.page_of = {scenario: page for page in self.procedures for scenario in page.procedure.cases}
+        self.page_for = {page.feature: page for page in self.procedures}
         for page in self.procedures:
-            for sheet in page.sheets:
-                for installation in filter(self.plants.__contains__, sheet.installations):
-                    self.plants[installation].checklists.append((page, sheet))
+            for checklist in page.checklists:
+                for installation in filter(self.plants.__contains__, checklist.editions):
+                    self.plants[installation].checklists.append((page, checklist))
             for case in page.procedure.all_cases():
                 if case.installation in self.plants:
                     self.plants[case.installation].cases.append((page, case))
@@ -150,10 +156,12 @@ class Contents:
     def latest(self) -> list[PlantPages]:
         return [pages for pages in self.plants.values() if pages is pages.editions[-1]]
 
-    def pages_for(self, sheet: Sheet) -> PlantPages | None:
+    def pages_for(self, checklist: Checklist) -> PlantPages | None:
         """Of the editions that share a checklist, the latest, or the latest that has been proved."""
         shared = [
-            self.plants[installation] for installation in reversed(sheet.installations) if installation in self.plants
+            self.plants[installation]
+            for installation in reversed(checklist.editions or [checklist.installation])
+            if installation in self.plants
         ]
         return max(shared, key=lambda pages: pages.proof is not None, default=None)
 

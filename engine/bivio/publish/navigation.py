@@ -25,10 +25,13 @@ def configuration(contents: Contents, language: str, manual: list[Path]) -> dict
         return str(escape(capital(say(text, language))))
 
     by_source: dict[str, list[Any]] = {}
-    for page in sorted(contents.procedures, key=lambda page: (not page.sheets, label(page.feature.title))):
+    shown: dict[str, list[Any]] = {}  # features that only show how the apparatus behaves
+    for page in sorted(contents.procedures, key=lambda page: label(page.feature.title)):
         source = contents.main_source(page.sources)
         heading = label(contents.book.sources[source].name if source else settings.title)
-        by_source.setdefault(heading, []).append({label(page.feature.title): f"{page.address}.md"})
+        (by_source if page.checklists else shown).setdefault(heading, []).append(
+            {label(page.feature.title): f"{page.address}.md"}
+        )
     menu: list[dict[str, Any]] = [
         {words["home"]: "index.md"},
         {words["procedures"]: [{heading: pages} for heading, pages in by_source.items()]},
@@ -38,6 +41,7 @@ def configuration(contents: Contents, language: str, manual: list[Path]) -> dict
                 {label(contents.book.sources[name].name): f"{at}.md"} for name, at in contents.sources.items()
             ]
         },
+        {words["demonstrations"]: [{heading: pages} for heading, pages in shown.items()]},
         {words["readings"]: "readings.md"},
         {words["glossary"]: "glossary.md"},
         {words["manual"]: [f"manual/{path.name}" for path in manual]},

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import posixpath
-import shutil
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -14,11 +13,15 @@ import yaml
 from markupsafe import escape
 
 from bivio import files
+from bivio.checklists.grounds import cites_of, readings_of
+from bivio.checklists.wording import subject_of
 from bivio.model.wording import Text, capital, translated
 from bivio.publish import prose
 from bivio.publish.addresses import anchor
-from bivio.publish.compiled import Compiler, checklist_data
+from bivio.publish.compiled import Compiler
 from bivio.publish.contents import Contents, PlantPages
+from bivio.publish.items import Items
+from bivio.publish.run_data import rulebook_name, run_data
 from bivio.publish.schematic import schematic_of
 from bivio.rulebook.dates import say_date, say_duration
 from bivio.scenarios.case import Case
@@ -36,7 +39,8 @@ def site_words(language: str) -> dict[str, str]:
 
 def case_id(case: Case, contents: Contents) -> str:
     page = contents.page_of[case.scenario]
-    return anchor(f"{page.address.removeprefix('procedures/')} {page.feature.scenarios.index(case.scenario) + 1}")
+    name = f"{page.address.removeprefix('procedures/')} {page.feature.scenarios.index(case.scenario) + 1}"
+    return anchor(f"{name} {case.combination + 1}" if case.choices.each else name)
 
 
 class Writer:
@@ -56,13 +60,13 @@ class Writer:
             say=self.prose.html,
             sentence=partial(self.prose.html, sentence=True),
             plain=self.prose.plain,
-            step=self.prose.with_role,
             heading=self.prose.heading,
             capital=self.prose.unexplained,
             blank_form=self.prose.blank_form,
             as_written=prose.as_written,
             distinct=prose.distinct,
             anchor=anchor,
+            clause=lambda cite: cite.split(" ", 1),
             script=prose.for_script,
             date=partial(say_date, language=language),
             duration=partial(say_duration, language=language),
@@ -76,7 +80,12 @@ class Writer:
             edition_name=edition_name,
             schematic_of=schematic_of,
             case_id=partial(case_id, contents=contents),
-            checklist_data=partial(checklist_data, language=language),
+            run_data=partial(run_data, settings=contents.book.settings, language=language),
+            items_of=partial(Items, prose=self.prose),
+            rulebook_name=rulebook_name,
+            cites_of=cites_of,
+            readings_of=readings_of,
+            subject_of=subject_of,
         )
 
     def link(self, address: str, suffix: str = ".html") -> str:
@@ -106,14 +115,17 @@ class Writer:
         contents, words = self.contents, self.words
         self.page("home", "index", words["home_title"], {"exclude": True})
         for page in contents.procedures:
-            self.page("procedure", page.address, page.feature.title, {"boost": 3 if page.sheets else 0.5}, page=page)
+            self.page(
+                "procedure", page.address, page.feature.title, {"boost": 3 if page.checklists else 0.5}, page=page
+            )
         for pages in contents.plants.values():
             self.plant(pages)
         for name, address in contents.sources.items():
             self.page("document", address, contents.book.sources[name].name, source=contents.book.sources[name])
         self.page("readings", "readings", words["readings"], {"boost": 0.5})
         self.page("glossary", "glossary", words["glossary"], {"boost": 2})
-        shutil.copytree(SITE / "assets", self.docs / "assets", dirs_exist_ok=True)
+        for path in files.files_below(SITE / "assets"):  # not copied, since their modes may be read-only
+            self.write(f"assets/{files.name_of(path, SITE / 'assets')}", path.read_text(encoding="utf-8"))
         code = "\n".join(path.read_text(encoding="utf-8") for path in sorted((SITE / "browser").glob("*.js")))
         self.write(
             "assets/bivio.js",

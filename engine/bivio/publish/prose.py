@@ -75,10 +75,13 @@ class Prose:
         return for_markdown(self.plain(text) if as_typed else capital(self.plain(text)))
 
     def blank_form(self, form: Form) -> Markup:
+        return self.html(self.unfilled(form))
+
+    def unfilled(self, form: Form) -> Text:
         def blank(name: str, _: str) -> Text:
             return {"": f"[{self.plain(form.blanks[Scalar(name)].name)}]"}
 
-        return self.html(fill(form.text, blank))
+        return fill(form.text, blank)
 
     def marked(self, text: Text | None, html: Markup) -> Markup:
         if not text or translated(text, self.language):
@@ -95,14 +98,6 @@ class Prose:
                 for n, part in enumerate(parts)
             )
         return self._done[words]
-
-    def with_role(self, text: Text, role: Text | None) -> Markup:
-        """A step with its role set apart, and still one sentence."""
-        words, who = self.plain(text), self.plain(role)
-        if not who:
-            return self.html(text, sentence=True)
-        rest = words.removeprefix(who) if words.startswith(who) else capital(words)
-        return self.marked(text, Markup('<span class="role">{}</span> {}').format(capital(who), self.explained(rest)))
 
     def terms_in(self, page: str) -> list[Term]:
         used = {word for word in re.findall(r">([^<>]+)</abbr>", page) if word in self.terms}

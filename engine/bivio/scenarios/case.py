@@ -1,17 +1,23 @@
-"""A scenario with each step given its meaning on one plant."""
+"""A case: one scenario on one plant in one edition, with one value for each choice and each step given its meaning."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
-from bivio.features.feature import Scenario, Step
+from bivio.features.feature import Group, Scenario, Step
 from bivio.findings import Finding, InputError, nearest, refuse
 from bivio.model.plant_model import Action
+from bivio.model.wording import say
 from bivio.rulebook.book import spelt
+from bivio.rulebook.scalar import plain
+from bivio.scenarios import phrases
+from bivio.scenarios.choices import Cells, Choices, choices_in, meets, rows_of
 from bivio.scenarios.installation import Installation, Installations, Opening
-from bivio.scenarios.vocabulary import Act, Expire, Journal, Meaning, See, Situation, Verdict, Wait
+from bivio.scenarios.vocabulary import Act, Expire, Flow, Journal, Meaning, See, Situation, Verdict, Wait
 
 WRONGS = ("breach", "omission", "hazard")
+LEAVING = ("go-on", "go-back", "hand-over", "complete", "cut-short")  # nothing follows these in a scenario
+_FLOW_KEYWORDS = {"choose": "given", "applies": "given", "reached": "given", "ended": "then"}
 
 
 @dataclass(slots=True, eq=False)
@@ -19,12 +25,24 @@ class CaseStep:
     step: Step
     meaning: Meaning
     kind: str  # given, when or then
-    blanks: dict[str, str] = field(default_factory=dict)
+    written: Step  # with its <blanks> unfilled
+    combination: int = 0
+    phase: Group | None = None
+    blanks: dict[str, str] = field(default_factory=dict)  # of a form
+    followed: bool = False  # the checklist led here: the scenario does not state it
 
     @property
     def fault(self) -> Action | None:
         """The hidden truth that it brings about, if it does."""
         return self.meaning.action if isinstance(self.meaning, Act) and self.meaning.action.hidden else None
+
+    @property
+    def flow(self) -> str:
+        return self.meaning.kind if isinstance(self.meaning, Flow) else ""
+
+    @property
+    def verdict(self) -> str:
+        return self.meaning.kind if isinstance(self.meaning, Verdict) else ""
 
     @property
     def events(self) -> list[Act | Wait | Expire]:
@@ -33,12 +51,30 @@ class CaseStep:
         return [self.meaning] if isinstance(self.meaning, (Act, Wait, Expire)) else []
 
 
+@dataclass(frozen=True)
+class Course:
+    """What following the checklist adds to a case."""
+
+    stops: tuple[int, ...]  # for each step that the scenario states, how many lines have run once it is done
+    owed: tuple[CaseStep, ...] = ()  # what the way taken owns up to leaving undone
+    stuck: Finding | None = None  # why it goes no further
+
+
 @dataclass(frozen=True, eq=False)
 class Case:
     scenario: Scenario
     installation: Installation
     opening: Opening
     lines: tuple[CaseStep, ...]  # every step but the first
+    choices: Choices
+    combination: int = 0
+    course: Course | None = None
+
+    @property
+    def name(self) -> str:
+        """What tells it from the scenario's other cases."""
+        chosen = (say(label, "en") for _, label in self.choices.labels(self.combination))
+        return ", ".join([self.installation.model.id, *chosen])
 
     def verdicts_after(self, number: int) -> list[Verdict]:
         """Those among the observations that follow a line."""
@@ -52,76 +88,135 @@ class Case:
 
 
 def cases_of(scenario: Scenario, installations: Installations) -> list[Case]:
-    """One script for each edition that the scenario names. Raises InputError with every fault."""
-    first = scenario.steps[0]
-    opening = installations.opening(first.text, first.place)
-    if first.kind not in ("given", "") or first.table or first.doc_string is not None:
-        raise refuse("wrong-keyword", first.place, "a plant is named with Given, and takes no table")
-    cases = [
-        case_on(scenario, installations.installation(opening.plant, edition), opening) for edition in opening.editions
+    """Raises InputError with every fault."""
+    blank = [
+        Case(scenario, installation, opening, (), choices, combination)
+        for opening, row in _openings(scenario.steps[0], installations)
+        for installation in (installations.installation(opening.plant, edition) for edition in opening.editions)
+        for choices in [Choices(choices_in(_flows(scenario, installation, "choose"), scenario.language), row)]
+        for combination in range(len(choices.combinations))
     ]
+    if limits := _flows(scenario, blank[0].installation, "applies"):
+        every = [{"edition": it.installation.model.edition.id, **it.choices.cells(it.combination)} for it in blank]
+        fitting = [all(meets(*limit, cells, every) for limit in limits) for cells in every]
+        blank = [case for case, fits in zip(blank, fitting, strict=True) if fits]
+        if not blank:
+            raise refuse("no-examples", limits[-1][0].place, "the scenario applies nowhere, so it would test nothing")
+    cases = [bound(case, case.installation) for case in blank]
     _check_purpose(cases[0])
     return cases
 
 
-def case_on(scenario: Scenario, installation: Installation, opening: Opening) -> Case:
+def _openings(first: Step, installations: Installations) -> list[tuple[Opening, Cells | None]]:
+    listing = first.table and plain(first.text).casefold().rstrip(":") in phrases.PLANTS.values()
+    rows: tuple[Cells | None, ...] = rows_of(first) if listing else (None,)
+    found = [(installations.opening(next(iter(row.values())) if row else first.text, first.place), row) for row in rows]
+    if first.kind not in ("given", "") or (first.table and not listing) or first.doc_string is not None:
+        raise refuse("wrong-keyword", first.place, "a plant is named with Given, and takes no table")
+    named = [(opening.plant.id, edition.id) for opening, _ in found for edition in opening.editions]
+    if len(set(named)) < len(named):
+        raise refuse("duplicate-id", first.place, "a plant is listed twice")
+    return found
+
+
+def _flows(scenario: Scenario, installation: Installation, kind: str) -> list[tuple[Step, Flow]]:
+    found = []
+    for number, step in enumerate(scenario.steps):
+        if isinstance(flow := installation.vocabulary.find(step.text), Flow) and flow.kind == kind:
+            if kind == "choose" and number >= scenario.background:
+                raise refuse("choice", step.place, "a choice belongs in the Background at the top of the feature")
+            found.append((step, flow))
+    return found
+
+
+def bound(case: Case, installation: Installation) -> Case:
+    """The case with the steps of its scenario as they read on a plant."""
     lines, findings = [], list[Finding]()
-    for step in scenario.steps[1:]:
+    for step in case.scenario.steps[1:]:
         try:
-            lines.append(_line(step, installation))
+            lines.append(_line(step, case, installation))
         except InputError as error:
-            where = f" in edition {installation.model.edition.id}" if len(opening.editions) > 1 else ""
+            where = f" in edition {installation.model.edition.id}" if len(case.opening.editions) > 1 else ""
+            if (filled := case.choices.filled(step, case.combination)).text != step.text:
+                where += f': "{filled.text}"'
             findings += [replace(each, message=each.message + where) for each in error.findings]
     if findings:
         raise InputError(*findings)
-    return Case(scenario, installation, opening, tuple(lines))
+    return replace(case, installation=installation, lines=tuple(lines), course=None)
 
 
 def keyword_for(meaning: Meaning) -> str:
+    if isinstance(meaning, Flow):
+        return _FLOW_KEYWORDS.get(meaning.kind, "when")
     if isinstance(meaning, (See, Verdict, Journal)):
         return "then"
     return "given" if isinstance(meaning, Situation) or (isinstance(meaning, Act) and meaning.action.hidden) else "when"
 
 
-def _line(step: Step, installation: Installation) -> CaseStep:
-    meaning = installation.vocabulary.meaning(step.text, step.place)
+def _line(written: Step, case: Case, installation: Installation) -> CaseStep:
+    step, vocabulary = case.choices.filled(written, case.combination), installation.vocabulary
+    meaning = vocabulary.find(written.text) if step is not written else None
+    if not (isinstance(meaning, Flow) and meaning.kind in ("choose", "applies")):
+        # An empty cell stands for a Given that this value does not need.
+        meaning = vocabulary.meaning(step.text, step.place) if step.text.strip() else Situation({})
     fitting = keyword_for(meaning)
     kind = step.kind or fitting
-    if kind != fitting and (kind, fitting) != ("given", "when"):
+    line = CaseStep(step, meaning, kind, written, case.combination, case.scenario.phase)
+    if line.flow and not (line.flow == "call" and kind == "given"):
+        line.kind = fitting  # "And" may follow any keyword
+    elif kind != fitting and (kind, fitting) != ("given", "when"):
         what = {"given": "a hidden truth", "when": "an action or event", "then": "an observation"}[fitting]
         raise refuse("wrong-keyword", step.place, f"this is {what}, so it needs {fitting.capitalize()}")
     form = meaning.action.form if isinstance(meaning, Act) else None
-    if step.doc_string is not None or (step.table and not form):
+    if step.doc_string is not None or (step.table and not form and line.flow not in ("choose", "call", "hand-over")):
         raise refuse("stray-argument", step.place, "this step takes no table or quoted text")
-    if not form:
-        return CaseStep(step, meaning, kind)
-    names = {str(name): str(key) for key, blank in form.blanks.items() for name in (key, *blank.name.values())}
+    if line.flow in ("call", "hand-over") or form:
+        line.blanks = _blanks(step)
+    if form:
+        names = {str(name): str(key) for key, blank in form.blanks.items() for name in (key, *blank.name.values())}
+        typed, line.blanks = line.blanks, {}
+        for heading, cell in typed.items():
+            if (name := spelt(heading, names)) is None:
+                hint = nearest(heading, form.blanks)
+                raise refuse("unknown-name", step.place, f'the form has no blank "{heading}"', hint)
+            if names[name] in line.blanks:
+                raise refuse("duplicate-key", step.place, f'the blank "{heading}" is filled in twice')
+            line.blanks[names[name]] = cell
+        missing = [key for key, blank in form.blanks.items() if not blank.optional and not line.blanks.get(key)]
+        if missing and kind == "when":
+            hint = f"Under the step, add a row such as: | {missing[0]} | ... |"
+            raise refuse("missing-field", step.place, f"the form needs: {', '.join(missing)}", hint)
+    return line
+
+
+def _blanks(step: Step) -> dict[str, str]:
     blanks: dict[str, str] = {}
     for row in step.table:
         if len(row) != 2:
             raise refuse("table-row", step.place, "each row needs two cells: the blank, and what is written in it")
-        if (name := spelt(row[0], names)) is None:
-            raise refuse("unknown-name", step.place, f'the form has no blank "{row[0]}"', nearest(row[0], form.blanks))
-        if names[name] in blanks:
+        if row[0] in blanks:
             raise refuse("duplicate-key", step.place, f'the blank "{row[0]}" is filled in twice')
-        blanks[names[name]] = row[1]
-    missing = [key for key, blank in form.blanks.items() if not blank.optional and not blanks.get(key)]
-    if missing and kind == "when":
-        hint = f"Under the step, add a row such as: | {missing[0]} | ... |"
-        raise refuse("missing-field", step.place, f"the form needs: {', '.join(missing)}", hint)
-    return CaseStep(step, meaning, kind, blanks)
+        blanks[row[0]] = row[1]
+    return blanks
 
 
 def _check_purpose(case: Case) -> None:
-    scenario = case.scenario
-    if not any(line.kind == "then" for line in case.lines):
+    scenario, lines = case.scenario, case.lines
+    # Where the checklist is followed, the run as a whole is held to this.
+    if not (scenario.phase or any(line.kind == "then" or line.flow in ("call", "hand-over") for line in lines)):
         raise refuse("observes-nothing", scenario.place, "the scenario observes nothing", "Add a Then step.")
-    verdicts = [(line, line.meaning.kind) for line in case.lines if isinstance(line.meaning, Verdict)]
+    for number, line in enumerate(lines):
+        if line.flow in LEAVING and not scenario.is_right_way:
+            raise refuse("checklist", line.step.place, "only a scenario of the checklist may say where it goes")
+        if line.flow in LEAVING and lines[number + 1 :]:
+            raise refuse("checklist", lines[number + 1].step.place, "staff have left by now, so this would never run")
+        if line.flow == "ended" and not (number and lines[number - 1].flow == "call"):
+            raise refuse("checklist", line.step.place, "this belongs straight after the step that calls a procedure")
     if scenario.is_mistake:
-        if not any(kind in (*WRONGS, "refused", "refused-for") for _, kind in verdicts):
+        if not any(line.verdict in (*WRONGS, "refused", "refused-for") for line in lines):
             hint = "Add a step such as: Then this breaks the duty to ..."
             raise refuse("harmless-mistake", scenario.place, "the @mistake does not say what is wrong with it", hint)
         return
-    for line, kind in verdicts:
-        if kind in WRONGS and not (kind == "hazard" and scenario.is_demonstration):
+    for line in lines:
+        if line.verdict in WRONGS and not (line.verdict == "hazard" and scenario.is_demonstration):
             raise refuse("untagged-mistake", line.step.place, "only a @mistake scenario may end this way")

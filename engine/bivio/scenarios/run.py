@@ -1,9 +1,10 @@
-"""Runs a script on the interlocking, and fails it for anything that it does not own up to."""
+"""Runs a case on the interlocking, and fails it for anything that it does not own up to."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
+from bivio.features.feature import Group
 from bivio.findings import InputError, Place
 from bivio.interlocking import why
 from bivio.interlocking.engine import Entry, Interlocking, Outcome, Unmet
@@ -11,8 +12,8 @@ from bivio.model import terms
 from bivio.model.plant_model import Duty, Provision
 from bivio.model.wording import Text, say
 from bivio.rulebook.scalar import plain
-from bivio.scenarios.case import Case, CaseStep
-from bivio.scenarios.vocabulary import Act, Expire, Journal, See, Verdict, Wait
+from bivio.scenarios.case import LEAVING, Case, CaseStep
+from bivio.scenarios.vocabulary import OWED, Act, Expire, Journal, See, Verdict, Wait
 
 Onlooker = Callable[[Interlocking, CaseStep, list[Outcome]], None]
 
@@ -20,6 +21,7 @@ Onlooker = Callable[[Interlocking, CaseStep, list[Outcome]], None]
 class StepError(AssertionError):
     def __init__(self, place: Place, *lines: str) -> None:
         super().__init__("\n".join([f"{place}: {lines[0]}", *lines[1:]]))
+        self.place, self.lines = place, lines
         self.summary = ", ".join(line for line in lines if line is lines[0] or line.startswith("but"))
 
 
@@ -29,10 +31,16 @@ def perform(plant: Interlocking, step: Act | Wait | Expire, blanks: dict[str, st
     return plant.wait(step.seconds) if isinstance(step, Wait) else plant.expire(step.timer)
 
 
+def closing_admissions(lines: Sequence[CaseStep]) -> list[CaseStep]:
+    """What is said to be still owed, once nothing more is done."""
+    last = max((n for n, line in enumerate(lines) if line.kind != "then" and line.flow not in LEAVING), default=-1)
+    return [line for line in lines[last + 1 :] if line.verdict in OWED]
+
+
 class ScenarioRun:
     def __init__(self, case: Case, onlooker: Onlooker | None = None, at_rest: Interlocking | None = None) -> None:
         self.case = case
-        self.language = next(iter(case.scenario.title))  # the file's own comes first
+        self.language = case.scenario.language
         self.onlooker = onlooker
         self.plant = (at_rest or case.installation.at_rest).copy()
         if case.opening.lead:
@@ -40,14 +48,41 @@ class ScenarioRun:
         self.last = Outcome(impossible=True)  # no step has been taken yet
         self.journal: list[Entry] = []
         self.owned: set[Provision] = set()
-        self.done = 0
+        self.done = 0  # lines
+        self.stated = 0  # of the scenario's own steps
 
     def run(self) -> None:
-        while self.done < len(self.case.lines):
+        for _ in self.case.scenario.steps[1:]:
             self.advance()
 
     def advance(self) -> None:
-        line = self.case.lines[self.done]
+        """Runs the scenario's next step, with whatever the checklist is followed for on the way."""
+        case, course = self.case, self.case.course
+        stop = course.stops[self.stated] if course else self.stated + 1
+        self.stated += 1
+        try:
+            while self.done < stop:
+                self.step(case.lines[self.done])
+            if course and course.stuck and self.done == len(case.lines):
+                raise StepError(course.stuck.place, course.stuck.message, *filter(None, [course.stuck.hint]))
+            if self.stated == len(case.scenario.steps) - 1:
+                self.finish()
+        except StepError as failure:
+            raise StepError(failure.place, *failure.lines, *self.way_here()) from None
+
+    def way_here(self) -> list[str]:
+        case = self.case
+        if not (case.course or case.choices.each or case.choices.fixed):
+            return []
+        phases: list[Group] = []
+        for line in case.lines[: self.done + 1]:
+            if line.phase and line.kind != "given" and line.phase not in phases[-1:]:
+                phases.append(line.phase)
+        way = [f'  in phase "{phases[-1].name}"'] if phases else []
+        way += [f"  by way of: {' > '.join(phase.name for phase in phases[:-1])}"] if phases[1:] else []
+        return [*way, f'  testing "{case.scenario.name}" ({case.scenario.place}) on {case.name}']
+
+    def step(self, line: CaseStep) -> None:
         meaning, outcomes = line.meaning, []
         if isinstance(meaning, See):
             self.see(line, meaning)
@@ -59,13 +94,11 @@ class ScenarioRun:
                 raise StepError(
                     line.step.place, f'expected the journal to hold "{meaning.holds}", but it has:', *written
                 )
-        else:
+        elif line.events:
             outcomes = [self.take(line, step) for step in line.events]
         if self.onlooker:
             self.onlooker(self.plant, line, outcomes)
         self.done += 1
-        if self.done == len(self.case.lines):
-            self.finish(line)
 
     def say(self, text: Text) -> str:
         return say(text, self.language)
@@ -146,15 +179,18 @@ class ScenarioRun:
             instead = "but found instead:" if found else "but that is not so"
             raise StepError(line.step.place, f"expected: {self.say(verdict.words)}", instead, *self.told(found))
 
-    def finish(self, line: CaseStep) -> None:
-        scenario = self.case.scenario
-        if scenario.is_mistake or scenario.is_demonstration:
+    def finish(self) -> None:
+        case, place = self.case, self.case.lines[-1].step.place
+        if not case.scenario.is_right_way:
             return
-        last_event = max((n for n, each in enumerate(self.case.lines) if each.kind != "then"), default=-1)
-        admitted = [each.about for each in self.case.verdicts_after(last_event) if each.kind == "outstanding"]
+        owed = case.course.owed if case.course else closing_admissions(case.lines)
+        admitted = [line.meaning.about for line in owed if isinstance(line.meaning, Verdict)]
+        for line, about in zip(owed, admitted, strict=True):
+            if line.verdict == "outstanding" and not any(it.provision in about for it in self.plant.outstanding()):
+                raise StepError(line.step.place, "this is said to remain, but has been done by the end")
         for unmet in self.plant.outstanding():
             duty = unmet.provision
             if isinstance(duty, Duty) and not any(duty in about for about in admitted):
                 advice = [self.advice("outstanding", duty.to)] if duty.due == "by-the-end" else []
                 problem = f"the procedure ends without keeping the duty to {self.say(duty.to)}"
-                raise StepError(line.step.place, problem, *self.told([unmet]), *advice)
+                raise StepError(place, problem, *self.told([unmet]), *advice)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
@@ -17,6 +18,7 @@ from bivio.rulebook.scalar import plain
 from bivio.scenarios import phrases
 
 T = TypeVar("T")
+OWED = ("outstanding", "left")  # the verdicts that own up to a duty still owed
 
 
 @dataclass(slots=True, eq=False)
@@ -29,6 +31,7 @@ class Act:
 class Wait:
     words: Text
     seconds: int
+    prescribed: bool = False  # the instructions set this time, and staff must let it run
 
 
 @dataclass(slots=True, eq=False)
@@ -54,6 +57,7 @@ class See:
 class Verdict:
     words: Text
     kind: str  # a key of phrases.VERDICTS
+    subject: Text
     about: set[Provision] = field(default_factory=set)
     conditions: list[Condition] = field(default_factory=list)
 
@@ -64,7 +68,20 @@ class Journal:
     holds: str
 
 
-Meaning = Act | Wait | Expire | Situation | See | Verdict | Journal
+@dataclass(slots=True, eq=False)
+class Flow:
+    """A step about the way through the procedure, which does nothing to the plant."""
+
+    words: Text
+    kind: str  # a key of phrases.FLOW
+    blanks: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.blanks[-1]
+
+
+Meaning = Act | Wait | Expire | Situation | See | Verdict | Journal | Flow
 
 
 def _pattern(template: str) -> str:
@@ -72,11 +89,24 @@ def _pattern(template: str) -> str:
 
 
 _WAIT = re.compile("|".join(map(_pattern, (*phrases.WAIT.values(), *phrases.WAIT_ONE.values()))), re.IGNORECASE)
+_PRESCRIBED = re.compile("|".join(map(_pattern, phrases.PRESCRIBED_WAIT.values())), re.IGNORECASE)
+_FLOWS = [
+    (kind, re.compile(_pattern(words), re.IGNORECASE)) for kind, text in phrases.FLOW.items() for words in text.values()
+]
 _JOURNAL = re.compile("|".join(map(_pattern, phrases.JOURNAL.values())), re.IGNORECASE)
 
 
-def waiting(seconds: int) -> Wait:
+def flow_in(sentence: str) -> Flow | None:
+    for kind, pattern in _FLOWS:
+        if found := pattern.fullmatch(plain(sentence)):
+            return Flow({"": sentence}, kind, found.groups())
+    return None
+
+
+def waiting(seconds: int, prescribed: bool = False) -> Wait:
     time = {language: say_duration(seconds, language) for language in LANGUAGES}
+    if prescribed:
+        return Wait(phrase(phrases.PRESCRIBED_WAIT, time=time), seconds, prescribed)
     return Wait(phrase(phrases.WAIT_ONE if time["en"].startswith("1 ") else phrases.WAIT, time=time), seconds)
 
 
@@ -147,7 +177,7 @@ class Vocabulary:
             for condition in rule.requires:
                 self.verdict("refused-for", condition.says).conditions.append(condition)
         for duty in model.all_duties():
-            kinds = {None: ["breach"], "at-once": ["breach", "omission"], "by-the-end": ["omission", "outstanding"]}
+            kinds = {None: ["breach"], "at-once": ["breach", "omission"], "by-the-end": ["omission", *OWED]}
             for kind in kinds[duty.due]:
                 self.verdict(kind, duty.to).about.add(duty)
         for each in model.properties:
@@ -163,7 +193,7 @@ class Vocabulary:
         """Whatever is worded alike shares one verdict."""
         key = (kind, *list(subject.values())[:1])
         if key not in self._verdicts:
-            verdict = self._verdicts[key] = Verdict(phrase(phrases.VERDICTS[kind], x=subject), kind)
+            verdict = self._verdicts[key] = Verdict(phrase(phrases.VERDICTS[kind], x=subject), kind, subject)
             self.book.add(verdict.words, verdict)
             self.meanings.append(verdict)
         return self._verdicts[key]
@@ -193,17 +223,18 @@ class Vocabulary:
         if found := _JOURNAL.fullmatch(plain(sentence)):
             holds = found[found.lastindex or 0]
             return Journal(phrase(phrases.JOURNAL, x={"": holds}), holds)
-        if found := _WAIT.fullmatch(plain(sentence)):
-            try:
-                return waiting(parse_duration(found[found.lastindex or 0]))
-            except ValueError:
-                return None
+        if flow := flow_in(sentence):
+            return flow
+        if found := _PRESCRIBED.fullmatch(plain(sentence)) or _WAIT.fullmatch(plain(sentence)):
+            with suppress(ValueError):
+                return waiting(parse_duration(found[found.lastindex or 0]), found.re is _PRESCRIBED)
         return None
 
     def meaning(self, sentence: str, place: Place) -> Meaning:
         if meaning := self.find(sentence):
             return meaning
         words = set(plain(sentence).casefold().split())
-        likely = sorted(self.book.exact, key=lambda known: len(words ^ set(known.casefold().split())))[:40]
+        flows = [words.replace("$x", "...") for text in phrases.FLOW.values() for words in text.values()]
+        likely = sorted([*self.book.exact, *flows], key=lambda known: len(words ^ set(known.casefold().split())))[:40]
         hint = nearest(plain(sentence), likely)
         raise refuse("unknown-step", place, "unknown step", hint if hint.startswith("Did") else "See: bivio steps")

@@ -63,7 +63,7 @@ def test_search_works_from_a_file(visit, address, query, found):
 
 
 def test_an_abbreviation_explains_itself_on_a_tap(visit):
-    term = visit(PROCEDURE).locator(".sheet:visible .action abbr", has_text="Tb").first
+    term = visit(PROCEDURE).locator(".edition:visible .action abbr", has_text="Tb").first
     term.click()
     assert term.get_attribute("title") in term.evaluate("it => getComputedStyle(it, '::after').content").replace(
         '\\"', '"'

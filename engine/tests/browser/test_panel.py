@@ -111,7 +111,7 @@ def test_a_signal_says_why_it_is_at_danger(visit):
 def test_a_scenario_and_a_trace_from_the_proof_play_step_by_step(visit, abc):
     for link in (".item.end a", ".matters a"):
         page = visit("procedures/s-bartolomeo/failed-track-circuit.html#s-bartolomeo--1980")
-        page.locator(f".sheet:visible {link}").first.evaluate("link => link.click()")
+        page.locator(f".edition:visible {link}").first.evaluate("link => link.click()")
         steps = page.locator(".task li")
         expect(steps.first).to_be_visible()
         for _ in range(steps.count()):

@@ -54,6 +54,10 @@ class Control(Event):
     """The roles that may do it, or a wire that lists them."""
     form: Name | None = None
     """The form that is filled in by doing it, or a wire that names one."""
+    order: Text | None = None
+    """The step as a checklist gives it: a short order, or "thing ... state". Left out: `says`."""
+    how: Text | None = None
+    """How it is done, shown under the order."""
 
 
 class Fault(Fitted):
@@ -76,6 +80,10 @@ class Indication(Fitted):
     """Its caption on the desk. With none, it is not drawn there."""
     reads: dict[Name, Text]
     """For each value, the step that observes it. One called `otherwise` serves the rest, and says $value."""
+    thing: Text | None = None
+    """What a checklist tells staff to look at. Left out: it gives the whole of `reads`."""
+    states: dict[Name, Text] = {}
+    """For each value, what staff see of `thing`, in a word or two. `otherwise` serves the rest."""
     looks: dict[Name, Look] = {}
     """For each value, how it is drawn. A value that is itself one of these needs no entry."""
     hidden: bool = False

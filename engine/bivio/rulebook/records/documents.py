@@ -11,6 +11,8 @@ class Settings(Record):
     """What the whole knowledge base is called, and the languages that it is published in."""
 
     title: Text
+    id: Name | None = None
+    """Tells its saved runs from those of another rulebook with the same title. `init` draws one."""
     languages: Some[Literal["en", "it"]] = ("en",)
     """The first is the one that the site opens in."""
     notice: Text | None = None

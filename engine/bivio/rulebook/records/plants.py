@@ -51,6 +51,12 @@ class Amendment(Dated):
     wiring: dict[Name, Setting] = {}
     words: dict[Name, Text] = {}
     """Replaces the equipment's words for values."""
+    orders: dict[Name, Text] = {}
+    """For a control of its equipment, replaces the `order`."""
+    how: dict[Name, Text] = {}
+    """For a control of its equipment, replaces the `how`."""
+    things: dict[Name, Text] = {}
+    """For an indication of its equipment, replaces the `thing`."""
 
 
 class Device(Amendment):
@@ -111,6 +117,15 @@ class Edition(Record):
     """What the amendment changed."""
 
 
+class WayOut(Record):
+    """What staff do on seeing something for which a checklist has no answer."""
+
+    says: Text
+    """How to stop safely, and whom to tell."""
+    cites: Many[Sentence] = ()
+    readings: Many[Name] = ()
+
+
 class Plant(Section):
     """An installation."""
 
@@ -124,6 +139,8 @@ class Plant(Section):
     readings: Many[Name] = ()
     editions: tuple[Edition, ...] = ()
     """Oldest first."""
+    way_out: WayOut | None = None
+    """Left out: that of the plant that this one is `like`."""
     like: Name | None = None
     """Another plant, which this one starts from."""
     without: Many[Name] = ()

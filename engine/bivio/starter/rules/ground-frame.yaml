@@ -12,10 +12,12 @@ equipment:
       inspect:
         by: shunter
         says: {en: $who sees that the points are clear, it: $who accerta che il deviatoio sia sgombro}
+        order: {en: Points ... see that they are clear, it: Deviatoio ... accertare che sia sgombro}
         then: {inspected: true}
       reverse:
         by: shunter
         says: {en: $who reverses the points, it: $who rovescia il deviatoio}
+        order: {en: Points ... reverse, it: Deviatoio ... rovesciare}
         when: not reversed
         then: {reversed: true}
     indications:
@@ -23,6 +25,10 @@ equipment:
         reads:
           true: {en: the points lie for the siding, it: il deviatoio è disposto per il raccordo}
           false: {en: the points lie for the main line, it: il deviatoio è disposto per la linea}
+        thing: {en: points, it: deviatoio}
+        states:
+          true: {en: for the siding, it: per il raccordo}
+          false: {en: for the main line, it: per la linea}
         looks: {true: white, false: dark}
     rules:
       - id: release

@@ -4,6 +4,10 @@ plants:
   - id: quarry
     name: {en: Quarry Siding, it: Raccordo Cava}
     sources: local
+    way_out:
+      says:
+        en: Stop, move nothing more, and tell the signaller.
+        it: Fermarsi, non manovrare altro e avvisare il deviatore.
     places:
       box: {en: Signal box, it: Cabina}
       siding: {en: At the points, it: Al deviatoio}

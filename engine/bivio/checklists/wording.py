@@ -1,0 +1,118 @@
+"""How a line reads on a checklist: short, and with a blank wherever it depends on a choice."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from itertools import combinations as pairs
+from itertools import takewhile
+from typing import NamedTuple, TypeVar
+
+from bivio.checklists.checklist import Item
+from bivio.checklists.line import Line
+from bivio.model.plant_model import Brief
+from bivio.model.wording import Text, phrase, say
+from bivio.scenarios import phrases
+from bivio.scenarios.case import CaseStep
+from bivio.scenarios.choices import Choices
+from bivio.scenarios.vocabulary import Act, See, Verdict
+
+T = TypeVar("T")
+
+
+def brief(step: CaseStep) -> Brief:
+    """As its equipment words it for a checklist. Failing that, the step's own sentence stands."""
+    meaning, made = step.meaning, None
+    if isinstance(meaning, Act):
+        made = meaning.action.order
+    elif isinstance(meaning, See):
+        made = meaning.indication.briefs.get(meaning.value)
+    elif step.verdict in ("allowed", "refused", "refused-for"):
+        made = Brief(phrases.APPARATUS, phrases.ALLOWS[step.verdict == "allowed"])
+    elif isinstance(meaning, Verdict) and meaning.kind == "left":
+        made = Brief(phrase(phrases.VERDICTS["outstanding"], x=meaning.subject))
+    if made and made.state:
+        return Brief({key: re.sub(phrases.ARTICLE, "", words) for key, words in made.thing.items()}, made.state)
+    return made or Brief(meaning.words)
+
+
+def subject_of(item: Item) -> Line | None:
+    """An answer whose thing is what every answer to the item's question speaks of."""
+    briefs = [(n, brief(step)) for way in item.ways for line in way.sights[:1] for n, step in line.under.items()]
+    things = {n: each.thing for n, each in briefs}
+    if not briefs or not all(each.state and each.thing == things[n] for n, each in briefs):
+        return None
+    return Line([step for way in item.ways for step in way.sights[0].steps])
+
+
+def deciding(choices: Choices, values: Mapping[int, Hashable]) -> list[int]:
+    """The numbers of the choices that must be known to tell which of the values holds."""
+    picks, every = choices.combinations, range(len(choices.each))
+    unlike = [{n for n in every if picks[a][n] != picks[b][n]} for a, b in pairs(values, 2) if values[a] != values[b]]
+    needed: set[int] = set()
+    for differing in sorted(unlike, key=len):
+        needed |= set() if needed & differing else {min(differing)}
+    return sorted(needed)
+
+
+def labelled(choices: Choices, among: Iterable[int], chosen: Iterable[int], language: str) -> str:
+    """Names some combinations, by only the choices that tell them from the others."""
+    numbers = sorted(chosen)
+    needed = deciding(choices, {n: n in numbers for n in among})
+    names = (" + ".join(say(choices.labels(n)[each][1], language) for each in needed) for n in numbers)
+    return ", ".join(dict.fromkeys(names))
+
+
+class Alternative(NamedTuple):
+    combinations: list[int]
+    label: str  # empty where the words are the choice's own value
+    words: list[str | Blank]
+
+
+class Blank(NamedTuple):
+    name: str
+    alternatives: list[Alternative]
+
+
+def with_blanks(texts: Mapping[int, str], choices: Choices, language: str) -> list[str | Blank]:
+    """One wording for all the choices: what they share, and a blank for each part that differs."""
+    marked, blanks = dict(texts), {}
+    for number, choice in enumerate(choices.each if len(set(texts.values())) > 1 else ()):
+        mark, labels = f"\0{number}\0", {n: say(choices.labels(n)[number][1], language) for n in texts}
+        tried = {n: re.sub(rf"(?<![\w\0-]){re.escape(labels[n])}(?![\w\0-])", mark, marked[n]) for n in texts}
+        if len(set(tried.values())) < len(set(marked.values())):
+            marked, name = tried, re.sub(phrases.ARTICLE, "", say(choice.name, language))
+            blanks[str(number)] = Blank(
+                name, [Alternative(ns, "", [it]) for it, ns in _by(labels.__getitem__, texts).items()]
+            )
+
+    def pieces(words: Iterable[str]) -> list[str | Blank]:
+        return [blanks[it] if n % 2 else it for n, it in enumerate("".join(words).split("\0")) if it]
+
+    split = _by(lambda n: tuple(re.split("( )", marked[n])), texts)
+    first = next(iter(split))
+    if len(split) == 1:
+        return pieces(first)
+    most = min(map(len, split)) - 1
+    start = min(most, _shared(split))
+    end = min(most - start, _shared(each[::-1] for each in split))
+    alternatives = [
+        Alternative(ns, labelled(choices, texts, ns, language), pieces(words[start : len(words) - end]))
+        for words, ns in split.items()
+    ]
+    return [*pieces(first[:start]), Blank("", alternatives), *pieces(first[len(first) - end :])]
+
+
+def _by(key: Callable[[int], T], numbers: Iterable[int]) -> dict[T, list[int]]:
+    found: dict[T, list[int]] = {}
+    for number in numbers:
+        found.setdefault(key(number), []).append(number)
+    return found
+
+
+def _shared(sequences: Iterable[tuple[str, ...]]) -> int:
+    return len(list(takewhile(lambda words: len(set(words)) == 1, zip(*sequences, strict=False))))
+
+
+def texts_of(line: Line, part: Callable[[CaseStep], Text | None]) -> dict[int, Text]:
+    return {number: part(step) or {} for number, step in line.under.items()}

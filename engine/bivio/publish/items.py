@@ -1,0 +1,120 @@
+"""The words of a checklist's items as HTML. A part that depends on a choice holds every value; a run shows one."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+
+from markupsafe import Markup
+
+from bivio.checklists.checklist import Checklist, Item, Way
+from bivio.checklists.line import Line
+from bivio.checklists.wording import Blank, brief, deciding, labelled, with_blanks
+from bivio.model.wording import Text, capital, say
+from bivio.publish.prose import Prose
+from bivio.rulebook.dates import say_duration
+from bivio.scenarios.vocabulary import Wait
+
+_SPELT_OUT = 3  # with more values than this, a blank shows the choice's name
+
+
+class Items:
+    def __init__(self, checklist: Checklist, prose: Prose) -> None:
+        self.checklist, self.prose, self.language = checklist, prose, prose.language
+
+    def sentence(self, line: Line, opens: bool = True) -> Markup:
+        return self.html({n: step.meaning.words for n, step in line.under.items()}, opens)
+
+    def sign(self, line: Line) -> Markup:
+        """For a link, where a tap must follow it and not open an abbreviation."""
+        return Markup(re.sub(r"</?abbr[^>]*>", "", self.sentence(line)))
+
+    def thing(self, line: Line) -> Markup:
+        return self.html({n: brief(step).thing for n, step in line.under.items()}, opens=True)
+
+    def state(self, line: Line) -> Markup:
+        return self.html({n: brief(step).state or {} for n, step in line.under.items()})
+
+    def how(self, line: Line) -> Markup:
+        return self.html({n: action.how or {} for n, action in line.actions.items()}, opens=True)
+
+    def role(self, item: Item) -> Markup:
+        """Nothing where the order is a sentence that says who."""
+        actions, roles = item.line.actions if item.line else {}, self.checklist.model.roles
+        return self.html({n: roles[it.role].name for n, it in actions.items() if it.role and it.order}, opens=True)
+
+    def role_changes(self, item: Item) -> bool:
+        """On any way here, someone else acted last."""
+
+        def roles(each: Item) -> set[str | None]:
+            return {action.role for action in each.line.actions.values()} if each.line else set()
+
+        before = [item]
+        for later in before:
+            if later is self.checklist.start.to or (later is not item and later.kind == "call"):
+                return True
+            for earlier in (it for it in self.checklist.items if any(way.to is later for way in it.ways)):
+                if earlier.kind == "do" and roles(earlier) != roles(item):
+                    return True
+                before += [earlier] if earlier.kind != "do" and earlier not in before else []
+        return False
+
+    def duration(self, line: Line) -> Markup:
+        waits = {n: step.meaning for n, step in line.under.items() if isinstance(step.meaning, Wait)}
+        return self.html({n: {"": say_duration(each.seconds, self.language)} for n, each in waits.items()})
+
+    def form(self, line: Line) -> Markup:
+        return self.html({n: self.prose.unfilled(it.form) for n, it in line.actions.items() if it.form})
+
+    def offered(self, choice: int) -> list[Text]:
+        choices = self.checklist.choices
+        values = {choices.combinations[number][choice] for number in self.checklist.combinations}
+        return [choices.each[choice].labels[value] for value in sorted(values)]
+
+    def passed_on(self, item: Item) -> Markup:
+        """The choices with which a procedure is called."""
+        chosen = {n: callee.checklist.choices.labels(callee.combination) for n, callee in item.callees.items()}
+        return self.html({n: {"": ", ".join(say(it, self.language) for _, it in each)} for n, each in chosen.items()})
+
+    def fork(self, item: Item) -> str:
+        choices = self.checklist.choices
+        needed = deciding(choices, {n: index for index, way in enumerate(item.ways) for n in way.combinations})
+        return capital(", ".join(say(choices.each[number].name, self.language) for number in needed))
+
+    def only_for(self, item: Item, way: Way) -> str:
+        return labelled(self.checklist.choices, item.combinations, way.combinations, self.language)
+
+    def endings(self, item: Item, way: Way) -> list[Text]:
+        called = (each for callee in item.callees.values() for each in callee.checklist.with_callees())
+        titles = {end.ending: end.title for each in called for end in each.items if end.title}
+        return [titles[name] for name in way.endings if name]
+
+    def html(self, texts: Mapping[int, Text], opens: bool = False) -> Markup:
+        words = {n: " ".join(say(text, self.language).split()) for n, text in texts.items()}
+        if not any(words.values()):
+            return Markup()
+        words = {n: capital(each) if opens else each for n, each in words.items()}
+        return self.prose.marked(
+            next(iter(texts.values())), self.joined(with_blanks(words, self.checklist.choices, self.language))
+        )
+
+    def joined(self, pieces: Iterable[str | Blank]) -> Markup:
+        return Markup().join(self.blank(each) if isinstance(each, Blank) else self.words(each) for each in pieces)
+
+    def words(self, words: str) -> Markup:
+        """Spaces at its ends are kept, since a blank may stand beside it."""
+        return (
+            " " * words.startswith(" ") + self.prose.explained(words) + " " * bool(words.strip() and words[-1] == " ")
+        )
+
+    def blank(self, blank: Blank) -> Markup:
+        values = Markup().join(
+            Markup('<span data-for="{}">{}{}</span>').format(
+                " ".join(map(str, each.combinations)),
+                Markup("<small>{}: </small>").format(each.label) if each.label else "",
+                self.joined(each.words),
+            )
+            for each in blank.alternatives
+        )
+        name = blank.name if len(blank.alternatives) > _SPELT_OUT else ""
+        return Markup('<span class="blank"{}>{}</span>').format(name and Markup(' data-name="{}"').format(name), values)
