@@ -15,7 +15,7 @@ from bivio.rulebook.records import plants
 from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES
 from bivio.rulebook.scalar import Scalar
 
-_MERGED = ("wiring", "words", "orders", "how", "things")
+_MERGED = ("wiring", "redundant", "words", "orders", "how", "things")
 GROUPS = ("layout", "apparatus", "table")
 
 
@@ -64,6 +64,8 @@ def _amended(device: plants.Device, amendment: plants.Amendment) -> plants.Devic
 def settings_of(device: plants.Device, equipment: plants.Equipment) -> dict[Scalar, Any]:
     """What the plant gives each wire, under the wire's own name."""
     given = {known_name(name, equipment.wiring, f"{equipment.id} wire"): each for name, each in device.wiring.items()}
+    for name in device.redundant:
+        known_name(name, equipment.wiring, f"{equipment.id} wire")
     for name, wire in equipment.wiring.items():
         if name not in given and wire.default is None:
             raise refuse("missing-field", device.id.place, f'{equipment.id} "{device.id}" needs the wire "{name}"')

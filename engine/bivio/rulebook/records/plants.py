@@ -49,6 +49,8 @@ class Amendment(Dated):
     """The clauses behind those of its rules that cite none of this plant's documents."""
     readings: Many[Name] = ()
     wiring: dict[Name, Setting] = {}
+    redundant: dict[Name, Text] = {}
+    """For a wire: why nothing can notice a change to it."""
     words: dict[Name, Text] = {}
     """Replaces the equipment's words for values."""
     orders: dict[Name, Text] = {}
