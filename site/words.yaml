@@ -164,6 +164,13 @@ checked_cut_short: {en: That search was cut short., it: La ricerca è stata inte
 checked_checklists:
   en: "Look-alike faults: {tried} of {all} checklists were tried, in {pairs} pairs of checklist and fault, and {gaps} had no safe answer. Skipped: {no_fault} that open with no fault, {no_sign} whose fault shows no sign before the first action, and {no_look_alike} whose fault resembles no other."
   it: "Guasti con gli stessi sintomi: provate {tried} liste su {all}, in {pairs} coppie di lista e guasto, di cui {gaps} senza risposta sicura. Escluse: {no_fault} che non iniziano con un guasto, {no_sign} il cui guasto non si manifesta prima della prima azione, {no_look_alike} il cui guasto non somiglia ad altri."
+checked_track:
+  en: "It was judged by its track, whose hazards read only the ground. Of those, {idle} lie where no run that was tried brings a movement or a clear signal."
+  it: "L'impianto è stato giudicato sul piano dei binari, i cui pericoli dipendono solo dal terreno. Di questi, {idle} riguardano punti in cui nessuna delle prove porta un movimento o un segnale aperto."
+checked_off_track: {en: "Beyond that track, and so outside its hazards:", it: "Fuori da quel piano, e quindi non coperti:"}
+regime_drivers:
+  en: A movement passes a signal only if it is clear, on an authority, or if it was already too close to stop. Nothing comes onto the track except past a signal.
+  it: Un movimento supera un segnale solo se è aperto, su autorizzazione, o se era già troppo vicino per fermarsi. Nulla entra sui binari se non da un segnale.
 checked_own_wiring:
   en: "This plant has no independent track: it is judged by its own wiring, so a miswired device may pass."
   it: "Manca un piano dei binari indipendente: l'impianto è giudicato dai suoi stessi collegamenti, e un ente mal collegato può sfuggire."

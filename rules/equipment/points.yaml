@@ -5,6 +5,12 @@ equipment:
     about:
       en: Points moved by a motor, at the call of a route or of their own lever.
       it: Un deviatoio a motore, comandato da un itinerario o dalla propria leva.
+    on_track: points
+    shorthands:
+      is_normal: blades == normal
+      is_reverse: blades == reverse
+      is_moving: blades == moving
+      is_secured: blades in [normal, reverse]
     wiring:
       track: {takes: device, of: track-circuit, default: none}
       lever_normal: {takes: condition, default: false}
@@ -132,3 +138,10 @@ equipment:
         requires:
           - that: blades != moving
             says: {en: $self are at rest, it: $self è fermo}
+      - id: no-stray-trailing
+        only_if: ground != none
+        says:
+          en: No stray vehicle trails $self once a movement is past the last signal that could stop it.
+          it: Nessun veicolo in fuga tallona $self quando un movimento ha superato l'ultimo segnale che poteva fermarlo.
+        on: trail
+        requires: not ground.claimed

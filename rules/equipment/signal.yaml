@@ -5,6 +5,8 @@ equipment:
     about:
       en: A main signal clears for its routes. A distant follows the main signal named by "repeats". While "restrict" holds, it clears to the "restricted" aspect.
       it: Un segnale principale si apre per i suoi itinerari. Un avviso segue il segnale indicato da "repeats". Finché vale "restrict", si apre con l'aspetto "restricted".
+    on_track: signal
+    shorthands: {is_clear: proceed, can_be_overrun: true}
     wiring:
       repeats: {takes: device, of: signal, default: none}
       clears: {takes: condition, default: false}

@@ -5,6 +5,8 @@ equipment:
     about:
       en: A section of track, and the circuit that reports whether anything stands on it.
       it: Un tratto di binario e il circuito che ne riferisce l'occupazione.
+    on_track: section
+    shorthands: {is_obstructed: wagon, is_in_use: false}
     state:
       wagon: {kind: world}
     events:
@@ -28,7 +30,8 @@ equipment:
         derives: occupied
         cases:
           - value: >-
-              wagon or any(p.train == crossing or (p.train == entering and first(p.sections) == self)
+              wagon or (ground != none and ground.has_train)
+              or any(p.train == crossing or (p.train == entering and first(p.sections) == self)
               for p in installed(path) if self in p.sections)
       - id: detection
         cites: s-bartolomeo 1.a
@@ -82,3 +85,11 @@ equipment:
               count(p.train == crossing or (p.train == entering and first(p.sections) == self)
               for p in installed(path) if self in p.sections) <= 1
             says: {en: at most one train is on $self, it: su $self c'è al più un treno}
+    assumptions:
+      - id: no-stray-wagon
+        only_if: ground != none
+        says:
+          en: No wagon strays onto $self once a movement is past the last signal that could stop it.
+          it: Nessun carro sfugge su $self quando un movimento ha superato l'ultimo segnale che poteva fermarlo.
+        on: wagon-left
+        requires: not ground.claimed

@@ -108,7 +108,11 @@ class Summary:
                 yield f"  Skipped, as they {words}: {number}."
 
     def _limits(self) -> Iterator[str]:
-        yield "No plant has an independent track: each is judged by its own wiring, so a miswired device may pass."
+        if bare := [model.id for model in self.reports if not model.track]:
+            yield f"With no track, so judged by its own wiring, where a miswired device may pass: {_some(bare)}."
+        for model in (each for each in self.reports if each.track and each.track.beyond):
+            beyond = _some(self.reports[model].checked.off_track)
+            yield f"Beyond the track of {model.id}, and so outside its hazards: {beyond}."
         if tables := [model.id for model, report in self.reports.items() if report.judged_against == "its-own-table"]:
             yield (
                 f"The table of {_some(tables)} was judged only against itself. That cannot see a wrong lie of points, "
@@ -131,6 +135,8 @@ class Summary:
         )
         if aided := self._total("proved_only_with_duties_kept"):
             yield f"Of those proved, {aided} hold only while staff keep their duties."
+        if idle := self._total("proved_where_nothing_runs"):
+            yield f"{idle} are hazards of the ground at a place where no run tried brings a movement or a clear signal."
         if findings:
             yield f"The published violations are expected. They come from {counted(len(findings), 'known finding')}:"
         for place, (first, *others) in sorted(

@@ -8,9 +8,11 @@ from typing import Literal
 
 from bivio.findings import Finding
 from bivio.model.plant_model import Device, Model
+from bivio.model.track_audit import audit_against_track
 
 
 def audit_table(model: Model) -> Iterator[Finding]:
+    yield from audit_against_track(model) if model.track else ()
     routes = {row.id: row for row in model.routes()}
     order = {name: number for number, name in enumerate(routes)}
     over: dict[str, list[str]] = {}
@@ -27,7 +29,9 @@ def audit_table(model: Model) -> Iterator[Finding]:
     }
     for a, b in sorted(pairs, key=lambda pair: (order[pair[0]], order[pair[1]])):
         track = model.devices[shared[a, b]].label if (a, b) in shared else None
-        yield from _pair(routes[a], routes[b], track, (a, b) in listed, (b, a) in listed)
+        found = _pair(routes[a], routes[b], track, (a, b) in listed, (b, a) in listed)
+        # Routes that share no section may still meet on a diamond, or on track that no circuit watches.
+        yield from (each for each in found if not (model.track and each.code == "conflict-needless"))
     for points, section in model.points_sections().items():
         if section not in over and any(points in row.wired.get("points", ()) for row in routes.values()):
             device, hint = model.devices[points], "Part a route's sections with spaces, and check their names."

@@ -9,7 +9,8 @@ from typing import Any
 from bivio.findings import Finding, InputError, Place, refuse
 from bivio.model import plant_model, wiring
 from bivio.model.devices import device_of
-from bivio.model.operands import Installed, Typed, Unit, Worded
+from bivio.model.ground import ground_of, lay_ground
+from bivio.model.operands import ANY_NAME, Installed, Typed, Unit, Worded
 from bivio.model.provisions import Applier, Owner, target_of
 from bivio.model.scope import Scope
 from bivio.model.steps import Steps
@@ -63,6 +64,7 @@ class _Builder:
             self.model.way_out = (way_out.says, self.apply.basis(way_out.cites, way_out.readings))
         self.sections = wiring.sections_of(book, plant, edition.id)
         self.fittings = wiring.fittings(self.sections, edition.id)
+        self.model.track, self.model.ways = lay_ground(book, plant, self.sections, self.fittings) or (None, [])
         self.equipment = book.installable()
         self.installed = Installed({kind: [] for kind in self.equipment})
         self.units: dict[str, Unit] = {}
@@ -100,6 +102,8 @@ class _Builder:
         for name, setting in wiring.settings_of(device, equipment).items():
             wire = equipment.wiring[name]
             unit.declare(name, partial(wiring.carried, wire, setting, self.plant, scope, self.units))
+        if equipment.on_track:
+            unit.members["ground"] = partial(self.units.get, ground_of(device.id))
         basis = self.apply.basis(device.cites or self.cites, device.readings)
         for name in (*device.orders, *device.how):
             known_name(name, equipment.controls, f"{equipment.id} control")
@@ -131,6 +135,9 @@ class _Builder:
                 if self.apply.fitted(state, owner.scope):
                     slot = self.add(self.state(name, state, owner.scope))
                     owner.scope.unit.declare(name, partial(Typed, slot.term, slot.values))
+        for owner, name, expression in self.listed("shorthands"):
+            with self.noting:
+                owner.scope.unit.declare(name, partial(owner.scope.value, expression, ANY_NAME))
         for owner, rule in self.provisions("rules"):
             with self.noting:
                 for scope in self.apply.scopes(rule, owner.scope) if rule.derives else ():
@@ -248,4 +255,13 @@ class _Builder:
                 if mark.holds_in(edition) and (mark.shows or "").partition(".")[0] not in dropped:
                     with self.noting:
                         shown = look_up(mark.shows, indications, "indication") if mark.shows else None
-                        model.diagram.append((mark, shown))
+                        model.diagram.append((mark, shown, self.piece_shown(mark, indications)))
+
+    def piece_shown(
+        self, mark: plants.Mark, indications: dict[str, plant_model.Indication]
+    ) -> plant_model.Indication | None:
+        if not mark.piece or mark.piece.partition(".")[0] in self.without:
+            return None
+        prefix = ground_of("")
+        pieces = {it.removeprefix(prefix).removesuffix(".occupied"): it for it in indications if it.startswith(prefix)}
+        return indications[look_up(mark.piece, pieces, "section, or leg of points, on the track called")]

@@ -36,13 +36,17 @@ def by_id(model: Model | None) -> dict[str, list[Provision]]:
     """A rule that is repeated, or governs several steps, has one id and several provisions."""
     found: dict[str, list[Provision]] = {}
     for provision in (*model.all_rules(), *model.all_duties(), *model.design) if model else ():
-        found.setdefault(provision.id, []).append(provision)
+        if model and not model.on_the_ground(provision):
+            found.setdefault(provision.id, []).append(provision)
     return found
 
 
 def compare(old: Model | None, new: Model | None) -> Comparison:
     before, after = by_id(old), by_id(new)
-    had, has = (model.devices if model else {} for model in (old, new))
+    had, has = (
+        {name: it for name, it in (model.devices if model else {}).items() if it.group != "ground"}
+        for model in (old, new)
+    )
     comparison = Comparison(
         [device for name, device in has.items() if name not in had],
         [device for name, device in had.items() if name not in has],

@@ -8,6 +8,8 @@ from typing import Literal, NamedTuple
 from bivio.findings import Place
 from bivio.model import terms
 from bivio.model.terms import Term, Value
+from bivio.model.track import Track
+from bivio.model.ways import Way
 from bivio.model.wording import Text
 from bivio.rulebook.records import behaviour, documents, plants
 from bivio.rulebook.scalar import Scalar
@@ -163,7 +165,7 @@ class Device:
     id: str
     equipment: plants.Equipment
     at: Place
-    group: str  # layout, apparatus or table
+    group: str  # layout, apparatus, table or ground
     name: Text
     label: str
     place: str | None
@@ -179,6 +181,8 @@ class Model:
     sources: tuple[str, ...]
     roles: dict[str, documents.Role]
     way_out: tuple[Text, Basis] | None = None
+    track: Track | None = None
+    ways: list[Way] = field(default_factory=list)
     places: dict[str, Text] = field(default_factory=dict)
     devices: dict[str, Device] = field(default_factory=dict)
     slots: list[Slot] = field(default_factory=list)
@@ -191,11 +195,14 @@ class Model:
     properties: list[Property] = field(default_factory=list)
     lemmas: list[Provision] = field(default_factory=list)
     situations: list[plants.Situation] = field(default_factory=list)
-    diagram: list[tuple[plants.Mark, Indication | None]] = field(default_factory=list)
+    diagram: list[tuple[plants.Mark, Indication | None, Indication | None]] = field(default_factory=list)
 
     @property
     def id(self) -> str:
         return f"{self.plant.id}/{self.edition.id}"
+
+    def on_the_ground(self, provision: Provision) -> bool:
+        return provision.device in self.devices and self.devices[provision.device].equipment.ground
 
     def routes(self) -> list[Device]:
         """The rows of the table that list their conflicts and the sections that they cover."""

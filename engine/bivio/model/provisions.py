@@ -72,6 +72,8 @@ class Applier:
         return plant_model.Basis(tuple(own or clauses), tuple(known), borrowed=not own)
 
     def basis_of(self, record: behaviour.Provision, owner: Owner) -> plant_model.Basis:
+        if getattr(owner.bodies[0], "ground", False):
+            return plant_model.Basis(readings=owner.basis.readings, borrowed=True)
         basis = plant_model.Basis(borrowed=True) if owner.from_library else self.basis(record.cites, record.readings)
         if basis.borrowed and owner.basis.cites:
             basis = owner.basis if record.cites else self.basis(owner.basis.cites, record.readings)

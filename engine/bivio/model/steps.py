@@ -109,7 +109,7 @@ class Steps:
             if key in spellings or key == "otherwise":
                 continue
             unworded = set(spellings) - set(record.reads if key not in record.states else record.states)
-            if not reads or shown.values == BOOLEAN or get_close_matches(key, unworded, 1, 0.8):
+            if not (reads or looks) or shown.values == BOOLEAN or get_close_matches(key, unworded, 1, 0.8):
                 known_name(key, spellings, "value")
         caption = scope.text(record.name) if record.name else None
         made = plant_model.Indication(

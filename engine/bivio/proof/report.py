@@ -15,7 +15,7 @@ from bivio.proof.prover import EVENTS_TO_A_HAZARD
 from bivio.proof.regime import Regime, after, events_of
 from bivio.proof.soundness import try_look_alikes
 from bivio.proof.store import Proof, Store, Verdict
-from bivio.proof.survey import searchable_duties
+from bivio.proof.survey import IDLE, searchable_duties
 from bivio.proof.trace import as_feature
 from bivio.scenarios.installation import Installation
 
@@ -49,6 +49,8 @@ class Checked(BaseModel):
 
     property_records: int
     proved_only_with_duties_kept: int
+    proved_where_nothing_runs: int
+    off_track: list[str]
     duties: int
     duties_searched: int
     search_depth: int = EVENTS_TO_A_HAZARD
@@ -64,7 +66,7 @@ class PlantReport(BaseModel):
     false_lemmas: list[str]
     hazards_without: dict[str, str]  # a duty's id, and the scenario in which breaking it does harm
     gaps: list[ChecklistGap]
-    judged_against: Literal["its-own-table", "its-own-wiring"]
+    judged_against: Literal["its-track", "its-own-table", "its-own-wiring"]
     checked: Checked
 
 
@@ -102,10 +104,16 @@ def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> 
             for file, tried in trials
             for gap in tried.gaps
         ],
-        judged_against="its-own-table" if _follows_its_table(model) else "its-own-wiring",
+        judged_against="its-track"
+        if model.track
+        else "its-own-table"
+        if _follows_its_table(model)
+        else "its-own-wiring",
         checked=Checked(
             property_records=len({each.record.id.place for each in model.properties}),
             proved_only_with_duties_kept=len(proved & {each.id for each in model.properties if each.rests_on_duties}),
+            proved_where_nothing_runs=sum(each.reason == IDLE for each in results),
+            off_track=model.track.beyond if model.track else [],
             duties=len({duty.id for duty in model.all_duties()}),
             duties_searched=len(searchable_duties(model)) if proved and not proof.search_stopped else 0,
             search_stopped=proof.search_stopped,

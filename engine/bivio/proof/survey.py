@@ -15,6 +15,7 @@ from bivio.proof.trace import events_of_case
 from bivio.scenarios.installation import Installation
 
 _HUNCHES = 5
+IDLE = "it holds, but no run that was tried brings a movement or a clear signal here"
 
 
 def survey(base: KnowledgeBase, installation: Installation, abc: Abc, seconds: float) -> Proof:
@@ -25,7 +26,13 @@ def survey(base: KnowledgeBase, installation: Installation, abc: Abc, seconds: f
     decisions = {each: Decision(each) for each in model.properties}
     decisions |= prover.decide([each for each in decisions if not each.finding], _hunches(installation, runs))
     decisions |= {each: decide_finding(prover, each) for each in decisions if each.finding}
-    decisions |= prover.empty([each for each, it in decisions.items() if it.result == "proved"])
+    proved = [each for each, it in decisions.items() if it.result == "proved"]
+    # Much of a track may never see a movement, and is none the worse for it. But some of it must.
+    idle = [each for each in proved if model.on_the_ground(each) and each in prover.unreached]
+    if any(model.on_the_ground(each) and each.rests_on_duties and each not in idle for each in proved):
+        decisions |= {each: Decision(each, reason=IDLE) for each in idle}
+        proved = [each for each in proved if each not in idle]
+    decisions |= prover.empty(proved)
     proved = [each for each, it in decisions.items() if it.result == "proved"]
     hazards, stopped = prover.hazards_without(searchable_duties(model), proved, seconds / 4)
     numbers = {event: number for number, event in enumerate(events_of(model))}
@@ -59,9 +66,9 @@ def searchable_duties(model: Model) -> list[str]:
 def _hunches(installation: Installation, runs: list[list[Event]]) -> list[list[Event]]:
     """For routes that the table's audit doubts: set one as a scenario does, and then the other."""
     ids = {row.label: row.id for row in installation.model.routes()}
-    pairs = [each.subjects for each in errors(audit_table(installation.model)) if set(each.subjects) <= set(ids)][
-        :_HUNCHES
-    ]
+    pairs = [
+        each.subjects for each in errors(audit_table(installation.model)) if len(set(each.subjects) & set(ids)) == 2
+    ][:_HUNCHES]
     setting = {label: _until_moved(installation, runs, ids[label]) for pair in pairs for label in pair}
     return [setting[a] + setting[b] for pair in pairs for a, b in (pair, pair[::-1])]
 

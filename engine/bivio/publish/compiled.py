@@ -61,6 +61,7 @@ class Compiler:
                     "place": self.say(model.places.get(each.place or "")),
                 }
                 for each in sorted(model.devices.values(), key=lambda it: [*model.places, None].index(it.place))
+                if not each.equipment.ground
             ],
             "scenarios": [self.case(*each) for each in cases],
             "lines": [line for _, line in self.lines.values()],

@@ -66,7 +66,8 @@ class PlantPages:
 
     @cached_property
     def by_device(self) -> dict[str, list[list[Provision]]]:
-        grouped: dict[str, list[list[Provision]]] = {name: [] for name in (*self.model.devices, "")}
+        devices = (name for name, device in self.model.devices.items() if not device.equipment.ground)
+        grouped: dict[str, list[list[Provision]]] = {name: [] for name in (*devices, "")}
         for group in self.provisions.values():
             grouped[group[0].device].append(group)
         return grouped

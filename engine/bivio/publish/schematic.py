@@ -22,6 +22,7 @@ class Shape:
     label_at: tuple[float, float]
     indication: Indication | None
     look: str
+    piece: Indication | None  # what is truly there, which the panel marks
 
 
 @dataclass(frozen=True)
@@ -32,14 +33,14 @@ class Schematic:
 
 def schematic_of(at_rest: Interlocking) -> Schematic | None:
     shapes, xs, ys = [], [], []
-    for mark, indication in at_rest.model.diagram:
+    for mark, indication, piece in at_rest.model.diagram:
         corners = [(x * SQUARE, y * SQUARE) for x, y in mark.at]
         middle = corners[(len(corners) - 1) // 2 : len(corners) // 2 + 1]
         x, y = (sum(axis) / len(middle) for axis in zip(*middle, strict=True))
         y += _LABEL_GAP.get(mark.draw, 21) * (-1 if mark.label_side == "above" else 1)
         look = indication.looks.get(at_rest.read(indication.term), "dark") if indication else ""
         shapes.append(
-            Shape(mark.draw, corners, 1 if mark.facing == "right" else -1, mark.label, (x, y), indication, look)
+            Shape(mark.draw, corners, 1 if mark.facing == "right" else -1, mark.label, (x, y), indication, look, piece)
         )
         reach = max(map(len, mark.label.values()) if mark.label else [0]) * _LETTER / 2
         xs += [x - reach, x + reach, *(corner[0] for corner in corners)]

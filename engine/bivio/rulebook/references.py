@@ -84,7 +84,7 @@ class _Check:
             if isinstance(record, Condition | Provision):
                 self.syntax(filter(None, map(given.get, _CONDITIONS)))
             for name, value in given.items():
-                if isinstance(value, dict) and name not in ("then", "wiring", "looks", "default"):
+                if isinstance(value, dict) and name not in ("then", "wiring", "looks", "default", "shorthands"):
                     self.translations(value)
 
     def syntax(self, conditions: Iterable[Scalar]) -> None:
@@ -132,7 +132,10 @@ class _Check:
                     kind = spelt(device.type or "", equipment)
                     names += [
                         device.id,
-                        *(f"{device.id}.{it.id}" for it in (equipment[kind].provisions() if kind else ())),
+                        *(
+                            f"{device.id}.{it.id}"
+                            for it in (equipment[kind].provisions() if kind and not equipment[kind].ground else ())
+                        ),
                     ]
         return dict.fromkeys(names)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 
 from bivio.features.feature import Group
 from bivio.findings import InputError, Place
@@ -137,7 +138,8 @@ class ScenarioRun:
             duty = breach.provision
             if duty not in self.owned and isinstance(duty, Duty):
                 problem = f"{doing} breaks the duty to {self.say(duty.to)}"
-                raise StepError(place, problem, *self.told([breach]), self.advice("breach", duty.to))
+                leads_to = self.leads_to(outcome)
+                raise StepError(place, problem, *self.told([breach]), *leads_to, self.advice("breach", duty.to))
         for danger in outcome.hazards:
             if danger not in self.owned:
                 problem = f"after {doing}, the danger is that {self.say(danger.hazard)}"
@@ -145,6 +147,16 @@ class ScenarioRun:
                     place, problem, *self.told([self.plant.unmet(danger)]), self.advice("hazard", danger.hazard)
                 )
         return outcome
+
+    def leads_to(self, outcome: Outcome) -> list[str]:
+        """The first hazard that the rest of the run would meet, which says why the duty matters."""
+        plant, hazards, place = self.plant.copy(), outcome.hazards, self.case.lines[self.done].step.place
+        for line in self.case.lines[self.done + 1 :]:
+            if not hazards:
+                with suppress(InputError):
+                    hazards = [each for step in line.events for each in perform(plant, step).hazards]
+                place = line.step.place
+        return [f"and at {place}, the danger is that {self.say(each.hazard)}" for each in hazards]
 
     def see(self, line: CaseStep, expected: See) -> None:
         indication = expected.indication

@@ -252,6 +252,8 @@ class Behaviour(Record):
     words: dict[Name, Text] = {}
     """How values are said in steps."""
     state: dict[Name, State] = {}
+    shorthands: dict[Name, Expression] = {}
+    """Names for expressions. Unlike a rule, a shorthand cites nothing and is not published or mutated."""
     controls: dict[Name, Control] = {}
     events: dict[Name, Event] = {}
     faults: dict[Name, Fault] = {}

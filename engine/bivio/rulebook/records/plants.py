@@ -34,6 +34,10 @@ class Equipment(Behaviour):
     id: Name
     name: Text
     about: Text | None = None
+    on_track: Literal["section", "points", "signal", "derailer", "crossing", "diamond"] | None = None
+    """What it is on a plant's track. Its `shorthands` then tell the ground how it stands."""
+    ground: bool = False
+    """It states what is true of the railway, not a protection: it needs no citation, and is not mutated."""
     wiring: dict[Name, Wire] = {}
 
 
@@ -87,6 +91,8 @@ class Mark(Dated):
     """The way that trains run past a signal, or an arrow points."""
     shows: Words | None = None
     """The indication that lights it: device.indication."""
+    piece: Words | None = None
+    """For track, what it is on the ground: a section, or a leg of points as `D1.normal`. The panel marks it."""
     label: Text | None = None
     label_side: Literal["above", "below"] = "above"
 
@@ -96,6 +102,10 @@ class Section(Behaviour):
 
     places: dict[Name, Text] = {}
     """Where devices are worked or seen: a signal box, a keeper's post."""
+    track: tuple[tuple[Words, ...], ...] = ()
+    """Runs of track from left to right, each naming in order the devices that lie along it."""
+    off_track: Many[Name] = ()
+    """Signals, points and sections that lie beyond the track. The ground's hazards do not cover them."""
     layout: tuple[Device, ...] = ()
     """What lies on the ground: track, points and the paths of trains."""
     apparatus: tuple[Device, ...] = ()
