@@ -8,46 +8,58 @@ Feature: Bring a trolley in from a V350 branch
     Given a V350 station
     And a trolley waits on the branch at signal 08
 
-  Scenario: From the branch to track I
-    Title (it): Dalla diramata al binario I
-    Then the trolley is on the branch
-    And the front C of signal 08 is dark
-    When the escort asks the DCO for path 08-1E
-    And the DCO sets path 08-1E
-    And the escort stabilises path 08-1E at the device by signal 08
-    Then the front C of signal 08 flashes
-    When the escort takes the trolley from the branch onto the east throat
-    And the escort asks the DCO for path 1E-1W
-    And the DCO sets path 1E-1W
-    And the escort stabilises path 1E-1W at the device by signal 1E
-    Then the rear C of signal 1E flashes
-    When the escort takes the trolley from the east throat onto track I
-    And the escort releases path 08-1E at the device by signal 1E
-    Then the front C of signal 08 is dark
-    When the escort turns the inhibiting handle to normal
-    Then it remains to release path 1E-1W once the trolley has left it
+  @phase
+  Rule: Run to the starter
+    Title (it): Raggiungere il segnale di partenza
 
-  @mistake
-  Scenario: Restoring the handle too soon
-    Title (it): Rimettere normale la maniglia troppo presto
-    When the escort turns the inhibiting handle to normal
-    Then this breaks the duty to keep the signals inhibited while the trolley is on the branch
-    When the DCO sets train route I-branch
-    Then the danger is that a train meets the trolley on the branch
+    Scenario: The trolley is at the starter
+      Title (it): Il carrello è al segnale di partenza
+      Then the trolley is on the branch
+      And the inhibiting handle is set to reverse
+      And the front C of signal 08 is dark
+      When the escort asks the DCO for path 08-1E
+      And the DCO sets path 08-1E
+      And the escort stabilises path 08-1E at the device by signal 08
+      Then the front C of signal 08 flashes
+      When the escort takes the trolley from the branch onto the east throat
 
-  @mistake
-  Scenario: Leaving the signals inhibited
-    Title (it): Lasciare inibiti i segnali
-    When the escort asks the DCO for path 08-1E
-    And the DCO sets path 08-1E
-    And the escort stabilises path 08-1E at the device by signal 08
-    Then the front C of signal 08 flashes
-    When the escort takes the trolley from the branch onto the east throat
-    And the escort asks the DCO for path 1E-1W
-    And the DCO sets path 1E-1W
-    And the escort stabilises path 1E-1W at the device by signal 1E
-    Then the rear C of signal 1E flashes
-    When the escort takes the trolley from the east throat onto track I
-    And the escort releases path 08-1E at the device by signal 1E
-    Then the front C of signal 08 is dark
-    And stopping here breaks the duty to put back the inhibiting handle
+    @mistake
+    Scenario: Do not restore the handle with the trolley on the branch
+      Title (it): Non rimettere normale la maniglia con il carrello sulla diramata
+      When the escort turns the inhibiting handle to normal
+      Then this breaks the duty to keep the signals inhibited while the trolley is on the branch
+      When the DCO sets train route I-branch
+      Then the danger is that a train meets the trolley on the branch
+
+  @phase
+  Rule: Stable the trolley
+    Title (it): Ricoverare il carrello
+
+    Scenario: The trolley is in
+      Title (it): Il carrello è ricoverato
+      When the escort asks the DCO for path 1E-1W
+      And the DCO sets path 1E-1W
+      And the escort stabilises path 1E-1W at the device by signal 1E
+      Then the rear C of signal 1E flashes
+      When the escort takes the trolley from the east throat onto track I
+      And the escort releases path 08-1E at the device by signal 1E
+
+    @mistake
+    Scenario: Do not pass the starter before its rear C flashes
+      Title (it): Non superare la partenza prima che ne lampeggi la C posteriore
+      When the escort takes the trolley from the east throat onto track I
+      Then this breaks the duty to wait for the lights of a path over track I
+
+  @phase
+  Rule: Free the signals
+    Title (it): Togliere l'inibizione
+
+    Scenario: The trolley is in. Its path stays stabilised
+      Title (it): Carrello ricoverato. Il percorso resta stabilizzato
+      When the escort turns the inhibiting handle to normal
+      Then it remains to release path 1E-1W once the trolley has left it
+
+    @mistake
+    Scenario: Do not leave the signals inhibited
+      Title (it): Non lasciare inibiti i segnali
+      Then stopping here breaks the duty to put back the inhibiting handle

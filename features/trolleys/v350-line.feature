@@ -6,46 +6,64 @@ Feature: Run a trolley along a V350 line
 
   Background:
     Given a V350 station
+    And staff choose the start (it: il segnale di inizio):
+      | start | end | side |
+      | 06    | 11  | east |
+      | 11    | 06  | east |
+      | 01    | 96  | west |
+      | 96    | 01  | west |
 
-  Scenario: From signal 06 to signal 11
-    Title (it): Dal segnale 06 al segnale 11
-    Then the rear C of signal 06 is dark
-    When the escort asks the DCO for the closure of the east line
-    And the DCO commands the closure of the east line
-    And the escort stabilises the closure of the east line at the device by signal 06
-    Then the rear C of signal 06 flashes
-    When the escort puts the trolley on the east line
-    Then the rear C of signal 11 flashes
-    When the escort lifts the trolley off the east line
-    And the escort releases the closure of the east line at the device by signal 11
-    Then the rear C of signal 11 is dark
-    And the rear C of signal 06 is dark
+  @phase
+  Rule: Close the line
+    Title (it): Ottenere il f.s.
 
-  @mistake
-  Scenario: Trusting a closure that is not stabilised
-    Title (it): Fidarsi di un f.s. non stabilizzato
-    When the escort asks the DCO for the closure of the east line
-    And the DCO commands the closure of the east line
-    And the escort puts the trolley on the east line
-    Then this breaks the duty to stabilise the closure before occupying the east line
-    When the DCO cancels the closure of the east line
-    And the DCO sets train route I-east
-    Then the danger is that a train meets the trolley on the east line
+    Scenario: The closure is stabilised
+      Title (it): Il f.s. è stabilizzato
+      Then the rear C of signal <start> is dark
+      When the escort asks the DCO for the closure of the <side> line
+      And the DCO commands the closure of the <side> line
+      And the escort stabilises the closure of the <side> line at the device by signal <start>
+      Then the rear C of signal <start> flashes
 
-  @mistake
-  Scenario: Closing the line unasked
-    Title (it): Comandare il f.s. senza richiesta
-    When the DCO commands the closure of the east line
-    Then this breaks the duty to wait for the escort to ask for the closure of the east line
+    @mistake
+    Scenario: Do not close the line unasked
+      Title (it): Non comandare un f.s. non richiesto
+      When the DCO commands the closure of the <side> line
+      Then this breaks the duty to wait for the escort to ask for the closure of the <side> line
 
-  @mistake
-  Scenario: Releasing with the trolley still on the rails
-    Title (it): Liberare con il carrello ancora sul binario
-    When the escort asks the DCO for the closure of the east line
-    And the DCO commands the closure of the east line
-    And the escort stabilises the closure of the east line at the device by signal 06
-    And the escort puts the trolley on the east line
-    And the escort releases the closure of the east line at the device by signal 11
-    Then this breaks the duty to clear the line before releasing the closure of the east line
-    When the DCO sets train route I-east
-    Then the danger is that a train meets the trolley on the east line
+    @mistake
+    Scenario: Do not occupy the line before stabilising the closure
+      Title (it): Non occupare la linea prima di stabilizzare il f.s.
+      When the escort asks the DCO for the closure of the <side> line
+      And the DCO commands the closure of the <side> line
+      And the escort puts the trolley on the <side> line
+      Then this breaks the duty to stabilise the closure before occupying the <side> line
+      When the DCO cancels the closure of the <side> line
+      And the DCO sets train route I-<side>
+      Then the danger is that a train meets the trolley on the <side> line
+
+  @phase
+  Rule: Run to the far home
+    Title (it): Percorrere la tratta
+
+    Scenario: The trolley is on the line
+      Title (it): Il carrello è in linea
+      When the escort puts the trolley on the <side> line
+
+  @phase
+  Rule: Give back the line
+    Title (it): Restituire la linea
+
+    Scenario: The line is open to trains
+      Title (it): La linea è restituita ai treni
+      When the escort lifts the trolley off the <side> line
+      And the escort releases the closure of the <side> line at the device by signal <end>
+      Then the rear C of signal <end> is dark
+
+    @mistake
+    Scenario: Do not release the closure with the trolley on the line
+      Title (it): Non liberare il f.s. con il carrello in linea
+      When the escort releases the closure of the <side> line at the device by signal <end>
+      Then this breaks the duty to clear the line before releasing the closure of the <side> line
+      When the DCO sets train route I-<side>
+      Then the danger is that a train meets the trolley on the <side> line

@@ -1,40 +1,68 @@
 @reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-v350 @reading:trolleys-branch-handle @reading:trolleys-standing
 Feature: Send a trolley onto a V350 branch
   Title (it): Inviare un carrello su una diramata V350
-  Note (en): The branch has no closure devices, so the handle keeps the signals at danger. On the branch that line's instructions apply; their text is not held.
-  Note (it): La diramata non ha dispositivi di f.s., perciò è la maniglia a tenere chiusi i segnali. Sulla diramata valgono le istruzioni di quella linea, di cui non si ha il testo.
+  Note (en): For a trolley on the platform track that is to go onto the branch, where that line's own instructions apply.
+  Note (it): Per un carrello in stazionamento diretto sulla diramata, dove valgono le istruzioni di quella linea.
 
   Background:
     Given a V350 station
-    And a trolley stands on track I under path 1W-1E
+    And staff choose the arrival (it: il percorso di arrivo):
+      | arrival | first |
+      | 1W-1E   | 1W    |
+      | 1E-1W   | 1E    |
+    And a trolley stands on track I under path <arrival>
 
-  Scenario: From track I to the branch
-    Title (it): Dal binario I alla diramata
-    Then the trolley is on track I
-    And the front C of signal 1E is dark
-    When the escort turns the inhibiting handle to reverse
-    And the escort asks the DCO for path 1E-08
-    And the DCO sets path 1E-08
-    And the escort stabilises path 1E-08 at the device by signal 1E
-    Then the front C of signal 1E flashes
-    When the escort takes the trolley from track I onto the east throat
-    And the escort releases path 1W-1E at the device by signal 1E
-    And the escort takes the trolley from the east throat onto the branch
-    And the escort releases path 1E-08 at the device by signal 08
-    Then the front C of signal 1E is dark
-    And it remains to put back the inhibiting handle
+  @phase
+  Rule: Inhibit the signals and get the path
+    Title (it): Inibire i segnali e ottenere il percorso
 
-  @mistake
-  Scenario: Forgetting the handle
-    Title (it): Dimenticare la maniglia
-    When the escort asks the DCO for path 1E-08
-    And the DCO sets path 1E-08
-    And the escort stabilises path 1E-08 at the device by signal 1E
-    Then the front C of signal 1E flashes
-    When the escort takes the trolley from track I onto the east throat
-    And the escort releases path 1W-1E at the device by signal 1E
-    And the escort takes the trolley from the east throat onto the branch
-    Then this breaks the duty to inhibit the signals before occupying the branch
-    When the escort releases path 1E-08 at the device by signal 08
-    And the DCO sets train route I-branch
-    Then the danger is that a train meets the trolley on the branch
+    Scenario: The path is stabilised
+      Title (it): Il percorso è stabilizzato
+      Then the trolley is on track I
+      And the rear C of signal <first> flashes
+      And the front C of signal 1E is dark
+      And the inhibiting handle is set to normal
+      When the escort turns the inhibiting handle to reverse
+      And the escort asks the DCO for path 1E-08
+      And the DCO sets path 1E-08
+      And the escort stabilises path 1E-08 at the device by signal 1E
+      Then the front C of signal 1E flashes
+
+    @mistake
+    Scenario: Do not occupy the branch with the handle normal
+      Title (it): Non occupare la diramata con la maniglia normale
+      When the escort asks the DCO for path 1E-08
+      And the DCO sets path 1E-08
+      And the escort stabilises path 1E-08 at the device by signal 1E
+      And the escort takes the trolley from track I onto the east throat
+      And the escort releases path <arrival> at the device by signal 1E
+      And the escort takes the trolley from the east throat onto the branch
+      Then this breaks the duty to inhibit the signals before occupying the branch
+      When the escort releases path 1E-08 at the device by signal 08
+      And the DCO sets train route I-branch
+      Then the danger is that a train meets the trolley on the branch
+
+  @phase
+  Rule: Leave the platform
+    Title (it): Lasciare lo stazionamento
+
+    Scenario: The platform is given back
+      Title (it): Lo stazionamento è restituito
+      When the escort takes the trolley from track I onto the east throat
+      And the escort releases path <arrival> at the device by signal 1E
+
+    @mistake
+    Scenario: Do not release the platform's path before leaving it
+      Title (it): Non liberare lo stazionamento prima di lasciarlo
+      When the escort releases path <arrival> at the device by signal 1E
+      Then this breaks the duty to keep path <arrival> while it protects the trolley
+
+  @phase
+  Rule: Go onto the branch
+    Title (it): Uscire sulla diramata
+
+    Scenario: The trolley is on the branch. The handle stays reversed until it has left
+      Title (it): Carrello sulla diramata. La maniglia resta rovescia finché non la sgombera
+      When the escort takes the trolley from the east throat onto the branch
+      And the escort releases path 1E-08 at the device by signal 08
+      Then it remains to put back the inhibiting handle

@@ -1,88 +1,90 @@
 @reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-standing
 Feature: Bring a trolley into a V401 station
   Title (it): Far entrare un carrello in una stazione V401
-  Note (en): For a trolley that stops at the home signal and is to stand on a platform track. The path stays stabilised as long as it stands there.
-  Note (it): Per un carrello fermo alla protezione e diretto a un binario di stazionamento. Il percorso resta stabilizzato per tutta la sosta.
+  Note (en): For a trolley at the home signal that is to stand on a platform track.
+  Note (it): Per un carrello fermo alla protezione e diretto a un binario di stazionamento.
 
   Background:
     Given a V401 station
-    And a trolley waits on the west line at signal 01
+    And staff choose the path (it: il percorso):
+      | path  | side | home | track | behind | other |
+      | 01-I  | west | 01   | I     | 1W     | II    |
+      | 01-II | west | 01   | II    | 2W     | I     |
+      | 06-I  | east | 06   | I     | 1E     | II    |
+    And a trolley waits on the <side> line at signal <home>
 
-  Scenario: Entry to track I
-    Title (it): Ingresso sul binario I
-    Then the trolley is on the west line
-    And the front C of signal 01 is dark
-    When the escort asks the DCO for path 01-I
-    And the DCO sets path 01-I
-    And the escort stabilises path 01-I at the device by signal 01
-    Then the front C of signal 01 flashes
-    And the front C of signal 1W flashes
-    And the front C of signal 1E is dark
-    When the escort takes the trolley from the west line onto the west throat
-    And the escort releases the closure of the west line at the device by signal 01
-    Then the rear C of signal 01 is dark
-    When the escort takes the trolley from the west throat onto track I
-    Then the trolley is on track I
-    And it remains to release path 01-I once the trolley has left it
+  @phase
+  Rule: Get the path
+    Title (it): Ottenere il percorso
 
-  @mistake
-  Scenario: Moving before the C is lit
-    Title (it): Muovere prima che si accenda la C
-    When the escort asks the DCO for path 01-I
-    And the DCO sets path 01-I
-    And the escort takes the trolley from the west line onto the west throat
-    Then this breaks the duty to wait for the lights of a path over the west throat
+    Scenario: The path is stabilised
+      Title (it): Il percorso è stabilizzato
+      Then the trolley is on the <side> line
+      And the rear C of signal <home> flashes
+      And the front C of signal <home> is dark
+      When the escort asks the DCO for path <path>
+      And the DCO sets path <path>
+      And the escort stabilises path <path> at the device by signal <home>
+      Then the front C of signal <home> flashes
 
-  @mistake
-  Scenario: Setting a path that nobody asked for
-    Title (it): Formare un percorso non richiesto
-    When the DCO sets path 01-I
-    Then this breaks the duty to wait for the escort to ask for path 01-I
+    @mistake
+    Scenario: Do not set a path unasked
+      Title (it): Non comandare un percorso non richiesto
+      When the DCO sets path <path>
+      Then this breaks the duty to wait for the escort to ask for path <path>
 
-  @mistake
-  Scenario: Releasing the closure with the trolley still on the line
-    Title (it): Liberare il f.s. con il carrello ancora in linea
-    When the escort asks the DCO for path 01-I
-    And the DCO sets path 01-I
-    And the escort stabilises path 01-I at the device by signal 01
-    Then the front C of signal 01 flashes
-    When the escort releases the closure of the west line at the device by signal 01
-    Then this breaks the duty to clear the line before releasing the closure of the west line
+    @mistake
+    Scenario: Do not move before the C flashes
+      Title (it): Non muovere prima che la C lampeggi
+      When the escort asks the DCO for path <path>
+      And the DCO sets path <path>
+      And the escort takes the trolley from the <side> line onto the <side> throat
+      Then this breaks the duty to wait for the lights of a path over the <side> throat
 
-  @mistake
-  Scenario: Running onto a track outside the path
-    Title (it): Impegnare un binario estraneo al percorso
-    When the escort asks the DCO for path 01-I
-    And the DCO sets path 01-I
-    And the escort stabilises path 01-I at the device by signal 01
-    Then the front C of signal 01 flashes
-    When the escort takes the trolley from the west line onto the west throat
-    And the escort releases the closure of the west line at the device by signal 01
-    And the escort takes the trolley from the west throat onto track II
-    Then this breaks the duty to wait for the lights of a path over track II
+  @phase
+  Rule: Clear the line
+    Title (it): Sgomberare la linea
 
-  @mistake
-  Scenario: Releasing the path under the standing trolley
-    Title (it): Liberare il percorso con il carrello in sosta
-    When the escort asks the DCO for path 01-I
-    And the DCO sets path 01-I
-    And the escort stabilises path 01-I at the device by signal 01
-    Then the front C of signal 01 flashes
-    When the escort takes the trolley from the west line onto the west throat
-    And the escort releases the closure of the west line at the device by signal 01
-    And the escort takes the trolley from the west throat onto track I
-    And the escort releases path 01-I at the office panel
-    Then this breaks the duty to keep path 01-I while it protects the trolley
-    When the DCO sets train route 01-I
-    Then the danger is that a train meets the trolley on track I
+    Scenario: The line is given back
+      Title (it): La linea è restituita
+      When the escort takes the trolley from the <side> line onto the <side> throat
+      And the escort releases the closure of the <side> line at the device by signal <home>
+      Then the rear C of signal <home> is dark
 
-  @mistake
-  Scenario: Leaving the line closed
-    Title (it): Lasciare la linea fuori servizio
-    When the escort asks the DCO for path 01-I
-    And the DCO sets path 01-I
-    And the escort stabilises path 01-I at the device by signal 01
-    Then the front C of signal 01 flashes
-    When the escort takes the trolley from the west line onto the west throat
-    And the escort takes the trolley from the west throat onto track I
-    Then stopping here breaks the duty to release the closure of the west line once the trolley is off the line
+    @mistake
+    Scenario: Do not release the closure with the trolley on the line
+      Title (it): Non liberare il f.s. con il carrello in linea
+      When the escort releases the closure of the <side> line at the device by signal <home>
+      Then this breaks the duty to clear the line before releasing the closure of the <side> line
+
+    @mistake
+    Scenario: Do not leave the line closed
+      Title (it): Non lasciare la linea fuori servizio
+      When the escort takes the trolley from the <side> line onto the <side> throat
+      And the escort takes the trolley from the <side> throat onto track <track>
+      Then stopping here breaks the duty to release the closure of the <side> line once the trolley is off the line
+
+  @phase
+  Rule: Stable the trolley
+    Title (it): Ricoverare il carrello
+
+    Scenario: The trolley is in. Its path stays stabilised
+      Title (it): Carrello ricoverato. Il percorso resta stabilizzato
+      When the escort takes the trolley from the <side> throat onto track <track>
+      Then the front C of signal <behind> flashes
+      And it remains to release path <path> once the trolley has left it
+
+    @mistake
+    Scenario: Do not go outside the path
+      Title (it): Non uscire dal percorso
+      When the escort takes the trolley from the <side> throat onto track <other>
+      Then this breaks the duty to wait for the lights of a path over track <other>
+
+    @mistake
+    Scenario: Do not release the path while the trolley stands there
+      Title (it): Non liberare il percorso durante la sosta
+      When the escort takes the trolley from the <side> throat onto track <track>
+      And the escort releases path <path> at the office panel
+      Then this breaks the duty to keep path <path> while it protects the trolley
+      When the DCO sets train route 01-<track>
+      Then the danger is that a train meets the trolley on track <track>

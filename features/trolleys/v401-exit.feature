@@ -1,63 +1,76 @@
 @reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-standing
 Feature: Take a trolley out of a V401 station
   Title (it): Far uscire un carrello da una stazione V401
-  Note (en): For a trolley on a platform track that is to go onto the line. The path is stabilised in the office, the closure at the home signal.
-  Note (it): Per un carrello in stazionamento diretto in linea. Il percorso si stabilizza nell'U.M., il f.s. alla protezione.
+  Note (en): For a trolley on a platform track that is to go on, in the direction in which it came, onto the line.
+  Note (it): Per un carrello in stazionamento che prosegue in linea nel senso in cui è arrivato.
 
   Background:
     Given a V401 station
-    And a trolley stands on track II under path 01-II
+    And staff choose the path (it: il percorso):
+      | path  | track | starter | side | home | entry | behind |
+      | I-06  | I     | 1E      | east | 06   | 01-I  | 1W     |
+      | II-06 | II    | 2E      | east | 06   | 01-II | 2W     |
+      | I-01  | I     | 1W      | west | 01   | 06-I  | 1E     |
+    And a trolley stands on track <track> under path <entry>
 
-  Scenario: Exit from track II
-    Title (it): Uscita dal binario II
-    Then the trolley is on track II
-    And the front C of signal 2E is dark
-    When the escort asks the DCO for the closure of the east line
-    And the DCO commands the closure of the east line
-    And the escort asks the DCO for path II-06
-    And the DCO sets path II-06
-    And the escort stabilises path II-06 at the office panel
-    Then the front C of signal 2E flashes
-    And the front C of signal 06 flashes
-    When the escort releases path 01-II at the office panel
-    Then the front C of signal 2W is dark
-    When the escort takes the trolley from track II onto the east throat
-    And the escort stabilises the closure of the east line at the device by signal 06
-    Then the rear C of signal 06 flashes
-    When the escort takes the trolley from the east throat onto the east line
-    And the escort releases path II-06 at the device by signal 06
-    Then the front C of signal 06 is dark
-    And it remains to release the closure of the east line once the trolley is off the line
+  @phase
+  Rule: Get the closure and the path
+    Title (it): Ottenere f.s. e percorso
 
-  @mistake
-  Scenario: Going onto the line with the closure not stabilised
-    Title (it): Uscire in linea senza stabilizzare il f.s.
-    When the escort asks the DCO for the closure of the east line
-    And the DCO commands the closure of the east line
-    And the escort asks the DCO for path II-06
-    And the DCO sets path II-06
-    And the escort stabilises path II-06 at the office panel
-    Then the front C of signal 2E flashes
-    And the front C of signal 06 flashes
-    When the escort releases path 01-II at the office panel
-    Then the front C of signal 2W is dark
-    When the escort takes the trolley from track II onto the east throat
-    And the escort takes the trolley from the east throat onto the east line
-    Then this breaks the duty to stabilise the closure before occupying the east line
+    Scenario: The path is stabilised
+      Title (it): Il percorso è stabilizzato
+      Then the trolley is on track <track>
+      And the front C of signal <behind> flashes
+      And the front C of signal <starter> is dark
+      When the escort asks the DCO for the closure of the <side> line
+      And the DCO commands the closure of the <side> line
+      And the escort asks the DCO for path <path>
+      And the DCO sets path <path>
+      And the escort stabilises path <path> at the office panel
+      Then the front C of signal <starter> flashes
 
-  @mistake
-  Scenario: Leaving the exit stabilised
-    Title (it): Lasciare stabilizzato il percorso di uscita
-    When the escort asks the DCO for the closure of the east line
-    And the DCO commands the closure of the east line
-    And the escort asks the DCO for path II-06
-    And the DCO sets path II-06
-    And the escort stabilises path II-06 at the office panel
-    Then the front C of signal 2E flashes
-    And the front C of signal 06 flashes
-    When the escort releases path 01-II at the office panel
-    Then the front C of signal 2W is dark
-    When the escort takes the trolley from track II onto the east throat
-    And the escort stabilises the closure of the east line at the device by signal 06
-    And the escort takes the trolley from the east throat onto the east line
-    Then stopping here breaks the duty to release path II-06 once the trolley has left it
+    @mistake
+    Scenario: Do not release the entry before the exit is stabilised
+      Title (it): Non liberare l'ingresso prima di stabilizzare l'uscita
+      When the escort asks the DCO for the closure of the <side> line
+      And the DCO commands the closure of the <side> line
+      And the escort asks the DCO for path <path>
+      And the DCO sets path <path>
+      And the escort releases path <entry> at the office panel
+      Then this breaks the duty to keep path <entry> while it protects the trolley
+
+  @phase
+  Rule: Leave the platform
+    Title (it): Lasciare lo stazionamento
+
+    Scenario: The trolley is under way
+      Title (it): Il carrello è partito
+      When the escort releases path <entry> at the office panel
+      Then the front C of signal <behind> is dark
+      When the escort takes the trolley from track <track> onto the <side> throat
+
+  @phase
+  Rule: Go onto the line
+    Title (it): Uscire in linea
+
+    Scenario: The trolley is on the line. The closure stays stabilised
+      Title (it): Carrello in linea. Il f.s. resta stabilizzato
+      When the escort stabilises the closure of the <side> line at the device by signal <home>
+      Then the rear C of signal <home> flashes
+      When the escort takes the trolley from the <side> throat onto the <side> line
+      And the escort releases path <path> at the device by signal <home>
+      Then the front C of signal <home> is dark
+      And it remains to release the closure of the <side> line once the trolley is off the line
+
+    @mistake
+    Scenario: Do not occupy the line before stabilising the closure
+      Title (it): Non occupare la linea prima di stabilizzare il f.s.
+      When the escort takes the trolley from the <side> throat onto the <side> line
+      Then this breaks the duty to stabilise the closure before occupying the <side> line
+
+    @mistake
+    Scenario: Do not leave the path stabilised behind you
+      Title (it): Non lasciare stabilizzato il percorso sgomberato
+      When the escort stabilises the closure of the <side> line at the device by signal <home>
+      And the escort takes the trolley from the <side> throat onto the <side> line
+      Then stopping here breaks the duty to release path <path> once the trolley has left it

@@ -8,33 +8,55 @@ Feature: Take a trolley across a V401 junction
     Given a V401 junction
     And a trolley waits on the west line at signal 01
 
-  Scenario: From home to home
-    Title (it): Da protezione a protezione
-    Then the trolley is on the west line
-    And the front C of signal 01 is dark
-    When the escort asks the DCO for the closure of the east line
-    And the DCO commands the closure of the east line
-    And the escort asks the DCO for path 01-06
-    And the DCO sets path 01-06
-    And the escort stabilises path 01-06 at the device by signal 01
-    Then the front C of signal 01 flashes
-    And the front C of signal 06 flashes
-    When the escort takes the trolley from the west line onto the junction
-    And the escort releases the closure of the west line at the device by signal 01
-    Then the rear C of signal 01 is dark
-    When the escort stabilises the closure of the east line at the device by signal 06
-    Then the rear C of signal 06 flashes
-    When the escort takes the trolley from the junction onto the east line
-    And the escort releases path 01-06 at the device by signal 06
-    Then the front C of signal 06 is dark
-    And it remains to release the closure of the east line once the trolley is off the line
+  @phase
+  Rule: Get the closure and the path
+    Title (it): Ottenere f.s. e percorso
 
-  @mistake
-  Scenario: Moving before the C is lit
-    Title (it): Muovere prima che si accenda la C
-    When the escort asks the DCO for the closure of the east line
-    And the DCO commands the closure of the east line
-    And the escort asks the DCO for path 01-06
-    And the DCO sets path 01-06
-    And the escort takes the trolley from the west line onto the junction
-    Then this breaks the duty to wait for the lights of a path over the junction
+    Scenario: The path is stabilised
+      Title (it): Il percorso è stabilizzato
+      Then the trolley is on the west line
+      And the rear C of signal 01 flashes
+      And the front C of signal 01 is dark
+      When the escort asks the DCO for the closure of the east line
+      And the DCO commands the closure of the east line
+      And the escort asks the DCO for path 01-06
+      And the DCO sets path 01-06
+      And the escort stabilises path 01-06 at the device by signal 01
+      Then the front C of signal 01 flashes
+
+    @mistake
+    Scenario: Do not move before the C flashes
+      Title (it): Non muovere prima che la C lampeggi
+      When the escort asks the DCO for path 01-06
+      And the DCO sets path 01-06
+      And the escort takes the trolley from the west line onto the junction
+      Then this breaks the duty to wait for the lights of a path over the junction
+
+  @phase
+  Rule: Clear the line
+    Title (it): Sgomberare la linea
+
+    Scenario: The line is given back
+      Title (it): La linea è restituita
+      When the escort takes the trolley from the west line onto the junction
+      And the escort releases the closure of the west line at the device by signal 01
+      Then the rear C of signal 01 is dark
+
+  @phase
+  Rule: Go onto the line
+    Title (it): Uscire in linea
+
+    Scenario: The trolley is on the line. The closure stays stabilised
+      Title (it): Carrello in linea. Il f.s. resta stabilizzato
+      When the escort stabilises the closure of the east line at the device by signal 06
+      Then the rear C of signal 06 flashes
+      When the escort takes the trolley from the junction onto the east line
+      And the escort releases path 01-06 at the device by signal 06
+      Then the front C of signal 06 is dark
+      And it remains to release the closure of the east line once the trolley is off the line
+
+    @mistake
+    Scenario: Do not occupy the line before stabilising the closure
+      Title (it): Non occupare la linea prima di stabilizzare il f.s.
+      When the escort takes the trolley from the junction onto the east line
+      Then this breaks the duty to stabilise the closure before occupying the east line

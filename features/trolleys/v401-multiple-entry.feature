@@ -1,38 +1,91 @@
 @reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-multiple-signals @reading:trolleys-standing
 Feature: Bring a trolley in past multiple signals
   Title (it): Far entrare un carrello con il segnalamento plurimo
-  Note (en): A single path covers everything between the outer home and the first starter ahead, and the inner home's C lights with the outer one.
-  Note (it): Un solo percorso va dalla protezione esterna alla prima partenza, e la C della protezione interna si accende con quella esterna.
+  Note (en): For a trolley at the outer home that is to stand on the platform track.
+  Note (it): Per un carrello fermo alla protezione esterna e diretto al binario di stazionamento.
 
   Background:
     Given a V401 station with multiple signals
-    And a trolley waits on the west line at signal 01
+    And staff choose the path (it: il percorso):
+      | path | side | home | inner | behind | far  |
+      | 01-I | west | 01   | 03    | 1W     | east |
+      | 06-I | east | 06   | 04    | 1E     | west |
+    And a trolley waits on the <side> line at signal <home>
 
-  Scenario: Entry to track I
-    Title (it): Ingresso sul binario I
-    Then the trolley is on the west line
-    And the front C of signal 01 is dark
-    When the escort asks the DCO for path 01-I
-    And the DCO sets path 01-I
-    And the escort stabilises path 01-I at the device by signal 01
-    Then the front C of signal 01 flashes
-    And the front C of signal 03 flashes
-    And the front C of signal 1W flashes
-    When the escort takes the trolley from the west line onto the west throat
-    And the escort releases the closure of the west line at the device by signal 01
-    Then the rear C of signal 01 is dark
-    When the escort takes the trolley from the west throat onto track I
-    Then the trolley is on track I
-    And it remains to release path 01-I once the trolley has left it
+  @phase
+  Rule: Get the path
+    Title (it): Ottenere il percorso
 
-  @mistake
-  Scenario: Going on beyond the first starter
-    Title (it): Proseguire oltre la prima partenza
-    When the escort asks the DCO for path 01-I
-    And the DCO sets path 01-I
-    And the escort stabilises path 01-I at the device by signal 01
-    And the escort takes the trolley from the west line onto the west throat
-    And the escort releases the closure of the west line at the device by signal 01
-    And the escort takes the trolley from the west throat onto track I
-    And the escort takes the trolley from track I onto the east throat
-    Then this breaks the duty to wait for the lights of a path over the east throat
+    Scenario: The path is stabilised
+      Title (it): Il percorso è stabilizzato
+      Then the trolley is on the <side> line
+      And the rear C of signal <home> flashes
+      And the front C of signal <home> is dark
+      When the escort asks the DCO for path <path>
+      And the DCO sets path <path>
+      And the escort stabilises path <path> at the device by signal <home>
+      Then the front C of signal <home> flashes
+
+    @mistake
+    Scenario: Do not set a path unasked
+      Title (it): Non comandare un percorso non richiesto
+      When the DCO sets path <path>
+      Then this breaks the duty to wait for the escort to ask for path <path>
+
+    @mistake
+    Scenario: Do not move before the C flashes
+      Title (it): Non muovere prima che la C lampeggi
+      When the escort asks the DCO for path <path>
+      And the DCO sets path <path>
+      And the escort takes the trolley from the <side> line onto the <side> throat
+      Then this breaks the duty to wait for the lights of a path over the <side> throat
+
+  @phase
+  Rule: Clear the line
+    Title (it): Sgomberare la linea
+
+    Scenario: The line is given back
+      Title (it): La linea è restituita
+      When the escort takes the trolley from the <side> line onto the <side> throat
+      And the escort releases the closure of the <side> line at the device by signal <home>
+      Then the rear C of signal <home> is dark
+      And the front C of signal <inner> flashes
+
+    @mistake
+    Scenario: Do not release the closure with the trolley on the line
+      Title (it): Non liberare il f.s. con il carrello in linea
+      When the escort releases the closure of the <side> line at the device by signal <home>
+      Then this breaks the duty to clear the line before releasing the closure of the <side> line
+
+    @mistake
+    Scenario: Do not leave the line closed
+      Title (it): Non lasciare la linea fuori servizio
+      When the escort takes the trolley from the <side> line onto the <side> throat
+      And the escort takes the trolley from the <side> throat onto track I
+      Then stopping here breaks the duty to release the closure of the <side> line once the trolley is off the line
+
+  @phase
+  Rule: Stable the trolley
+    Title (it): Ricoverare il carrello
+
+    Scenario: The trolley is in. Its path stays stabilised
+      Title (it): Carrello ricoverato. Il percorso resta stabilizzato
+      When the escort takes the trolley from the <side> throat onto track I
+      Then the front C of signal <behind> flashes
+      And it remains to release path <path> once the trolley has left it
+
+    @mistake
+    Scenario: Do not go beyond the first starter ahead
+      Title (it): Non superare il primo segnale di partenza
+      When the escort takes the trolley from the <side> throat onto track I
+      And the escort takes the trolley from track I onto the <far> throat
+      Then this breaks the duty to wait for the lights of a path over the <far> throat
+
+    @mistake
+    Scenario: Do not release the path while the trolley stands there
+      Title (it): Non liberare il percorso durante la sosta
+      When the escort takes the trolley from the <side> throat onto track I
+      And the escort releases path <path> at the office panel
+      Then this breaks the duty to keep path <path> while it protects the trolley
+      When the DCO sets train route 01-I
+      Then the danger is that a train meets the trolley on track I

@@ -1,41 +1,76 @@
 @reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-multiple-signals @reading:trolleys-standing
 Feature: Take a trolley out past multiple signals
   Title (it): Far uscire un carrello con il segnalamento plurimo
-  Note (en): A single path covers everything between the inner starter and the outer home opposite, and the outer starter's C lights with the inner one.
-  Note (it): Un solo percorso va dalla partenza interna alla protezione esterna opposta, e la C della partenza esterna si accende con quella interna.
+  Note (en): For a trolley on a platform track that is to go on, in the direction in which it came, onto the line.
+  Note (it): Per un carrello in stazionamento che prosegue in linea nel senso in cui è arrivato.
 
   Background:
     Given a V401 station with multiple signals
-    And a trolley stands on track I under path 01-I
+    And staff choose the path (it: il percorso):
+      | path | starter | outer | side | home | entry | behind |
+      | I-06 | 1E      | 3E    | east | 06   | 01-I  | 1W     |
+      | I-01 | 1W      | 3W    | west | 01   | 06-I  | 1E     |
+    And a trolley stands on track I under path <entry>
 
-  Scenario: Exit from track I
-    Title (it): Uscita dal binario I
-    Then the trolley is on track I
-    And the front C of signal 1E is dark
-    When the escort asks the DCO for the closure of the east line
-    And the DCO commands the closure of the east line
-    And the escort asks the DCO for path I-06
-    And the DCO sets path I-06
-    And the escort stabilises path I-06 at the office panel
-    Then the front C of signal 1E flashes
-    And the front C of signal 3E flashes
-    And the front C of signal 06 flashes
-    When the escort releases path 01-I at the office panel
-    Then the front C of signal 1W is dark
-    When the escort takes the trolley from track I onto the east throat
-    And the escort stabilises the closure of the east line at the device by signal 06
-    Then the rear C of signal 06 flashes
-    When the escort takes the trolley from the east throat onto the east line
-    And the escort releases path I-06 at the device by signal 06
-    Then the front C of signal 06 is dark
-    And it remains to release the closure of the east line once the trolley is off the line
+  @phase
+  Rule: Get the closure and the path
+    Title (it): Ottenere f.s. e percorso
 
-  @mistake
-  Scenario: Releasing the entry before the exit is stabilised
-    Title (it): Liberare l'ingresso prima di stabilizzare l'uscita
-    When the escort asks the DCO for the closure of the east line
-    And the DCO commands the closure of the east line
-    And the escort asks the DCO for path I-06
-    And the DCO sets path I-06
-    And the escort releases path 01-I at the office panel
-    Then this breaks the duty to keep path 01-I while it protects the trolley
+    Scenario: The path is stabilised
+      Title (it): Il percorso è stabilizzato
+      Then the trolley is on track I
+      And the front C of signal <behind> flashes
+      And the front C of signal <starter> is dark
+      When the escort asks the DCO for the closure of the <side> line
+      And the DCO commands the closure of the <side> line
+      And the escort asks the DCO for path <path>
+      And the DCO sets path <path>
+      And the escort stabilises path <path> at the office panel
+      Then the front C of signal <starter> flashes
+
+    @mistake
+    Scenario: Do not release the entry before the exit is stabilised
+      Title (it): Non liberare l'ingresso prima di stabilizzare l'uscita
+      When the escort asks the DCO for the closure of the <side> line
+      And the DCO commands the closure of the <side> line
+      And the escort asks the DCO for path <path>
+      And the DCO sets path <path>
+      And the escort releases path <entry> at the office panel
+      Then this breaks the duty to keep path <entry> while it protects the trolley
+
+  @phase
+  Rule: Leave the platform
+    Title (it): Lasciare lo stazionamento
+
+    Scenario: The trolley is under way
+      Title (it): Il carrello è partito
+      When the escort releases path <entry> at the office panel
+      Then the front C of signal <behind> is dark
+      When the escort takes the trolley from track I onto the <side> throat
+      Then the front C of signal <outer> flashes
+
+  @phase
+  Rule: Go onto the line
+    Title (it): Uscire in linea
+
+    Scenario: The trolley is on the line. The closure stays stabilised
+      Title (it): Carrello in linea. Il f.s. resta stabilizzato
+      When the escort stabilises the closure of the <side> line at the device by signal <home>
+      Then the rear C of signal <home> flashes
+      When the escort takes the trolley from the <side> throat onto the <side> line
+      And the escort releases path <path> at the device by signal <home>
+      Then the front C of signal <home> is dark
+      And it remains to release the closure of the <side> line once the trolley is off the line
+
+    @mistake
+    Scenario: Do not occupy the line before stabilising the closure
+      Title (it): Non occupare la linea prima di stabilizzare il f.s.
+      When the escort takes the trolley from the <side> throat onto the <side> line
+      Then this breaks the duty to stabilise the closure before occupying the <side> line
+
+    @mistake
+    Scenario: Do not leave the path stabilised behind you
+      Title (it): Non lasciare stabilizzato il percorso sgomberato
+      When the escort stabilises the closure of the <side> line at the device by signal <home>
+      And the escort takes the trolley from the <side> throat onto the <side> line
+      Then stopping here breaks the duty to release path <path> once the trolley has left it

@@ -6,23 +6,39 @@ Feature: Put a trolley on a V401 platform track, and take it off
 
   Background:
     Given a V401 station
+    And staff choose the path (it: il percorso):
+      | path  | track | starter |
+      | 01-I  | I     | 1W      |
+      | 01-II | II    | 2W      |
+      | 06-I  | I     | 1E      |
 
-  Scenario: On track I
-    Title (it): Sul binario I
-    Then the front C of signal 1W is dark
-    When the escort asks the DCO for path 01-I
-    And the DCO sets path 01-I
-    And the escort stabilises path 01-I at the office panel
-    Then the front C of signal 1W flashes
-    When the escort puts the trolley on track I
-    And the escort lifts the trolley off track I
-    And the escort releases path 01-I at the office panel
-    Then the front C of signal 1W is dark
+  @phase
+  Rule: Protect the track
+    Title (it): Proteggere il binario
 
-  @mistake
-  Scenario: Putting it on before stabilising
-    Title (it): Metterlo sul binario prima di stabilizzare
-    When the escort asks the DCO for path 01-I
-    And the DCO sets path 01-I
-    And the escort puts the trolley on track I
-    Then this breaks the duty to protect track I before putting the trolley on it
+    Scenario: The trolley is on the rails
+      Title (it): Il carrello è sul binario
+      Then the front C of signal <starter> is dark
+      When the escort asks the DCO for path <path>
+      And the DCO sets path <path>
+      And the escort stabilises path <path> at the office panel
+      Then the front C of signal <starter> flashes
+      When the escort puts the trolley on track <track>
+
+    @mistake
+    Scenario: Do not put the trolley on before stabilising
+      Title (it): Non mettere il carrello sul binario prima di stabilizzare
+      When the escort asks the DCO for path <path>
+      And the DCO sets path <path>
+      And the escort puts the trolley on track <track>
+      Then this breaks the duty to protect track <track> before putting the trolley on it
+
+  @phase
+  Rule: Give back the track after work
+    Title (it): Restituire il binario a fine lavoro
+
+    Scenario: The track is open to trains
+      Title (it): Il binario è restituito ai treni
+      When the escort lifts the trolley off track <track>
+      And the escort releases path <path> at the office panel
+      Then the front C of signal <starter> is dark

@@ -1,124 +1,119 @@
 @reading:trolleys-regime-J @reading:trolleys-v407-paths @reading:trolleys-stabling-key @reading:trolleys-v407-lamps
 Feature: Arrive at a V407 station with a trolley
   Title (it): Arrivare con un carrello in una stazione V407
-  Note (en): Stop at the home signal and use its telephone. The repeater that flashes on arrival is no authority to leave again. Keep the stabling key for as long as the trolley stands there.
-  Note (it): Fermarsi alla protezione e usarne il telefono. La ripetizione che lampeggia all'arrivo non autorizza a ripartire. La chiave di stazionamento va conservata per tutta la sosta.
+  Note (en): For a trolley that has stopped at the home signal, by its telephone, and is to enter.
+  Note (it): Per un carrello fermo alla protezione, presso il telefono, che deve entrare.
 
   Background:
     Given a V407 line
-    And a trolley waits on the line at the home signal of B
+    And staff choose the track (it: il binario):
+      | track | station | other |
+      | A1    | A       | A2    |
+      | A2    | A       | A1    |
+      | B1    | B       | B2    |
+      | B2    | B       | B1    |
+    And a trolley waits on the line at the home signal of <station>
 
-  Scenario: On track B1. The escort keeps the key until the trolley leaves
-    Title (it): Sul binario B1. La scorta conserva la chiave fino alla partenza
-    Then the trolley is on the line
-    And the telephone lamp of B is dark
-    When the escort asks the DCO for the entry to track B1
-    And the DCO sets the entry to track B1
-    Then the telephone lamp of B flashes red
-    When the escort takes the trolley from the line onto the throat of B
-    And the escort takes the trolley from the throat of B onto track B1
-    Then the starter repeater of track B1 flashes white
-    When the escort withdraws stabling key B1 from lock B1
-    Then stabling key B1 is in hand
-    When the escort releases the line closure at the office panel of B
-    Then the line lamp on the Q.L. of B is dark
-    When the DCO releases the entry to track B1
-    Then the starter repeater of track B1 is dark
-    And it remains to return stabling key B1 to lock B1
+  @phase
+  Rule: Get the entry
+    Title (it): Ottenere l'ingresso
 
-  @mistake
-  Scenario: Entering without calling
-    Title (it): Entrare senza chiamare
-    When the escort takes the trolley from the line onto the throat of B
-    Then this breaks the duty to call the DCO and wait for the lamp before entering station B
+    Scenario: The trolley may enter
+      Title (it): Il carrello può entrare
+      Then the trolley is on the line
+      And the telephone lamp of <station> is dark
+      When the escort asks the DCO for the entry to track <track>
+      And the DCO sets the entry to track <track>
+      Then the telephone lamp of <station> flashes red
+      When the escort takes the trolley from the line onto the throat of <station>
 
-  @mistake
-  Scenario: Entering before the lamp flashes
-    Title (it): Entrare prima che la lampada lampeggi
-    When the escort asks the DCO for the entry to track B1
-    And the escort takes the trolley from the line onto the throat of B
-    Then this breaks the duty to call the DCO and wait for the lamp before entering station B
-    When the DCO sets the train route into track B2
-    Then the danger is that a train meets the trolley on the throat of B
+    @mistake
+    Scenario: Do not enter until you have called and the lamp flashes
+      Title (it): Non entrare senza aver chiamato e visto lampeggiare la lampada
+      When the escort takes the trolley from the line onto the throat of <station>
+      Then this breaks the duty to call the DCO and wait for the lamp before entering station <station>
 
-  @mistake
-  Scenario: Entering on a lamp that was not asked for
-    Title (it): Entrare con una lampada accesa senza richiesta
-    When the DCO sets the entry to track B1
-    Then this breaks the duty to wait for the escort to ask for the entry to track B1
-    When the escort takes the trolley from the line onto the throat of B
-    Then this breaks the duty to call the DCO and wait for the lamp before entering station B
+    @mistake
+    Scenario: Do not enter until you have called and the lamp flashes
+      Title (it): Non entrare senza aver chiamato e visto lampeggiare la lampada
+      When the escort asks the DCO for the entry to track <track>
+      And the escort takes the trolley from the line onto the throat of <station>
+      Then this breaks the duty to call the DCO and wait for the lamp before entering station <station>
+      When the DCO sets the train route into track <other>
+      Then the danger is that a train meets the trolley on the throat of <station>
 
-  @mistake
-  Scenario: Releasing the entry under the trolley
-    Title (it): Liberare l'ingresso mentre il carrello lo percorre
-    When the escort asks the DCO for the entry to track B1
-    And the DCO sets the entry to track B1
-    Then the telephone lamp of B flashes red
-    When the escort takes the trolley from the line onto the throat of B
-    And the DCO releases the entry to track B1
-    Then this breaks the duty to keep the entry to track B1 until the stabling key is out
-    When the DCO sets the train route into track B2
-    Then the danger is that a train meets the trolley on the throat of B
-    And the danger is that a trolley let into station B loses its path to a train
+    @mistake
+    Scenario: Do not set a path unasked
+      Title (it): Non comandare un percorso non richiesto
+      When the DCO sets the entry to track <track>
+      Then this breaks the duty to wait for the escort to ask for the entry to track <track>
+      When the escort takes the trolley from the line onto the throat of <station>
+      Then this breaks the duty to call the DCO and wait for the lamp before entering station <station>
 
-  @mistake
-  Scenario: Releasing the closure before the trolley is in
-    Title (it): Liberare il f.s. prima del ricovero
-    When the escort asks the DCO for the entry to track B1
-    And the DCO sets the entry to track B1
-    Then the telephone lamp of B flashes red
-    When the escort takes the trolley from the line onto the throat of B
-    And the escort releases the line closure at the office panel of B
-    Then this breaks the duty to take the stabling key at station B before releasing the closure
+  @phase
+  Rule: Stable the trolley
+    Title (it): Ricoverare il carrello
 
-  @mistake
-  Scenario: Releasing the closure with the key still in
-    Title (it): Liberare il f.s. senza estrarre la chiave
-    When the escort asks the DCO for the entry to track B1
-    And the DCO sets the entry to track B1
-    Then the telephone lamp of B flashes red
-    When the escort takes the trolley from the line onto the throat of B
-    And the escort takes the trolley from the throat of B onto track B1
-    Then the starter repeater of track B1 flashes white
-    When the escort releases the line closure at the office panel of B
-    Then this breaks the duty to take the stabling key at station B before releasing the closure
+    Scenario: The key is out
+      Title (it): La chiave è estratta
+      When the escort takes the trolley from the throat of <station> onto track <track>
+      Then the starter repeater of track <track> flashes white
+      When the escort withdraws stabling key <track> from lock <track>
 
-  @mistake
-  Scenario: Taking the other track's key
-    Title (it): Estrarre la chiave dell'altro binario
-    When the escort asks the DCO for the entry to track B1
-    And the DCO sets the entry to track B1
-    Then the telephone lamp of B flashes red
-    When the escort takes the trolley from the line onto the throat of B
-    And the escort takes the trolley from the throat of B onto track B1
-    Then the starter repeater of track B1 flashes white
-    When the escort withdraws stabling key B2 from lock B2
-    And the escort releases the line closure at the office panel of B
-    Then this breaks the duty to take the stabling key at station B before releasing the closure
+    @mistake
+    Scenario: Do not release the closure until you hold the key of the trolley's track
+      Title (it): Non liberare il f.s. senza la chiave del binario di ricevimento
+      When the escort releases the line closure at the office panel of <station>
+      Then this breaks the duty to take the stabling key at station <station> before releasing the closure
 
-  @mistake
-  Scenario: Releasing the entry with the key still in
-    Title (it): Liberare l'ingresso a chiave inserita
-    When the escort asks the DCO for the entry to track B1
-    And the DCO sets the entry to track B1
-    Then the telephone lamp of B flashes red
-    When the escort takes the trolley from the line onto the throat of B
-    And the escort takes the trolley from the throat of B onto track B1
-    Then the starter repeater of track B1 flashes white
-    When the DCO releases the entry to track B1
-    Then this breaks the duty to keep the entry to track B1 until the stabling key is out
-    When the DCO sets the train route into track B1
-    Then the danger is that a train meets the trolley on track B1
+    @mistake
+    Scenario: Do not release the closure until you hold the key of the trolley's track
+      Title (it): Non liberare il f.s. senza la chiave del binario di ricevimento
+      When the escort takes the trolley from the throat of <station> onto track <track>
+      And the escort releases the line closure at the office panel of <station>
+      Then this breaks the duty to take the stabling key at station <station> before releasing the closure
 
-  @mistake
-  Scenario: Leaving again on the entry's repeater
-    Title (it): Ripartire con la ripetizione dell'ingresso
-    When the escort asks the DCO for the entry to track B1
-    And the DCO sets the entry to track B1
-    Then the telephone lamp of B flashes red
-    When the escort takes the trolley from the line onto the throat of B
-    And the escort takes the trolley from the throat of B onto track B1
-    Then the starter repeater of track B1 flashes white
-    When the escort takes the trolley from track B1 onto the throat of B
-    Then this breaks the duty to stabilise and see the panel lit before leaving station B
+    @mistake
+    Scenario: Do not release the closure until you hold the key of the trolley's track
+      Title (it): Non liberare il f.s. senza la chiave del binario di ricevimento
+      When the escort takes the trolley from the throat of <station> onto track <track>
+      And the escort withdraws stabling key <other> from lock <other>
+      And the escort releases the line closure at the office panel of <station>
+      Then this breaks the duty to take the stabling key at station <station> before releasing the closure
+
+    @mistake
+    Scenario: Do not release the entry before the key is out
+      Title (it): Non liberare l'ingresso prima che la chiave sia estratta
+      When the DCO releases the entry to track <track>
+      Then this breaks the duty to keep the entry to track <track> until the stabling key is out
+      When the DCO sets the train route into track <other>
+      Then the danger is that a train meets the trolley on the throat of <station>
+      And the danger is that a trolley let into station <station> loses its path to a train
+
+    @mistake
+    Scenario: Do not release the entry before the key is out
+      Title (it): Non liberare l'ingresso prima che la chiave sia estratta
+      When the escort takes the trolley from the throat of <station> onto track <track>
+      And the DCO releases the entry to track <track>
+      Then this breaks the duty to keep the entry to track <track> until the stabling key is out
+      When the DCO sets the train route into track <track>
+      Then the danger is that a train meets the trolley on track <track>
+
+    @mistake
+    Scenario: Do not leave again on the entry's repeater
+      Title (it): Non ripartire con la ripetizione dell'ingresso
+      When the escort takes the trolley from the throat of <station> onto track <track>
+      And the escort takes the trolley from track <track> onto the throat of <station>
+      Then this breaks the duty to stabilise and see the panel lit before leaving station <station>
+
+  @phase
+  Rule: Give back the line
+    Title (it): Restituire la linea
+
+    Scenario: The trolley is stabled
+      Title (it): Il carrello è in sosta
+      When the escort releases the line closure at the office panel of <station>
+      Then the line lamp on the Q.L. of <station> is dark
+      When the DCO releases the entry to track <track>
+      Then the starter repeater of track <track> is dark
+      And it remains to keep stabling key <track> until the trolley leaves

@@ -6,194 +6,137 @@ Feature: Leave a V407 station with a trolley
 
   Background:
     Given a V407 line
-    And a trolley is stabled on track A1
+    And staff choose the track (it: il binario):
+      | track | station | other |
+      | A1    | A       | A2    |
+      | A2    | A       | A1    |
+      | B1    | B       | B2    |
+      | B2    | B       | B1    |
+    And a trolley is stabled on track <track>
 
-  Scenario: The rear C flashes
-    Title (it): La C posteriore lampeggia
-    Then the trolley is on track A1
-    And the line lamp on the Q.L. of A is dark
-    When the escort asks the DCO for the line closure
-    And the DCO commands the line closure
-    Then the line lamp on the Q.L. of A flashes red
-    When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows steady red
-    When the escort asks the DCO for the exit from track A1
-    And the DCO sets the exit from track A1
-    Then the starter repeater of track A1 flashes white
-    When the escort inserts and turns stabling key A1 in lock A1
-    And the escort takes the trolley from track A1 onto the throat of A
-    And the escort checks the rear C of the home signal of A
-    Then the rear C of the home signal of A flashes
-    When the escort takes the trolley from the throat of A onto the line
-    And the escort reports by recorded spoken message that the trolley is wholly past the home signal of A
-      | time    | 10:42 |
-      | trolley | 7     |
-    And the DCO releases the exit from track A1
-    Then it remains to release the line closure once the trolley is off the line
+  @phase
+  Rule: Close the line
+    Title (it): Ottenere il f.s.
 
-  Scenario: The rear C is dark
-    Title (it): La C posteriore è spenta
-    Given the lamp of the rear C of the home signal of A has failed
-    Then the trolley is on track A1
-    And the line lamp on the Q.L. of A is dark
-    When the escort asks the DCO for the line closure
-    And the DCO commands the line closure
-    Then the line lamp on the Q.L. of A flashes red
-    When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows steady red
-    When the escort asks the DCO for the exit from track A1
-    And the DCO sets the exit from track A1
-    Then the starter repeater of track A1 flashes white
-    When the escort inserts and turns stabling key A1 in lock A1
-    And the escort takes the trolley from track A1 onto the throat of A
-    And the escort checks the rear C of the home signal of A
-    Then the rear C of the home signal of A is dark
-    When the escort tells the DCO that the rear C of the home signal of A is dark
-    And the DCO confirms the closure in writing to the escort at station A
-      | number  | 12    |
-      | time    | 10:40 |
-      | trolley | 7     |
-    And the escort takes the trolley from the throat of A onto the line
-    And the escort reports by recorded spoken message that the trolley is wholly past the home signal of A
-      | time    | 10:42 |
-      | trolley | 7     |
-    And the DCO releases the exit from track A1
-    Then it remains to release the line closure once the trolley is off the line
+    Scenario: The closure is stabilised
+      Title (it): Il f.s. è stabilizzato
+      Then the trolley is on track <track>
+      And stabling key <track> is in hand
+      And the line lamp on the Q.L. of <station> is dark
+      When the escort asks the DCO for the line closure
+      And the DCO commands the line closure
+      Then the line lamp on the Q.L. of <station> flashes red
+      When the escort stabilises the line closure at the office panel of <station>
+      Then the line lamp on the Q.L. of <station> shows steady red
 
-  @mistake
-  Scenario: Leaving while the line lamp still flashes
-    Title (it): Partire con la segnalazione di linea ancora lampeggiante
-    When the escort asks the DCO for the line closure
-    And the DCO commands the line closure
-    Then the line lamp on the Q.L. of A flashes red
-    When the escort asks the DCO for the exit from track A1
-    And the DCO sets the exit from track A1
-    And the escort takes the trolley from track A1 onto the throat of A
-    Then this breaks the duty to stabilise and see the panel lit before leaving station A
+    @mistake
+    Scenario: Do not leave without steady red and flashing white
+      Title (it): Non partire senza il rosso fisso e il bianco lampeggiante
+      When the escort asks the DCO for the line closure
+      And the DCO commands the line closure
+      And the escort asks the DCO for the exit from track <track>
+      And the DCO sets the exit from track <track>
+      And the escort takes the trolley from track <track> onto the throat of <station>
+      Then this breaks the duty to stabilise and see the panel lit before leaving station <station>
 
-  @mistake
-  Scenario: Leaving with the repeater dark
-    Title (it): Partire con la ripetizione spenta
-    When the escort asks the DCO for the line closure
-    And the DCO commands the line closure
-    Then the line lamp on the Q.L. of A flashes red
-    When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows steady red
-    When the escort takes the trolley from track A1 onto the throat of A
-    Then this breaks the duty to stabilise and see the panel lit before leaving station A
-    When the DCO sets the train route into track A2
-    Then the danger is that a train meets the trolley on the throat of A
+  @phase
+  Rule: Leave the platform
+    Title (it): Lasciare lo stazionamento
 
-  @mistake
-  Scenario: Putting the key back before the exit is set
-    Title (it): Rimettere la chiave prima che l'uscita sia formata
-    When the escort asks the DCO for the line closure
-    And the DCO commands the line closure
-    Then the line lamp on the Q.L. of A flashes red
-    When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows steady red
-    When the escort inserts and turns stabling key A1 in lock A1
-    Then this breaks the duty to keep stabling key A1 while the trolley is stabled
-    When the DCO sets the train route into track A1
-    Then the danger is that a train meets the trolley on track A1
+    Scenario: The trolley is under way
+      Title (it): Il carrello è partito
+      When the escort asks the DCO for the exit from track <track>
+      And the DCO sets the exit from track <track>
+      Then the starter repeater of track <track> flashes white
+      When the escort inserts and turns stabling key <track> in lock <track>
+      And the escort takes the trolley from track <track> onto the throat of <station>
 
-  @mistake
-  Scenario: Not looking at the rear C
-    Title (it): Non guardare la C posteriore
-    When the escort asks the DCO for the line closure
-    And the DCO commands the line closure
-    Then the line lamp on the Q.L. of A flashes red
-    When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows steady red
-    When the escort asks the DCO for the exit from track A1
-    And the DCO sets the exit from track A1
-    Then the starter repeater of track A1 flashes white
-    When the escort inserts and turns stabling key A1 in lock A1
-    And the escort takes the trolley from track A1 onto the throat of A
-    And the escort takes the trolley from the throat of A onto the line
-    Then this breaks the duty to check the rear C of the home signal of A
+    @mistake
+    Scenario: Do not leave without steady red and flashing white
+      Title (it): Non partire senza il rosso fisso e il bianco lampeggiante
+      When the escort takes the trolley from track <track> onto the throat of <station>
+      Then this breaks the duty to stabilise and see the panel lit before leaving station <station>
+      When the DCO sets the train route into track <other>
+      Then the danger is that a train meets the trolley on the throat of <station>
 
-  @mistake
-  Scenario: Reporting before the trolley is out
-    Title (it): Dare l'avviso prima di essere usciti
-    When the escort asks the DCO for the line closure
-    And the DCO commands the line closure
-    Then the line lamp on the Q.L. of A flashes red
-    When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows steady red
-    When the escort asks the DCO for the exit from track A1
-    And the DCO sets the exit from track A1
-    Then the starter repeater of track A1 flashes white
-    When the escort inserts and turns stabling key A1 in lock A1
-    And the escort takes the trolley from track A1 onto the throat of A
-    And the escort checks the rear C of the home signal of A
-    Then the rear C of the home signal of A flashes
-    When the escort reports by recorded spoken message that the trolley is wholly past the home signal of A
-      | time    | 10:42 |
-      | trolley | 7     |
-    Then this breaks the duty to be wholly past the home signal of A before reporting
+    @mistake
+    Scenario: Do not put the key back before the exit is set
+      Title (it): Non rimettere la chiave prima che l'uscita sia formata
+      When the escort inserts and turns stabling key <track> in lock <track>
+      Then this breaks the duty to keep stabling key <track> while the trolley is stabled
+      When the DCO sets the train route into track <track>
+      Then the danger is that a train meets the trolley on track <track>
 
-  @mistake
-  Scenario: Releasing the path with no report
-    Title (it): Liberare il percorso senza l'avviso
-    When the escort asks the DCO for the line closure
-    And the DCO commands the line closure
-    Then the line lamp on the Q.L. of A flashes red
-    When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows steady red
-    When the escort asks the DCO for the exit from track A1
-    And the DCO sets the exit from track A1
-    Then the starter repeater of track A1 flashes white
-    When the escort inserts and turns stabling key A1 in lock A1
-    And the escort takes the trolley from track A1 onto the throat of A
-    And the DCO releases the exit from track A1
-    Then this breaks the duty to wait for the escort's report before releasing the exit from track A1
-    When the DCO sets the train route into track A2
-    Then the danger is that a train meets the trolley on the throat of A
+  @phase
+  Rule: Check the rear C
+    Title (it): Controllare la C posteriore
 
-  @mistake
-  Scenario: Releasing a second exit on the first report
-    Title (it): Liberare una seconda uscita con il primo avviso
-    When the escort asks the DCO for the line closure
-    And the DCO commands the line closure
-    Then the line lamp on the Q.L. of A flashes red
-    When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows steady red
-    When the escort asks the DCO for the exit from track A1
-    And the DCO sets the exit from track A1
-    Then the starter repeater of track A1 flashes white
-    When the escort inserts and turns stabling key A1 in lock A1
-    And the escort takes the trolley from track A1 onto the throat of A
-    And the escort checks the rear C of the home signal of A
-    Then the rear C of the home signal of A flashes
-    When the escort takes the trolley from the throat of A onto the line
-    And the escort reports by recorded spoken message that the trolley is wholly past the home signal of A
-      | time    | 10:42 |
-      | trolley | 7     |
-    And the DCO releases the exit from track A1
-    And the escort lifts the trolley off the line
-    And the escort withdraws stabling key A1 from lock A1
-    And the escort puts the trolley on track A1
-    And the escort asks the DCO for the exit from track A1
-    And the DCO sets the exit from track A1
-    And the DCO releases the exit from track A1
-    Then this breaks the duty to wait for the escort's report before releasing the exit from track A1
+    Scenario: The rear C flashes
+      Title (it): La C posteriore lampeggia
+      When the escort checks the rear C of the home signal of <station>
+      Then the rear C of the home signal of <station> flashes
 
-  @mistake
-  Scenario: Going on without reporting
-    Title (it): Proseguire senza dare l'avviso
-    When the escort asks the DCO for the line closure
-    And the DCO commands the line closure
-    Then the line lamp on the Q.L. of A flashes red
-    When the escort stabilises the line closure at the office panel of A
-    Then the line lamp on the Q.L. of A shows steady red
-    When the escort asks the DCO for the exit from track A1
-    And the DCO sets the exit from track A1
-    Then the starter repeater of track A1 flashes white
-    When the escort inserts and turns stabling key A1 in lock A1
-    And the escort takes the trolley from track A1 onto the throat of A
-    And the escort checks the rear C of the home signal of A
-    Then the rear C of the home signal of A flashes
-    When the escort takes the trolley from the throat of A onto the line
-    And 1 minute passes
-    Then this breaks the duty to report being past the home signal of A
+    Scenario: The rear C is dark
+      Title (it): La C posteriore è spenta
+      Given the lamp of the rear C of the home signal of <station> has failed
+      When the escort checks the rear C of the home signal of <station>
+      Then the rear C of the home signal of <station> is dark
+      When staff hand over to "The rear C is dark as a trolley leaves a V407 station"
+
+    @mistake
+    Scenario: Do not pass the home without looking at the rear C
+      Title (it): Non superare la protezione senza guardare la C posteriore
+      When the escort takes the trolley from the throat of <station> onto the line
+      Then this breaks the duty to check the rear C of the home signal of <station>
+
+  @phase
+  Rule: Go onto the line
+    Title (it): Uscire in linea
+
+    Scenario: The trolley is on the line. The closure stays stabilised
+      Title (it): Carrello in linea. Il f.s. resta stabilizzato
+      When the escort takes the trolley from the throat of <station> onto the line
+      And the escort reports by recorded spoken message that the trolley is wholly past the home signal of <station>
+        | time    | 10:42 |
+        | trolley | 7     |
+      And the DCO releases the exit from track <track>
+      Then it remains to release the line closure once the trolley is off the line
+
+    @mistake
+    Scenario: Do not report before the whole trolley is out
+      Title (it): Non dare l'avviso prima che tutto il carrello sia uscito
+      When the escort reports by recorded spoken message that the trolley is wholly past the home signal of <station>
+        | time    | 10:42 |
+        | trolley | 7     |
+      Then this breaks the duty to be wholly past the home signal of <station> before reporting
+
+    @mistake
+    Scenario: Do not release the exit without this departure's report
+      Title (it): Non liberare l'uscita senza l'avviso di questa partenza
+      When the DCO releases the exit from track <track>
+      Then this breaks the duty to wait for the escort's report before releasing the exit from track <track>
+      When the DCO sets the train route into track <other>
+      Then the danger is that a train meets the trolley on the throat of <station>
+
+    @mistake
+    Scenario: Do not release the exit without this departure's report
+      Title (it): Non liberare l'uscita senza l'avviso di questa partenza
+      When the escort takes the trolley from the throat of <station> onto the line
+      And the escort reports by recorded spoken message that the trolley is wholly past the home signal of <station>
+        | time    | 10:42 |
+        | trolley | 7     |
+      And the DCO releases the exit from track <track>
+      And the escort lifts the trolley off the line
+      And the escort withdraws stabling key <track> from lock <track>
+      And the escort puts the trolley on track <track>
+      And the escort asks the DCO for the exit from track <track>
+      And the DCO sets the exit from track <track>
+      And the DCO releases the exit from track <track>
+      Then this breaks the duty to wait for the escort's report before releasing the exit from track <track>
+
+    @mistake
+    Scenario: Do not go on without reporting
+      Title (it): Non proseguire senza dare l'avviso
+      When the escort takes the trolley from the throat of <station> onto the line
+      And 1 minute passes
+      Then this breaks the duty to report being past the home signal of <station>

@@ -1,32 +1,45 @@
 @reconstruction @reading:trolleys-stabling-key @reading:trolleys-standing
 Feature: Put a trolley on a V407 platform track, and take it off
   Title (it): Mettere un carrello su un binario di stazionamento V407 e toglierlo
-  Note (en): The stabling key is in the escort's hand for as long as the trolley is on the rails.
-  Note (it): La chiave di stazionamento resta in mano alla scorta finché il carrello è sul binario.
+  Note (en): For a trolley that begins and ends its work on a platform track.
+  Note (it): Per un carrello che inizia e termina il lavoro su un binario di stazionamento.
 
   Background:
     Given a V407 line
+    And staff choose the track (it: il binario):
+      | track |
+      | A1    |
+      | A2    |
+      | B1    |
+      | B2    |
 
-  Scenario: On track A1
-    Title (it): Sul binario A1
-    Then stabling key A1 is in lock A1
-    When the escort withdraws stabling key A1 from lock A1
-    Then stabling key A1 is in hand
-    When the escort puts the trolley on track A1
-    And the escort lifts the trolley off track A1
-    And the escort inserts and turns stabling key A1 in lock A1
-    Then stabling key A1 is in lock A1
+  @phase
+  Rule: Protect the track
+    Title (it): Proteggere il binario
 
-  @mistake
-  Scenario: Putting it on with the key still in
-    Title (it): Metterlo sul binario a chiave inserita
-    When the escort puts the trolley on track A1
-    Then this breaks the duty to protect track A1 before putting the trolley on it
+    Scenario: The trolley is on the rails
+      Title (it): Il carrello è sul binario
+      Then stabling key <track> is in lock <track>
+      When the escort withdraws stabling key <track> from lock <track>
+      And the escort puts the trolley on track <track>
 
-  @mistake
-  Scenario: Walking off with the key
-    Title (it): Allontanarsi con la chiave
-    When the escort withdraws stabling key A1 from lock A1
-    And the escort puts the trolley on track A1
-    And the escort lifts the trolley off track A1
-    Then stopping here breaks the duty to return stabling key A1 to lock A1
+    @mistake
+    Scenario: Do not put the trolley on with the key still in
+      Title (it): Non mettere il carrello sul binario a chiave inserita
+      When the escort puts the trolley on track <track>
+      Then this breaks the duty to protect track <track> before putting the trolley on it
+
+  @phase
+  Rule: Give back the track after work
+    Title (it): Restituire il binario a fine lavoro
+
+    Scenario: The track is open to trains
+      Title (it): Il binario è restituito ai treni
+      When the escort lifts the trolley off track <track>
+      And the escort inserts and turns stabling key <track> in lock <track>
+
+    @mistake
+    Scenario: Do not walk off with the key
+      Title (it): Non allontanarsi con la chiave
+      When the escort lifts the trolley off track <track>
+      Then stopping here breaks the duty to return stabling key <track> to lock <track>

@@ -31,24 +31,24 @@ glossary:
   - term: V350
     means:
       en: The type of plant for double track without SCC, where a trolley goes from one main signal to the next.
-      it: Il tipo di impianto per il doppio binario senza SCC, dove il carrello procede da un segnale di prima categoria al successivo.
-  - term: front C
-    also: C anteriore
+      it: Il tipo di impianto per il doppio binario senza SCC, dove il carrello procede da un segnale di 1ª categoria al successivo.
+  - term: C anteriore
+    also: front C
     means:
-      en: A flashing letter C on a signal's post, facing the trains that the signal governs.
+      en: Front C. A flashing letter C on a signal's post, facing the trains that the signal governs.
       it: Una lettera C lampeggiante sullo stante, rivolta ai treni cui il segnale comanda.
-  - term: rear C
-    also: C posteriore
+  - term: C posteriore
+    also: rear C
     means:
-      en: A flashing letter C on the back of a signal's post. On a home it shows that the line's closure is stabilised.
+      en: Rear C. A flashing letter C on the back of a signal's post. On a home it shows that the line's closure is stabilised.
       it: Una lettera C lampeggiante sul retro dello stante. Su una protezione indica che il f.s. di linea è stabilizzato.
-  - term: stabling key
-    also: chiave di stazionamento
+  - term: chiave di stazionamento
+    also: stabling key
     means:
-      en: A key that the escort takes from the office panel to protect a trolley on a platform track.
+      en: Stabling key. A key that the escort takes from the office panel to protect a trolley on a platform track.
       it: Una chiave che la scorta estrae dal pannello dell'U.M. per proteggere un carrello in sosta.
-  - term: stabilisation
-    also: stabilizzazione
+  - term: stabilizzazione
+    also: stabilisation
     means:
-      en: The escort's act that holds a line closure or a trolley path in place. The provision does not define it; on our reading the DCO cannot then undo the command.
+      en: Stabilisation. The escort's act that holds a line closure or a trolley path in place. The provision does not define it; on our reading the DCO cannot then undo the command.
       it: L'operazione con cui la scorta vincola un f.s. o un percorso carrello. La disposizione non la definisce; nella nostra lettura il DCO non può più revocare il comando.

@@ -51,8 +51,8 @@ readings:
       en: Annexes 1 and 3 describe apparatus only. Annex 2 has the escort call the DCO before entering, but does not say who asks for a closure or an exit. The body of the provision is not held.
       it: Gli allegati 1 e 3 descrivono solo gli apparati. Per l'allegato 2 la scorta chiama il DCO prima di entrare, ma non è detto chi chieda il f.s. o l'uscita. Non si dispone del testo della disposizione.
     assumed:
-      en: The escort asks, the DCO commands, the escort stabilises and moves only on the lights. Each closure or path is released once the trolley has left it. A checklist names every C that the text lights, even one that the escort cannot see from the device.
-      it: La scorta chiede, il DCO comanda, la scorta stabilizza e muove solo con le segnalazioni accese. Ogni f.s. o percorso si libera quando il carrello lo ha lasciato. Le liste nominano ogni C accesa secondo il testo, anche se la scorta non può vederla dal dispositivo.
+      en: The escort asks, the DCO commands, the escort stabilises and moves only on the lights. Each closure or path is released once the trolley has left it. A checklist names a C only where the escort is at its signal or has it in view.
+      it: La scorta chiede, il DCO comanda, la scorta stabilizza e muove solo con le segnalazioni accese. Ogni f.s. o percorso si libera quando il carrello lo ha lasciato. Le liste nominano una C solo dove la scorta è presso quel segnale o lo ha in vista.
     because:
       en: It is the order of annex 2, and the least that leaves the trolley always protected.
       it: È l'ordine dell'allegato 2, e il minimo perché il carrello resti sempre protetto.
@@ -135,8 +135,8 @@ readings:
       en: The escort must always see the rear C lit, or else call the DCO for written confirmation. The text does not say from where, why it might be dark, or what follows if the DCO cannot confirm.
       it: La scorta deve sempre vedere accesa la C posteriore, o altrimenti chiamare il DCO per la conferma scritta. Il testo non dice da dove, né perché possa essere spenta, né che fare se il DCO non può confermare.
     assumed:
-      en: The escort looks on nearing the home, calls at once if it is dark, and does not pass the home without the confirmation. The only fault modelled is a failed lamp.
-      it: La scorta guarda avvicinandosi alla protezione, chiama subito se la C è spenta e non supera il segnale senza la conferma. L'unico guasto rappresentato è quello della lampada.
+      en: The escort looks on nearing the home, calls at once if it is dark, and does not pass the home without the confirmation. The DCO calls maintenance, which the text does not mention. The only fault modelled is a failed lamp.
+      it: La scorta guarda avvicinandosi alla protezione, chiama subito se la C è spenta e non supera il segnale senza la conferma. Il DCO chiama la manutenzione, di cui il testo non parla. L'unico guasto rappresentato è quello della lampada.
     because:
       en: The rear C faces the station and may be out of sight from the platform, and the text puts the check between departure and passing the home.
       it: La C posteriore è rivolta alla stazione e può non vedersi dallo stazionamento, e il testo colloca il controllo tra la partenza e il superamento della protezione.
@@ -210,3 +210,17 @@ readings:
     because:
       en: The handle stands in for the closure that the branch lacks.
       it: La maniglia fa le veci del f.s. di cui la diramata è priva.
+  - id: trolleys-way-out
+    title:
+      en: When a checklist has no answer
+      it: Quando la lista non dà risposta
+    cites: [trolleys 1.i, trolleys 2.f, trolleys 3.b]
+    given:
+      en: The only irregularity provided for is a dark rear C on a V407 line, where the escort calls the DCO.
+      it: L'unica anormalità prevista è la C posteriore spenta su una linea V407, per la quale la scorta chiama il DCO.
+    assumed:
+      en: On any other, the escort stops the trolley, keeps every closure, path, key and handle that protects it, and calls the DCO.
+      it: Per ogni altra la scorta ferma il carrello, mantiene ogni f.s., percorso, chiave e maniglia che lo protegge e chiama il DCO.
+    because:
+      en: A trolley that stands under its protection is safe, and the DCO commands every movement around it.
+      it: Un carrello fermo e protetto è al sicuro, e ogni movimento intorno a esso dipende dal DCO.

@@ -11,7 +11,7 @@ source:
       kind: D
       says:
         en: V401. Main signals carry flashing Cs on their posts, a front C for the direction that the signal governs and a rear C for the other. A home signal has both; a starter, or the home of a branch that the same SCC does not work, has only the front one.
-        it: V401. I segnali di prima categoria portano sullo stante delle C lampeggianti, l'anteriore per il senso in cui comandano e la posteriore per l'altro. Un segnale di protezione le ha entrambe; un segnale di partenza, o la protezione di una diramata estranea allo stesso SCC, ha solo l'anteriore.
+        it: V401. I segnali di 1ª categoria portano sullo stante delle C lampeggianti, l'anteriore per il senso in cui comandano e la posteriore per l'altro. Un segnale di protezione le ha entrambe; un segnale di partenza, o la protezione di una diramata estranea allo stesso SCC, ha solo l'anteriore.
     - key: 1.b
       kind: D
       says:
@@ -106,7 +106,7 @@ source:
       kind: A
       says:
         en: V350. Inside a station each path goes from one main signal to the very next, even if that one faces the other way. On the line it goes from one home to the next.
-        it: V350. In una località ogni percorso va da un segnale di prima categoria a quello subito dopo, comunque orientato. In linea va da una protezione alla successiva.
+        it: V350. In una località ogni percorso va da un segnale di 1ª categoria a quello subito dopo, comunque orientato. In linea va da una protezione alla successiva.
     - key: 3.b
       kind: A
       says:

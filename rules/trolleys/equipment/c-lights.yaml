@@ -4,7 +4,7 @@ equipment:
     name: {en: C lights, it: C luminose}
     about:
       en: Flashing letters on a main signal's post. The front C faces the trains that the signal governs; the rear C faces the other way.
-      it: Lettere lampeggianti sullo stante di un segnale di prima categoria. La C anteriore guarda i treni cui il segnale comanda, la posteriore il lato opposto.
+      it: Lettere lampeggianti sullo stante di un segnale di 1ª categoria. La C anteriore guarda i treni cui il segnale comanda, la posteriore il lato opposto.
     wiring:
       signal: {takes: device, of: signal}
       scheme: {takes: value, values: [V401, V407, V350], default: V401}
@@ -24,6 +24,10 @@ equipment:
         reads:
           true: {en: the front C of $signal flashes, it: la C anteriore di $signal lampeggia}
           false: {en: the front C of $signal is dark, it: la C anteriore di $signal è spenta}
+        thing: {en: Front C of $signal, it: C anteriore di $signal}
+        states: &states
+          true: {en: flashing, it: lampeggiante}
+          false: {en: dark, it: spenta}
         looks: &flashing {true: flashing-white, false: dark}
       rear:
         only_if: has_rear
@@ -31,6 +35,8 @@ equipment:
         reads:
           true: {en: the rear C of $signal flashes, it: la C posteriore di $signal lampeggia}
           false: {en: the rear C of $signal is dark, it: la C posteriore di $signal è spenta}
+        thing: {en: Rear C of $signal, it: C posteriore di $signal}
+        states: *states
         looks: *flashing
     rules:
       - id: entry

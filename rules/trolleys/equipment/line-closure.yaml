@@ -16,16 +16,19 @@ equipment:
       ask:
         by: escort
         says: {en: $who asks the DCO for $self, it: $who chiede al DCO $self}
+        order: {en: $self ... ask the DCO, it: $self ... chiedere al DCO}
         when: not asked
         then: {asked: true}
       command:
         by: controller
         says: {en: $who commands $self, it: $who comanda $self}
+        order: {en: $self ... command, it: $self ... comandare}
         when: not commanded
         then: {commanded: true}
       cancel:
         by: controller
         says: {en: $who cancels $self, it: $who annulla $self}
+        order: {en: $self ... cancel, it: $self ... annullare}
         when: commanded
         then: {commanded: false, asked: false}
     rules:

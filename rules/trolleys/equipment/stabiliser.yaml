@@ -14,24 +14,28 @@ equipment:
         by: escort
         each: item in closures
         says: &stabilises {en: $who stabilises $item at $self, it: $who stabilizza $item da $self}
+        order: {en: $item ... stabilise at $self, it: $item ... stabilizzare da $self}
         when: not item.stabilised
         then: {item.stabilised: true}
       release-line:
         by: escort
         each: item in closures
         says: &releases {en: $who releases $item at $self, it: $who libera $item da $self}
+        order: {en: $item ... release at $self, it: $item ... liberare da $self}
         when: item.stabilised
         then: &released {item.stabilised: false, item.commanded: false, item.asked: false}
       stabilise-path:
         by: escort
         each: item in paths
         says: *stabilises
+        order: {en: $item ... stabilise at $self, it: $item ... stabilizzare da $self}
         when: not item.stabilised
         then: {item.stabilised: true}
       release-path:
         by: escort
         each: item in paths
         says: *releases
+        order: {en: $item ... release at $self, it: $item ... liberare da $self}
         when: item.stabilised
         then: *released
     rules:

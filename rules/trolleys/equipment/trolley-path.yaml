@@ -27,16 +27,19 @@ equipment:
       ask:
         by: escort
         says: {en: $who asks the DCO for $self, it: $who chiede al DCO $self}
+        order: {en: $self ... ask the DCO, it: $self ... chiedere al DCO}
         when: not asked
         then: {asked: true}
       command:
         by: controller
         says: {en: $who sets $self, it: $who comanda $self}
+        order: {en: $self ... set, it: $self ... comandare}
         when: not commanded
         then: {commanded: true}
       cancel:
         by: controller
         says: {en: $who releases $self, it: $who libera $self}
+        order: {en: $self ... release, it: $self ... liberare}
         when: commanded
         then: {commanded: false, asked: false}
     rules:

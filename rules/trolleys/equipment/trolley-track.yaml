@@ -10,7 +10,7 @@ equipment:
       adjoins: {takes: devices, of: trolley-track}
       straight: {takes: condition, default: true}
       remote: {takes: condition, default: true}
-      stabling: {takes: device, of: key-lock, default: none}
+      stabling: {takes: device, of: stabling-lock, default: none}
       handle: {takes: device, of: lever, default: none}
     state:
       trolley: {kind: world}
@@ -19,12 +19,14 @@ equipment:
         by: escort
         each: behind in adjoins
         says: {en: $who takes the trolley from $behind onto $self, it: $who porta il carrello da $behind su $self}
+        order: {en: Trolley ... onto $self, it: Carrello ... portare su $self}
         when: behind.trolley
         then: {trolley: true, behind.trolley: false}
       put-on:
         only_if: kind != throat
         by: escort
         says: {en: $who puts the trolley on $self, it: $who mette il carrello su $self}
+        order: {en: Trolley ... put on $self, it: Carrello ... mettere su $self}
         when: >-
           not any(track.trolley for track in installed(trolley-track))
           and not any(r.train for r in installed(remote-route) if self in r.tracks)
@@ -33,6 +35,7 @@ equipment:
         only_if: kind != throat
         by: escort
         says: {en: $who lifts the trolley off $self, it: $who toglie il carrello da $self}
+        order: {en: Trolley ... lift off $self, it: Carrello ... togliere da $self}
         when: trolley
         then: {trolley: false}
     indications:
@@ -45,6 +48,12 @@ equipment:
           yellow: {en: the trolley is on $self, it: il carrello è su $self}
           white: {en: $self is empty and barred to trains, it: su $self non c'è nulla e i treni non sono ammessi}
           dark: {en: $self is empty and open to trains, it: su $self non c'è nulla e i treni sono ammessi}
+        thing: $self
+        states:
+          red: {en: occupied by a train, it: treno presente}
+          yellow: {en: trolley on it, it: carrello presente}
+          white: {en: empty and barred to trains, it: nessun veicolo e treni esclusi}
+          dark: {en: empty and open to trains, it: nessun veicolo e treni ammessi}
     rules:
       - id: barred-by-closure
         only_if: kind == line

@@ -41,10 +41,15 @@ equipment:
       confirmed: {kind: staff}
       reported: {kind: staff}
       admitted: {kind: staff}
+      unreported: {kind: staff}
     controls:
       check:
         by: escort
         says: {en: $who checks the rear C of $home.signal, it: $who controlla la C posteriore di $home.signal}
+        order: {en: Rear C of $home.signal ... check, it: C posteriore di $home.signal ... controllare}
+        how:
+          en: Look before you reach the signal.
+          it: Guardare prima di raggiungere il segnale.
         when: throat.trolley
         then: {checked: true}
       call:
@@ -52,14 +57,22 @@ equipment:
         says:
           en: $who tells the DCO that the rear C of $home.signal is dark
           it: $who avvisa il DCO che la C posteriore di $home.signal è spenta
-        when: throat.trolley and checked and not home.rear
-        then: {called: true}
+        order: {en: Tell the DCO that the rear C is dark, it: Avvisare il DCO che la C posteriore è spenta}
+        how:
+          en: Stop short of the home signal.
+          it: Fermarsi prima della protezione.
+        when: throat.trolley and not home.rear
+        then: {checked: true, called: true, unreported: true}
       confirm:
         by: controller
         form: trolleys-closure-confirmed
         says:
           en: $who confirms the closure in writing to the escort at $self
           it: $who conferma per iscritto l'interruzione alla scorta di $self
+        order: {en: Line closure ... confirm in writing, it: Interruzione ... confermare per iscritto}
+        how:
+          en: If the DCO cannot confirm it, the trolley goes no further.
+          it: Se il DCO non può confermarla, il carrello non prosegue.
         when: throat.trolley
         then: {confirmed: true}
       report:
@@ -68,8 +81,22 @@ equipment:
         says:
           en: $who reports by recorded spoken message that the trolley is wholly past $home.signal
           it: $who avvisa con comunicazione verbale registrata che tutto il carrello è oltre $home.signal
+        order:
+          en: Tell the DCO that the trolley is wholly past the home
+          it: Avvisare il DCO che tutto il carrello è oltre la protezione
+        how:
+          en: By recorded spoken message.
+          it: Con comunicazione verbale registrata.
         when: any(p.commanded for p in exits)
         then: {reported: true}
+      refer:
+        by: controller
+        says:
+          en: $who calls maintenance to the rear C of $home.signal
+          it: $who chiama la manutenzione per la C posteriore di $home.signal
+        order: {en: Call maintenance to the rear C, it: Chiamare la manutenzione per la C posteriore}
+        when: unreported
+        then: {unreported: false}
     rules:
       - id: one-departure
         cites: trolleys 2.f
@@ -152,6 +179,17 @@ equipment:
           - &confirmed
             that: confirmed
             says: {en: the DCO has confirmed the closure in writing, it: il DCO ha confermato per iscritto l'interruzione}
+      - id: have-it-repaired
+        cites: trolleys 2.f
+        readings: trolleys-rear-C
+        says:
+          en: Told of a dark rear C, the DCO calls maintenance.
+          it: Avvisato della C posteriore spenta, il DCO chiama la manutenzione.
+        to: {en: call maintenance to the rear C of $home.signal, it: chiamare la manutenzione per la C posteriore di $home.signal}
+        due: by-the-end
+        requires:
+          - that: not unreported
+            says: {en: maintenance knows of the dark rear C, it: la manutenzione sa della C posteriore spenta}
       - id: dark-rear-C
         cites: trolleys 2.f
         readings: trolleys-rear-C

@@ -218,3 +218,9 @@ parts:
         steps:
           - the escort turns the inhibiting handle to reverse
           - the escort puts the trolley on the branch
+      - says: {en: a trolley stands on track I under path 1E-1W, it: un carrello sosta sul binario I protetto dal percorso 1E-1W}
+        steps:
+          - the escort asks the DCO for path 1E-1W
+          - the DCO sets path 1E-1W
+          - the escort stabilises path 1E-1W at the device by signal 1E
+          - the escort puts the trolley on track I

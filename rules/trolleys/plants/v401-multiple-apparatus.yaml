@@ -202,3 +202,15 @@ parts:
           - the escort asks the DCO for path I-01
           - the DCO sets path I-01
           - the escort stabilises path I-01 at the office panel
+      - says: {en: a trolley waits on the east line at signal 06, it: un carrello attende sulla linea est al segnale 06}
+        steps:
+          - the escort asks the DCO for the closure of the east line
+          - the DCO commands the closure of the east line
+          - the escort stabilises the closure of the east line at the device by signal 06
+          - the escort puts the trolley on the east line
+      - says: {en: a trolley stands on track I under path 06-I, it: un carrello sosta sul binario I protetto dal percorso 06-I}
+        steps:
+          - the escort asks the DCO for path 06-I
+          - the DCO sets path 06-I
+          - the escort stabilises path 06-I at the office panel
+          - the escort puts the trolley on track I

@@ -229,3 +229,21 @@ parts:
           - the escort asks the DCO for path 01-06
           - the DCO sets path 01-06
           - the escort stabilises path 01-06 at the office panel
+      - says: {en: a trolley waits on the east line at signal 06, it: un carrello attende sulla linea est al segnale 06}
+        steps:
+          - the escort asks the DCO for the closure of the east line
+          - the DCO commands the closure of the east line
+          - the escort stabilises the closure of the east line at the device by signal 06
+          - the escort puts the trolley on the east line
+      - says: {en: a trolley stands on track I under path 06-I, it: un carrello sosta sul binario I protetto dal percorso 06-I}
+        steps:
+          - the escort asks the DCO for path 06-I
+          - the DCO sets path 06-I
+          - the escort stabilises path 06-I at the office panel
+          - the escort puts the trolley on track I
+      - says: {en: a trolley stands on track I under path 01-I, it: un carrello sosta sul binario I protetto dal percorso 01-I}
+        steps:
+          - the escort asks the DCO for path 01-I
+          - the DCO sets path 01-I
+          - the escort stabilises path 01-I at the office panel
+          - the escort puts the trolley on track I

@@ -8,6 +8,12 @@ plants:
     sources: trolleys
     cites: trolleys 1.i
     readings: trolleys-layouts
+    way_out:
+      says:
+        en: Stop the trolley, release nothing that protects it, and call the DCO.
+        it: Fermare il carrello, non liberare nulla che lo protegga e chiamare il DCO.
+      cites: trolleys 1.i
+      readings: trolleys-way-out
     places:
       centre: {en: DCO's centre, it: Posto centrale del DCO}
       ground: {en: On the track, it: Sul binario}

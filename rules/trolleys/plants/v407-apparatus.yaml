@@ -55,19 +55,19 @@ parts:
         readings: trolleys-v407-lamps
         wiring: {flashing: exit-A1.authorises or entry-A1.authorises}
       - id: key-A1
-        type: key
+        type: stabling-key
         name: {en: stabling key A1, it: la chiave di stazionamento A1}
         label: A1
         place: office-A
         cites: trolleys 2.d
       - id: lock-A1
-        type: key-lock
+        type: stabling-lock
         name: {en: lock A1, it: la serratura A1}
         label: A1
         place: office-A
         cites: trolleys 2.d
         readings: trolleys-stabling-key
-        wiring: {key: key-A1, worked_by: escort, holds_at_rest: true}
+        wiring: {key: key-A1, track: track-A1}
       - id: repeater-A2
         type: lamp
         name: {en: the starter repeater of track A2, it: la ripetizione della partenza del binario A2}
@@ -77,19 +77,19 @@ parts:
         readings: trolleys-v407-lamps
         wiring: {flashing: exit-A2.authorises or entry-A2.authorises}
       - id: key-A2
-        type: key
+        type: stabling-key
         name: {en: stabling key A2, it: la chiave di stazionamento A2}
         label: A2
         place: office-A
         cites: trolleys 2.d
       - id: lock-A2
-        type: key-lock
+        type: stabling-lock
         name: {en: lock A2, it: la serratura A2}
         label: A2
         place: office-A
         cites: trolleys 2.d
         readings: trolleys-stabling-key
-        wiring: {key: key-A2, worked_by: escort, holds_at_rest: true}
+        wiring: {key: key-A2, track: track-A2}
       - id: station-B
         type: v407-station
         name: {en: station B, it: la stazione B}
@@ -143,19 +143,19 @@ parts:
         readings: trolleys-v407-lamps
         wiring: {flashing: exit-B1.authorises or entry-B1.authorises}
       - id: key-B1
-        type: key
+        type: stabling-key
         name: {en: stabling key B1, it: la chiave di stazionamento B1}
         label: B1
         place: office-B
         cites: trolleys 2.d
       - id: lock-B1
-        type: key-lock
+        type: stabling-lock
         name: {en: lock B1, it: la serratura B1}
         label: B1
         place: office-B
         cites: trolleys 2.d
         readings: trolleys-stabling-key
-        wiring: {key: key-B1, worked_by: escort, holds_at_rest: true}
+        wiring: {key: key-B1, track: track-B1}
       - id: repeater-B2
         type: lamp
         name: {en: the starter repeater of track B2, it: la ripetizione della partenza del binario B2}
@@ -165,19 +165,19 @@ parts:
         readings: trolleys-v407-lamps
         wiring: {flashing: exit-B2.authorises or entry-B2.authorises}
       - id: key-B2
-        type: key
+        type: stabling-key
         name: {en: stabling key B2, it: la chiave di stazionamento B2}
         label: B2
         place: office-B
         cites: trolleys 2.d
       - id: lock-B2
-        type: key-lock
+        type: stabling-lock
         name: {en: lock B2, it: la serratura B2}
         label: B2
         place: office-B
         cites: trolleys 2.d
         readings: trolleys-stabling-key
-        wiring: {key: key-B2, worked_by: escort, holds_at_rest: true}
+        wiring: {key: key-B2, track: track-B2}
     table:
       - id: closure
         type: line-closure
@@ -324,6 +324,57 @@ parts:
           - the escort inserts and turns stabling key A1 in lock A1
           - the escort takes the trolley from track A1 onto the throat of A
       - says: {en: a trolley waits on the line at the home signal of B, it: un carrello attende in linea alla protezione di B}
+        steps:
+          - the escort asks the DCO for the line closure
+          - the DCO commands the line closure
+          - the escort stabilises the line closure at the office panel of A
+          - the escort puts the trolley on the line
+      - says: {en: a trolley is stabled on track A2, it: un carrello è in sosta sul binario A2}
+        steps:
+          - the escort withdraws stabling key A2 from lock A2
+          - the escort puts the trolley on track A2
+      - says: {en: a trolley from track A2 has reached the home signal of A, it: un carrello partito dal binario A2 è giunto alla protezione di A}
+        steps:
+          - the escort withdraws stabling key A2 from lock A2
+          - the escort puts the trolley on track A2
+          - the escort asks the DCO for the line closure
+          - the DCO commands the line closure
+          - the escort stabilises the line closure at the office panel of A
+          - the escort asks the DCO for the exit from track A2
+          - the DCO sets the exit from track A2
+          - the escort inserts and turns stabling key A2 in lock A2
+          - the escort takes the trolley from track A2 onto the throat of A
+      - says: {en: a trolley is stabled on track B1, it: un carrello è in sosta sul binario B1}
+        steps:
+          - the escort withdraws stabling key B1 from lock B1
+          - the escort puts the trolley on track B1
+      - says: {en: a trolley from track B1 has reached the home signal of B, it: un carrello partito dal binario B1 è giunto alla protezione di B}
+        steps:
+          - the escort withdraws stabling key B1 from lock B1
+          - the escort puts the trolley on track B1
+          - the escort asks the DCO for the line closure
+          - the DCO commands the line closure
+          - the escort stabilises the line closure at the office panel of A
+          - the escort asks the DCO for the exit from track B1
+          - the DCO sets the exit from track B1
+          - the escort inserts and turns stabling key B1 in lock B1
+          - the escort takes the trolley from track B1 onto the throat of B
+      - says: {en: a trolley is stabled on track B2, it: un carrello è in sosta sul binario B2}
+        steps:
+          - the escort withdraws stabling key B2 from lock B2
+          - the escort puts the trolley on track B2
+      - says: {en: a trolley from track B2 has reached the home signal of B, it: un carrello partito dal binario B2 è giunto alla protezione di B}
+        steps:
+          - the escort withdraws stabling key B2 from lock B2
+          - the escort puts the trolley on track B2
+          - the escort asks the DCO for the line closure
+          - the DCO commands the line closure
+          - the escort stabilises the line closure at the office panel of A
+          - the escort asks the DCO for the exit from track B2
+          - the DCO sets the exit from track B2
+          - the escort inserts and turns stabling key B2 in lock B2
+          - the escort takes the trolley from track B2 onto the throat of B
+      - says: {en: a trolley waits on the line at the home signal of A, it: un carrello attende in linea alla protezione di A}
         steps:
           - the escort asks the DCO for the line closure
           - the DCO commands the line closure
