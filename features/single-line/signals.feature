@@ -167,3 +167,22 @@ Feature: How key c governs the signals
     And the works train sets out for the station
     And the works train clears the points and is stabled
     Then the works train is in the station
+
+  Scenario: A key that is inserted but not turned clears no signal
+    Title (it): La chiave introdotta ma non girata non apre il segnale
+    When the station master withdraws the office key from the handle switch
+    And the station master inserts the office key in the handle switch without turning it
+    Given the levers are set for an arrival on track I
+    Then the office key is in the handle switch
+    And the home signal shows red
+    When the station master turns the office key in the handle switch
+    Then the home signal shows green
+
+  Scenario: A key withdrawn unturned can be inserted and turned afresh
+    Title (it): La chiave estratta senza girarla si può introdurre e girare di nuovo
+    When the station master withdraws the office key from the handle switch
+    And the station master inserts the office key in the handle switch without turning it
+    Then the office key is not turned in the handle switch
+    When the station master withdraws the office key from the handle switch
+    And the station master inserts and turns the office key in the handle switch
+    Then the office key is turned in the handle switch

@@ -49,10 +49,10 @@ readings:
     assumed:
       en: >-
         The office key rests in the handle switch. Moved to the office instrument it frees key c, and it cannot come out again until
-        key c is back. Key c counts as free from then on, even before it is withdrawn. Turning the key and the handle is one action.
+        key c is back. Key c counts as free from then on, even before it is withdrawn. Turning the key and the handle is one action; a key that is only inserted clears no signal.
       it: >-
         La chiave dell'U.M. sta di norma nel combinatore. Portata nel trasmettichiave libera la chiave c, e non si estrae finché
-        questa non è rientrata. Da quel momento la chiave c vale come libera, anche se non estratta. Chiave e maniglia si girano con un solo gesto.
+        questa non è rientrata. Da quel momento la chiave c vale come libera, anche se non estratta. Chiave e maniglia si girano con un solo gesto; la chiave solo introdotta non apre alcun segnale.
     because:
       en: Only if the two keys are never out together does the key in the switch prove that key c is locked away.
       it: Solo se le due chiavi non sono mai fuori insieme la chiave nel combinatore prova che la c è bloccata.
@@ -95,7 +95,7 @@ readings:
       it: Tutti i fermadeviatoi hanno il controllo, ma solo il punto 4 b) vi subordina un segnale.
     assumed:
       en: The proving of the open-line lock lights its lamp and does not hold any signal at danger.
-      it: Il controllo del fermadeviatoio di esercizio accende la sua lampada e non tiene chiuso alcun segnale.
+      it: Il controllo del fermadeviatoio di esercizio accende la sua lampada e non tiene alcun segnale a via impedita.
     because:
       en: We add no condition to item 4 a). Circular 819 or the figures may have had one.
       it: Non aggiungiamo condizioni al punto 4 a). La circolare 819 o le figure potevano prevederne.
@@ -160,10 +160,23 @@ readings:
     assumed:
       en: >-
         The station master puts the signal lever back and calls the technician. Until the repair, traffic runs with key c locked away,
-        and a works train that is out stays behind the derailer. Passing a signal at danger falls under general instructions, whose text is not held.
+        and a works train that is out stays behind the derailer; if no train is due, the way may stay open for it. Passing a signal at danger falls under general instructions, whose text is not held.
       it: >-
         Il D.M. rimette normale la leva dei segnali e chiama il manutentore. Fino alla riparazione si circola con la chiave c bloccata,
-        e il treno materiali già uscito resta oltre la scarpa. Il superamento di un segnale a via impedita spetta alle istruzioni generali, il cui testo non è disponibile.
+        e il treno materiali già uscito resta oltre la scarpa; se nessun treno è atteso, il percorso può restare aperto. Il superamento di un segnale a via impedita spetta alle istruzioni generali, il cui testo non è disponibile.
     because:
       en: Item 4 a) is the only other way that the letter gives to clear a signal.
       it: Il punto 4 a) è l'unico altro modo previsto dalla lettera per aprire un segnale.
+
+  - id: single-line-way-out
+    title: {en: When a checklist has no answer, it: Quando la lista non dà risposta}
+    cites: single-line 1.a
+    given:
+      en: The letter does not say what to do, or whom to tell, when the apparatus behaves otherwise.
+      it: La lettera non dice che cosa fare, né chi avvisare, se gli apparati si comportano diversamente.
+    assumed:
+      en: Nothing more is moved. The signaller tells the station master, who calls the technician. This includes failures of track circuit 1 and points 1.
+      it: Non si muove più nulla. Il deviatore avvisa il D.M., che chiama la manutenzione. Ciò vale anche per i guasti del c.d.b. 1 e del deviatoio 1.
+    because:
+      en: With signals at danger and no movement authorised, nothing can reach points 2.
+      it: Con i segnali a via impedita e nessun movimento autorizzato, nulla può raggiungere il deviatoio 2.

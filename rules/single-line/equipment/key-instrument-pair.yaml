@@ -45,6 +45,10 @@ equipment:
         reads:
           true: {en: $post.key is free, it: $post.key è libera}
           false: {en: $post.key is locked, it: $post.key è bloccata}
+        thing: $post.key
+        states:
+          true: {en: free, it: libera}
+          false: {en: locked, it: bloccata}
         looks: {true: white, false: dark}
     properties:
       - id: one-key-out

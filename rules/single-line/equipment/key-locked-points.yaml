@@ -21,6 +21,7 @@ equipment:
         by: worked_by
         each: to in [normal, reverse]
         says: {en: $who sets $self $to, it: $who dispone $self $to}
+        order: {en: $self ... set $to, it: $self ... disporre $to}
         when: blades != to
         then: {blades: to, thrown_under_a_train: thrown_under_a_train or occupied}
     rules:
@@ -61,6 +62,9 @@ equipment:
       blades:
         reads:
           otherwise: {en: $self lie $value, it: $self è disposto $value}
+        thing: $self
+        states:
+          otherwise: $value
     properties:
       - id: still-under-a-train
         readings: single-line-no-route-locking
@@ -101,6 +105,10 @@ equipment:
         reads:
           true: {en: $self is lit, it: $self è accesa}
           false: {en: $self is dark, it: $self è spenta}
+        thing: $self
+        states:
+          true: {en: lit, it: accesa}
+          false: {en: dark, it: spenta}
         looks: {true: white, false: dark}
 
   - id: key-locked-derailer
@@ -117,11 +125,13 @@ equipment:
       take-off:
         by: worked_by
         says: {en: $who takes $self off the rail, it: $who apre $self}
+        order: {en: $self ... take off the rail, it: $self ... aprire}
         when: on_rail
         then: {on_rail: false}
       put-on:
         by: worked_by
         says: {en: $who puts $self on the rail, it: $who chiude $self}
+        order: {en: $self ... put on the rail, it: $self ... chiudere}
         when: not on_rail
         then: {on_rail: true}
     rules:
@@ -151,4 +161,8 @@ equipment:
         reads:
           true: {en: $self is on the rail, it: $self è chiusa}
           false: {en: $self is off the rail, it: $self è aperta}
+        thing: $self
+        states:
+          true: {en: on the rail, it: chiusa}
+          false: {en: off the rail, it: aperta}
         looks: {true: red, false: dark}

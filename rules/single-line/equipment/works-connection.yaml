@@ -14,6 +14,7 @@ equipment:
       derailer: {takes: device, of: key-locked-derailer}
       instruments: {takes: device, of: key-instrument-pair}
       switch: {takes: device, of: key-lock}
+      handle: {takes: device, of: switch-handle}
       routes_over: {takes: devices, of: route}
       routes_beside: {takes: devices, of: route}
     rules:
@@ -30,6 +31,8 @@ equipment:
         requires:
           - that: switch.holds
             says: {en: $switch.key is in $switch, it: $switch.key è in $switch}
+          - that: not handle.unturned
+            says: {en: $switch.key has been turned, it: $switch.key è stata girata}
       - id: key-free
         cites: single-line 4.b
         says:
@@ -46,12 +49,23 @@ equipment:
         readings: single-line-routes-over-points
         says:
           en: Since $r runs over $points, its signal stays at danger while $instruments.post.key is free.
-          it: Poiché $r percorre $points, il suo segnale resta chiuso finché $instruments.post.key è libera.
+          it: Poiché $r percorre $points, il suo segnale resta a via impedita finché $instruments.post.key è libera.
         each: r in routes_over
         derives: r.clear
         requires:
           - that: not instruments.free
             says: {en: $instruments.post.key is locked, it: $instruments.post.key è bloccata}
+    indications:
+      quiet:
+        of: not any(r.locked for r in installed(route))
+        name: {en: routes of the open line, it: itinerari del binario in esercizio}
+        reads:
+          true: {en: no route is set, it: nessun itinerario è formato}
+          false: {en: a route is set, it: un itinerario è formato}
+        thing: {en: route strips, it: strisce degli itinerari}
+        states:
+          true: {en: all dark, it: tutte spente}
+          false: {en: one lit, it: una accesa}
     duties:
       - id: keep-the-office-key
         cites: single-line 4.a

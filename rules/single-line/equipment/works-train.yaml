@@ -20,6 +20,7 @@ equipment:
       authorise:
         by: station-master
         says: {en: $who authorises $self to move, it: $who autorizza il movimento di $self}
+        order: {en: $self ... authorise to move, it: $self ... autorizzare il movimento}
         when: not authorised
         then: {authorised: true}
     events:
@@ -44,7 +45,19 @@ equipment:
         name: $self
         reads:
           otherwise: {en: $self is $value, it: $self è $value}
+        thing: $self
+        states:
+          otherwise: $value
         looks: {station: dark, outward: flashing-yellow, site: yellow, homeward: flashing-yellow}
+      standing:
+        of: not authorised
+        reads:
+          true: {en: $self has no movement authorised, it: $self non ha movimenti autorizzati}
+          false: {en: $self has a movement authorised, it: $self ha un movimento autorizzato}
+        thing: {en: movement of $self, it: movimento di $self}
+        states:
+          true: {en: none authorised, it: nessuno autorizzato}
+          false: {en: authorised, it: autorizzato}
     duties:
       - id: way-ready
         cites: single-line 4.b

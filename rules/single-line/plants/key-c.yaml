@@ -47,6 +47,16 @@ parts:
         cites: single-line 4.a
         readings: [single-line-instruments, single-line-works-movements]
         wiring: {key: office-key, worked_by: station-master, holds_at_rest: true}
+        how:
+          insert: {en: Signals clear only once the key is turned., it: I segnali si aprono solo a chiave girata.}
+      - id: handle
+        type: switch-handle
+        name: {en: the handle of the switch, it: la maniglia del combinatore}
+        label: Maniglia
+        place: office
+        cites: single-line 4.a
+        readings: single-line-instruments
+        wiring: {switch: handle-switch}
       - id: office-instrument
         type: key-lock
         name: {en: the office instrument, it: il trasmettichiave dell'U.M.}
@@ -131,6 +141,7 @@ parts:
           derailer: derailer
           instruments: instruments-c
           switch: handle-switch
+          handle: handle
           routes_over: [arrival-II, departure-II]
           routes_beside: [arrival-I, departure-I]
       - id: way-report
@@ -144,6 +155,8 @@ parts:
           does: {en: reports the way ready for the works train, it: conferma pronto il percorso del treno materiali}
           possible: not derailer.on_rail
           lapses: derailer.on_rail
+        orders:
+          do: {en: Report the way ready to the station master, it: Confermare al D.M. il percorso pronto}
       - id: technician-call
         type: task
         name: {en: the call to the technician, it: l'avviso al manutentore}
@@ -155,6 +168,27 @@ parts:
           done_by: station-master
           does: {en: calls the technician, it: avvisa il manutentore}
           lapses: not any(p.failed for p in installed(lock-proving))
+        orders:
+          do: {en: Call the technician, it: Chiamare la manutenzione}
+    state:
+      report_owed: {kind: staff}
+    rules:
+      - id: proving-missed
+        cites: single-line 3.a
+        readings: single-line-proving-lost
+        says:
+          en: A closed lock with a dark lamp calls for a report, even if it is then opened or the lamp lights again.
+          it: Un fermadeviatoio chiuso con la lampada spenta va segnalato, anche se poi viene aperto o la lampada si riaccende.
+        when: any(not p.lock.holds and not p.proved for p in installed(lock-proving)) and not technician-call.done
+        then: {report_owed: true}
+      - id: proving-reported
+        cites: single-line 3.a
+        readings: single-line-proving-lost
+        says:
+          en: Calling the technician makes that report.
+          it: La segnalazione si fa chiamando la manutenzione.
+        when: technician-call.done
+        then: {report_owed: false}
     duties:
       - id: report-lost-proving
         cites: single-line 3.a
@@ -164,7 +198,6 @@ parts:
           it: Un fermadeviatoio del deviatoio 2 chiuso ma senza controllo va segnalato al manutentore.
         to: {en: report the lost proving, it: segnalare la mancanza del controllo}
         due: by-the-end
-        when: any(not p.lock.holds and not p.proved for p in installed(lock-proving))
         requires:
-          - that: technician-call.done
+          - that: not report_owed
             says: {en: the technician has been called, it: il manutentore è stato avvisato}

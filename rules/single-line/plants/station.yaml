@@ -11,6 +11,11 @@ plants:
         sensi, mentre un treno materiali raggiunge il cantiere per il deviatoio 2 e una scarpa. Il piazzale è ricostruito.
     sources: single-line
     readings: single-line-layout
+    way_out:
+      says:
+        en: Stop. Keep signals at danger, authorise no movement and leave the keys where they are. The signaller tells the station master, who calls the technician.
+        it: Fermarsi. Tenere i segnali a via impedita, non autorizzare movimenti e lasciare le chiavi dove sono. Il deviatore avvisa il D.M., che chiama la manutenzione.
+      readings: single-line-way-out
     places:
       office: {en: Station office (U.M.), it: Ufficio movimento (U.M.)}
       post: {en: Points post (P.D.), it: Posto deviatori (P.D.)}
@@ -52,6 +57,47 @@ plants:
           - the station master turns route lever II to arrival
           - 4 seconds pass
           - the station master turns the signal lever to reverse
+      - says: {en: the levers are set for a departure from track II, it: le leve sono disposte per una partenza dal binario II}
+        steps:
+          - the station master turns route lever II to departure
+          - 4 seconds pass
+          - the station master turns the signal lever to reverse
+      - says: {en: the works train has been sent out, it: il treno materiali è stato inviato in cantiere}
+        steps:
+          - the station master withdraws the office key from the handle switch
+          - the station master inserts and turns the office key in the office instrument
+          - the signaller withdraws key c from the post instrument
+          - the signaller inserts and turns key c in the open-line lock
+          - the signaller sets points 2 for the work site
+          - the signaller withdraws the derailer key from the work-site lock
+          - the signaller inserts and turns the derailer key in the derailer lock
+          - the signaller takes the derailer off the rail
+          - the signaller reports the way ready for the works train
+          - the station master authorises the works train to move
+          - the works train sets out for the work site
+          - the works train clears the derailer and reaches the work site
+      - says: {en: the works train has been left at the site, it: il treno materiali è stato lasciato in cantiere}
+        steps:
+          - the station master withdraws the office key from the handle switch
+          - the station master inserts and turns the office key in the office instrument
+          - the signaller withdraws key c from the post instrument
+          - the signaller inserts and turns key c in the open-line lock
+          - the signaller sets points 2 for the work site
+          - the signaller withdraws the derailer key from the work-site lock
+          - the signaller inserts and turns the derailer key in the derailer lock
+          - the signaller takes the derailer off the rail
+          - the signaller reports the way ready for the works train
+          - the station master authorises the works train to move
+          - the works train sets out for the work site
+          - the works train clears the derailer and reaches the work site
+          - the signaller puts the derailer on the rail
+          - the signaller withdraws the derailer key from the derailer lock
+          - the signaller inserts and turns the derailer key in the work-site lock
+          - the signaller sets points 2 for the open line
+          - the signaller withdraws key c from the open-line lock
+          - the signaller inserts and turns key c in the post instrument
+          - the station master withdraws the office key from the office instrument
+          - the station master inserts and turns the office key in the handle switch
     diagram:
       - {draw: track, at: "0,3 11,3"}
       - {draw: track, at: "11,3 15,3", shows: circuit-1.light}

@@ -173,6 +173,10 @@ parts:
         reads:
           nothing: {en: no train is due, it: nessun treno è atteso}
           otherwise: {en: a train is due to $value, it: un treno deve $value}
+        thing: {en: next train, it: prossimo treno}
+        states:
+          nothing: {en: none due, it: nessuno atteso}
+          otherwise: {en: to $value, it: deve $value}
     rules:
       - id: train-dealt-with
         cites: single-line 1.a

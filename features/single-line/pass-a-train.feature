@@ -1,0 +1,78 @@
+@called @reconstruction @reading:single-line-other-apparatus
+Feature: Pass a train
+  Title (it): Ricevere o far partire un treno
+  Note (en): For track I at any time, and for track II only with key c locked.
+  Note (it): Sul binario I in ogni momento, sul binario II solo con la chiave c bloccata.
+
+  Background:
+    Given a station beside a closed track
+    And staff choose the movement (it: il movimento):
+      | movement           | it                      | track | position  | route                             | signal             |
+      | arrive on track I  | arrivo sul binario I    | I     | arrival   | the arrival route to track I      | the home signal    |
+      | leave track I      | partenza dal binario I  | I     | departure | the departure route from track I  | starting signal I  |
+      | arrive on track II | arrivo sul binario II   | II    | arrival   | the arrival route to track II     | the home signal    |
+      | leave track II     | partenza dal binario II | II    | departure | the departure route from track II | starting signal II |
+
+  @phase
+  Rule: Set the route
+    Title (it): Formare l'itinerario
+
+    Scenario: It is not yet set
+      Title (it): Non è ancora formato
+      Then no route is set
+      When the station master turns route lever <track> to <position>
+      And 4 seconds pass
+      Then the strip of <route> is lit
+
+    Scenario: It is already set
+      Title (it): È già formato
+      Given the station master turns route lever <track> to <position>
+      And 4 seconds pass
+      Then a route is set
+      And the strip of <route> is lit
+
+  @phase
+  Rule: Clear the signal
+    Title (it): Aprire il segnale
+
+    Scenario: It clears
+      Title (it): Si dispone a via libera
+      When the station master turns the signal lever to reverse
+      Then <signal> shows green
+
+    @reading:single-line-proving-lost
+    Scenario: The work-site lock has lost its proving
+      Title (it): Manca il controllo per il cantiere
+      Given this applies where <track> is I
+      And points 2 have been locked for the work site
+      And the proving circuit of the work-site lock has failed
+      When the station master turns the signal lever to reverse
+      Then <signal> shows red
+      And key c is free
+      And the work-site proving lamp is dark
+      When the station master turns the signal lever to normal
+      And the station master calls the technician
+      And staff carry out "Close the way and lock key c"
+      And staff go back to "Clear the signal"
+
+  @phase
+  Rule: Put the levers back after the train
+    Title (it): Rimettere normali le leve dopo il treno
+
+    Background:
+      When a train enters <route>
+      And the train runs through <route>
+      And the train leaves <route>
+      Then <signal> shows red
+
+    Scenario: The train has passed
+      Title (it): Il treno è passato
+      When the station master turns the signal lever to normal
+      And the station master turns route lever <track> to normal
+      Then the strip of <route> is dark
+
+    @mistake
+    Scenario: Do not leave the levers over after the train
+      Title (it): Non lasciare le leve rovesce dopo il treno
+      Then stopping here breaks the duty to put back the signal lever
+      And stopping here breaks the duty to put back route lever <track>
