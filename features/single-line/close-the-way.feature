@@ -6,7 +6,12 @@ Feature: Close the way and lock key c
 
   Background:
     Given a station beside a closed track
+    And staff choose the derailer (it: la scarpa):
+      | derailer     | it     | start                                |
+      | off the rail | aperta | the derailer has then been taken off |
+      | on the rail  | chiusa |                                      |
     And points 2 have been locked for the work site
+    And <start>
 
   @phase
   Rule: Put the derailer on
@@ -14,22 +19,15 @@ Feature: Close the way and lock key c
 
     Scenario: It is off the rail
       Title (it): È aperta
-      Given the derailer has then been taken off
-      Then the derailer is off the rail
+      Given this applies where <derailer> is off the rail
       When the signaller puts the derailer on the rail
       And the signaller withdraws the derailer key from the derailer lock
-
-    Scenario: It was never taken off
-      Title (it): Non è stata aperta
-      Then the derailer is on the rail
-      And the derailer key is in hand
 
     @mistake
     Scenario: Do not put the derailer on while a movement is authorised
       Title (it): Non chiudere la scarpa con un movimento autorizzato
-      Given the derailer has then been taken off
+      Given this applies where <derailer> is off the rail
       And the station master authorises the works train to move
-      Then the derailer is off the rail
       When the signaller puts the derailer on the rail
       Then this breaks the duty to keep the way open until the works train has arrived
       When the works train sets out for the work site

@@ -6,12 +6,11 @@ Feature: Pass a train
 
   Background:
     Given a station beside a closed track
-    And staff choose the movement (it: il movimento):
-      | movement           | it                      | track | position  | route                             | signal             |
-      | arrive on track I  | arrivo sul binario I    | I     | arrival   | the arrival route to track I      | the home signal    |
-      | leave track I      | partenza dal binario I  | I     | departure | the departure route from track I  | starting signal I  |
-      | arrive on track II | arrivo sul binario II   | II    | arrival   | the arrival route to track II     | the home signal    |
-      | leave track II     | partenza dal binario II | II    | departure | the departure route from track II | starting signal II |
+    And staff choose the track (it: il binario): I or II
+    And staff choose the direction (it: il senso):
+      | direction | it       | way  | signal                  |
+      | arrival   | arrivo   | to   | the home signal         |
+      | departure | partenza | from | starting signal <track> |
 
   @phase
   Rule: Set the route
@@ -20,16 +19,16 @@ Feature: Pass a train
     Scenario: It is not yet set
       Title (it): Non è ancora formato
       Then no route is set
-      When the station master turns route lever <track> to <position>
+      When the station master turns route lever <track> to <direction>
       And 4 seconds pass
-      Then the strip of <route> is lit
+      Then the strip of the <direction> route <way> track <track> is lit
 
     Scenario: It is already set
       Title (it): È già formato
-      Given the station master turns route lever <track> to <position>
+      Given the station master turns route lever <track> to <direction>
       And 4 seconds pass
       Then a route is set
-      And the strip of <route> is lit
+      And the strip of the <direction> route <way> track <track> is lit
 
   @phase
   Rule: Clear the signal
@@ -45,6 +44,7 @@ Feature: Pass a train
       Title (it): Manca il controllo per il cantiere
       Given this applies where <track> is I
       And points 2 have been locked for the work site
+      And the derailer has then been taken off
       And the proving circuit of the work-site lock has failed
       When the station master turns the signal lever to reverse
       Then <signal> shows red
@@ -53,6 +53,7 @@ Feature: Pass a train
       When the station master turns the signal lever to normal
       And the station master calls the technician
       And staff carry out "Close the way and lock key c"
+        | derailer | off the rail |
       And staff go back to "Clear the signal"
 
   @phase
@@ -60,16 +61,16 @@ Feature: Pass a train
     Title (it): Rimettere normali le leve dopo il treno
 
     Background:
-      When a train enters <route>
-      And the train runs through <route>
-      And the train leaves <route>
+      When a train enters the <direction> route <way> track <track>
+      And the train runs through the <direction> route <way> track <track>
+      And the train leaves the <direction> route <way> track <track>
       Then <signal> shows red
 
     Scenario: The train has passed
       Title (it): Il treno è passato
       When the station master turns the signal lever to normal
       And the station master turns route lever <track> to normal
-      Then the strip of <route> is dark
+      Then the strip of the <direction> route <way> track <track> is dark
 
     @mistake
     Scenario: Do not leave the levers over after the train

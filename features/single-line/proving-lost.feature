@@ -24,7 +24,8 @@ Feature: A lock of points 2 has lost its proving
       And the signal lever is set to reverse
       When the station master turns the signal lever to normal
       And the station master calls the technician
-      And staff go on to "Lock key c"
+      Then the derailer is off the rail
+      When staff go on to "Lock key c"
 
       Examples:
         | move               | route                     |
@@ -32,6 +33,24 @@ Feature: A lock of points 2 has lost its proving
         | leave track I      | a departure from track I  |
         | arrive on track II | an arrival on track II    |
         | leave track II     | a departure from track II |
+
+    Scenario: A train is held, with the derailer still on
+      Title (it): Un treno è trattenuto, a scarpa ancora chiusa
+      Given points 2 have been locked for the work site
+      And the proving circuit of the work-site lock has failed
+      And the next train is to arrive on track I
+      And the levers are set for an arrival on track I
+      Then key c is free
+      And the work-site proving lamp is dark
+      And the derailer key is out of the work-site lock
+      And the works train has no movement authorised
+      And the signal lever is set to reverse
+      When the station master turns the signal lever to normal
+      And the station master calls the technician
+      Then the derailer is on the rail
+      When staff carry out "Close the way and lock key c"
+        | derailer | on the rail |
+      And staff go on to "Pass the waiting train"
 
     Scenario: No signal is called for
       Title (it): Nessun segnale è comandato
@@ -43,6 +62,22 @@ Feature: A lock of points 2 has lost its proving
       And the works train has no movement authorised
       And the signal lever is set to normal
       When the station master calls the technician
+      Then the derailer is off the rail
+
+    Scenario: The lamp did not light when the points were locked
+      Title (it): La lampada non si è accesa assicurando il deviatoio
+      Given the proving circuit of the work-site lock has failed
+      And points 2 have been locked for the work site
+      Then key c is free
+      And the work-site proving lamp is dark
+      And the derailer key is out of the work-site lock
+      And the works train has no movement authorised
+      And the signal lever is set to normal
+      When the station master calls the technician
+      Then the derailer is on the rail
+      When staff carry out "Close the way and lock key c"
+        | derailer | on the rail |
+      And staff go on to "Account for the works train"
 
     @reading:single-line-open-line-proving
     Scenario: The open-line proving is repaired
@@ -67,69 +102,40 @@ Feature: A lock of points 2 has lost its proving
       Then stopping here breaks the duty to report the lost proving
 
   @phase
-  Rule: Wait for the repair if nothing is held up
-    Title (it): Attendere la riparazione, se nulla è trattenuto
+  Rule: Wait for the repair if no train is due
+    Title (it): Attendere la riparazione, se non sono attesi treni
+    Note (en): If a train becomes due while you wait, start this checklist again.
+    Note (it): Se nell'attesa è annunciato un treno, ricominciare questa lista.
 
-    Scenario: The proving is repaired, and the works train is back
-      Title (it): Il controllo è riparato e il treno materiali è rientrato
-      Note (en): If a train becomes due while you wait, start this checklist again.
-      Note (it): Se nell'attesa è annunciato un treno, ricominciare questa lista.
+    Scenario: The works train comes back
+      Title (it): Il treno materiali rientra
       Given the works train has been sent out
       And the proving circuit of the work-site lock has failed
-      Then the derailer is off the rail
-      And the works train is at the work site
-      And no train is due
+      Then no train is due
       When the proving circuit of the work-site lock is repaired
       Then the work-site proving lamp is lit
+      And the works train is at the work site
       When the station master authorises the works train to move
       And the works train sets out for the station
       And the works train clears the points and is stabled
-      And staff carry out "Close the way and lock key c"
-      Then the procedure is complete
-
-    Scenario Outline: A train is due
-      Title (it): Un treno è atteso
-      Given the works train has been sent out
-      And the proving circuit of the work-site lock has failed
-      And the next train is to <move>
-      Then the derailer is off the rail
-      And the works train is at the work site
-      And a train is due to <move>
-
-      Examples:
-        | move               |
-        | arrive on track I  |
-        | leave track I      |
-        | arrive on track II |
-        | leave track II     |
 
     Scenario: The works train has not left
       Title (it): Il treno materiali non è uscito
       Given points 2 have been locked for the work site
       And the derailer has then been taken off
       And the proving circuit of the work-site lock has failed
-      Then the derailer is off the rail
+      Then no train is due
+      When the proving circuit of the work-site lock is repaired
+      Then the work-site proving lamp is lit
       And the works train is in the station
 
-    Scenario: The lamp did not light when the points were locked
-      Title (it): La lampada non si è accesa assicurando il deviatoio
-      Given the proving circuit of the work-site lock has failed
-      And points 2 have been locked for the work site
-      Then the derailer is on the rail
-
-  @phase
-  Rule: Lock key c
-    Title (it): Bloccare la chiave c
-
-    Scenario Outline: The train passes
-      Title (it): Il treno passa
+    Scenario Outline: A train is due
+      Title (it): Un treno è atteso
       Given the works train has been sent out
       And the proving circuit of the work-site lock has failed
       And the next train is to <move>
-      When staff carry out "Close the way and lock key c"
       Then a train is due to <move>
-      When staff carry out "Pass a train"
-        | movement | <move> |
+      When staff go on to "Lock key c"
 
       Examples:
         | move               |
@@ -138,12 +144,50 @@ Feature: A lock of points 2 has lost its proving
         | arrive on track II |
         | leave track II     |
 
-    Scenario: No train is due
-      Title (it): Nessun treno è atteso
-      Given the proving circuit of the work-site lock has failed
-      And points 2 have been locked for the work site
+  @phase
+  Rule: End the work
+    Title (it): Concludere il lavoro
+
+    Scenario: The proving is repaired, and the works train is in the station
+      Title (it): Il controllo è riparato e il treno materiali è in stazione
+      Given the works train has been sent out
+      And the proving circuit of the work-site lock has failed
       When staff carry out "Close the way and lock key c"
-      Then no train is due
+        | derailer | off the rail |
+      Then the procedure is complete
+
+  @phase
+  Rule: Lock key c
+    Title (it): Bloccare la chiave c
+
+    Scenario: Key c goes back
+      Title (it): La chiave c rientra
+      Given the works train has been sent out
+      And the proving circuit of the work-site lock has failed
+      And the next train is to arrive on track I
+      When staff carry out "Close the way and lock key c"
+        | derailer | off the rail |
+
+  @phase
+  Rule: Pass the waiting train
+    Title (it): Far passare il treno in attesa
+
+    Scenario Outline: The train passes
+      Title (it): Il treno passa
+      Given the works train has been sent out
+      And the proving circuit of the work-site lock has failed
+      And the next train is to <move>
+      Then a train is due to <move>
+      When staff carry out "Pass a train"
+        | track     | <track>     |
+        | direction | <direction> |
+
+      Examples:
+        | move               | track | direction |
+        | arrive on track I  | I     | arrival   |
+        | leave track I      | I     | departure |
+        | arrive on track II | II    | arrival   |
+        | leave track II     | II    | departure |
 
   @phase
   Rule: Account for the works train

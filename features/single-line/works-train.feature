@@ -48,6 +48,7 @@ Feature: Send a works train out and back with traffic running
       Title (it): Non autorizzare il movimento prima della conferma del percorso
       Given staff have reached "Send the works train out"
       And staff carry out "Close the way and lock key c"
+        | derailer | off the rail |
       Then the works train is in the station
       When the station master authorises the works train to move
       Then this breaks the duty to have the way reported ready before the works train moves
@@ -69,13 +70,14 @@ Feature: Send a works train out and back with traffic running
       Given the next train is to <move>
       Then a train is due to <move>
       When staff carry out "Pass a train"
-        | movement | <move> |
+        | track     | <track>     |
+        | direction | <direction> |
       And staff go back to "Keep traffic running"
 
       Examples:
-        | move              |
-        | arrive on track I |
-        | leave track I     |
+        | move               | track | direction |
+        | arrive on track I  | I     | arrival   |
+        | leave track I      | I     | departure |
 
     @reading:single-line-routes-over-points
     Scenario Outline: The train has used track II, and the works train is still out
@@ -83,15 +85,17 @@ Feature: Send a works train out and back with traffic running
       Given the next train is to <move>
       Then a train is due to <move>
       When staff carry out "Close the way and lock key c"
+        | derailer | off the rail |
       And staff carry out "Pass a train"
-        | movement | <move> |
+        | track     | <track>     |
+        | direction | <direction> |
       Then it remains to bring the works train back
       And the procedure is complete
 
       Examples:
-        | move               |
-        | arrive on track II |
-        | leave track II     |
+        | move               | track | direction |
+        | arrive on track II | II    | arrival   |
+        | leave track II     | II    | departure |
 
   @phase
   Rule: Bring the works train back
@@ -104,6 +108,7 @@ Feature: Send a works train out and back with traffic running
       And the works train sets out for the station
       And the works train clears the points and is stabled
       And staff carry out "Close the way and lock key c"
+        | derailer | off the rail |
 
     Scenario: The proving was lost during the work
       Title (it): Il controllo è mancato durante i lavori
@@ -117,6 +122,7 @@ Feature: Send a works train out and back with traffic running
       Title (it): La chiave c è stata bloccata per far passare un treno
       Given staff have reached "Bring the works train back"
       And staff carry out "Close the way and lock key c"
+        | derailer | off the rail |
       Then the work-site proving lamp is dark
       And key c is locked
       And it remains to bring the works train back
