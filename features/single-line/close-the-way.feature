@@ -7,9 +7,9 @@ Feature: Close the way and lock key c
   Background:
     Given a station beside a closed track
     And staff choose the derailer (it: la scarpa):
-      | derailer     | it     | start                                |
-      | off the rail | aperta | the derailer has then been taken off |
-      | on the rail  | chiusa |                                      |
+      | derailer     | it            | start                                |
+      | derailer off | scarpa aperta | the derailer has then been taken off |
+      | derailer on  | scarpa chiusa |                                      |
     And points 2 have been locked for the work site
     And <start>
 
@@ -19,14 +19,14 @@ Feature: Close the way and lock key c
 
     Scenario: It is off the rail
       Title (it): È aperta
-      Given this applies where <derailer> is off the rail
+      Given this applies where <derailer> is derailer off
       When the signaller puts the derailer on the rail
       And the signaller withdraws the derailer key from the derailer lock
 
     @mistake
     Scenario: Do not put the derailer on while a movement is authorised
       Title (it): Non chiudere la scarpa con un movimento autorizzato
-      Given this applies where <derailer> is off the rail
+      Given this applies where <derailer> is derailer off
       And the station master authorises the works train to move
       When the signaller puts the derailer on the rail
       Then this breaks the duty to keep the way open until the works train has arrived

@@ -42,8 +42,7 @@ Feature: Pass a train
     @reading:single-line-proving-lost
     Scenario: The work-site lock has lost its proving
       Title (it): Manca il controllo per il cantiere
-      Given this applies where <track> is I
-      And points 2 have been locked for the work site
+      Given points 2 have been locked for the work site
       And the derailer has then been taken off
       And the proving circuit of the work-site lock has failed
       When the station master turns the signal lever to reverse
@@ -53,7 +52,7 @@ Feature: Pass a train
       When the station master turns the signal lever to normal
       And the station master calls the technician
       And staff carry out "Close the way and lock key c"
-        | derailer | off the rail |
+        | derailer | derailer off |
       And staff go back to "Clear the signal"
 
   @phase

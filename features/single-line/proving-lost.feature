@@ -49,7 +49,7 @@ Feature: A lock of points 2 has lost its proving
       And the station master calls the technician
       Then the derailer is on the rail
       When staff carry out "Close the way and lock key c"
-        | derailer | on the rail |
+        | derailer | derailer on |
       And staff go on to "Pass the waiting train"
 
     Scenario: No signal is called for
@@ -76,7 +76,7 @@ Feature: A lock of points 2 has lost its proving
       When the station master calls the technician
       Then the derailer is on the rail
       When staff carry out "Close the way and lock key c"
-        | derailer | on the rail |
+        | derailer | derailer on |
       And staff go on to "Account for the works train"
 
     @reading:single-line-open-line-proving
@@ -153,7 +153,7 @@ Feature: A lock of points 2 has lost its proving
       Given the works train has been sent out
       And the proving circuit of the work-site lock has failed
       When staff carry out "Close the way and lock key c"
-        | derailer | off the rail |
+        | derailer | derailer off |
       Then the procedure is complete
 
   @phase
@@ -166,7 +166,7 @@ Feature: A lock of points 2 has lost its proving
       And the proving circuit of the work-site lock has failed
       And the next train is to arrive on track I
       When staff carry out "Close the way and lock key c"
-        | derailer | off the rail |
+        | derailer | derailer off |
 
   @phase
   Rule: Pass the waiting train

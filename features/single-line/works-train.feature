@@ -48,7 +48,7 @@ Feature: Send a works train out and back with traffic running
       Title (it): Non autorizzare il movimento prima della conferma del percorso
       Given staff have reached "Send the works train out"
       And staff carry out "Close the way and lock key c"
-        | derailer | off the rail |
+        | derailer | derailer off |
       Then the works train is in the station
       When the station master authorises the works train to move
       Then this breaks the duty to have the way reported ready before the works train moves
@@ -85,7 +85,7 @@ Feature: Send a works train out and back with traffic running
       Given the next train is to <move>
       Then a train is due to <move>
       When staff carry out "Close the way and lock key c"
-        | derailer | off the rail |
+        | derailer | derailer off |
       And staff carry out "Pass a train"
         | track     | <track>     |
         | direction | <direction> |
@@ -108,7 +108,7 @@ Feature: Send a works train out and back with traffic running
       And the works train sets out for the station
       And the works train clears the points and is stabled
       And staff carry out "Close the way and lock key c"
-        | derailer | off the rail |
+        | derailer | derailer off |
 
     Scenario: The proving was lost during the work
       Title (it): Il controllo è mancato durante i lavori
@@ -122,7 +122,7 @@ Feature: Send a works train out and back with traffic running
       Title (it): La chiave c è stata bloccata per far passare un treno
       Given staff have reached "Bring the works train back"
       And staff carry out "Close the way and lock key c"
-        | derailer | off the rail |
+        | derailer | derailer off |
       Then the work-site proving lamp is dark
       And key c is locked
       And it remains to bring the works train back

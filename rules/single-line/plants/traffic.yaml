@@ -91,6 +91,7 @@ parts:
         type: route
         name: {en: the arrival route to track I, it: l'itinerario di arrivo sul binario I}
         label: P-I
+        things: {locked: {en: strip of the chosen route, it: striscia dell'itinerario scelto}}
         cites: single-line 1.a
         readings: single-line-other-apparatus
         wiring:
@@ -105,6 +106,7 @@ parts:
         type: route
         name: {en: the departure route from track I, it: l'itinerario di partenza dal binario I}
         label: I-L
+        things: {locked: {en: strip of the chosen route, it: striscia dell'itinerario scelto}}
         cites: single-line 1.a
         readings: single-line-other-apparatus
         wiring:
@@ -119,6 +121,7 @@ parts:
         type: route
         name: {en: the arrival route to track II, it: l'itinerario di arrivo sul binario II}
         label: P-II
+        things: {locked: {en: strip of the chosen route, it: striscia dell'itinerario scelto}}
         cites: single-line 1.a
         readings: single-line-other-apparatus
         wiring:
@@ -133,6 +136,7 @@ parts:
         type: route
         name: {en: the departure route from track II, it: l'itinerario di partenza dal binario II}
         label: II-L
+        things: {locked: {en: strip of the chosen route, it: striscia dell'itinerario scelto}}
         cites: single-line 1.a
         readings: single-line-other-apparatus
         wiring:
