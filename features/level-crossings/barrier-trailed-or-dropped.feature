@@ -1,264 +1,177 @@
-@reconstruction @reading:pl-attendance @reading:pl-agreement @reading:pl-shunts
+@reconstruction @reading:pl-attendance @reading:pl-agreement @reading:pl-shunts @reading:pl-reporting
 Feature: Deal with a barrier that has been trailed or has dropped
   Title (it): Intervenire per una barriera tallonata o caduta
-  Note (en): The crossing's indication changes with no command from you. To pass a movement before the repair, use the procedure for closure not proved.
-  Note (it): L'indicazione del P.L. cambia senza alcun comando. Per far passare un movimento prima della riparazione si segue la procedura per mancanza del controllo di chiusura.
+  Note (en): The crossing's indication changes with no command, or the barriers do not reopen.
+  Note (it): L'indicazione del P.L. cambia senza alcun comando, oppure le barriere non si riaprono.
 
-  Scenario Outline: The barriers have dropped
-    Title (it): Le barriere sono cadute
-    Given Crossing <scheme>
-    And the barriers have dropped under their own weight
-    And 10 seconds pass
-    Then the barriers are proved closed
-    And the panel shows road lamp 1 lit
-    And the panel shows road lamp 2 lit
-    When the station master has an agent attend the crossing
-    And the mechanism holds the barriers up again
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    And the panel shows road lamp 1 out
-    And the panel shows road lamp 2 out
-    When the station master recalls the agent from the crossing
+  Background:
+    Given each of these plants:
+      | plant                                | frame                  | time | pairs | pair          | first pair     | person | position   | shunt signal        | look                                                  | confirm                                                        | attend                                              | reverse                                                |
+      | Crossing S.PL1                       | with individual levers | 10   | one   | barriers      | barriers       | agent  | halfway    | the shunting route  |                                                       |                                                                | the station master has an agent attend the crossing | the station master turns the crossing lever to reverse |
+      | Crossing S.PL2                       | with individual levers | 15   | two   | exit barriers | entry barriers | agent  | halfway    | the shunting route  |                                                       |                                                                | the station master has an agent attend the crossing | the station master turns the crossing lever to reverse |
+      | Crossing S.PL1 with a quietened bell | with individual levers | 10   | one   | barriers      | barriers       | agent  | halfway    | the shunting route  |                                                       |                                                                | the station master has an agent attend the crossing | the station master turns the crossing lever to reverse |
+      | Crossing S.PL2 with television       | with individual levers | 15   | two   | exit barriers | entry barriers | agent  | halfway    | the shunting route  | the station master checks the crossing on the monitor |                                                                | the station master has an agent attend the crossing | the station master turns the crossing lever to reverse |
+      | Crossing S.PL1 with a keeper         | with individual levers | 10   | one   | barriers      | barriers       | keeper | halfway    | the shunting route  | the keeper inspects the crossing                      | the keeper confirms the crossing clear with the button on site |                                                     | the station master turns the crossing lever to reverse |
+      | Crossing S.PL3                       | on a route frame       | 10   | one   | barriers      | barriers       | agent  | to reverse | the shunting signal |                                                       |                                                                | the station master has an agent attend the crossing |                                                        |
+      | Crossing S.PL4                       | on a route frame       | 15   | two   | exit barriers | entry barriers | agent  | to reverse | the shunting signal |                                                       |                                                                | the station master has an agent attend the crossing |                                                        |
+      | Crossing S.PL3 with a quietened bell | on a route frame       | 10   | one   | barriers      | barriers       | agent  | to reverse | the shunting signal |                                                       |                                                                | the station master has an agent attend the crossing |                                                        |
+      | Crossing S.PL4 with television       | on a route frame       | 15   | two   | exit barriers | entry barriers | agent  | to reverse | the shunting signal | the station master checks the crossing on the monitor | the station master pulls the validating button                 | the station master has an agent attend the crossing |                                                        |
+      | Crossing S.PL3 with a keeper         | on a route frame       | 10   | one   | barriers      | barriers       | keeper | to reverse | the shunting signal | the keeper inspects the crossing                      | the keeper confirms the crossing clear with the button on site |                                                     |                                                        |
 
-    Examples:
-      | scheme |
-      | S.PL1  |
-      | S.PL3  |
+  @phase
+  Rule: Hold movements
+    Title (it): Trattenere i movimenti
 
-  Scenario Outline: The exit pair has dropped
-    Title (it): È caduta la coppia di uscita
-    Given Crossing <scheme>
-    And the exit barriers have dropped under their own weight
-    And 10 seconds pass
-    Then the exit barriers are proved closed
-    And the panel shows road lamp 1 lit
-    And the panel shows road lamp 2 lit
-    When the station master has an agent attend the crossing
-    And the mechanism holds the exit barriers up again
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    And the panel shows road lamp 1 out
-    And the panel shows road lamp 2 out
-    When the station master recalls the agent from the crossing
+    Scenario Outline: The road was open
+      Title (it): Il P.L. era aperto
+      Given <before> the <pair> <after>
+      And 10 seconds pass
+      Then the panel does not show the crossing as ordered
+      And the frame is at rest
 
-    Examples:
-      | scheme |
-      | S.PL2  |
-      | S.PL4  |
+      Examples:
+        | before                 | after                               |
+        | a vehicle has trailed  |                                     |
+        |                        | have dropped under their own weight |
+        | the proving circuit of | has failed                          |
 
-  Scenario Outline: A barrier is trailed with the road open
-    Title (it): Una barriera è tallonata a strada aperta
-    Given Crossing <scheme>
-    And a vehicle has trailed the <pair>
-    Then the <pair> are not proved
-    And the panel shows road lamp 1 out
-    And the panel shows road lamp 2 out
-    When the station master has an agent attend the crossing
-    And the agent inspects the crossing
-    Then a barrier is found broken
-    When the <pair> are repaired
-    Then the panel shows the crossing open
-    When the station master recalls the agent from the crossing
+    Scenario: A train was signalled
+      Title (it): Era disposto un treno
+      Given the station master turns the crossing lever <position>
+      And <time> seconds pass
+      And <look>
+      And <confirm>
+      And <reverse>
+      And the station master calls signal A for the train
+      And a vehicle has trailed the <pair>
+      Then the panel does not show the crossing as ordered
+      And the frame is set for the train
+      When the station master puts back signal A
 
-    Examples:
-      | scheme | pair          |
-      | S.PL1  | barriers      |
-      | S.PL2  | exit barriers |
-      | S.PL3  | barriers      |
-      | S.PL4  | exit barriers |
+    Scenario: A shunt was set
+      Title (it): Era disposta una manovra
+      Given the station master turns the crossing lever <position>
+      And <time> seconds pass
+      And <look>
+      And <confirm>
+      And <reverse>
+      And the station master calls <shunt signal> for the shunt
+      And the proving circuit of the <pair> has failed
+      Then the panel does not show the crossing as ordered
+      And the frame is set for the shunt
+      When the station master puts back <shunt signal>
 
-  Scenario Outline: Only the proving has failed, with the road open
-    Title (it): È guasto solo il controllo, a strada aperta
-    Given Crossing <scheme>
-    And the proving circuit of the <pair> has failed
-    Then the <pair> are not proved
-    And the panel shows road lamp 1 out
-    And the panel shows road lamp 2 out
-    When the station master has an agent attend the crossing
-    And the agent inspects the crossing
-    Then the barriers are found whole
-    When the proving circuit of the <pair> is repaired
-    Then the panel shows the crossing open
-    When the station master recalls the agent from the crossing
+    Scenario: Only the lever was out of normal
+      Title (it): Era comandata la sola chiusura
+      Given the station master turns the crossing lever <position>
+      And <time> seconds pass
+      And a vehicle has trailed the <first pair>
+      Then the panel does not show the crossing as ordered
+      And the frame orders closure alone
 
-    Examples:
-      | scheme | pair          |
-      | S.PL1  | barriers      |
-      | S.PL2  | exit barriers |
-      | S.PL3  | barriers      |
-      | S.PL4  | exit barriers |
+    Scenario: The exit combiner has stuck
+      Title (it): Il combinatore di uscita è rimasto in chiusura
+      Given this applies where <pairs> is two
+      And the station master turns the crossing lever <position>
+      And <time> seconds pass
+      And the exit combiner has stuck at closed
+      And the station master turns the crossing lever to normal
+      Then the panel does not show the crossing as ordered
+      And the frame is at rest
 
-  Scenario Outline: A barrier is trailed with the lever reversed and the signal clear
-    Title (it): Una barriera è tallonata a leva rovescia e segnale aperto
-    Given Crossing <scheme>
-    And the station master turns the crossing lever halfway
-    And <time> seconds pass
-    And the station master turns the crossing lever to reverse
-    And the station master calls signal A for the train
-    And a vehicle has trailed the <pair>
-    Then the <pair> are not proved
-    And the panel shows road lamp 1 lit
-    And the panel shows road lamp 2 lit
-    And signal A shows red
-    And the shunting route is not available
-    When the station master puts back signal A
-    And the station master has an agent attend the crossing
-    And the agent inspects the crossing
-    Then a barrier is found broken
-    When the <pair> are repaired
-    And the station master turns the crossing lever to normal
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    When the station master recalls the agent from the crossing
+    @mistake
+    Scenario: Do not clear the signal again with the keys
+      Title (it): Non riaprire il segnale con i tasti
+      Given this applies where <frame> is with individual levers
+      And the station master turns the crossing lever <position>
+      And <time> seconds pass
+      And <look>
+      And <confirm>
+      And <reverse>
+      And the station master calls signal A for the train
+      And a vehicle has trailed the <pair>
+      Then the panel does not show the crossing as ordered
+      And the frame is set for the train
+      When the station master breaks the seal of Tc
+      And the station master works Tc
+      And the station master breaks the seal of TcS
+      And the station master works TcS
+      Then this breaks the duty to have the crossing guarded before using TcS
+      And the danger is that signal A is clear over a broken barrier
 
-    Examples:
-      | scheme | pair          | time |
-      | S.PL1  | barriers      | 10   |
-      | S.PL2  | exit barriers | 15   |
+  @phase
+  Rule: Have the crossing attended
+    Title (it): Far presenziare il P.L.
 
-  Scenario Outline: Only the proving has failed, with the lever reversed
-    Title (it): È guasto solo il controllo, a leva rovescia
-    Given Crossing <scheme>
-    And the station master turns the crossing lever halfway
-    And <time> seconds pass
-    And the station master turns the crossing lever to reverse
-    And the station master calls signal A for the train
-    And the proving circuit of the <pair> has failed
-    Then the <pair> are not proved
-    And the panel shows road lamp 1 lit
-    And the panel shows road lamp 2 lit
-    And signal A shows red
-    And the shunting route is not available
-    When the station master puts back signal A
-    And the station master has an agent attend the crossing
-    And the agent inspects the crossing
-    Then the barriers are found whole
-    When the proving circuit of the <pair> is repaired
-    And the station master turns the crossing lever to normal
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    When the station master recalls the agent from the crossing
+    Background:
+      Given a vehicle has trailed the <pair>
 
-    Examples:
-      | scheme | pair          | time |
-      | S.PL1  | barriers      | 10   |
-      | S.PL2  | exit barriers | 15   |
+    Scenario: An agent is sent
+      Title (it): Si invia un agente
+      Given this applies where <person> is agent
+      When the station master reports the fault to maintenance
+      Then the crossing is unattended
+      When the station master has an agent attend the crossing
 
-  Scenario Outline: Only the proving has failed, with a shunting route set
-    Title (it): È guasto solo il controllo, a istradamento disposto
-    Given Crossing <scheme>
-    And the station master turns the crossing lever halfway
-    And <time> seconds pass
-    And the station master turns the crossing lever to reverse
-    And the station master calls the shunting route for the shunt
-    And the proving circuit of the <pair> has failed
-    Then the <pair> are not proved
-    And the panel shows road lamp 1 lit
-    And the panel shows road lamp 2 lit
-    And signal A shows red
-    And the shunting route is available
-    When the station master puts back the shunting route
-    Then the shunting route is not available
-    When the station master has an agent attend the crossing
-    And the agent inspects the crossing
-    Then the barriers are found whole
-    When the proving circuit of the <pair> is repaired
-    And the station master turns the crossing lever to normal
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    When the station master recalls the agent from the crossing
+    Scenario: Someone is there already
+      Title (it): Il P.L. è già presenziato
+      Given <attend>
+      When the station master reports the fault to maintenance
+      Then the crossing is attended
 
-    Examples:
-      | scheme | pair          | time |
-      | S.PL1  | barriers      | 10   |
-      | S.PL2  | exit barriers | 15   |
+    Scenario: The keeper is called out
+      Title (it): Si chiama il guardabarriere
+      Given this applies where <person> is keeper
+      And the keeper goes off duty
+      When the station master reports the fault to maintenance
+      Then the crossing is unattended
+      And the frame is at rest
+      When the keeper comes on duty
 
-  Scenario Outline: A barrier is trailed with a route set
-    Title (it): Una barriera è tallonata a itinerario formato
-    Given Crossing <scheme>
-    And the station master calls signal A for the train
-    And <time> seconds pass
-    And a vehicle has trailed the <pair>
-    Then the <pair> are not proved
-    And the panel shows road lamp 1 lit
-    And the panel shows road lamp 2 lit
-    And signal A shows red
-    When the station master puts back signal A
-    And the station master has an agent attend the crossing
-    And the agent inspects the crossing
-    Then a barrier is found broken
-    When the <pair> are repaired
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    When the station master recalls the agent from the crossing
+    Scenario: The keeper is called out during a closure
+      Title (it): Si chiama il guardabarriere durante una chiusura
+      Given this applies where <person> is keeper
+      And the keeper goes off duty
+      And the station master turns the crossing lever <position>
+      When the station master reports the fault to maintenance
+      Then the crossing is unattended
+      And the frame orders closure alone
+      When the station master turns the crossing lever to normal
+      And the keeper comes on duty
 
-    Examples:
-      | scheme | pair          | time |
-      | S.PL3  | barriers      | 10   |
-      | S.PL4  | exit barriers | 15   |
+  @phase
+  Rule: Have it repaired
+    Title (it): Far riparare
+    Note (en): Pass on to maintenance what is found. Until the repair, a movement passes only as for closure not proved.
+    Note (it): Riferire alla manutenzione l'esito dell'ispezione. Fino alla riparazione i movimenti passano solo come per mancanza del controllo di chiusura.
 
-  Scenario Outline: Only the proving has failed, with a route set
-    Title (it): È guasto solo il controllo, a itinerario formato
-    Given Crossing <scheme>
-    And the station master calls signal A for the train
-    And <time> seconds pass
-    And the proving circuit of the <pair> has failed
-    Then the <pair> are not proved
-    And the panel shows road lamp 1 lit
-    And the panel shows road lamp 2 lit
-    And signal A shows red
-    When the station master puts back signal A
-    And the station master has an agent attend the crossing
-    And the agent inspects the crossing
-    Then the barriers are found whole
-    When the proving circuit of the <pair> is repaired
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    When the station master recalls the agent from the crossing
+    Scenario: The road is open again
+      Title (it): Il P.L. è riaperto
+      Given the proving circuit of the <pair> has failed
+      When the <person> inspects the crossing
+      And maintenance hands back the barriers in order
+      And 10 seconds pass
+      Then the panel shows the crossing open
 
-    Examples:
-      | scheme | pair          | time |
-      | S.PL3  | barriers      | 10   |
-      | S.PL4  | exit barriers | 15   |
+    Scenario: The lever still holds it closed
+      Title (it): La leva lo tiene ancora chiuso
+      Given the station master turns the crossing lever <position>
+      And <time> seconds pass
+      And the proving circuit of the <pair> has failed
+      When the <person> inspects the crossing
+      And maintenance hands back the barriers in order
+      And 10 seconds pass
+      Then the panel shows the crossing closed
+      When the station master turns the crossing lever to normal
+      And 10 seconds pass
+      Then the panel shows the crossing open
 
-  @mistake
-  Scenario: Clearing the signal again with the keys
-    Title (it): Riaprire il segnale con i tasti
-    Given Crossing S.PL1
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    And the station master turns the crossing lever to reverse
-    And the station master calls signal A for the train
-    And a vehicle has trailed the barriers
-    Then the barriers are not proved
-    And the panel shows road lamp 1 lit
-    And the panel shows road lamp 2 lit
-    When the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master breaks the seal of TcS
-    And the station master works TcS
-    Then this breaks the duty to have the crossing guarded before using TcS
-    And the danger is that signal A is clear over a broken barrier
+  @phase
+  Rule: Recall the agent
+    Title (it): Richiamare l'agente
 
-  @mistake
-  Scenario Outline: Authorising a shunt because the lever is reversed
-    Title (it): Autorizzare una manovra perché la leva è rovescia
-    Given Crossing <scheme>
-    And the station master turns the crossing lever halfway
-    And <time> seconds pass
-    And the station master turns the crossing lever to reverse
-    And the station master calls the shunting route for the shunt
-    And a vehicle has trailed the <pair>
-    Then the <pair> are not proved
-    And the panel shows road lamp 1 lit
-    And the panel shows road lamp 2 lit
-    And signal A shows red
-    And the shunting route is available
-    When the station master authorises the shunt over the crossing
-    Then this breaks the duty to see the crossing closed or guarded before authorising the shunt
-    And the danger is that the shunt is sent over a broken barrier
-
-    Examples:
-      | scheme | pair          | time |
-      | S.PL1  | barriers      | 10   |
-      | S.PL2  | exit barriers | 15   |
+    Scenario: The crossing is in order
+      Title (it): Il P.L. è efficiente
+      Given this applies where <person> is agent
+      And the proving circuit of the <pair> has failed
+      When the station master recalls the agent from the crossing

@@ -1,424 +1,259 @@
-@reading:pl-attendance @reading:pl-keys @reading:pl-shunts
+@reconstruction @reading:pl-attendance @reading:pl-keys @reading:pl-shunts @reading:pl-reporting
 Feature: Pass a movement when closure is not proved, with individual levers
   Title (it): Far passare un movimento senza controllo di chiusura, con leve individuali
-  Note (en): The lever is halfway, the barriers have had time to fall, and it will not go to reverse. They may still be up.
-  Note (it): La leva è a metà corsa, le barriere hanno avuto il tempo di scendere e la leva non si rovescia. Potrebbero essere ancora alzate.
+  Note (en): The barriers have had time to fall, and the lever will not go from halfway to reverse.
+  Note (it): Le barriere hanno avuto il tempo di scendere e la leva, a metà corsa, non si rovescia.
 
-  Scenario Outline: A train needs Tc and TcS
-    Title (it): A un treno occorrono Tc e TcS
-    Given Crossing <scheme>
-    And the <pair> have jammed
+  Background:
+    Given each of these plants:
+      | plant                                | time | first pair     | person | means    | view    | attend                                              |
+      | Crossing S.PL1                       | 10   | barriers       | agent  | dispatch | none    | the station master has an agent attend the crossing |
+      | Crossing S.PL2                       | 15   | entry barriers | agent  | dispatch | none    | the station master has an agent attend the crossing |
+      | Crossing S.PL1 with a quietened bell | 10   | barriers       | agent  | dispatch | none    | the station master has an agent attend the crossing |
+      | Crossing S.PL2 with television       | 15   | entry barriers | agent  | dispatch | monitor | the station master has an agent attend the crossing |
+      | Crossing S.PL1 with a keeper         | 10   | barriers       | keeper | button   | none    |                                                     |
+    And staff choose the movement (it: il movimento):
+      | movement | it      | signal             |
+      | train    | treno   | signal A           |
+      | shunt    | manovra | the shunting route |
+    And the <first pair> have jammed
     And the station master turns the crossing lever halfway
     And <time> seconds pass
-    Then the crossing has no proof of closure
-    And the next movement is a train
-    When the station master has an agent attend the crossing
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30      |
-      | movement | train 2741 |
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent inspects the crossing
-    Then the crossing is found clear
-    When the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
-    Then the box has confirmation for the crossing
-    And the journal holds "crossing clear for train 2741"
-    When the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master turns the crossing lever to reverse
-    Then the apparatus allows it
-    When the station master breaks the seal of TcS
-    And the station master works TcS
-    And the station master calls signal A for the train
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And the station master puts back signal A
-    And the station master puts back TcS
-    And the station master reseals TcS
-    And the station master puts back Tc
-    And the station master reseals Tc
-    And the station master turns the crossing lever to normal
-    And the station master recalls the agent from the crossing
-    Then the seal of Tc is intact
-    And the seal of TcS is intact
 
-    Examples:
-      | scheme | pair           | time |
-      | S.PL1  | barriers       | 10   |
-      | S.PL2  | entry barriers | 15   |
+  @phase
+  Rule: Have the crossing attended
+    Title (it): Far presenziare il P.L.
 
-  Scenario Outline: A shunt needs Tc alone
-    Title (it): A una manovra basta Tc
-    Given Crossing <scheme>
-    And the <pair> have jammed
-    And the station master turns the crossing lever halfway
-    And <time> seconds pass
-    Then the crossing has no proof of closure
-    Given a shunt is due at the crossing
-    Then the next movement is a shunt
-    When the station master has an agent attend the crossing
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30     |
-      | movement | the shunt |
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent inspects the crossing
-    Then the crossing is found clear
-    When the agent confirms the crossing clear by dispatch
-      | time     | 10:34     |
-      | movement | the shunt |
-    Then the box has confirmation for the crossing
-    And the journal holds "crossing clear for the shunt"
-    When the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master turns the crossing lever to reverse
-    Then the apparatus allows it
-    When the station master calls the shunting route for the shunt
-    Then the shunting route is available
-    When the station master authorises the shunt over the crossing
-    Then the shunting route is not available
-    When the shunt clears the crossing
-    And the station master puts back the shunting route
-    And the station master puts back Tc
-    And the station master reseals Tc
-    And the station master turns the crossing lever to normal
-    And the station master recalls the agent from the crossing
-    Then the seal of Tc is intact
-    And the seal of TcS is intact
+    Scenario: An agent is sent
+      Title (it): Si invia un agente
+      Given this applies where <person> is agent
+      Then the crossing has no proof of closure
+      And the crossing lever is set halfway
+      When the station master reports the fault to maintenance
+      Then the crossing is unattended
+      When the station master has an agent attend the crossing
 
-    Examples:
-      | scheme | pair           | time |
-      | S.PL1  | barriers       | 10   |
-      | S.PL2  | entry barriers | 15   |
+    Scenario: Someone is there already
+      Title (it): Il P.L. è già presenziato
+      Given <attend>
+      Then the crossing has no proof of closure
+      And the crossing lever is set halfway
+      When the station master reports the fault to maintenance
+      Then the crossing is attended
 
-  Scenario Outline: A vehicle stands on the crossing
-    Title (it): Un veicolo ingombra il P.L.
-    Given Crossing <scheme>
-    And a road vehicle has stopped on the crossing
-    And the proving circuit of the <pair> has failed
-    And the station master turns the crossing lever halfway
-    And <time> seconds pass
-    Then the crossing has no proof of closure
-    And the next movement is a train
-    When the station master has an agent attend the crossing
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30      |
-      | movement | train 2741 |
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent inspects the crossing
-    Then the crossing is found obstructed
-    When the station master turns the crossing lever to normal
-    And the road vehicle leaves the crossing
-    And the station master turns the crossing lever halfway
-    And <time> seconds pass
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:33      |
-      | movement | train 2741 |
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent inspects the crossing
-    Then the crossing is found clear
-    When the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
-    Then the box has confirmation for the crossing
-    When the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master turns the crossing lever to reverse
-    Then the apparatus allows it
-    When the station master breaks the seal of TcS
-    And the station master works TcS
-    And the station master calls signal A for the train
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And the station master puts back signal A
-    And the station master puts back TcS
-    And the station master reseals TcS
-    And the station master puts back Tc
-    And the station master reseals Tc
-    And the station master turns the crossing lever to normal
-    And the station master recalls the agent from the crossing
-    Then the seal of Tc is intact
-    And the seal of TcS is intact
+    Scenario: The keeper is called out
+      Title (it): Si chiama il guardabarriere
+      Given this applies where <person> is keeper
+      And the station master turns the crossing lever to normal
+      And the keeper goes off duty
+      And the station master turns the crossing lever halfway
+      And <time> seconds pass
+      Then the crossing has no proof of closure
+      And the crossing lever is set halfway
+      When the station master reports the fault to maintenance
+      Then the crossing is unattended
+      When the station master turns the crossing lever to normal
+      And the keeper comes on duty
+      And the station master turns the crossing lever halfway
+      And <time> seconds pass
+      Then the crossing has no proof of closure
 
-    Examples:
-      | scheme | pair           | time |
-      | S.PL1  | barriers       | 10   |
-      | S.PL2  | entry barriers | 15   |
+    @mistake
+    Scenario: Do not leave the fault unreported
+      Title (it): Non omettere l'avviso alla manutenzione
+      Then stopping here breaks the duty to report the fault to maintenance
 
-  @mistake
-  Scenario: Reversing the lever with nobody at the crossing
-    Title (it): Rovesciare la leva senza nessuno al P.L.
-    Given Crossing S.PL1
-    And the barriers have jammed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    And a shunt is due at the crossing
-    Then the next movement is a shunt
-    When the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master turns the crossing lever to reverse
-    Then this breaks the duty to have the crossing guarded before reversing the lever unproved
-    When the station master calls the shunting route for the shunt
-    Then the danger is that the shunt is let onto an open crossing
+  @phase
+  Rule: Have it guarded
+    Title (it): Farlo sorvegliare
 
-  @mistake
-  Scenario: Trying Ti
-    Title (it): Provare con Ti
-    Given Crossing S.PL1
-    And the barriers have jammed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    When the station master breaks the seal of Ti
-    Then this breaks the duty to unseal Ti only in need
-    When the station master presses Ti
-    And the station master turns the crossing lever to reverse
-    Then the apparatus refuses unless the crossing is proved closed
+    Scenario: It is confirmed clear
+      Title (it): La libertà è confermata
+      When staff carry out "Have the road guarded and the crossing confirmed clear"
 
-  @mistake
-  Scenario: Confirming with no dispatch from the D.M.
-    Title (it): Confermare senza il dispaccio del D.M.
-    Given Crossing S.PL1
-    And the barriers have jammed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the next movement is a train
-    When the station master has an agent attend the crossing
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent inspects the crossing
-    And the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
-    Then this breaks the duty to confirm only in answer to a dispatch
+    Scenario: A vehicle stands on the crossing
+      Title (it): Un veicolo ingombra il P.L.
+      Given a road vehicle has stopped on the crossing
+      When staff carry out "Have the road guarded and the crossing confirmed clear"
+      Then it was cut short as "The crossing is obstructed"
+      When the station master turns the crossing lever to normal
+      And the road vehicle leaves the crossing
+      And the station master turns the crossing lever halfway
+      And <time> seconds pass
+      Then the crossing has no proof of closure
+      When staff go back to "Have it guarded"
 
-  @mistake
-  Scenario: Confirming without inspecting
-    Title (it): Confermare senza ispezionare
-    Given Crossing S.PL1
-    And the barriers have jammed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the next movement is a train
-    When the station master has an agent attend the crossing
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30      |
-      | movement | train 2741 |
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
-    Then this breaks the duty to find the crossing clear before confirming it
+    @mistake
+    Scenario: Do not use a key until the road is guarded and confirmed clear
+      Title (it): Non usare i tasti prima che il P.L. sia sorvegliato e confermato libero
+      Given this applies where <means> is dispatch
+      And this applies where <view> is none
+      When the station master asks the agent by dispatch to check the crossing
+        | time     | 10:30 |
+        | movement | 2741  |
+      And the agent stops road traffic under the 1963 Instruction (text not held)
+      And the agent inspects the crossing
+      And the station master breaks the seal of Tc
+      And the station master works Tc
+      And the station master turns the crossing lever to reverse
+      Then this breaks the duty to have the crossing guarded before reversing the lever unproved
+      When the station master breaks the seal of TcS
+      And the station master works TcS
+      Then this breaks the duty to have the crossing guarded before using TcS
 
-  @mistake
-  Scenario: Using the keys while road traffic still runs
-    Title (it): Usare i tasti senza aver fermato il traffico stradale
-    Given Crossing S.PL1
-    And the proving circuit of the barriers has failed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the next movement is a train
-    When the station master has an agent attend the crossing
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30      |
-      | movement | train 2741 |
-    And the agent inspects the crossing
-    And the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
-    And the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master turns the crossing lever to reverse
-    Then this breaks the duty to have the crossing guarded before reversing the lever unproved
-    When the station master breaks the seal of TcS
-    And the station master works TcS
-    Then this breaks the duty to have the crossing guarded before using TcS
+    @mistake
+    Scenario: Do not use a key until the road is guarded and confirmed clear
+      Title (it): Non usare i tasti prima che il P.L. sia sorvegliato e confermato libero
+      Given this applies where <means> is dispatch
+      And this applies where <view> is none
+      And this applies where <movement> is shunt
+      When the station master asks the agent by dispatch to check the crossing
+        | time     | 10:30 |
+        | movement | 2741  |
+      And the agent confirms the crossing clear by dispatch
+        | time     | 10:34 |
+        | movement | 2741  |
+      Then this breaks the duty to find the crossing clear before confirming it
+      When the station master breaks the seal of Tc
+      And the station master works Tc
+      And the station master turns the crossing lever to reverse
+      Then this breaks the duty to have the crossing guarded before reversing the lever unproved
+      When the station master calls <signal> for the <movement>
+      Then the danger is that the shunt is let onto an open crossing
+      When the station master breaks the seal of TcS
+      And the station master works TcS
+      Then this breaks the duty to have the crossing guarded before using TcS
+      And this breaks the duty to use TcS for trains only
 
-  @mistake
-  Scenario: Using the keys before the confirmation arrives
-    Title (it): Usare i tasti prima che arrivi la conferma
-    Given Crossing S.PL1
-    And the barriers have jammed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the next movement is a train
-    When the station master has an agent attend the crossing
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30      |
-      | movement | train 2741 |
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent inspects the crossing
-    And the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master turns the crossing lever to reverse
-    Then this breaks the duty to have the crossing guarded before reversing the lever unproved
-    When the station master breaks the seal of TcS
-    And the station master works TcS
-    Then this breaks the duty to have the crossing guarded before using TcS
+  @phase
+  Rule: Look at the monitor
+    Title (it): Osservare il monitor
 
-  @mistake
-  Scenario: Using TcS in place of Tc
-    Title (it): Usare TcS al posto di Tc
-    Given Crossing S.PL1
-    And the barriers have jammed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the next movement is a train
-    When the station master has an agent attend the crossing
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30      |
-      | movement | train 2741 |
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent inspects the crossing
-    Then the crossing is found clear
-    When the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
-    Then the box has confirmation for the crossing
-    When the station master breaks the seal of TcS
-    And the station master works TcS
-    Then this breaks the duty to use TcS only together with Tc
+    Scenario: It shows the crossing clear
+      Title (it): Mostra il P.L. libero
+      Given this applies where <view> is monitor
+      When the station master checks the crossing on the monitor
+      Then the monitor shows the crossing clear
 
-  @mistake
-  Scenario: Adding TcS before a shunt
-    Title (it): Aggiungere TcS prima di una manovra
-    Given Crossing S.PL1
-    And the barriers have jammed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    And a shunt is due at the crossing
-    Then the next movement is a shunt
-    When the station master has an agent attend the crossing
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30     |
-      | movement | the shunt |
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent inspects the crossing
-    Then the crossing is found clear
-    When the agent confirms the crossing clear by dispatch
-      | time     | 10:34     |
-      | movement | the shunt |
-    Then the box has confirmation for the crossing
-    When the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master turns the crossing lever to reverse
-    And the station master breaks the seal of TcS
-    And the station master works TcS
-    And the station master calls the shunting route for the shunt
-    Then this breaks the duty to use TcS for trains only
+    Scenario: It is blank, and the agent's word stands
+      Title (it): È spento: vale la conferma dell'agente
+      Given this applies where <view> is monitor
+      And the television has failed
+      When the station master checks the crossing on the monitor
+      Then the monitor shows no picture
 
-  @mistake
-  Scenario: Adding TcS during a shunt
-    Title (it): Aggiungere TcS durante una manovra
-    Given Crossing S.PL1
-    And the barriers have jammed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    And a shunt is due at the crossing
-    Then the next movement is a shunt
-    When the station master has an agent attend the crossing
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30     |
-      | movement | the shunt |
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent inspects the crossing
-    Then the crossing is found clear
-    When the agent confirms the crossing clear by dispatch
-      | time     | 10:34     |
-      | movement | the shunt |
-    Then the box has confirmation for the crossing
-    When the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master turns the crossing lever to reverse
-    And the station master calls the shunting route for the shunt
-    And the station master breaks the seal of TcS
-    And the station master works TcS
-    Then this breaks the duty to use TcS for trains only
+  @phase
+  Rule: Free the lever with Tc
+    Title (it): Liberare la leva con Tc
 
-  @mistake
-  Scenario: Recalling the agent before the train has passed
-    Title (it): Richiamare l'agente prima del transito
-    Given Crossing S.PL1
-    And the barriers have jammed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the next movement is a train
-    When the station master has an agent attend the crossing
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30      |
-      | movement | train 2741 |
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent inspects the crossing
-    Then the crossing is found clear
-    When the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
-    Then the box has confirmation for the crossing
-    When the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master turns the crossing lever to reverse
-    And the station master breaks the seal of TcS
-    And the station master works TcS
-    And the station master calls signal A for the train
-    And the station master recalls the agent from the crossing
-    Then this breaks the duty to keep the agent there until the crossing is released
-    And the danger is that the train is let onto an open crossing
+    Scenario: The lever goes over
+      Title (it): La leva si rovescia
+      When the station master breaks the seal of Tc
+      And the station master works Tc
+      And the station master turns the crossing lever to reverse
+      Then the apparatus allows it
 
-  @mistake
-  Scenario: Leaving the keys on for the next train
-    Title (it): Lasciare i tasti azionati per il treno successivo
-    Given Crossing S.PL1
-    And the barriers have jammed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the next movement is a train
-    When the station master has an agent attend the crossing
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30      |
-      | movement | train 2741 |
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent inspects the crossing
-    Then the crossing is found clear
-    When the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
-    Then the box has confirmation for the crossing
-    When the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master turns the crossing lever to reverse
-    And the station master breaks the seal of TcS
-    And the station master works TcS
-    And the station master calls signal A for the train
-    And the train passes signal A
-    And the train clears the crossing
-    And the station master puts back signal A
-    And the station master turns the crossing lever to normal
-    Then stopping here breaks the duty to reseal Tc
-    And stopping here breaks the duty to reseal TcS
-    When the station master turns the crossing lever halfway
-    Then this breaks the duty to put back Tc before the next closure
-    And this breaks the duty to put back TcS before the next closure
+    @mistake
+    Scenario: Do not try Ti
+      Title (it): Non provare con Ti
+      When the station master breaks the seal of Ti
+      Then this breaks the duty to unseal Ti only in need
+      When the station master presses Ti
+      And the station master turns the crossing lever to reverse
+      Then the apparatus refuses unless the crossing is proved closed
 
-  @mistake
-  Scenario: Relying on checks made before the agent was recalled
-    Title (it): Fidarsi di accertamenti fatti prima del richiamo dell'agente
-    Given Crossing S.PL1
-    And the proving circuit of the barriers has failed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the next movement is a train
-    When the station master has an agent attend the crossing
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30      |
-      | movement | train 2741 |
-    And the agent stops road traffic under the 1963 Instruction (text not held)
-    And the agent inspects the crossing
-    And the station master recalls the agent from the crossing
-    Then this breaks the duty to keep the agent there until the crossing is released
-    When the station master has an agent attend the crossing
-    And the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
-    Then this breaks the duty to find the crossing clear before confirming it
+    @mistake
+    Scenario: Do not use TcS in place of Tc
+      Title (it): Non usare TcS al posto di Tc
+      When the station master breaks the seal of TcS
+      And the station master works TcS
+      Then this breaks the duty to use TcS only together with Tc
+
+  @phase
+  Rule: Set the movement
+    Title (it): Disporre il movimento
+
+    Scenario: A train needs TcS as well
+      Title (it): Al treno occorre anche TcS
+      Given this applies where <movement> is train
+      When the station master breaks the seal of TcS
+      And the station master works TcS
+      And the station master calls <signal> for the <movement>
+      Then signal A shows green
+
+    Scenario: A shunt needs Tc alone
+      Title (it): Alla manovra basta Tc
+      Given this applies where <movement> is shunt
+      When the station master calls <signal> for the <movement>
+      Then the shunting route is available
+
+    @mistake
+    Scenario: Do not use TcS for a shunt
+      Title (it): Non usare TcS per una manovra
+      Given this applies where <movement> is shunt
+      When the station master breaks the seal of TcS
+      And the station master works TcS
+      And the station master calls <signal> for the <movement>
+      Then this breaks the duty to use TcS for trains only
+
+  @phase
+  Rule: Let it pass
+    Title (it): Far transitare
+
+    Scenario: A train passes
+      Title (it): Passa un treno
+      Given this applies where <movement> is train
+      When the train passes signal A
+      And the train clears the crossing
+      Then signal A shows red
+      When the station master puts back signal A
+      And the station master puts back TcS
+      And the station master reseals TcS
+
+    Scenario: A shunt passes
+      Title (it): Passa una manovra
+      Given this applies where <movement> is shunt
+      When the station master authorises the shunt over the crossing
+      And the shunt clears the crossing
+      And the station master puts back the shunting route
+
+    @mistake
+    Scenario: Do not recall the agent before the movement has passed
+      Title (it): Non richiamare l'agente prima del transito
+      Given this applies where <person> is agent
+      When the station master recalls the agent from the crossing
+      Then this breaks the duty to keep the agent there until the crossing is released
+      And the danger is that the <movement> is let onto an open crossing
+
+    @mistake
+    Scenario: Do not leave a key worked for the next movement
+      Title (it): Non lasciare tasti azionati per il movimento successivo
+      Given this applies where <movement> is train
+      When the train passes signal A
+      And the train clears the crossing
+      And the station master puts back signal A
+      And the station master turns the crossing lever to normal
+      Then stopping here breaks the duty to reseal Tc
+      And stopping here breaks the duty to reseal TcS
+      When the station master turns the crossing lever halfway
+      Then this breaks the duty to put back Tc before the next closure
+      And this breaks the duty to put back TcS before the next closure
+
+  @phase
+  Rule: Restore the frame
+    Title (it): Ripristinare il banco
+
+    Scenario: The frame is at rest
+      Title (it): Il banco è a riposo
+      When the station master puts back Tc
+      And the station master reseals Tc
+      And the station master turns the crossing lever to normal
+
+  @phase
+  Rule: Recall the agent
+    Title (it): Richiamare l'agente
+
+    Scenario: The movement has passed
+      Title (it): Il movimento è transitato
+      Given this applies where <person> is agent
+      When the station master recalls the agent from the crossing

@@ -1,198 +1,139 @@
 @reconstruction @reading:pl-site-device
 Feature: Close a crossing that has a keeper's post
   Title (it): Chiudere un P.L. con posto di guardia
-  Note (en): For every closure at a crossing where a keeper gives the check on some shifts.
-  Note (it): Per ogni chiusura di un P.L. in cui, in certi turni, l'accertamento spetta al guardabarriere.
+  Note (en): For every train or shunt, whether or not the keeper is on duty.
+  Note (it): Per ogni treno o manovra, con o senza guardabarriere in servizio.
 
-  Scenario: The keeper finds the crossing clear
-    Title (it): Il guardabarriere trova libero il P.L.
-    Given Crossing S.PL1 with a keeper
-    Then the crossing is attended
-    When the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    When the keeper inspects the crossing
-    Then the crossing is found clear
-    When the keeper confirms the crossing clear with the button on site
-    Then the box has confirmation for the crossing
-    When the station master turns the crossing lever to reverse
-    And the station master calls signal A for the train
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And the station master puts back signal A
-    And the station master turns the crossing lever to normal
-    And 10 seconds pass
-    Then the panel shows the crossing open
+  Background:
+    Given each of these plants:
+      | plant                        | frame                  | time | pair     | close train                      | close shunt                             | open train                         | open shunt                         |
+      | Crossing S.PL1 with a keeper | with individual levers | 10   | barriers | turns the crossing lever halfway | turns the crossing lever halfway        | turns the crossing lever to normal | turns the crossing lever to normal |
+      | Crossing S.PL3 with a keeper | on a route frame       | 10   | barriers | calls signal A for the train     | calls the shunting signal for the shunt | puts back signal A                 | puts back the shunting signal      |
+    And staff choose the movement (it: il movimento):
+      | movement | it      | closes        | reopens      |
+      | train    | treno   | <close train> | <open train> |
+      | shunt    | manovra | <close shunt> | <open shunt> |
 
-  Scenario: The keeper finds a vehicle shut in
-    Title (it): Il guardabarriere trova un veicolo chiuso dentro
-    Given Crossing S.PL1 with a keeper
-    And a road vehicle has stopped on the crossing
-    Then the crossing is attended
-    When the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    When the keeper inspects the crossing
-    Then the crossing is found obstructed
-    When the station master turns the crossing lever to normal
-    And the road vehicle leaves the crossing
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    And the keeper inspects the crossing
-    Then the crossing is found clear
-    When the keeper confirms the crossing clear with the button on site
-    Then the box has confirmation for the crossing
-    When the station master turns the crossing lever to reverse
-    And the station master calls signal A for the train
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And the station master puts back signal A
-    And the station master turns the crossing lever to normal
-    And 10 seconds pass
-    Then the panel shows the crossing open
+  @phase
+  Rule: Close the road
+    Title (it): Chiudere il P.L.
 
-  Scenario: No keeper is on duty
-    Title (it): Il posto di guardia non è attivo
-    Given Crossing S.PL1 with a keeper
-    And the keeper goes off duty
-    Then the crossing is unattended
-    When the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    And the panel shows road lamp 1 lit
-    And the panel shows road lamp 2 lit
-    When the station master turns the crossing lever to reverse
-    And the station master calls signal A for the train
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And the station master puts back signal A
-    And the station master turns the crossing lever to normal
-    And 10 seconds pass
-    Then the panel shows the crossing open
+    Scenario: The barriers close
+      Title (it): Le barriere si chiudono
+      Then the frame is at rest
+      When the station master <closes>
+      And <time> seconds pass
+      Then the crossing has proof of closure
 
-  Scenario: The keeper finds the crossing clear, on a route frame
-    Title (it): Il guardabarriere trova libero il P.L., in un apparato a itinerari
-    Given Crossing S.PL3 with a keeper
-    Then the crossing is attended
-    When the station master calls signal A for the train
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    And signal A shows red
-    When the keeper inspects the crossing
-    Then the crossing is found clear
-    When the keeper confirms the crossing clear with the button on site
-    Then the box has confirmation for the crossing
-    And signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
+    Scenario: Closure is not proved
+      Title (it): Manca il controllo di chiusura
+      Given the <pair> have jammed
+      Then the frame is at rest
+      When the station master <closes>
+      And <time> seconds pass
+      Then the crossing has no proof of closure
+      When staff hand over to "Pass a movement when closure is not proved, <frame>"
 
-  Scenario: The keeper finds a vehicle shut in, on a route frame
-    Title (it): Il guardabarriere trova un veicolo chiuso dentro, in un apparato a itinerari
-    Given Crossing S.PL3 with a keeper
-    And a road vehicle has stopped on the crossing
-    Then the crossing is attended
-    When the station master calls signal A for the train
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    And signal A shows red
-    When the keeper inspects the crossing
-    Then the crossing is found obstructed
-    When the station master puts back signal A
-    And the road vehicle leaves the crossing
-    And the station master calls signal A for the train
-    And 10 seconds pass
-    And the keeper inspects the crossing
-    Then the crossing is found clear
-    When the keeper confirms the crossing clear with the button on site
-    Then the box has confirmation for the crossing
-    And signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
+    @mistake
+    Scenario: Do not change shifts during a closure
+      Title (it): Non cambiare turno durante una chiusura
+      When the station master <closes>
+      And <time> seconds pass
+      And the keeper inspects the crossing
+      And the keeper goes off duty
+      Then this breaks the duty to begin or end a shift only between closures
+      When the keeper comes on duty
+      Then this breaks the duty to begin or end a shift only between closures
+      When the keeper confirms the crossing clear with the button on site
+      Then this breaks the duty to find the crossing clear before confirming it
 
-  Scenario: No keeper is on duty, on a route frame
-    Title (it): Il posto di guardia non è attivo, in un apparato a itinerari
-    Given Crossing S.PL3 with a keeper
-    And the keeper goes off duty
-    Then the crossing is unattended
-    When the station master calls signal A for the train
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    And signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
+  @phase
+  Rule: Check the post and the lamps
+    Title (it): Controllare posto di guardia e luci
 
-  @mistake
-  Scenario: Confirming without inspecting
-    Title (it): Confermare senza ispezionare
-    Given Crossing S.PL1 with a keeper
-    And a road vehicle has stopped on the crossing
-    Then the crossing is attended
-    When the station master turns the crossing lever halfway
-    And 10 seconds pass
-    And the keeper confirms the crossing clear with the button on site
-    Then this breaks the duty to find the crossing clear before confirming it
-    When the station master turns the crossing lever to reverse
-    And the station master calls signal A for the train
-    Then the danger is that a signal is clear with a vehicle on the crossing
+    Scenario: The keeper is on duty
+      Title (it): Il guardabarriere è in servizio
+      Then the crossing is attended
+      And the panel shows every road lamp lit
 
-  @mistake
-  Scenario: Using Tc for a lamp while the keeper is on duty
-    Title (it): Usare Tc per una luce con il guardabarriere in servizio
-    Given Crossing S.PL1 with a keeper
-    And road lamp 1 has failed
-    Then the crossing is attended
-    When the station master turns the crossing lever halfway
-    And 10 seconds pass
-    And the station master breaks the seal of Tc
-    Then this breaks the duty to unseal Tc only in need
-    When the station master works Tc
-    Then this breaks the duty to cut out lamp proving only for a lamp that stops the closure
+    Scenario: A lamp is out, with the keeper on duty
+      Title (it): Una luce è spenta, con il guardabarriere in servizio
+      Given road lamp 1 has failed
+      Then the crossing is attended
+      And the panel shows a road lamp out
+      When the station master reports the fault to maintenance
 
-  @mistake
-  Scenario: Going off duty during a closure
-    Title (it): Smontare durante una chiusura
-    Given Crossing S.PL1 with a keeper
-    Then the crossing is attended
-    When the station master turns the crossing lever halfway
-    And the keeper goes off duty
-    Then this breaks the duty to begin or end a shift only between closures
+    Scenario: No keeper is on duty
+      Title (it): Il posto di guardia non è attivo
+      Given the keeper goes off duty
+      Then the crossing is unattended
+      And the panel shows every road lamp lit
+      When staff go on to "Pass the movement"
 
-  @mistake
-  Scenario: Coming on duty during a closure
-    Title (it): Prendere servizio durante una chiusura
-    Given Crossing S.PL1 with a keeper
-    And the keeper goes off duty
-    Then the crossing is unattended
-    When the station master turns the crossing lever halfway
-    And the keeper comes on duty
-    Then this breaks the duty to begin or end a shift only between closures
+    Scenario: A lamp is out, with no keeper
+      Title (it): Una luce è spenta, senza guardabarriere
+      Given the keeper goes off duty
+      And road lamp 2 has failed
+      Then the crossing is unattended
+      And the panel shows a road lamp out
+      When staff hand over to "Pass a movement when a road lamp has failed"
 
-  @mistake
-  Scenario: Relying on checks made before leaving the post
-    Title (it): Fidarsi di accertamenti fatti prima di lasciare il posto
-    Given Crossing S.PL1 with a keeper
-    Then the crossing is attended
-    When the station master turns the crossing lever halfway
-    And 10 seconds pass
-    And the keeper inspects the crossing
-    And the keeper goes off duty
-    Then this breaks the duty to begin or end a shift only between closures
-    When the keeper comes on duty
-    Then this breaks the duty to begin or end a shift only between closures
-    When the keeper confirms the crossing clear with the button on site
-    Then this breaks the duty to find the crossing clear before confirming it
+    @mistake
+    Scenario: Do not use Tc for a lamp while the keeper is on duty
+      Title (it): Non usare Tc per una luce con il guardabarriere in servizio
+      Given this applies where <frame> is with individual levers
+      And road lamp 1 has failed
+      Then the crossing is attended
+      And the panel shows a road lamp out
+      When the station master breaks the seal of Tc
+      Then this breaks the duty to unseal Tc only in need
+      When the station master works Tc
+      Then this breaks the duty to cut out lamp proving only for a lamp that stops the closure
+
+  @phase
+  Rule: Have it confirmed clear
+    Title (it): Far confermare la libertà
+
+    Scenario: The keeper finds it clear
+      Title (it): Il guardabarriere lo trova libero
+      When the keeper inspects the crossing
+      Then the crossing is found clear
+      When the keeper confirms the crossing clear with the button on site
+      Then the box has confirmation for the crossing
+
+    Scenario: A vehicle is shut in
+      Title (it): Un veicolo è rimasto chiuso dentro
+      Given a road vehicle has stopped on the crossing
+      When the keeper inspects the crossing
+      Then the crossing is found obstructed
+      When the station master <reopens>
+      And the road vehicle leaves the crossing
+      And staff go back to "Close the road"
+
+    @mistake
+    Scenario: Do not confirm without inspecting
+      Title (it): Non confermare senza aver ispezionato
+      Given this applies where <frame> is with individual levers
+      And a road vehicle has stopped on the crossing
+      When the keeper confirms the crossing clear with the button on site
+      Then this breaks the duty to find the crossing clear before confirming it
+      When the station master turns the crossing lever to reverse
+      And the station master calls signal A for the train
+      Then the danger is that a signal is clear with a vehicle on the crossing
+
+    @mistake
+    Scenario: Do not confirm without inspecting
+      Title (it): Non confermare senza aver ispezionato
+      Given this applies where <frame> is on a route frame
+      And a road vehicle has stopped on the crossing
+      When the keeper confirms the crossing clear with the button on site
+      Then this breaks the duty to find the crossing clear before confirming it
+      And the danger is that a signal is clear with a vehicle on the crossing
+
+  @phase
+  Rule: Pass the movement
+    Title (it): Far passare il movimento
+
+    Scenario: The movement passes
+      Title (it): Il movimento passa
+      When staff hand over to "Pass the movement and reopen the road, <frame>"

@@ -1,72 +1,66 @@
 @reconstruction @reading:pl-layout @reading:pl-route-relays @reading:pl-times
 Feature: Close a crossing by setting a route
   Title (it): Chiudere un P.L. con il comando d'itinerario
-  Note (en): For every train or shunt over a crossing to scheme S.PL3 or S.PL4. The barriers close and reopen by themselves.
-  Note (it): Per ogni treno o manovra su un P.L. secondo lo schema S.PL3 o S.PL4. Le barriere si chiudono e si riaprono da sé.
+  Note (en): For every train or shunt over the crossing.
+  Note (it): Per ogni treno o manovra sul P.L.
 
-  Scenario Outline: A train passes
-    Title (it): Passa un treno
-    Given Crossing <scheme>
-    Then the next movement is a train
-    And the panel shows the crossing open
-    When the station master calls signal A for the train
-    Then signal A shows red
-    And the warning bell rings
-    And the panel shows road lamp 1 lit
-    And the panel shows road lamp 2 lit
-    When <time> seconds pass
-    Then the panel shows the crossing closed
-    And combiner A shows the closure complete
-    And signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    And the panel shows road lamp 1 out
-    And the panel shows road lamp 2 out
+  Background:
+    Given each of these plants:
+      | plant                                | time | pair          |
+      | Crossing S.PL3                       | 10   | barriers      |
+      | Crossing S.PL4                       | 15   | exit barriers |
+      | Crossing S.PL3 with a quietened bell | 10   | barriers      |
+    And staff choose the movement (it: il movimento):
+      | movement | it      | signal              |
+      | train    | treno   | signal A            |
+      | shunt    | manovra | the shunting signal |
 
-    Examples:
-      | scheme | time |
-      | S.PL3  | 10   |
-      | S.PL4  | 15   |
+  @phase
+  Rule: Close the road
+    Title (it): Chiudere il P.L.
 
-  Scenario Outline: A shunt passes
-    Title (it): Passa una manovra
-    Given Crossing <scheme>
-    And a shunt is due at the crossing
-    Then the next movement is a shunt
-    And the panel shows the crossing open
-    When the station master calls the shunting signal for the shunt
-    Then the shunting signal shows stop
-    And the warning bell rings
-    And the panel shows road lamp 1 lit
-    And the panel shows road lamp 2 lit
-    When <time> seconds pass
-    Then the panel shows the crossing closed
-    And combiner A shows the closure complete
-    And the shunting signal shows proceed
-    When the shunt passes the shunting signal
-    Then the shunting signal shows stop
-    When the shunt clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    And the panel shows road lamp 1 out
-    And the panel shows road lamp 2 out
+    Scenario: The barriers close
+      Title (it): Le barriere si chiudono
+      Then the frame is at rest
+      And the panel shows the crossing open
+      When the station master calls <signal> for the <movement>
+      And <time> seconds pass
+      Then the crossing has proof of closure
 
-    Examples:
-      | scheme | time |
-      | S.PL3  | 10   |
-      | S.PL4  | 15   |
+    Scenario: Closure is not proved
+      Title (it): Manca il controllo di chiusura
+      Given the <pair> have jammed
+      Then the frame is at rest
+      And the panel shows the crossing open
+      When the station master calls <signal> for the <movement>
+      And <time> seconds pass
+      Then the crossing has no proof of closure
+      When staff hand over to "Pass a movement when closure is not proved, on a route frame"
 
-  @mistake
-  Scenario Outline: Breaking a seal with nothing wrong
-    Title (it): Spiombare senza alcun guasto
-    Given Crossing <scheme>
-    When the station master breaks the seal of Tc
-    Then this breaks the duty to unseal Tc only in need
+    @mistake
+    Scenario: Do not break a seal with nothing wrong
+      Title (it): Non spiombare tasti senza un guasto
+      When the station master breaks the seal of Tc
+      Then this breaks the duty to unseal Tc only in need
 
-    Examples:
-      | scheme |
-      | S.PL3  |
-      | S.PL4  |
+  @phase
+  Rule: Check the road lamps
+    Title (it): Controllare le luci stradali
+
+    Scenario: They are lit
+      Title (it): Sono accese
+      Then the panel shows every road lamp lit
+
+    Scenario: One is out
+      Title (it): Una è spenta
+      Given road lamp 2 has failed
+      Then the panel shows a road lamp out
+      When staff hand over to "Pass a movement when a road lamp has failed"
+
+  @phase
+  Rule: Pass the movement
+    Title (it): Far passare il movimento
+
+    Scenario: The movement passes
+      Title (it): Il movimento passa
+      When staff hand over to "Pass the movement and reopen the road, on a route frame"

@@ -1,214 +1,117 @@
-@reconstruction @reading:pl-lamp-condition @reading:pl-keys @reading:pl-tiii
-Feature: Pass a train when a road lamp has failed
-  Title (it): Far passare un treno con una luce stradale guasta
-  Note (en): The barriers are proved closed but a road lamp is out. A key is needed only where the bell is quietened and nobody watches the crossing.
-  Note (it): Le barriere hanno il controllo di chiusura ma una luce stradale è spenta. Il tasto occorre solo dove la suoneria è attenuata e nessuno sorveglia il P.L.
+@reconstruction @reading:pl-lamp-condition @reading:pl-keys @reading:pl-tiii @reading:pl-reporting
+Feature: Pass a movement when a road lamp has failed
+  Title (it): Far passare un movimento con una luce stradale guasta
+  Note (en): The barriers are proved closed, a road lamp is out, and nobody watches the crossing.
+  Note (it): Le barriere hanno il controllo di chiusura, una luce stradale è spenta e nessuno sorveglia il P.L.
 
-  Scenario Outline: With a full bell the lever is free
-    Title (it): Con la suoneria normale la leva è libera
-    Given Crossing <scheme>
+  Background:
+    Given each of these plants:
+      | plant                                | frame                  | time | bell  | key  | close train                      | close shunt                             | absent                   |
+      | Crossing S.PL1                       | with individual levers | 10   | full  | Tc   | turns the crossing lever halfway | turns the crossing lever halfway        |                          |
+      | Crossing S.PL2                       | with individual levers | 15   | full  | Tc   | turns the crossing lever halfway | turns the crossing lever halfway        |                          |
+      | Crossing S.PL1 with a quietened bell | with individual levers | 10   | quiet | Tc   | turns the crossing lever halfway | turns the crossing lever halfway        |                          |
+      | Crossing S.PL3                       | on a route frame       | 10   | full  | TIII | calls signal A for the train     | calls the shunting signal for the shunt |                          |
+      | Crossing S.PL4                       | on a route frame       | 15   | full  | TIII | calls signal A for the train     | calls the shunting signal for the shunt |                          |
+      | Crossing S.PL3 with a quietened bell | on a route frame       | 10   | quiet | TIII | calls signal A for the train     | calls the shunting signal for the shunt |                          |
+      | Crossing S.PL1 with a keeper         | with individual levers | 10   | quiet | Tc   | turns the crossing lever halfway | turns the crossing lever halfway        | the keeper goes off duty |
+      | Crossing S.PL3 with a keeper         | on a route frame       | 10   | full  | TIII | calls signal A for the train     | calls the shunting signal for the shunt | the keeper goes off duty |
+    And staff choose the movement (it: il movimento):
+      | movement | it      | closes        |
+      | train    | treno   | <close train> |
+      | shunt    | manovra | <close shunt> |
+    And <absent>
     And road lamp 1 has failed
-    And the station master turns the crossing lever halfway
+    And the station master <closes>
     And <time> seconds pass
-    Then the panel shows the crossing closed
-    And the panel shows road lamp 1 out
-    When the station master turns the crossing lever to reverse
-    Then the apparatus allows it
-    When the station master calls signal A for the train
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And the station master puts back signal A
-    And the station master turns the crossing lever to normal
-    And 10 seconds pass
-    Then the panel shows the crossing open
 
-    Examples:
-      | scheme | time |
-      | S.PL1  | 10   |
-      | S.PL2  | 15   |
+  @phase
+  Rule: Report the lamp
+    Title (it): Segnalare il guasto
 
-  Scenario Outline: With a full bell the route completes
-    Title (it): Con la suoneria normale l'itinerario si completa
-    Given Crossing <scheme>
-    And road lamp 1 has failed
-    And the station master calls signal A for the train
-    And <time> seconds pass
-    Then the panel shows the crossing closed
-    And the panel shows road lamp 1 out
-    And signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
+    Scenario: With a full bell no key is needed
+      Title (it): Con la suoneria normale non occorrono tasti
+      Given this applies where <bell> is full
+      Then the crossing has proof of closure
+      And the panel shows a road lamp out
+      And the crossing is unattended
+      When the station master reports the fault to maintenance
+      And staff hand over to "Pass the movement and reopen the road, <frame>"
 
-    Examples:
-      | scheme | time |
-      | S.PL3  | 10   |
-      | S.PL4  | 15   |
+    Scenario: With a quietened bell the lamp stops the closure
+      Title (it): Con la suoneria attenuata la luce ferma la chiusura
+      Given this applies where <bell> is quiet
+      Then the crossing has proof of closure
+      And the panel shows a road lamp out
+      And the crossing is unattended
+      When the station master reports the fault to maintenance
 
-  Scenario: With a quietened bell the lever needs Tc
-    Title (it): Con la suoneria attenuata alla leva occorre Tc
-    Given Crossing S.PL1 with a quietened bell
-    And road lamp 1 has failed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    And the panel shows road lamp 1 out
-    When the station master turns the crossing lever to reverse
-    Then the apparatus refuses unless road lamp 1 is proved alight
-    When the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master turns the crossing lever to reverse
-    Then the apparatus allows it
-    When the station master calls signal A for the train
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And the station master puts back signal A
-    And the station master puts back Tc
-    And the station master reseals Tc
-    And the station master turns the crossing lever to normal
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    And the seal of Tc is intact
+  @phase
+  Rule: Cut out lamp proving
+    Title (it): Escludere il controllo delle luci
 
-  Scenario: With a quietened bell the route needs TIII
-    Title (it): Con la suoneria attenuata all'itinerario occorre TIII
-    Given Crossing S.PL3 with a quietened bell
-    And road lamp 1 has failed
-    And the station master calls signal A for the train
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    And the panel shows road lamp 1 out
-    And combiner A shows no closure
-    And signal A shows red
-    When the station master breaks the seal of TIII
-    And the station master works TIII
-    Then combiner A shows the closure complete
-    And signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    When the station master puts back TIII
-    And the station master reseals TIII
-    Then the seal of TIII is intact
+    Background:
+      Given this applies where <bell> is quiet
 
-  @mistake
-  Scenario: Adding TcS for a lamp
-    Title (it): Aggiungere TcS per una luce
-    Given Crossing S.PL1 with a quietened bell
-    And road lamp 1 has failed
-    And the station master turns the crossing lever halfway
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    And the panel shows road lamp 1 out
-    When the station master turns the crossing lever to reverse
-    Then the apparatus refuses
-    When the station master breaks the seal of Tc
-    And the station master works Tc
-    And the station master turns the crossing lever to reverse
-    And the station master breaks the seal of TcS
-    Then this breaks the duty to unseal TcS only in need
-    When the station master works TcS
-    Then this breaks the duty to keep TcS for unproved barriers
+    Scenario: The key stands in for the lamp
+      Title (it): Il tasto sostituisce la luce
+      When the station master breaks the seal of <key>
+      And the station master works <key>
+      Then the crossing has proof of closure
+      When staff carry out "Pass the movement and reopen the road, <frame>"
 
-  @mistake
-  Scenario: Using Tc in place of TIII
-    Title (it): Usare Tc al posto di TIII
-    Given Crossing S.PL3 with a quietened bell
-    And road lamp 1 has failed
-    And the station master calls signal A for the train
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    And the panel shows road lamp 1 out
-    And combiner A shows no closure
-    And signal A shows red
-    When the station master breaks the seal of Tc
-    Then this breaks the duty to unseal Tc only in need
-    When the station master works Tc
-    Then this breaks the duty to keep Tc for unproved barriers
-    And signal A shows red
+    @mistake
+    Scenario: Do not add TcS for a lamp
+      Title (it): Non aggiungere TcS per una luce
+      Given this applies where <key> is Tc
+      When the station master breaks the seal of Tc
+      And the station master works Tc
+      And the station master breaks the seal of TcS
+      Then this breaks the duty to unseal TcS only in need
+      When the station master works TcS
+      Then this breaks the duty to keep TcS for unproved barriers
 
-  @mistake
-  Scenario: Using TIII once the lamp is replaced
-    Title (it): Usare TIII a luce già sostituita
-    Given Crossing S.PL3 with a quietened bell
-    And road lamp 1 has failed
-    And the station master calls signal A for the train
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    And the panel shows road lamp 1 out
-    And combiner A shows no closure
-    And signal A shows red
-    When the station master breaks the seal of TIII
-    And road lamp 1 is replaced
-    And the station master works TIII
-    Then this breaks the duty to cut out lamp proving only for a lamp that stops the closure
+    @mistake
+    Scenario: Do not use Tc in place of TIII
+      Title (it): Non usare Tc al posto di TIII
+      Given this applies where <key> is TIII
+      When the station master breaks the seal of Tc
+      Then this breaks the duty to unseal Tc only in need
+      When the station master works Tc
+      Then this breaks the duty to keep Tc for unproved barriers
+      And combiner A shows no closure
 
-  @mistake
-  Scenario: Leaving TIII unsealed
-    Title (it): Lasciare TIII spiombato
-    Given Crossing S.PL3 with a quietened bell
-    And road lamp 1 has failed
-    And the station master calls signal A for the train
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    And the panel shows road lamp 1 out
-    And combiner A shows no closure
-    And signal A shows red
-    When the station master breaks the seal of TIII
-    And the station master works TIII
-    And the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    And stopping here breaks the duty to reseal TIII
+    @mistake
+    Scenario: Do not work the key once the lamp is lit again
+      Title (it): Non azionare il tasto se la luce si è riaccesa
+      When the station master breaks the seal of <key>
+      And road lamp 1 is replaced
+      And the station master works <key>
+      Then this breaks the duty to cut out lamp proving only for a lamp that stops the closure
 
-  @mistake
-  Scenario: Leaving TIII on for the next train
-    Title (it): Lasciare TIII azionato per il treno successivo
-    Given Crossing S.PL3 with a quietened bell
-    And road lamp 1 has failed
-    And the station master calls signal A for the train
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    And the panel shows road lamp 1 out
-    And combiner A shows no closure
-    And signal A shows red
-    When the station master breaks the seal of TIII
-    And the station master works TIII
-    And the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    When the station master calls signal A for the train
-    Then this breaks the duty to put back TIII before the next closure
+  @phase
+  Rule: Restore the key
+    Title (it): Ripristinare il tasto
 
-  @mistake
-  Scenario: Closing by the lever with TIII still on
-    Title (it): Chiudere con la leva mentre TIII è ancora azionato
-    Given Crossing S.PL3 with a quietened bell
-    And road lamp 1 has failed
-    And the station master calls signal A for the train
-    And 10 seconds pass
-    Then the panel shows the crossing closed
-    And the panel shows road lamp 1 out
-    And combiner A shows no closure
-    And signal A shows red
-    When the station master breaks the seal of TIII
-    And the station master works TIII
-    And the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    When the station master turns the crossing lever to reverse
-    Then this breaks the duty to put back TIII before the next closure
+    Background:
+      Given this applies where <bell> is quiet
+
+    Scenario: The key is under seal again
+      Title (it): Il tasto è ripiombato
+      When the station master puts back <key>
+      And the station master reseals <key>
+
+    @mistake
+    Scenario: Do not leave the key worked for the next movement
+      Title (it): Non lasciare il tasto azionato per il movimento successivo
+      Given this applies where <key> is TIII
+      Then stopping here breaks the duty to reseal TIII
+      When the station master <closes>
+      Then this breaks the duty to put back TIII before the next closure
+
+    @mistake
+    Scenario: Do not leave the key worked for the next movement
+      Title (it): Non lasciare il tasto azionato per il movimento successivo
+      Given this applies where <key> is TIII
+      Then stopping here breaks the duty to reseal TIII
+      When the station master turns the crossing lever to reverse
+      Then this breaks the duty to put back TIII before the next closure

@@ -1,189 +1,155 @@
-@reading:pl-onerous-dispatches @reading:pl-attendance @reading:pl-site-device
-Feature: Pass a train when the television has failed
-  Title (it): Far passare un treno con la televisione guasta
-  Note (en): The monitor is blank, so an agent checks the crossing on the spot. A shunt is treated in the same way.
-  Note (it): Il monitor è spento, perciò un agente accerta sul posto la libertà del P.L. Per una manovra si procede allo stesso modo.
+@reading:pl-onerous-dispatches @reading:pl-attendance @reading:pl-site-device @reading:pl-reporting
+Feature: Pass a movement when the television has failed
+  Title (it): Far passare un movimento con la televisione guasta
+  Note (en): For every train or shunt while the monitor is blank.
+  Note (it): Per ogni treno o manovra finché il monitor è senza immagine.
 
-  Scenario: The agent answers by dispatch
-    Title (it): L'agente risponde con dispaccio
-    Given Crossing S.PL2 with television
+  Background:
+    Given each of these plants:
+      | plant                          | frame                  | time | pair          | close train                      | close shunt                             | open train                         | open shunt                         |
+      | Crossing S.PL2 with television | with individual levers | 15   | exit barriers | turns the crossing lever halfway | turns the crossing lever halfway        | turns the crossing lever to normal | turns the crossing lever to normal |
+      | Crossing S.PL4 with television | on a route frame       | 15   | exit barriers | calls signal A for the train     | calls the shunting signal for the shunt | puts back signal A                 | puts back the shunting signal      |
+    And staff choose the movement (it: il movimento):
+      | movement | it      | closes        | reopens      |
+      | train    | treno   | <close train> | <open train> |
+      | shunt    | manovra | <close shunt> | <open shunt> |
     And the television has failed
-    Then the monitor shows no picture
-    When the station master has an agent attend the crossing
-    And the station master turns the crossing lever halfway
-    And 15 seconds pass
-    Then the panel shows the crossing closed
-    When the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30      |
-      | movement | train 2741 |
-    And the agent inspects the crossing
-    Then the crossing is found clear
-    When the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
-    Then the box has confirmation for the crossing
-    When the station master turns the crossing lever to reverse
-    And the station master calls signal A for the train
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And the station master puts back signal A
-    And the station master turns the crossing lever to normal
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    When the station master recalls the agent from the crossing
 
-  Scenario: The agent finds a vehicle and withholds the dispatch
-    Title (it): L'agente trova un veicolo e non dà il dispaccio
-    Given Crossing S.PL2 with television
-    And a road vehicle has stopped on the crossing
-    And the television has failed
-    Then the monitor shows no picture
-    When the station master has an agent attend the crossing
-    And the station master turns the crossing lever halfway
-    And 15 seconds pass
-    Then the panel shows the crossing closed
-    When the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30      |
-      | movement | train 2741 |
-    And the agent inspects the crossing
-    Then the crossing is found obstructed
-    When the station master turns the crossing lever to normal
-    And the road vehicle leaves the crossing
-    And the station master turns the crossing lever halfway
-    And 15 seconds pass
-    And the station master asks the agent by dispatch to check the crossing
-      | time     | 10:33      |
-      | movement | train 2741 |
-    And the agent inspects the crossing
-    Then the crossing is found clear
-    When the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
-    Then the box has confirmation for the crossing
-    When the station master turns the crossing lever to reverse
-    And the station master calls signal A for the train
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And the station master puts back signal A
-    And the station master turns the crossing lever to normal
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    When the station master recalls the agent from the crossing
+  @phase
+  Rule: Have the crossing attended
+    Title (it): Far presenziare il P.L.
 
-  Scenario: The agent uses the button on site
-    Title (it): L'agente usa il pulsante sul posto
-    Given Crossing S.PL4 with television
-    And the television has failed
-    Then the monitor shows no picture
-    When the station master has an agent attend the crossing
-    And the station master calls signal A for the train
-    And 15 seconds pass
-    Then the panel shows the crossing closed
-    And signal A shows red
-    When the agent inspects the crossing
-    Then the crossing is found clear
-    When the agent confirms the crossing clear with the button on site
-    Then the box has confirmation for the crossing
-    And signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    When the station master recalls the agent from the crossing
+    Scenario: An agent is sent
+      Title (it): Si invia un agente
+      Then the monitor shows no picture
+      And the frame is at rest
+      When the station master reports the fault to maintenance
+      Then the crossing is unattended
+      When the station master has an agent attend the crossing
 
-  Scenario: The agent finds a vehicle and leaves the button alone
-    Title (it): L'agente trova un veicolo e non tocca il pulsante
-    Given Crossing S.PL4 with television
-    And a road vehicle has stopped on the crossing
-    And the television has failed
-    Then the monitor shows no picture
-    When the station master has an agent attend the crossing
-    And the station master calls signal A for the train
-    And 15 seconds pass
-    Then the panel shows the crossing closed
-    And signal A shows red
-    When the agent inspects the crossing
-    Then the crossing is found obstructed
-    When the station master puts back signal A
-    And the road vehicle leaves the crossing
-    And the station master calls signal A for the train
-    And 15 seconds pass
-    And the agent inspects the crossing
-    Then the crossing is found clear
-    When the agent confirms the crossing clear with the button on site
-    Then the box has confirmation for the crossing
-    And signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
-    When the station master recalls the agent from the crossing
+    Scenario: The agent is there already
+      Title (it): L'agente è già sul posto
+      Given the station master has an agent attend the crossing
+      Then the monitor shows no picture
+      And the frame is at rest
+      When the station master reports the fault to maintenance
+      Then the crossing is attended
 
-  @mistake
-  Scenario: Finishing the stroke blind
-    Title (it): Completare la corsa alla cieca
-    Given Crossing S.PL2 with television
-    And a road vehicle has stopped on the crossing
-    And the television has failed
-    When the station master turns the crossing lever halfway
-    And 15 seconds pass
-    And the station master turns the crossing lever to reverse
-    Then this breaks the duty to have the crossing checked on the spot when there is no picture
-    When the station master calls signal A for the train
-    Then the danger is that a signal is clear with a vehicle on the crossing
+    @mistake
+    Scenario: Do not go on without the agent's confirmation
+      Title (it): Non proseguire senza la conferma dell'agente
+      Given this applies where <frame> is with individual levers
+      And a road vehicle has stopped on the crossing
+      When the station master <closes>
+      And <time> seconds pass
+      And the station master turns the crossing lever to reverse
+      Then this breaks the duty to have the crossing checked on the spot when there is no picture
+      When the station master calls signal A for the train
+      Then the danger is that a signal is clear with a vehicle on the crossing
 
-  @mistake
-  Scenario: Pulling the button blind
-    Title (it): Tirare il pulsante alla cieca
-    Given Crossing S.PL4 with television
-    And a road vehicle has stopped on the crossing
-    And the television has failed
-    When the station master calls signal A for the train
-    And 15 seconds pass
-    And the station master pulls the validating button
-    Then this breaks the duty to have the crossing checked on the spot when there is no picture
-    And the danger is that a signal is clear with a vehicle on the crossing
+    @mistake
+    Scenario: Do not go on without the agent's confirmation
+      Title (it): Non proseguire senza la conferma dell'agente
+      Given this applies where <frame> is on a route frame
+      And a road vehicle has stopped on the crossing
+      When the station master <closes>
+      And <time> seconds pass
+      And the station master pulls the validating button
+      Then this breaks the duty to have the crossing checked on the spot when there is no picture
+      And the danger is that a signal is clear with a vehicle on the crossing
 
-  @mistake
-  Scenario: Inspecting before the barriers are down
-    Title (it): Ispezionare prima che le barriere siano abbassate
-    Given Crossing S.PL4 with television
-    And the television has failed
-    When the station master has an agent attend the crossing
-    And the station master calls signal A for the train
-    And the agent inspects the crossing
-    And 15 seconds pass
-    And the agent confirms the crossing clear with the button on site
-    Then this breaks the duty to find the crossing clear before confirming it
+  @phase
+  Rule: Close the road
+    Title (it): Chiudere il P.L.
 
-  @mistake
-  Scenario: Answering the dispatch of an earlier closure
-    Title (it): Rispondere al dispaccio di una chiusura precedente
-    Given Crossing S.PL2 with television
-    And a road vehicle has stopped on the crossing
-    And the television has failed
-    Then the monitor shows no picture
-    When the station master has an agent attend the crossing
-    And the station master turns the crossing lever halfway
-    And 15 seconds pass
-    Then the panel shows the crossing closed
-    When the station master asks the agent by dispatch to check the crossing
-      | time     | 10:30      |
-      | movement | train 2741 |
-    And the agent inspects the crossing
-    Then the crossing is found obstructed
-    When the station master turns the crossing lever to normal
-    And the road vehicle leaves the crossing
-    And the station master turns the crossing lever halfway
-    And 15 seconds pass
-    And the agent inspects the crossing
-    And the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
-    Then this breaks the duty to confirm only in answer to a dispatch
+    Scenario: The barriers close
+      Title (it): Le barriere si chiudono
+      When the station master <closes>
+      And <time> seconds pass
+      Then the crossing has proof of closure
+
+    Scenario: Closure is not proved
+      Title (it): Manca il controllo di chiusura
+      Given the <pair> have jammed
+      When the station master <closes>
+      And <time> seconds pass
+      Then the crossing has no proof of closure
+      When staff hand over to "Pass a movement when closure is not proved, <frame>"
+
+    @mistake
+    Scenario: Do not inspect before the barriers are down
+      Title (it): Non ispezionare prima che le barriere siano chiuse
+      Given this applies where <frame> is on a route frame
+      When the station master <closes>
+      And the agent inspects the crossing
+      And <time> seconds pass
+      And the agent confirms the crossing clear with the button on site
+      Then this breaks the duty to find the crossing clear before confirming it
+
+  @phase
+  Rule: Ask for the check
+    Title (it): Chiedere l'accertamento
+
+    Background:
+      Given this applies where <frame> is with individual levers
+
+    Scenario: The D.M. asks by dispatch
+      Title (it): Il D.M. lo chiede con dispaccio
+      When the station master asks the agent by dispatch to check the crossing
+        | time     | 10:30 |
+        | movement | 2741  |
+
+    @mistake
+    Scenario: Do not answer the dispatch of an earlier closure
+      Title (it): Non rispondere al dispaccio di una chiusura precedente
+      When the station master asks the agent by dispatch to check the crossing
+        | time     | 10:30 |
+        | movement | 2741  |
+      And the station master <reopens>
+      And the station master <closes>
+      And <time> seconds pass
+      And the agent inspects the crossing
+      And the agent confirms the crossing clear by dispatch
+        | time     | 10:34 |
+        | movement | 2741  |
+      Then this breaks the duty to confirm only in answer to a dispatch
+
+  @phase
+  Rule: Have it confirmed clear
+    Title (it): Far confermare la libertà
+
+    Scenario: The agent answers by dispatch
+      Title (it): L'agente risponde con dispaccio
+      Given this applies where <frame> is with individual levers
+      When the agent inspects the crossing
+      Then the crossing is found clear
+      When the agent confirms the crossing clear by dispatch
+        | time     | 10:34 |
+        | movement | 2741  |
+      Then the box has confirmation for the crossing
+
+    Scenario: The agent uses the button on site
+      Title (it): L'agente usa il pulsante sul posto
+      Given this applies where <frame> is on a route frame
+      When the agent inspects the crossing
+      Then the crossing is found clear
+      When the agent confirms the crossing clear with the button on site
+      Then the box has confirmation for the crossing
+
+    Scenario: A vehicle is shut in
+      Title (it): Un veicolo è rimasto chiuso dentro
+      Given a road vehicle has stopped on the crossing
+      When the agent inspects the crossing
+      Then the crossing is found obstructed
+      When the station master <reopens>
+      And the road vehicle leaves the crossing
+      And staff go back to "Close the road"
+
+  @phase
+  Rule: Pass the movement
+    Title (it): Far passare il movimento
+
+    Scenario: The movement has passed
+      Title (it): Il movimento è transitato
+      When staff carry out "Pass the movement and reopen the road, <frame>"
+      And the station master recalls the agent from the crossing

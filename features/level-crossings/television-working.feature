@@ -1,163 +1,139 @@
 @reconstruction @reading:pl-one-pull
-Feature: Check a crossing by television before a train
-  Title (it): Accertare per televisione la libertà del P.L. prima di un treno
-  Note (en): For every closure where a monitor is fitted. A shunt is checked in the same way.
-  Note (it): Per ogni chiusura dove esiste il monitor. Per una manovra l'accertamento è lo stesso.
+Feature: Check a crossing by television before a movement
+  Title (it): Accertare per televisione la libertà del P.L. prima di un movimento
+  Note (en): For every train or shunt where a monitor is fitted.
+  Note (it): Per ogni treno o manovra dove esiste il monitor.
 
-  Scenario: The crossing is clear, with individual levers
-    Title (it): Il P.L. è libero, con leve individuali
-    Given Crossing S.PL2 with television
-    Then the panel shows the crossing open
-    When the station master turns the crossing lever halfway
-    And 15 seconds pass
-    Then the panel shows the crossing closed
-    When the station master checks the crossing on the monitor
-    Then the monitor shows the crossing clear
-    When the station master turns the crossing lever to reverse
-    And the station master calls signal A for the train
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And the station master puts back signal A
-    And the station master turns the crossing lever to normal
-    And 10 seconds pass
-    Then the panel shows the crossing open
+  Background:
+    Given each of these plants:
+      | plant                          | frame                  | time | pair          | close train                      | close shunt                             | open train                         | open shunt                         | shunt signal        |
+      | Crossing S.PL2 with television | with individual levers | 15   | exit barriers | turns the crossing lever halfway | turns the crossing lever halfway        | turns the crossing lever to normal | turns the crossing lever to normal | the shunting route  |
+      | Crossing S.PL4 with television | on a route frame       | 15   | exit barriers | calls signal A for the train     | calls the shunting signal for the shunt | puts back signal A                 | puts back the shunting signal      | the shunting signal |
+    And staff choose the movement (it: il movimento):
+      | movement | it      | signal         | closes        | reopens      |
+      | train    | treno   | signal A       | <close train> | <open train> |
+      | shunt    | manovra | <shunt signal> | <close shunt> | <open shunt> |
 
-  Scenario: A vehicle is shut in, with individual levers
-    Title (it): Un veicolo è rimasto chiuso dentro, con leve individuali
-    Given Crossing S.PL2 with television
-    And a road vehicle has stopped on the crossing
-    Then the panel shows the crossing open
-    When the station master turns the crossing lever halfway
-    And 15 seconds pass
-    Then the panel shows the crossing closed
-    When the station master checks the crossing on the monitor
-    Then the monitor shows a vehicle on the crossing
-    When the station master turns the crossing lever to normal
-    And the road vehicle leaves the crossing
-    And the station master turns the crossing lever halfway
-    And 15 seconds pass
-    And the station master checks the crossing on the monitor
-    Then the monitor shows the crossing clear
-    When the station master turns the crossing lever to reverse
-    And the station master calls signal A for the train
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And the station master puts back signal A
-    And the station master turns the crossing lever to normal
-    And 10 seconds pass
-    Then the panel shows the crossing open
+  @phase
+  Rule: Close the road
+    Title (it): Chiudere il P.L.
 
-  Scenario: The crossing is clear, on a route frame
-    Title (it): Il P.L. è libero, in un apparato a itinerari
-    Given Crossing S.PL4 with television
-    Then the panel shows the crossing open
-    When the station master calls signal A for the train
-    And 15 seconds pass
-    Then the panel shows the crossing closed
-    And signal A shows red
-    When the station master checks the crossing on the monitor
-    Then the monitor shows the crossing clear
-    When the station master pulls the validating button
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
+    Scenario: The barriers close
+      Title (it): Le barriere si chiudono
+      Then the frame is at rest
+      And the crossing is unattended
+      When the station master <closes>
+      And <time> seconds pass
+      Then the crossing has proof of closure
 
-  Scenario: A vehicle is shut in, on a route frame
-    Title (it): Un veicolo è rimasto chiuso dentro, in un apparato a itinerari
-    Given Crossing S.PL4 with television
-    And a road vehicle has stopped on the crossing
-    Then the panel shows the crossing open
-    When the station master calls signal A for the train
-    And 15 seconds pass
-    Then the panel shows the crossing closed
-    And signal A shows red
-    When the station master checks the crossing on the monitor
-    Then the monitor shows a vehicle on the crossing
-    When the station master puts back signal A
-    And the road vehicle leaves the crossing
-    And the station master calls signal A for the train
-    And 15 seconds pass
-    And the station master checks the crossing on the monitor
-    Then the monitor shows the crossing clear
-    When the station master pulls the validating button
-    Then signal A shows green
-    When the train passes signal A
-    Then signal A shows red
-    When the train clears the crossing
-    And 10 seconds pass
-    Then the panel shows the crossing open
+    Scenario: Closure is not proved
+      Title (it): Manca il controllo di chiusura
+      Given the <pair> have jammed
+      Then the frame is at rest
+      And the crossing is unattended
+      When the station master <closes>
+      And <time> seconds pass
+      Then the crossing has no proof of closure
+      When staff hand over to "Pass a movement when closure is not proved, <frame>"
 
-  @mistake
-  Scenario: Finishing the stroke without looking
-    Title (it): Completare la corsa senza guardare
-    Given Crossing S.PL2 with television
-    And a road vehicle has stopped on the crossing
-    When the station master turns the crossing lever halfway
-    And 15 seconds pass
-    And the station master turns the crossing lever to reverse
-    Then this breaks the duty to see the crossing clear on the monitor first
-    When the station master calls signal A for the train
-    Then the danger is that a signal is clear with a vehicle on the crossing
+    @mistake
+    Scenario: Do not look before the barriers are down
+      Title (it): Non osservare prima che le barriere siano chiuse
+      Given this applies where <frame> is with individual levers
+      When the station master <closes>
+      And the station master checks the crossing on the monitor
+      And <time> seconds pass
+      And the station master turns the crossing lever to reverse
+      Then this breaks the duty to see the crossing clear on the monitor first
 
-  @mistake
-  Scenario: Looking before the barriers are down
-    Title (it): Guardare prima che le barriere siano abbassate
-    Given Crossing S.PL2 with television
-    When the station master turns the crossing lever halfway
-    And the station master checks the crossing on the monitor
-    And 15 seconds pass
-    And the station master turns the crossing lever to reverse
-    Then this breaks the duty to see the crossing clear on the monitor first
+  @phase
+  Rule: Check the road lamps
+    Title (it): Controllare le luci stradali
 
-  @mistake
-  Scenario: Pulling the button without looking
-    Title (it): Tirare il pulsante senza guardare
-    Given Crossing S.PL4 with television
-    And a road vehicle has stopped on the crossing
-    When the station master calls signal A for the train
-    And 15 seconds pass
-    And the station master pulls the validating button
-    Then this breaks the duty to see the crossing clear on the monitor first
-    And the danger is that a signal is clear with a vehicle on the crossing
+    Scenario: They are lit
+      Title (it): Sono accese
+      Given this applies where <frame> is on a route frame
+      Then the panel shows every road lamp lit
 
-  @mistake
-  Scenario: Pulling for a second train on the strength of the first look
-    Title (it): Tirare per un secondo treno fidandosi del primo accertamento
-    Given Crossing S.PL4 with television
-    Then the panel shows the crossing open
-    When the station master calls signal A for the train
-    And 15 seconds pass
-    Then the panel shows the crossing closed
-    And signal A shows red
-    When the station master checks the crossing on the monitor
-    Then the monitor shows the crossing clear
-    When the station master pulls the validating button
-    And the station master turns the crossing lever to reverse
-    And the train passes signal A
-    And the train clears the crossing
-    And the station master calls signal A for the train
-    And the station master pulls the validating button
-    Then this breaks the duty to see the crossing clear on the monitor first
+    Scenario: One is out
+      Title (it): Una è spenta
+      Given this applies where <frame> is on a route frame
+      And road lamp 2 has failed
+      Then the panel shows a road lamp out
+      When the station master reports the fault to maintenance
 
-  @mistake
-  Scenario: Pulling the button with a vehicle in the picture
-    Title (it): Tirare il pulsante con un veicolo nell'immagine
-    Given Crossing S.PL4 with television
-    And a road vehicle has stopped on the crossing
-    Then the panel shows the crossing open
-    When the station master calls signal A for the train
-    And 15 seconds pass
-    Then the panel shows the crossing closed
-    And signal A shows red
-    When the station master checks the crossing on the monitor
-    Then the monitor shows a vehicle on the crossing
-    When the station master pulls the validating button
-    Then this breaks the duty to see the crossing clear on the monitor first
-    And the danger is that a signal is clear with a vehicle on the crossing
+  @phase
+  Rule: See the crossing clear
+    Title (it): Accertare la libertà del P.L.
+
+    Scenario: It is clear
+      Title (it): È libero
+      When the station master checks the crossing on the monitor
+      Then the monitor shows the crossing clear
+
+    Scenario: A vehicle is shut in
+      Title (it): Un veicolo è rimasto chiuso dentro
+      Given a road vehicle has stopped on the crossing
+      When the station master checks the crossing on the monitor
+      Then the monitor shows a vehicle on the crossing
+      When the station master <reopens>
+      And the road vehicle leaves the crossing
+      And staff go back to "Close the road"
+
+    Scenario: There is no picture
+      Title (it): Manca l'immagine
+      Given the television has failed
+      When the station master checks the crossing on the monitor
+      Then the monitor shows no picture
+      When the station master <reopens>
+      And staff hand over to "Pass a movement when the television has failed"
+
+    @mistake
+    Scenario: Do not go on without seeing the crossing clear, barriers down
+      Title (it): Non proseguire senza aver visto il P.L. libero a barriere chiuse
+      Given this applies where <frame> is with individual levers
+      And a road vehicle has stopped on the crossing
+      When the station master turns the crossing lever to reverse
+      Then this breaks the duty to see the crossing clear on the monitor first
+      When the station master calls signal A for the train
+      Then the danger is that a signal is clear with a vehicle on the crossing
+
+    @mistake
+    Scenario: Do not go on without seeing the crossing clear, barriers down
+      Title (it): Non proseguire senza aver visto il P.L. libero a barriere chiuse
+      Given this applies where <frame> is on a route frame
+      And a road vehicle has stopped on the crossing
+      When the station master checks the crossing on the monitor
+      And the station master pulls the validating button
+      Then this breaks the duty to see the crossing clear on the monitor first
+      And the danger is that a signal is clear with a vehicle on the crossing
+
+  @phase
+  Rule: Validate the closure
+    Title (it): Convalidare la chiusura
+
+    Background:
+      Given this applies where <frame> is on a route frame
+
+    Scenario: The button is pulled
+      Title (it): Il pulsante è tirato
+      When the station master pulls the validating button
+
+    @mistake
+    Scenario: Do not pull for a second movement without looking again
+      Title (it): Non convalidare un secondo movimento senza osservare di nuovo
+      When the station master pulls the validating button
+      And the station master turns the crossing lever to reverse
+      And the <movement> passes <signal>
+      And the <movement> clears the crossing
+      And the station master calls <signal> for the <movement>
+      And the station master pulls the validating button
+      Then this breaks the duty to see the crossing clear on the monitor first
+
+  @phase
+  Rule: Pass the movement
+    Title (it): Far passare il movimento
+
+    Scenario: The movement passes
+      Title (it): Il movimento passa
+      When staff hand over to "Pass the movement and reopen the road, <frame>"

@@ -298,3 +298,21 @@ readings:
     because:
       en: No check made beforehand can exclude it. Only the loss of proving answers it, where that acts on the signal.
       it: Nessun accertamento preventivo può escluderlo. Vi risponde solo la perdita del controllo, dove agisce sul segnale.
+  - id: pl-reporting
+    title:
+      en: Faults are reported to maintenance
+      it: I guasti si segnalano alla manutenzione
+    cites: [level-crossings 2.a, level-crossings 4.d, level-crossings 5.b]
+    given:
+      en: Faults of the barriers, lamps and television are foreseen, with nothing on who is told.
+      it: Sono previsti guasti di barriere, luci e televisione, senza dire chi va avvisato.
+    assumed:
+      en: >-
+        The D.M. calls maintenance for every fault that shows. Where barriers have failed at an empty keeper's post, he
+        has the keeper come on duty. When no checklist answers, movements over the crossing are held.
+      it: >-
+        Il D.M. chiama la manutenzione per ogni guasto che si manifesta. Se le barriere si guastano a posto di guardia
+        impresenziato, fa prendere servizio al guardabarriere. Nei casi non previsti si trattengono i movimenti sul P.L.
+    because:
+      en: Nothing is repaired unless someone asks, and holding movements is the cautious course.
+      it: Nulla viene riparato se nessuno lo chiede, e trattenere i movimenti è la scelta prudente.

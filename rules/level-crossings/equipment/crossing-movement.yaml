@@ -13,6 +13,10 @@ equipment:
         reads:
           true: {en: $self is available, it: $self è disponibile}
           false: {en: $self is not available, it: $self non è disponibile}
+        thing: $self
+        states:
+          true: {en: available, it: disponibile}
+          false: {en: not available, it: non disponibile}
         looks: {true: white, false: dark}
 
   - id: crossing-movement
@@ -36,17 +40,20 @@ equipment:
       call:
         by: worked_by
         says: {en: $who calls $signal for $self, it: $who comanda $signal per $self}
+        order: {en: $signal ... call, it: $signal ... comandare}
         when: not called
         then: {called: true}
       cancel:
         by: worked_by
         says: {en: $who puts back $signal, it: $who annulla il comando di $signal}
+        order: {en: $signal ... put back, it: $signal ... annullare il comando}
         when: called
         then: {called: false, used: false}
       authorise:
         only_if: not signalled
         by: worked_by
         says: {en: $who authorises $self over $crossing, it: $who autorizza $self a impegnare $crossing}
+        order: {en: Authorise $self, it: Autorizzare $self}
         when: signal.proceed
         then: {passing: true, used: true, misled: any(pair.trailed for pair in crossing.pairs) and not crossing.road_stopped}
     events:

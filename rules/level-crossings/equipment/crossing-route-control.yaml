@@ -86,6 +86,10 @@ equipment:
         reads:
           true: {en: combiner A shows the closure complete, it: il combinatore A indica la chiusura completata}
           false: {en: combiner A shows no closure, it: il combinatore A non indica la chiusura}
+        thing: {en: combiner A, it: il combinatore A}
+        states:
+          true: {en: closure complete, it: chiusura completata}
+          false: {en: no closure, it: chiusura non completata}
         looks: {true: white, false: dark}
     duties:
       - id: guard-before-Tc

@@ -20,11 +20,13 @@ equipment:
       look:
         by: worked_by
         says: {en: $who checks $crossing on $self, it: $who osserva $crossing su $self}
+        order: {en: $self ... look, it: $self ... osservare}
         then: {seen_clear: picture == clear}
       pull:
         only_if: frame.kind == routes
         by: worked_by
         says: {en: $who pulls the validating button, it: $who tira il pulsante di convalida}
+        order: {en: Validating button ... pull, it: Pulsante di convalida ... tirare}
         then: {validated: true}
     rules:
       - id: picture
@@ -80,6 +82,11 @@ equipment:
           clear: {en: $self shows $crossing clear, it: $self mostra $crossing libero}
           obstructed: {en: $self shows a vehicle on $crossing, it: $self mostra un veicolo su $crossing}
           blank: {en: $self shows no picture, it: $self non dà immagine}
+        thing: $self
+        states:
+          clear: {en: crossing clear, it: P.L. libero}
+          obstructed: {en: vehicle on the crossing, it: veicolo sul P.L.}
+          blank: {en: no picture, it: senza immagine}
         looks: {clear: white, obstructed: red, blank: dark}
     duties:
       - id: look-before-the-stroke

@@ -23,24 +23,28 @@ equipment:
         only_if: not keepers_post
         by: station-master
         says: {en: $who has an agent attend $crossing, it: $who fa presenziare $crossing da un agente}
+        order: {en: Send an agent to $crossing, it: Far presenziare $crossing}
         when: not present
         then: {present: true}
       leave:
         only_if: not keepers_post
         by: station-master
         says: {en: $who recalls the agent from $crossing, it: $who richiama l'agente da $crossing}
+        order: {en: Recall the agent, it: "Richiamare l'agente"}
         when: present
         then: &gone {present: false, road_stopped: false, found: nothing, confirmed: false}
       begin-shift:
         only_if: keepers_post
         by: person
         says: {en: $who comes on duty, it: $who prende servizio}
+        order: {en: Come on duty, it: Prendere servizio}
         when: not present
         then: {present: true}
       end-shift:
         only_if: keepers_post
         by: person
         says: {en: $who goes off duty, it: $who smonta dal servizio}
+        order: {en: Go off duty, it: Smontare dal servizio}
         when: present
         then: *gone
       stop-road:
@@ -48,17 +52,23 @@ equipment:
         says:
           en: $who stops road traffic under the 1963 Instruction (text not held)
           it: $who ferma il traffico stradale secondo l'Istruzione del 1963 (testo non disponibile)
+        order: {en: Road traffic ... stop, it: Traffico stradale ... fermare}
+        how:
+          en: As the 1963 Instruction prescribes (text not held).
+          it: Secondo l'Istruzione del 1963 (testo non disponibile).
         when: present and crossing.ordered and not road_stopped
         then: {road_stopped: true}
       inspect:
         by: person
         says: {en: $who inspects $crossing, it: $who ispeziona $crossing}
+        order: {en: $crossing ... inspect, it: $crossing ... ispezionare}
         when: present
         then: {found: if crossing.vehicle then obstructed else clear}
       confirm:
         by: person
         each: means in [if device then button else dispatch]
         says: {en: $who confirms $crossing clear $means, it: $who conferma la libertà di $crossing $means}
+        order: {en: Confirm it clear $means, it: Confermarne la libertà $means}
         form: form
         when: present
         then: {confirmed: true}
@@ -109,22 +119,54 @@ equipment:
         reads:
           clear: {en: $crossing is found clear, it: $crossing risulta libero}
           obstructed: {en: $crossing is found obstructed, it: $crossing risulta ingombro}
+        thing: {en: the ground between the barriers, it: la zona di attraversamento}
+        states:
+          clear: {en: clear, it: libera}
+          obstructed: {en: obstructed, it: ingombra}
       damage:
         of: any(pair.trailed for pair in crossing.pairs)
         reads:
           true: {en: a barrier is found broken, it: una barriera risulta tallonata}
           false: {en: the barriers are found whole, it: le barriere risultano integre}
+        thing: {en: the barriers, it: le barriere}
+        states:
+          true: {en: broken, it: tallonate}
+          false: {en: whole, it: integre}
       present:
         name: {en: Attended, it: Presenziato}
         reads:
           true: {en: $crossing is attended, it: $crossing è presenziato}
           false: {en: $crossing is unattended, it: $crossing è impresenziato}
+        thing: $crossing
+        states:
+          true: {en: attended, it: presenziato}
+          false: {en: unattended, it: impresenziato}
         looks: {true: white, false: dark}
       confirmed:
         name: {en: Confirmed clear, it: Libertà confermata}
         reads:
           true: {en: the box has confirmation for $crossing, it: la cabina ha la conferma per $crossing}
           false: {en: the box has no confirmation for $crossing, it: la cabina non ha la conferma per $crossing}
+        thing: {en: confirmation in the box, it: la conferma in cabina}
+        states:
+          true: {en: received, it: ricevuta}
+          false: {en: missing, it: mancante}
+      commanded:
+        of: >-
+          if any(movement.called for movement in frame.movements if movement.kind == train) then train
+          else if any(movement.called for movement in frame.movements) then shunt
+          else if crossing.ordered then closure else nothing
+        reads:
+          train: {en: the frame is set for the train, it: il banco è disposto per il treno}
+          shunt: {en: the frame is set for the shunt, it: il banco è disposto per la manovra}
+          closure: {en: the frame orders closure alone, it: il banco comanda la sola chiusura}
+          nothing: {en: the frame is at rest, it: il banco è a riposo}
+        thing: {en: the frame, it: il banco}
+        states:
+          train: {en: set for a train, it: disposto per un treno}
+          shunt: {en: set for a shunt, it: disposto per una manovra}
+          closure: {en: closure alone ordered, it: comandata la sola chiusura}
+          nothing: {en: at rest, it: a riposo}
         looks: {true: green, false: dark}
     duties:
       - id: inspect-first

@@ -84,13 +84,31 @@ equipment:
         reads:
           true: {en: $self has proof of closure, it: $self ha il controllo di chiusura}
           false: {en: $self has no proof of closure, it: $self non ha il controllo di chiusura}
+        thing: {en: proof of closure, it: il controllo di chiusura}
+        states:
+          true: {en: present, it: presente}
+          false: {en: missing, it: mancante}
       shown:
         name: $self
         reads:
           closed: {en: the panel shows $self closed, it: il quadro mostra $self chiuso}
           open: {en: the panel shows $self open, it: il quadro mostra $self aperto}
           neither: {en: the panel shows $self unproved, it: il quadro mostra $self senza controllo}
+        thing: {en: $self on the panel, it: $self sul quadro}
+        states:
+          closed: {en: closed, it: chiuso}
+          open: {en: open, it: aperto}
+          neither: {en: unproved, it: senza controllo}
         looks: {closed: green, open: white, neither: dark}
+      agrees:
+        of: shown == (if ordered then closed else open)
+        reads:
+          true: {en: the panel shows $self as ordered, it: il quadro mostra $self concorde con il comando}
+          false: {en: the panel does not show $self as ordered, it: il quadro mostra $self discorde dal comando}
+        thing: {en: $self on the panel, it: $self sul quadro}
+        states:
+          true: {en: as ordered, it: concorde con il comando}
+          false: {en: not as ordered, it: discorde dal comando}
     assumptions:
       - id: nobody-forces-the-barriers
         cites: level-crossings 5.a

@@ -78,6 +78,16 @@ equipment:
         derives: frame.may_complete
         when: decisive
         requires: *alight
+    indications:
+      proved:
+        of: all(lamp.alight for lamp in lamps)
+        reads:
+          true: {en: the panel shows every road lamp lit, it: il quadro mostra accese tutte le luci stradali}
+          false: {en: the panel shows a road lamp out, it: il quadro mostra spenta una luce stradale}
+        thing: {en: road lamps on the panel, it: le luci stradali sul quadro}
+        states:
+          true: {en: all lit, it: tutte accese}
+          false: {en: not all lit, it: non tutte accese}
     duties:
       - id: key-for-a-dark-lamp
         only_if: key != none
@@ -216,6 +226,10 @@ equipment:
         reads:
           true: {en: the panel shows $self lit, it: il quadro mostra $self accesa}
           false: {en: the panel shows $self out, it: il quadro mostra $self spenta}
+        thing: $self
+        states:
+          true: {en: lit, it: accesa}
+          false: {en: out, it: spenta}
         looks: {true: red, false: dark}
       aspect:
         hidden: true

@@ -7,6 +7,11 @@ plants:
       it: Leve individuali e una coppia di barriere, con segnali stradali. Gli altri P.L. derivano da questo.
     sources: level-crossings
     readings: [pl-layout, pl-times]
+    way_out:
+      says:
+        en: Keep the signals at danger and authorise no movement over the crossing. Tell the D.M., who calls maintenance.
+        it: Tenere i segnali a via impedita e non autorizzare movimenti sul P.L. Avvisare il D.M., che chiama la manutenzione.
+      readings: pl-reporting
     places:
       box: {en: Signal box, it: Cabina}
       site: {en: At the crossing, it: Sul posto}
@@ -102,6 +107,7 @@ plants:
         type: task
         name: {en: the request to the agent, it: la richiesta all'agente}
         label: D.M.
+        orders: {do: {en: Ask the agent by dispatch to check, it: Chiedere l'accertamento con dispaccio}}
         place: box
         cites: level-crossings 5.b
         readings: pl-attendance
@@ -117,6 +123,12 @@ plants:
         label: P.L.
         place: site
         wiring: {crossing: crossing, frame: frame, asked: request.done, form: pl-confirmation}
+      - id: maintenance
+        type: crossing-maintenance
+        name: {en: maintenance, it: la manutenzione}
+        label: I.E.
+        place: box
+        wiring: {crossing: crossing}
       - id: drawings
         type: crossing-drawings
         name: {en: the drawings, it: gli schemi}
