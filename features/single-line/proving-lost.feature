@@ -93,12 +93,25 @@ Feature: A lock of points 2 has lost its proving
       And the procedure is complete
 
     @mistake
-    Scenario: Do not leave a dark lamp unreported, even if signals clear
-      Title (it): Non omettere l'avviso, anche se i segnali si aprono
+    Scenario: Do not leave a dark lamp unreported
+      Title (it): Non omettere l'avviso per la lampada spenta
       Given the proving circuit of the open-line lock has failed
       Then key c is locked
       And the open-line proving lamp is dark
       When the proving circuit of the open-line lock is repaired
+      Then stopping here breaks the duty to report the lost proving
+
+    @mistake
+    Scenario: Do not leave a dark lamp unreported
+      Title (it): Non omettere l'avviso per la lampada spenta
+      Given points 2 have been locked for the work site
+      And the proving circuit of the work-site lock has failed
+      Then key c is free
+      And the work-site proving lamp is dark
+      And the derailer key is out of the work-site lock
+      And the works train has no movement authorised
+      And the signal lever is set to normal
+      When the signaller inserts and turns the derailer key in the work-site lock
       Then stopping here breaks the duty to report the lost proving
 
   @phase
