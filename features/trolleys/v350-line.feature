@@ -6,7 +6,7 @@ Feature: Run a trolley along a V350 line
 
   Background:
     Given a V350 station
-    And staff choose the start (it: il segnale di inizio):
+    And staff choose the start (it: l'inizio):
       | start | end | side |
       | 06    | 11  | east |
       | 11    | 06  | east |

@@ -61,8 +61,8 @@ Feature: Send a trolley onto a V350 branch
   Rule: Go onto the branch
     Title (it): Uscire sulla diramata
 
-    Scenario: The trolley is on the branch. The handle stays reversed until it has left
-      Title (it): Carrello sulla diramata. La maniglia resta rovescia finché non la sgombera
+    Scenario: The trolley is on the branch
+      Title (it): Il carrello è sulla diramata
       When the escort takes the trolley from the east throat onto the branch
       And the escort releases path 1E-08 at the device by signal 08
-      Then it remains to put back the inhibiting handle
+      Then it remains to keep the inhibiting handle reversed until the trolley has left the branch

@@ -5,8 +5,12 @@ Feature: Run a trolley along a V401 line
   Note (it): Per un carrello messo sul binario a una protezione e tolto alla successiva.
 
   Background:
-    Given a V401 station
-    And staff choose the start (it: il segnale di inizio):
+    Given each of these plants:
+      | plant                                |
+      | a V401 station                       |
+      | a V401 station with multiple signals |
+      | a V401 junction                      |
+    And staff choose the start (it: l'inizio):
       | start | end | side |
       | 06    | 11  | east |
       | 11    | 06  | east |
@@ -38,9 +42,6 @@ Feature: Run a trolley along a V401 line
       And the DCO commands the closure of the <side> line
       And the escort puts the trolley on the <side> line
       Then this breaks the duty to stabilise the closure before occupying the <side> line
-      When the DCO cancels the closure of the <side> line
-      And the DCO sets train route I-<side>
-      Then the danger is that a train meets the trolley on the <side> line
 
   @phase
   Rule: Run to the far home
@@ -65,5 +66,3 @@ Feature: Run a trolley along a V401 line
       Title (it): Non liberare il f.s. con il carrello in linea
       When the escort releases the closure of the <side> line at the device by signal <end>
       Then this breaks the duty to clear the line before releasing the closure of the <side> line
-      When the DCO sets train route I-<side>
-      Then the danger is that a train meets the trolley on the <side> line

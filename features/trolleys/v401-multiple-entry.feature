@@ -6,10 +6,10 @@ Feature: Bring a trolley in past multiple signals
 
   Background:
     Given a V401 station with multiple signals
-    And staff choose the path (it: il percorso):
-      | path | side | home | inner | behind | far  |
-      | 01-I | west | 01   | 03    | 1W     | east |
-      | 06-I | east | 06   | 04    | 1E     | west |
+    And staff choose the side (it: il lato):
+      | side | it    | path | home | inner | behind | far  |
+      | west | ovest | 01-I | 01   | 03    | 1W     | east |
+      | east | est   | 06-I | 06   | 04    | 1E     | west |
     And a trolley waits on the <side> line at signal <home>
 
   @phase

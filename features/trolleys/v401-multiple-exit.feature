@@ -6,10 +6,10 @@ Feature: Take a trolley out past multiple signals
 
   Background:
     Given a V401 station with multiple signals
-    And staff choose the path (it: il percorso):
-      | path | starter | outer | side | home | entry | behind |
-      | I-06 | 1E      | 3E    | east | 06   | 01-I  | 1W     |
-      | I-01 | 1W      | 3W    | west | 01   | 06-I  | 1E     |
+    And staff choose the side (it: il lato):
+      | side | it    | path | starter | outer | home | entry | behind |
+      | east | est   | I-06 | 1E      | 3E    | 06   | 01-I  | 1W     |
+      | west | ovest | I-01 | 1W      | 3W    | 01   | 06-I  | 1E     |
     And a trolley stands on track I under path <entry>
 
   @phase

@@ -39,7 +39,7 @@ Feature: The rear C is dark as a trolley leaves a V407 station
     @mistake
     Scenario: Do not put off calling the DCO
       Title (it): Non rimandare la chiamata al DCO
-      When the escort tells the DCO that the rear C of the home signal of <station> is dark
+      Given the escort tells the DCO that the rear C of the home signal of <station> is dark
       And the DCO confirms the closure in writing to the escort at station <station>
         | number  | 12    |
         | time    | 10:40 |
@@ -52,7 +52,7 @@ Feature: The rear C is dark as a trolley leaves a V407 station
       And the escort asks the DCO for the entry to track <track>
       And the DCO sets the entry to track <track>
       And the escort takes the trolley from the line onto the throat of <station>
-      And the escort checks the rear C of the home signal of <station>
+      When the escort checks the rear C of the home signal of <station>
       And 1 minute passes
       Then this breaks the duty to call the DCO about the dark rear C of the home signal of <station>
 

@@ -175,6 +175,31 @@ equipment:
         requires:
           - that: not trolley
             says: {en: the trolley has left $self, it: il carrello ha lasciato $self}
+      - id: restore-the-handle
+        only_if: handle != none
+        cites: trolleys 3.c
+        readings: trolleys-branch-handle
+        says:
+          en: Once the trolley has left $self, $handle goes back to normal.
+          it: Quando il carrello ha lasciato $self, $handle va rimessa normale.
+        to: {en: put back $handle, it: riportare a riposo $handle}
+        due: by-the-end
+        when: not trolley
+        requires:
+          - that: handle.position == normal
+            says: {en: $handle is at rest, it: $handle è a riposo}
+      - id: keep-the-handle
+        only_if: handle != none
+        cites: trolleys 3.c
+        readings: trolleys-branch-handle
+        says:
+          en: Work on $self is not over until the trolley has left it, and $handle stays reversed until then.
+          it: Il lavoro su $self termina solo quando il carrello la sgombera, e fino ad allora $handle resta rovescia.
+        to: {en: keep $handle reversed until the trolley has left $self, it: tenere rovescia $handle finché il carrello non sgombera $self}
+        due: by-the-end
+        requires:
+          - that: not trolley
+            says: {en: the trolley has left $self, it: il carrello ha lasciato $self}
     properties:
       - id: no-train-meets-the-trolley
         only_if: any(self in r.tracks for r in installed(remote-route))

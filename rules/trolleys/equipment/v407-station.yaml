@@ -46,7 +46,7 @@ equipment:
       check:
         by: escort
         says: {en: $who checks the rear C of $home.signal, it: $who controlla la C posteriore di $home.signal}
-        order: {en: Rear C of $home.signal ... check, it: C posteriore di $home.signal ... controllare}
+        order: {en: Rear C of the home signal ... check, it: C posteriore della protezione ... controllare}
         how:
           en: Look before you reach the signal.
           it: Guardare prima di raggiungere il segnale.

@@ -101,7 +101,7 @@ parts:
         place: office
         cites: trolleys 3.c
         readings: trolleys-branch-handle
-        wiring: {worked_by: escort}
+        wiring: {worked_by: escort, restored: false}
     table:
       - id: west-closure
         type: line-closure

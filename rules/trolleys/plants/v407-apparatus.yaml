@@ -21,6 +21,8 @@ parts:
         label: A
         place: home-A
         cites: [trolleys 2.a, trolleys 2.c]
+        things: &rear-C
+          rear: {en: Rear C of the home signal, it: C posteriore della protezione}
         wiring: {signal: signal-A, kind: home, faces: west, scheme: V407, has_front: false, has_rear: true}
       - id: telephone-lamp-A
         type: lamp
@@ -29,6 +31,8 @@ parts:
         place: home-A
         cites: [trolleys 2.b, trolleys 2.c]
         readings: trolleys-regime-J
+        things: &telephone-lamp
+          light: {en: Lamp at the telephone, it: Lampada del telefono}
         wiring: {colour: red, flashing: entry-A1.authorises or entry-A2.authorises}
       - id: panel-A
         type: stabiliser
@@ -36,6 +40,9 @@ parts:
         label: U.M.
         place: office-A
         cites: [trolleys 2.a, trolleys 2.d]
+        orders: &panel
+          stabilise-line: {en: $item ... stabilise at the office panel, it: $item ... stabilizzare dal pannello dell'U.M.}
+          release-line: {en: $item ... release at the office panel, it: $item ... liberare dal pannello dell'U.M.}
         wiring: {closures: closure}
       - id: line-lamp-A
         type: lamp
@@ -43,6 +50,8 @@ parts:
         label: f.s.
         place: office-A
         cites: trolleys 2.a
+        things: &line-lamp
+          light: {en: Line lamp on the Q.L., it: Segnalazione di linea sul Q.L.}
         wiring: {colour: red, flashing: closure.commanded, lit: closure.stabilised}
         words:
           red: {en: shows steady red, it: è a luce rossa fissa}
@@ -109,6 +118,7 @@ parts:
         label: B
         place: home-B
         cites: [trolleys 2.a, trolleys 2.c]
+        things: *rear-C
         wiring: {signal: signal-B, kind: home, faces: east, scheme: V407, has_front: false, has_rear: true}
       - id: telephone-lamp-B
         type: lamp
@@ -117,6 +127,7 @@ parts:
         place: home-B
         cites: [trolleys 2.b, trolleys 2.c]
         readings: trolleys-regime-J
+        things: *telephone-lamp
         wiring: {colour: red, flashing: entry-B1.authorises or entry-B2.authorises}
       - id: panel-B
         type: stabiliser
@@ -124,6 +135,7 @@ parts:
         label: U.M.
         place: office-B
         cites: [trolleys 2.a, trolleys 2.d]
+        orders: *panel
         wiring: {closures: closure}
       - id: line-lamp-B
         type: lamp
@@ -131,6 +143,7 @@ parts:
         label: f.s.
         place: office-B
         cites: trolleys 2.a
+        things: *line-lamp
         wiring: {colour: red, flashing: closure.commanded, lit: closure.stabilised}
         words:
           red: {en: shows steady red, it: è a luce rossa fissa}

@@ -35,6 +35,8 @@ plants:
         label: RA
         place: ground
         cites: trolleys 2.c
+        orders: &throat
+          enter: {en: Trolley ... onto the throat, it: Carrello ... portare sulla radice}
         wiring: {kind: throat, adjoins: [line, track-A1, track-A2]}
       - id: track-A1
         type: trolley-track
@@ -73,6 +75,7 @@ plants:
         label: RB
         place: ground
         cites: trolleys 2.c
+        orders: *throat
         wiring: {kind: throat, adjoins: [line, track-B1, track-B2]}
       - id: track-B1
         type: trolley-track
