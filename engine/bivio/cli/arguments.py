@@ -67,8 +67,11 @@ def parser() -> argparse.ArgumentParser:
     prove.add_argument("--afresh", action="store_true", help="also prove the plants that have not changed")
     prove.add_argument("--aiger", type=Path, metavar="DIR", help="also write each plant's circuits there")
 
-    mutate = command("mutate", "weaken each condition in turn, and list those that no scenario notices", "")
-    mutate.add_argument("--plant", metavar="P", help="only the records that this plant uses")
+    mutate = command("mutate", "change each condition and wire in turn, and list those that nothing notices", "")
+    mutate.add_argument("--plant", metavar="P", help="only the records and wiring that this plant uses")
+    mutate.add_argument("--list", action="store_true", help="print every mutant, and what noticed it")
+    mutate.add_argument("--prove-all", action="store_true", help="also list the wiring that only scenarios guard")
+    mutate.add_argument("--timeout", type=float, default=1, metavar="S", help="seconds of proof for each mutant (1)")
 
     diff = command("diff", "compare two editions or git revisions, as an amendment notice", "HEAD . > notice.md")
     diff.add_argument("a", metavar="A", help="the earlier edition or revision")

@@ -29,6 +29,7 @@ class Mutant:
     change: str
     edit: Edit
     redundant: str = ""  # the record's own reason why no scenario can notice
+    mark: Place | None = None  # where that reason is written
     targets: dict[Installation, list[Target]] = field(default_factory=dict)
 
 
@@ -68,32 +69,29 @@ def _terms(value: Any) -> Any:
 
 
 def _variants(name: Scalar, record: behaviour.Provision | behaviour.Event) -> Iterator[Mutant]:
-    reasons = {str(key): say(why, "en") for key, why in getattr(record, "redundant", {}).items()}
+    marks = {str(key): (say(why, "en"), key.place) for key, why in getattr(record, "redundant", {}).items()}
+    unmarked = ("", None)
     for state in getattr(record, "then", ()):
-        yield Mutant(name, state.place, "effect removed", partial(_without_effect, state.place), reasons.get(state, ""))
+        without = partial(_without_effect, state.place)
+        yield Mutant(name, state.place, "effect removed", without, *marks.get(state, unmarked))
     if isinstance(record, behaviour.Event):  # its `when` says what is physically possible, which no step can deny
         return
     for condition in record.requires:
-        why = say(condition.redundant, "en")
+        why = (say(condition.redundant, "en"), condition.that.place) if condition.redundant else unmarked
         edit = partial(_edit_condition, condition)
-        yield Mutant(name, condition.that.place, "condition removed", edit("that", lambda _: True), why)
-        yield Mutant(name, condition.that.place, "condition negated", edit("that", terms.negation), why)
+        yield Mutant(name, condition.that.place, "condition removed", edit("that", lambda _: True), *why)
+        yield Mutant(name, condition.that.place, "condition negated", edit("that", terms.negation), *why)
         if condition.bypass:
-            yield Mutant(name, condition.bypass.place, "bypass removed", edit("bypass", lambda _: False), why)
-            yield Mutant(name, condition.bypass.place, "bypass negated", edit("bypass", terms.negation), why)
+            yield Mutant(name, condition.bypass.place, "bypass removed", edit("bypass", lambda _: False), *why)
+            yield Mutant(name, condition.bypass.place, "bypass negated", edit("bypass", terms.negation), *why)
     if not isinstance(record, behaviour.Rule):
         return
     if record.when:
-        yield Mutant(name, record.when.place, '"when" removed', lambda _: {"when": True}, reasons.get("when", ""))
+        yield Mutant(name, record.when.place, '"when" removed', lambda _: {"when": True}, *marks.get("when", unmarked))
     for number, case in enumerate(record.cases):
         if case.when:
-            yield Mutant(
-                name,
-                case.when.place,
-                "case removed",
-                partial(_without_case, number),
-                reasons.get(str(number + 1), ""),
-            )
+            removed = partial(_without_case, number)
+            yield Mutant(name, case.when.place, "case removed", removed, *marks.get(str(number + 1), unmarked))
 
 
 def _edit_condition(record: behaviour.Condition, part: str, change: Callable[[terms.Term], terms.Term]) -> Edit:

@@ -1,14 +1,15 @@
-"""Sees whether any scenario notices a mutant."""
+"""Sees whether any scenario notices a mutant of a record."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 from bivio.findings import InputError, Place
 from bivio.interlocking.engine import Interlocking
 from bivio.model.plant_model import Provision
+from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.mutation import Mutant, Target
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import Installation
@@ -36,34 +37,53 @@ def _applied(mutant: Mutant, installation: Installation) -> Iterator[None]:
         put(originals)
 
 
-class Trial:
-    """Runs scenarios against mutants, the likeliest to notice first."""
+class Witnesses:
+    """Each plant's scenarios that pass, and what they exercise. A plant's are run when first asked for."""
 
-    def __init__(self, observer: Observer) -> None:
-        self.cases: dict[Installation, list[Case]] = {}
-        self.users: dict[Place, set[Case]] = {}
-        for case, uses in observer.uses.items():
-            self.cases.setdefault(case.installation, []).append(case)
-            taken = [step.action.place for line in case.lines for step in line.events if isinstance(step, Act)]
-            for place in (*(provision.record.id.place for provision, _ in uses), *taken):
-                self.users.setdefault(place, set()).add(case)
+    def __init__(self, base: KnowledgeBase, left_out: Collection[Place]) -> None:
+        self._all: dict[Installation, list[Case]] = {}
+        for case in (case for procedure in base.procedures() for case in procedure.all_cases()):
+            if case.scenario.place not in left_out:
+                self._all.setdefault(case.installation, []).append(case)
+        self._passing: dict[Installation, list[Case]] = {}
+        self.records: dict[Case, set[Place]] = {}
+        self.devices: dict[Case, set[str]] = {}
 
-    def survives(self, mutant: Mutant) -> bool:
-        users = self.users.get(mutant.name.place, set())
-        for likely in (True, False):
-            for installation in mutant.targets:
-                cases = [case for case in self.cases.get(installation, ()) if (case in users) == likely]
-                if cases and self._noticed(mutant, installation, cases):
-                    return False
+    def of(self, installation: Installation) -> list[Case]:
+        if installation not in self._passing:
+            self._passing[installation] = list(filter(self._passes, self._all.get(installation, ())))
+        return self._passing[installation]
+
+    def _passes(self, case: Case) -> bool:
+        observer = Observer()
+        try:
+            ScenarioRun(case, observer.watch(case)).run()
+        except (StepError, InputError):
+            return False
+        used = [provision for provision, _ in observer.uses[case]]
+        taken = [step.action for line in case.lines for step in line.events if isinstance(step, Act)]
+        self.records[case] = {*(each.record.id.place for each in used), *(each.place for each in taken)}
+        self.devices[case] = {*(each.device for each in used), *(each.device for each in taken)}
         return True
 
-    def _noticed(self, mutant: Mutant, installation: Installation, cases: list[Case]) -> bool:
-        program = installation.at_rest.program
-        with _applied(mutant, installation):
-            try:
-                at_rest = Interlocking(program)
-                for case in cases:
-                    ScenarioRun(case, at_rest=at_rest).run()
-            except (StepError, InputError):
-                return True
-        return False
+
+def first_to_notice(mutant: Mutant, installations: Sequence[Installation], witnesses: Witnesses) -> Case | None:
+    """Those that exercise the record are run first."""
+    for likely in (True, False):
+        for installation in installations:
+            cases = [it for it in witnesses.of(installation) if (mutant.name.place in witnesses.records[it]) == likely]
+            if cases and (case := _failing(mutant, installation, cases)):
+                return case
+    return None
+
+
+def _failing(mutant: Mutant, installation: Installation, cases: list[Case]) -> Case | None:
+    program, case = installation.at_rest.program, cases[0]
+    with _applied(mutant, installation):
+        try:
+            at_rest = Interlocking(program)
+            for case in cases:
+                ScenarioRun(case, at_rest=at_rest).run()
+        except (StepError, InputError):
+            return case
+    return None

@@ -153,7 +153,7 @@ class Rule(Provision):
     """A value that follows from others: true when `requires` holds, or else given by `cases`."""
     cases: tuple[Case, ...] = ()
     redundant: dict[Words, Text] = {}
-    """For `when`, a name under `then` or the number of a case: why no scenario can miss it."""
+    """For `when`, `after`, a name under `then` or the number of a case: why no scenario can miss it."""
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
