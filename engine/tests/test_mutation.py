@@ -2,6 +2,7 @@ import pytest
 
 from bivio.proof import workers
 from bivio.proof.abc import find_abc
+from loop import LOOP
 from support import EQUIPMENT, FEATURE, PLANT
 
 needs_abc = pytest.mark.skipif(not find_abc(), reason="ABC is not installed")
@@ -218,3 +219,13 @@ def test_other_processes_give_the_same_verdicts(farm, monkeypatch):
     monkeypatch.setattr(workers.os, "cpu_count", lambda: 2)
     monkeypatch.setattr(workers.Judge, "judge", None)  # so that this process cannot stand in for them
     assert wiring_of(farm, "--timeout", "0") == alone
+
+
+def test_the_ground_is_never_mutated_and_a_plant_on_it_is_held_to_its_wiring(base):
+    base.write("rules/loop.yaml", LOOP)
+    result = base.bivio("mutate", "--plant", "loop", "--json", "--timeout", "0")
+    found = result.json["wiring"]
+    devices = {it["device"] for it in found["noticed"] + found["survivors"]}
+    assert "route-W1" in devices
+    assert not [each for each in devices if each.startswith(("way-", "ground-"))]
+    assert min(result.status, found["ground_devices"], result.json["skipped"]["ground"]) > 0

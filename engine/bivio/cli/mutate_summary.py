@@ -38,7 +38,7 @@ _PROOF = {
 
 
 def _has_track(model: Model) -> bool:
-    return getattr(model, "track", None) is not None
+    return model.track is not None
 
 
 def _binds(mutant: Mutant | Miswiring) -> bool:

@@ -12,7 +12,7 @@ from bivio.model import wiring
 from bivio.model.build import build_model
 from bivio.model.plant_model import Model
 from bivio.model.wording import say
-from bivio.rulebook.book import Rulebook, spelt
+from bivio.rulebook.book import Rulebook, look_up, spelt
 from bivio.rulebook.dates import say_duration
 from bivio.rulebook.expression import Syntax, parse
 from bivio.rulebook.records import plants
@@ -77,7 +77,7 @@ class Miswiring:
 def on_the_ground(model: Model, device: str) -> bool:
     """It states what is true of the track and its trains, and so is what the rest is judged against."""
     found = model.devices.get(device)
-    return bool(found and (found.group == "ground" or getattr(found.equipment, "ground", False)))
+    return bool(found and (found.group == "ground" or found.equipment.ground))
 
 
 def miswirings_of(book: Rulebook, installations: Sequence[Installation]) -> list[Miswiring]:
@@ -130,8 +130,10 @@ class _Slips:
     def of_wires(self, fittings: dict[str, wiring.Fitting]) -> Iterator[tuple[str, str, bool, Slip]]:
         for device, fitting in fittings.items():
             equipment = self.model.devices[device].equipment
-            for name, setting in wiring.settings_of(fitting.record, equipment).items():
-                wire = equipment.wiring[name]
+            # The track gives a device of the ground the wires that its author does not.
+            settings = fitting.record.wiring if equipment.ground else wiring.settings_of(fitting.record, equipment)
+            for name, setting in settings.items():
+                wire = look_up(name, dict(equipment.wiring.items()), "wire")
                 written = setting is not wire.default
                 if written or wire.takes in ("duration", "condition"):
                     for slip in self.of_wire(str(device), wire, setting, written):
