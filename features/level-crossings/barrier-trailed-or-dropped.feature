@@ -48,6 +48,16 @@ Feature: Deal with a barrier that has been trailed or has dropped
       And the frame is set for the train
       When the station master puts back signal A
 
+    Scenario: A route alone held it closed
+      Title (it): Era chiuso dal solo itinerario
+      Given this applies where <frame> is on a route frame
+      And the station master calls signal A for the train
+      And <time> seconds pass
+      And the proving circuit of the <pair> has failed
+      Then the panel does not show the crossing as ordered
+      And the frame is set for the train
+      When the station master puts back signal A
+
     Scenario: A shunt was set
       Title (it): Era disposta una manovra
       Given the station master turns the crossing lever <position>
@@ -153,8 +163,8 @@ Feature: Deal with a barrier that has been trailed or has dropped
       And 10 seconds pass
       Then the panel shows the crossing open
 
-    Scenario: The lever still holds it closed
-      Title (it): La leva lo tiene ancora chiuso
+    Scenario: The road is reopened with the lever
+      Title (it): Il P.L. è riaperto con la leva
       Given the station master turns the crossing lever <position>
       And <time> seconds pass
       And the proving circuit of the <pair> has failed

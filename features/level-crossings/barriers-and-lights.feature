@@ -21,6 +21,18 @@ Feature: How the barriers and road lights behave
     When 10 seconds pass
     Then the barriers are proved open
 
+  Scenario: In an old plant one barrier waits for the other
+    Title (it): In un vecchio impianto una barriera attende l'altra
+    Given An old crossing whose barriers close in cascade
+    When the station master turns the crossing lever halfway
+    And 9 seconds pass
+    Then the following booms are open
+    When 1 second passes
+    Then the leading booms are proved closed
+    And the crossing has no proof of closure
+    When 10 seconds pass
+    Then the crossing has proof of closure
+
   Scenario: A pair turns back in mid-travel
     Title (it): Una coppia inverte la corsa
     Given Crossing S.PL1

@@ -6,12 +6,12 @@ Feature: Pass a movement when closure is not proved, with individual levers
 
   Background:
     Given each of these plants:
-      | plant                                | time | first pair     | person | means    | view    | attend                                              |
-      | Crossing S.PL1                       | 10   | barriers       | agent  | dispatch | none    | the station master has an agent attend the crossing |
-      | Crossing S.PL2                       | 15   | entry barriers | agent  | dispatch | none    | the station master has an agent attend the crossing |
-      | Crossing S.PL1 with a quietened bell | 10   | barriers       | agent  | dispatch | none    | the station master has an agent attend the crossing |
-      | Crossing S.PL2 with television       | 15   | entry barriers | agent  | dispatch | monitor | the station master has an agent attend the crossing |
-      | Crossing S.PL1 with a keeper         | 10   | barriers       | keeper | button   | none    |                                                     |
+      | plant                                | time | first pair     | person | means    | view    | look                                                  | attend                                              |
+      | Crossing S.PL1                       | 10   | barriers       | agent  | dispatch | none    |                                                       | the station master has an agent attend the crossing |
+      | Crossing S.PL2                       | 15   | entry barriers | agent  | dispatch | none    |                                                       | the station master has an agent attend the crossing |
+      | Crossing S.PL1 with a quietened bell | 10   | barriers       | agent  | dispatch | none    |                                                       | the station master has an agent attend the crossing |
+      | Crossing S.PL2 with television       | 15   | entry barriers | agent  | dispatch | monitor | the station master checks the crossing on the monitor | the station master has an agent attend the crossing |
+      | Crossing S.PL1 with a keeper         | 10   | barriers       | keeper | button   | none    | the keeper inspects the crossing                      |                                                     |
     And staff choose the movement (it: il movimento):
       | movement | it      | signal             |
       | train    | treno   | signal A           |
@@ -84,16 +84,16 @@ Feature: Pass a movement when closure is not proved, with individual levers
       When staff go back to "Have it guarded"
 
     @mistake
-    Scenario: Do not use a key until the road is guarded and confirmed clear
-      Title (it): Non usare i tasti prima che il P.L. sia sorvegliato e confermato libero
+    Scenario: Do not reverse the lever until the road is guarded and confirmed clear
+      Title (it): Non rovesciare la leva prima che il P.L. sia sorvegliato e confermato libero
       Given this applies where <means> is dispatch
-      And this applies where <view> is none
       When the station master asks the agent by dispatch to check the crossing
         | time     | 10:30 |
         | movement | 2741  |
       And the agent stops road traffic under the 1963 Instruction (text not held)
       And the agent inspects the crossing
-      And the station master breaks the seal of Tc
+      Given <look>
+      When the station master breaks the seal of Tc
       And the station master works Tc
       And the station master turns the crossing lever to reverse
       Then this breaks the duty to have the crossing guarded before reversing the lever unproved
@@ -102,28 +102,27 @@ Feature: Pass a movement when closure is not proved, with individual levers
       Then this breaks the duty to have the crossing guarded before using TcS
 
     @mistake
-    Scenario: Do not use a key until the road is guarded and confirmed clear
-      Title (it): Non usare i tasti prima che il P.L. sia sorvegliato e confermato libero
+    Scenario: Do not reverse the lever until the road is guarded and confirmed clear
+      Title (it): Non rovesciare la leva prima che il P.L. sia sorvegliato e confermato libero
       Given this applies where <means> is dispatch
       And this applies where <view> is none
-      And this applies where <movement> is shunt
-      When the station master asks the agent by dispatch to check the crossing
+      And a vehicle has trailed the <first pair>
+      When the <first pair> are freed
+      And <time> seconds pass
+      And the station master asks the agent by dispatch to check the crossing
         | time     | 10:30 |
         | movement | 2741  |
+      And the agent inspects the crossing
       And the agent confirms the crossing clear by dispatch
         | time     | 10:34 |
         | movement | 2741  |
-      Then this breaks the duty to find the crossing clear before confirming it
-      When the station master breaks the seal of Tc
+      And the station master breaks the seal of Tc
       And the station master works Tc
       And the station master turns the crossing lever to reverse
       Then this breaks the duty to have the crossing guarded before reversing the lever unproved
-      When the station master calls <signal> for the <movement>
-      Then the danger is that the shunt is let onto an open crossing
       When the station master breaks the seal of TcS
       And the station master works TcS
       Then this breaks the duty to have the crossing guarded before using TcS
-      And this breaks the duty to use TcS for trains only
 
   @phase
   Rule: Look at the monitor
@@ -194,6 +193,9 @@ Feature: Pass a movement when closure is not proved, with individual levers
       When the station master breaks the seal of TcS
       And the station master works TcS
       And the station master calls <signal> for the <movement>
+      Then this breaks the duty to use TcS for trains only
+      When the station master puts back TcS
+      And the station master works TcS
       Then this breaks the duty to use TcS for trains only
 
   @phase

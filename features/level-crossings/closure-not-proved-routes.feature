@@ -84,18 +84,18 @@ Feature: Pass a movement when closure is not proved, on a route frame
       Given this applies where <means> is dispatch
       And a vehicle has trailed the <first pair>
       And this applies where <movement> is train
-      When the station master asks the agent by dispatch to check the crossing
+      When the <first pair> are freed
+      And <time> seconds pass
+      And the station master asks the agent by dispatch to check the crossing
         | time     | 10:30 |
         | movement | 2741  |
       And the agent inspects the crossing
       And the agent confirms the crossing clear by dispatch
         | time     | 10:34 |
         | movement | 2741  |
-      Then this breaks the duty to find the crossing clear before confirming it
-      When the station master breaks the seal of Tc
+      And the station master breaks the seal of Tc
       And the station master works Tc
       Then this breaks the duty to have the crossing guarded before using Tc
-      And the danger is that the train is let onto an open crossing
       And the danger is that signal A is clear over a broken barrier
 
     @mistake
@@ -110,13 +110,27 @@ Feature: Pass a movement when closure is not proved, on a route frame
   Rule: Pass the movement with Tc
     Title (it): Far passare il movimento con Tc
 
-    Scenario: The movement passes
-      Title (it): Il movimento passa
+    Scenario: The signal clears
+      Title (it): Il segnale si dispone a via libera
       When the station master breaks the seal of Tc
       And the station master works Tc
       Then <signal> shows a proceed aspect
-      When the <movement> passes <signal>
-      And the <movement> clears the crossing
+
+  @phase
+  Rule: Watch it pass
+    Title (it): Attendere il transito
+
+    Scenario: A train passes
+      Title (it): Passa un treno
+      Given this applies where <movement> is train
+      When the train passes signal A
+      And the train clears the crossing
+
+    Scenario: A shunt passes
+      Title (it): Passa una manovra
+      Given this applies where <movement> is shunt
+      When the shunt passes the shunting signal
+      And the shunt clears the crossing
 
   @phase
   Rule: Restore Tc
@@ -137,7 +151,10 @@ Feature: Pass a movement when closure is not proved, on a route frame
     Scenario: Do not leave Tc worked for the next movement
       Title (it): Non lasciare Tc azionato per il movimento successivo
       Given this applies where <means> is dispatch
-      When the station master calls <signal> for the <movement>
+      When the station master turns the crossing lever to reverse
+      Then this breaks the duty to put back Tc before the next closure
+      When the station master turns the crossing lever to normal
+      And the station master calls <signal> for the <movement>
       Then this breaks the duty to put back Tc before the next closure
       And the danger is that the <movement> is let onto an open crossing
 

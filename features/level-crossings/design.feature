@@ -56,6 +56,16 @@ Feature: How a crossing must be built
     Then the plant meets the design rule that trailable barriers are proved on the signal
     And the plant breaks the design rule that new work proves closure on the signal
 
+  Scenario: An old plant may keep its cascade
+    Title (it): Un vecchio impianto può conservare la chiusura in cascata
+    Given An old crossing whose barriers close in cascade
+    Then the plant meets the design rule that only old work closes its barriers in cascade
+
+  Scenario: Renewal ends the cascade
+    Title (it): Il rinnovo abolisce la chiusura in cascata
+    Given A renewed crossing whose barriers close in cascade
+    Then the plant breaks the design rule that only old work closes its barriers in cascade
+
   Scenario: The lights may not flash yet
     Title (it): Le luci non possono ancora lampeggiare
     Given A crossing whose road lights flash

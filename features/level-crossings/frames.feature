@@ -212,3 +212,14 @@ Feature: What each frame allows and refuses
     When the station master recalls the agent from the crossing
     Then the box has no confirmation for the crossing
     And the crossing is unattended
+
+  Scenario: An inspection tells a trailed barrier from failed proving
+    Title (it): L'ispezione distingue una barriera tallonata da un guasto del controllo
+    Given Crossing S.PL1
+    And the proving circuit of the barriers has failed
+    When the station master has an agent attend the crossing
+    And the agent inspects the crossing
+    Then the barriers are found whole
+    Given a vehicle has trailed the barriers
+    When the agent inspects the crossing
+    Then a barrier is found broken

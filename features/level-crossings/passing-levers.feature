@@ -6,12 +6,12 @@ Feature: Pass the movement and reopen the road, with individual levers
 
   Background:
     Given each of these plants:
-      | plant                                | time | pair          | look                                                  | confirm                                                        |
-      | Crossing S.PL1                       | 10   | barriers      |                                                       |                                                                |
-      | Crossing S.PL2                       | 15   | exit barriers |                                                       |                                                                |
-      | Crossing S.PL1 with a quietened bell | 10   | barriers      |                                                       |                                                                |
-      | Crossing S.PL2 with television       | 15   | exit barriers | the station master checks the crossing on the monitor |                                                                |
-      | Crossing S.PL1 with a keeper         | 10   | barriers      | the keeper inspects the crossing                      | the keeper confirms the crossing clear with the button on site |
+      | plant                                | time | pair          | person | bell  | look                                                  | confirm                                                        |
+      | Crossing S.PL1                       | 10   | barriers      | agent  | full  |                                                       |                                                                |
+      | Crossing S.PL2                       | 15   | exit barriers | agent  | full  |                                                       |                                                                |
+      | Crossing S.PL1 with a quietened bell | 10   | barriers      | agent  | quiet |                                                       |                                                                |
+      | Crossing S.PL2 with television       | 15   | exit barriers | agent  | full  | the station master checks the crossing on the monitor |                                                                |
+      | Crossing S.PL1 with a keeper         | 10   | barriers      | keeper | quiet | the keeper inspects the crossing                      | the keeper confirms the crossing clear with the button on site |
     And staff choose the movement (it: il movimento):
       | movement | it      | signal             |
       | train    | treno   | signal A           |
@@ -37,7 +37,21 @@ Feature: Pass the movement and reopen the road, with individual levers
       Then the crossing lever is set halfway
       When the station master turns the crossing lever to reverse
       Then the apparatus refuses
+      And the crossing has no proof of closure
       When staff hand over to "Pass a movement when closure is not proved, with individual levers"
+
+    Scenario: A lamp has just failed: close the crossing afresh
+      Title (it): Si è appena guastata una luce: ripetere la chiusura
+      Given this applies where <bell> is quiet
+      And this applies where <person> is agent
+      And road lamp 1 has failed
+      Then the crossing lever is set halfway
+      When the station master turns the crossing lever to reverse
+      Then the apparatus refuses
+      And the crossing has proof of closure
+      When the station master reports the fault to maintenance
+      And the station master turns the crossing lever to normal
+      And the procedure is complete
 
   @phase
   Rule: Set the movement

@@ -40,21 +40,47 @@ Feature: Pass the movement and reopen the road, on a route frame
 
   @phase
   Rule: Watch it pass
-    Title (it): Attendere il transito e la riapertura
+    Title (it): Attendere il transito
 
     Scenario: The road is open again
       Title (it): Il P.L. è riaperto
-      When the <movement> passes <signal>
-      And the <movement> clears the crossing
+      Given this applies where <movement> is train
+      When the train passes signal A
+      And the train clears the crossing
       And 10 seconds pass
       Then the panel shows the crossing as ordered
 
     Scenario Outline: The barriers do not reopen
       Title (it): Le barriere non si riaprono
-      Given staff have reached "Watch it pass"
+      Given this applies where <movement> is train
+      And staff have reached "Watch it pass"
       And the <pair> <fault>
-      When the <movement> passes <signal>
-      And the <movement> clears the crossing
+      When the train passes signal A
+      And the train clears the crossing
+      And 10 seconds pass
+      Then the panel does not show the crossing as ordered
+      When staff hand over to "Deal with a barrier that has been trailed or has dropped"
+
+      Examples:
+        | fault                               |
+        | have jammed                         |
+        | have dropped under their own weight |
+
+    Scenario: The road is open again
+      Title (it): Il P.L. è riaperto
+      Given this applies where <movement> is shunt
+      When the shunt passes the shunting signal
+      And the shunt clears the crossing
+      And 10 seconds pass
+      Then the panel shows the crossing as ordered
+
+    Scenario Outline: The barriers do not reopen
+      Title (it): Le barriere non si riaprono
+      Given this applies where <movement> is shunt
+      And staff have reached "Watch it pass"
+      And the <pair> <fault>
+      When the shunt passes the shunting signal
+      And the shunt clears the crossing
       And 10 seconds pass
       Then the panel does not show the crossing as ordered
       When staff hand over to "Deal with a barrier that has been trailed or has dropped"

@@ -35,29 +35,6 @@ Feature: Pass a movement when the television has failed
       When the station master reports the fault to maintenance
       Then the crossing is attended
 
-    @mistake
-    Scenario: Do not go on without the agent's confirmation
-      Title (it): Non proseguire senza la conferma dell'agente
-      Given this applies where <frame> is with individual levers
-      And a road vehicle has stopped on the crossing
-      When the station master <closes>
-      And <time> seconds pass
-      And the station master turns the crossing lever to reverse
-      Then this breaks the duty to have the crossing checked on the spot when there is no picture
-      When the station master calls signal A for the train
-      Then the danger is that a signal is clear with a vehicle on the crossing
-
-    @mistake
-    Scenario: Do not go on without the agent's confirmation
-      Title (it): Non proseguire senza la conferma dell'agente
-      Given this applies where <frame> is on a route frame
-      And a road vehicle has stopped on the crossing
-      When the station master <closes>
-      And <time> seconds pass
-      And the station master pulls the validating button
-      Then this breaks the duty to have the crossing checked on the spot when there is no picture
-      And the danger is that a signal is clear with a vehicle on the crossing
-
   @phase
   Rule: Close the road
     Title (it): Chiudere il P.L.
@@ -77,8 +54,8 @@ Feature: Pass a movement when the television has failed
       When staff hand over to "Pass a movement when closure is not proved, <frame>"
 
     @mistake
-    Scenario: Do not inspect before the barriers are down
-      Title (it): Non ispezionare prima che le barriere siano chiuse
+    Scenario: Do not confirm on an inspection made before the barriers were down
+      Title (it): Non confermare in base a un'ispezione fatta a barriere non ancora chiuse
       Given this applies where <frame> is on a route frame
       When the station master <closes>
       And the agent inspects the crossing
@@ -144,6 +121,27 @@ Feature: Pass a movement when the television has failed
       When the station master <reopens>
       And the road vehicle leaves the crossing
       And staff go back to "Close the road"
+
+    @mistake
+    Scenario: Do not go on without the agent's confirmation
+      Title (it): Non proseguire senza la conferma dell'agente
+      Given this applies where <frame> is with individual levers
+      And a road vehicle has stopped on the crossing
+      When the station master turns the crossing lever to reverse
+      Then this breaks the duty to have the crossing checked on the spot when there is no picture
+      When the station master calls signal A for the train
+      Then the danger is that a signal is clear with a vehicle on the crossing
+
+    @mistake
+    Scenario: Do not go on without the agent's confirmation
+      Title (it): Non proseguire senza la conferma dell'agente
+      Given this applies where <frame> is on a route frame
+      And a road vehicle has stopped on the crossing
+      When the station master pulls the validating button
+      Then this breaks the duty to have the crossing checked on the spot when there is no picture
+      When the station master recalls the agent from the crossing
+      Then this breaks the duty to keep the agent there until the crossing is released
+      And the danger is that a signal is clear with a vehicle on the crossing
 
   @phase
   Rule: Pass the movement

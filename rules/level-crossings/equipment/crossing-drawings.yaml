@@ -11,6 +11,7 @@ equipment:
       scheme: {takes: value, values: [S-PL1, S-PL2, S-PL3, S-PL4, earlier]}
       unit: {takes: value, values: [no-unit, U-PL1, U-PL2, U-PL3, U-PL4], default: no-unit}
       new_or_renewed: {takes: condition, default: true}
+      in_cascade: {takes: condition, default: false}
       quiet_bell_authorised: {takes: condition, default: false}
     design:
       - id: scheme
@@ -39,6 +40,15 @@ equipment:
               then (if count(crossing.pairs) == 1 then U-PL2 else U-PL4)
               else (if count(crossing.pairs) == 1 then U-PL1 else U-PL3))
             says: {en: the unit suits the pairs and road lights, it: l'unità corrisponde alle coppie e ai segnali stradali}
+      - id: together
+        only_if: in_cascade
+        cites: [level-crossings 0.b, level-crossings 1.a]
+        says:
+          en: Only a plant that is neither new nor renewed may still close one barrier after the other.
+          it: Solo un impianto non nuovo né rinnovato può ancora chiudere le barriere in cascata.
+        requires:
+          - that: not new_or_renewed
+            says: {en: only old work closes its barriers in cascade, it: solo i vecchi impianti chiudono le barriere in cascata}
       - id: trailable-barriers
         only_if: frame.kind == levers
         cites: level-crossings 2.c

@@ -163,8 +163,8 @@ equipment:
           nothing: {en: the frame is at rest, it: il banco è a riposo}
         thing: {en: the frame, it: il banco}
         states:
-          train: {en: set for a train, it: disposto per un treno}
-          shunt: {en: set for a shunt, it: disposto per una manovra}
+          train: {en: set for train, it: disposto per treno}
+          shunt: {en: set for shunt, it: disposto per manovra}
           closure: {en: closure alone ordered, it: comandata la sola chiusura}
           nothing: {en: at rest, it: a riposo}
         looks: {true: green, false: dark}

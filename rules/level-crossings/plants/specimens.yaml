@@ -38,6 +38,40 @@ plants:
       - {id: frame, wiring: {proved_on_signal: false}}
       - {id: drawings, wiring: {scheme: earlier, new_or_renewed: false}}
 
+  - id: pl-old-cascade
+    name:
+      en: An old crossing whose barriers close in cascade
+      it: Un vecchio P.L. con barriere in cascata
+    about:
+      en: The second barrier starts when the first is down. It may stay so until it is renewed.
+      it: La seconda barriera parte quando la prima è abbassata. Può restare così fino al rinnovo.
+    specimen: true
+    like: s-pl1
+    layout:
+      - {id: crossing, wiring: {pairs: [barriers, second-barriers]}}
+      - {id: barriers, name: {en: the leading booms, it: le aste che scendono per prime}}
+      - id: second-barriers
+        type: barriers
+        name: {en: the following booms, it: le aste che scendono per seconde}
+        label: B2
+        place: box
+        readings: pl-times
+        wiring: {down: crossing.ordered and barriers.position == closed, can_drop: true, can_jam: true}
+    apparatus:
+      - {id: drawings, wiring: {scheme: earlier, new_or_renewed: false, in_cascade: true}}
+
+  - id: pl-renewed-cascade
+    name:
+      en: A renewed crossing whose barriers close in cascade
+      it: Un P.L. rinnovato con barriere in cascata
+    about:
+      en: The renewal should have made them move together.
+      it: Con il rinnovo la manovra doveva diventare simultanea.
+    specimen: true
+    like: pl-old-cascade
+    apparatus:
+      - {id: drawings, wiring: {new_or_renewed: true}}
+
   - id: pl-new-rigid
     name:
       en: A new crossing with rigid barriers proved on the lever alone
