@@ -149,6 +149,14 @@ Feature: Deal with a barrier that has been trailed or has dropped
       When the station master turns the crossing lever to normal
       And the keeper comes on duty
 
+    @mistake
+    Scenario: Do not rely on the report of an earlier fault
+      Title (it): Non fidarsi dell'avviso dato per un guasto precedente
+      Given the station master reports the fault to maintenance
+      And the <pair> are repaired
+      And the proving circuit of the <pair> has failed
+      Then stopping here breaks the duty to report the fault to maintenance
+
   @phase
   Rule: Have it repaired
     Title (it): Far riparare

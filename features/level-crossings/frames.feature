@@ -223,3 +223,16 @@ Feature: What each frame allows and refuses
     Given a vehicle has trailed the barriers
     When the agent inspects the crossing
     Then a barrier is found broken
+
+  Scenario: One command serves one shunt
+    Title (it): Un comando vale per una sola manovra
+    Given Crossing S.PL2
+    And a shunt is due at the crossing
+    And the station master turns the crossing lever halfway
+    And 15 seconds pass
+    And the station master turns the crossing lever to reverse
+    Then the next movement is a shunt
+    When the station master calls the shunting route for the shunt
+    Then the shunting route is available
+    When the station master authorises the shunt over the crossing
+    Then the shunting route is not available

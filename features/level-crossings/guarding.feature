@@ -104,7 +104,9 @@ Feature: Have the road guarded and the crossing confirmed clear
     Scenario: Do not rely on checks made before leaving the crossing
       Title (it): Non fidarsi di accertamenti fatti prima di lasciare il P.L.
       Given this applies where <means> is dispatch
-      When the station master recalls the agent from the crossing
+      When the <first pair> are freed
+      And <time> seconds pass
+      And the station master recalls the agent from the crossing
       Then this breaks the duty to keep the agent there until the crossing is released
       When the station master has an agent attend the crossing
       And the agent confirms the crossing clear by dispatch
