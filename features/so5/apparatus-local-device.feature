@@ -80,6 +80,24 @@ Feature: How the local devices work
     When 10 seconds pass
     Then the crossover is detected diverging
 
+  Scenario: After Tl handle B too is dead for five minutes
+    Title (it): Dopo Tl anche la maniglia B resta inattiva per cinque minuti
+    Given the release command does not reach Tch B
+    And the D.M. has turned MD for a diverging move
+    And the station master unlocks and opens local device B
+    And the station master breaks the seal of Tl of Tch B
+    And the station master presses Tl of Tch B
+    And the station master withdraws key B from Tch B
+    When the station master inserts and turns key B in TchMm B
+    And the station master holds handle B at Deviazione
+    And 299 seconds pass
+    Then enabling lamp B flashes green
+    And the crossover is detected straight
+    When 1 second passes
+    Then enabling lamp B shows green
+    When 10 seconds pass
+    Then the crossover is detected diverging
+
   Scenario: Five idle minutes enable nothing
     Title (it): Cinque minuti a riposo non abilitano nulla
     Given key A has been forced out of Tch A

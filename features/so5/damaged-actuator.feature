@@ -1,75 +1,90 @@
-@reading:so5-inspection @reading:so5-faults
+@reading:so5-inspection @reading:so5-faults @reading:so5-reporting
 Feature: Act on a damaged or detached actuator
   Title (it): Provvedere per un attuatore danneggiato o slacciato
-  Note (en): Use this when damage is reported or suspected. A damaged or detached actuator puts the points out of service whatever the desk and the indicators show. Each set of points has eight actuators on the blades and four on the nose.
-  Note (it): Da usare quando un danno è segnalato o sospettato. Un attuatore danneggiato o slacciato mette il deviatoio fuori servizio, qualunque cosa mostrino il banco e gli indicatori. Ogni deviatoio ha otto attuatori sugli aghi e quattro sul cuore.
+  Note (en): Use this when damage is reported or suspected, whatever the desk and the indicators show.
+  Note (it): Da usare quando un danno è segnalato o sospettato, qualunque cosa mostrino il banco e gli indicatori.
 
   Background:
     Given P.C. Gallese
-    And a D.M. attends the post
+    And staff choose the post (it: il posto):
+      | post     | it            | agent          | chief          | setup                   |
+      | attended | presenziato   | station master | station master | a D.M. attends the post |
+      | remote   | telecomandato | train agent    | DCO            |                         |
+    And <setup>
 
-  Scenario: The damage is at points A
-    Title (it): Il danno è al deviatoio A
-    Note (en): If points B are in doubt too, inspect them before they are used.
-    Note (it): Se vi sono dubbi anche sul deviatoio B, va visitato prima di impegnarlo.
-    Given an actuator of the nose of points A is damaged or detached
-    Then the crossover is not detected
-    When the station master inspects the actuators of points A
-    Then an actuator of points A is found damaged or detached
-    When the station master calls maintenance
-    And the station master puts points A out of service
-    Then points A are out of service
+  @phase
+  Rule: Inspect points A
+    Title (it): Ispezionare il deviatoio A
 
-  Scenario: The damage is at points B
-    Title (it): Il danno è al deviatoio B
-    Given an actuator of the blades of points B is damaged or detached
-    Then the crossover is not detected
-    When the station master inspects the actuators of points A
-    Then the actuators of points A are found sound
-    When the station master inspects the actuators of points B
-    Then an actuator of points B is found damaged or detached
-    When the station master calls maintenance
-    And the station master puts points B out of service
-    Then points B are out of service
+    Scenario: Points A are sound
+      Title (it): Il deviatoio A è integro
+      When the <agent> inspects the actuators of points A
+      Then the actuators of points A are found sound
 
-  Scenario: The actuators are sound
-    Title (it): Gli attuatori sono integri
-    Note (en): Go on to "Pass a train over undetected points".
-    Note (it): Si prosegue con "Far passare un treno su un deviatoio privo di controllo".
-    Given the detection of points A has failed
-    Then the crossover is not detected
-    When the station master inspects the actuators of points A
-    Then the actuators of points A are found sound
-    When the station master inspects the actuators of points B
-    Then the actuators of points B are found sound
+    Scenario: Points A are damaged
+      Title (it): Il deviatoio A è danneggiato
+      Given an actuator of the nose of points A is damaged or detached
+      When the <agent> inspects the actuators of points A
+      Then an actuator of points A is found damaged or detached
+      When the <chief> calls maintenance
+      And the <chief> puts points A out of service
 
-  @mistake
-  Scenario: Putting off the call
-    Title (it): Rimandare la chiamata
-    Given an actuator of the nose of points A is damaged or detached
-    Then the crossover is not detected
-    When the station master inspects the actuators of points A
-    Then an actuator of points A is found damaged or detached
-    When 5 minutes pass
-    Then this breaks the duty to call maintenance at once for a damaged actuator
+    Scenario: Points A are damaged, though they still lock
+      Title (it): Il deviatoio A è danneggiato, pur restando assicurato
+      Given an actuator of the blades of points A is damaged but still locks
+      When the <agent> inspects the actuators of points A
+      Then an actuator of points A is found damaged or detached
+      When the <chief> calls maintenance
+      And the <chief> puts points A out of service
 
-  @mistake
-  Scenario: Leaving the points in service
-    Title (it): Lasciare in servizio il deviatoio
-    Given an actuator of the nose of points A is damaged or detached
-    Then the crossover is not detected
-    When the station master inspects the actuators of points A
-    Then an actuator of points A is found damaged or detached
-    When the station master calls maintenance
-    Then stopping here breaks the duty to treat points A as out of service for a damaged actuator
+    @mistake
+    Scenario: Do not put off the call if you find damage
+      Title (it): Non rimandare la chiamata se si trova un danno
+      Given an actuator of the nose of points A is damaged or detached
+      And the <chief> calls maintenance
+      When the <agent> inspects the actuators of points A
+      And 5 minutes pass
+      Then this breaks the duty to call maintenance at once for a damaged actuator
 
-  @mistake
-  Scenario: Setting a route over the damaged points
-    Title (it): Comandare un itinerario sul deviatoio danneggiato
-    Given an actuator of the nose of points A is damaged or detached
-    Then the crossover is not detected
-    When the station master inspects the actuators of points A
-    Then an actuator of points A is found damaged or detached
-    When the station master calls maintenance
-    And the station master sets route 1 north
-    Then this breaks the duty to keep trains off points that are out of service
+    @mistake
+    Scenario: Do not leave damaged points in use
+      Title (it): Non lasciare in uso un deviatoio danneggiato
+      Given an actuator of the nose of points A is damaged but still locks
+      When the <agent> inspects the actuators of points A
+      And the <chief> calls maintenance
+      Then stopping here breaks the duty to treat points A as out of service for a damaged actuator
+
+    @mistake
+    Scenario: Do not leave damaged points in use
+      Title (it): Non lasciare in uso un deviatoio danneggiato
+      Given an actuator of the nose of points A is damaged or detached
+      When the <agent> inspects the actuators of points A
+      And the <chief> calls maintenance
+      And the <chief> sets route 1 north
+      Then this breaks the duty to keep trains off points that are out of service
+
+  @phase
+  Rule: Inspect points B
+    Title (it): Ispezionare il deviatoio B
+
+    Scenario: The actuators are sound
+      Title (it): Gli attuatori sono integri
+      When the <agent> inspects the actuators of points B
+      Then the actuators of points B are found sound
+      And points A are in service
+      When the <chief> calls maintenance
+
+    Scenario: Points A are out of service
+      Title (it): Il deviatoio A è fuori servizio
+      Given an actuator of the blades of points A is damaged but still locks
+      When the <agent> inspects the actuators of points B
+      Then the actuators of points B are found sound
+      And points A are out of service
+
+    Scenario: Points B are out of service
+      Title (it): Il deviatoio B è fuori servizio
+      Given an actuator of the nose of points B is damaged but still locks
+      When the <agent> inspects the actuators of points B
+      Then an actuator of points B is found damaged or detached
+      When the <chief> calls maintenance
+      And the <chief> puts points B out of service

@@ -1,140 +1,160 @@
-@reading:so5-dark-indicator @reading:so5-rules-not-held
+@reading:so5-dark-indicator @reading:so5-rules-not-held @reading:so5-inspection @reading:so5-reporting
 Feature: Act on a dark indicator
   Title (it): Provvedere per un indicatore spento
-  Note (en): Use this when a train finds the points indicator dark. It stops there, whatever the signal shows. A train for track 1 northbound is shown.
-  Note (it): Da usare quando un treno trova spento l'indicatore da deviatoio. Il treno si ferma, qualunque sia l'aspetto del segnale. È mostrato un treno diretto a nord sul binario 1.
+  Note (en): Use this when a train finds the points indicator dark.
+  Note (it): Da usare quando un treno trova spento l'indicatore da deviatoio.
 
   Background:
     Given P.C. Gallese
+    And staff choose the route (it: l'itinerario del treno):
+      | route   | it     | lie       | other     | side     | end | signal | circuit |
+      | 1 north | 1 nord | straight  | diverging | facing   | A   | 1N     | 1       |
+      | 1 south | 1 sud  | straight  | diverging | trailing | A   | 1S     | 1       |
+      | 2 north | 2 nord | straight  | diverging | trailing | B   | 2N     | 2       |
+      | 2 south | 2 sud  | straight  | diverging | facing   | B   | 2S     | 2       |
+      | 1-2     | 1-2    | diverging | straight  | facing   | A   | 1N     | 1       |
+      | 2-1     | 2-1    | diverging | straight  | facing   | B   | 2S     | 2       |
+    And the DCO sets route <route>
+    And 10 seconds pass
+    And the lamp of the <side> indicator of points <end> has failed
 
-  Scenario: The post is attended and the desk has detection
-    Title (it): Il posto è presenziato e il banco ha il controllo
-    Given a D.M. attends the post
-    And the lamp of the facing indicator of points A has failed
-    And the station master sets route 1 north
-    Then the facing indicator of points A is dark
-    And the post is attended
-    And the crossover is detected straight
-    When the station master authorises a train past the dark indicator on route 1 north
-    Then signal 1N shows green
-    When a train enters route 1 north
-    And the train runs through route 1 north
-    And the train leaves route 1 north
-    Then the strip of route 1 north is dark
+  @phase
+  Rule: Check detection
+    Title (it): Verificare il controllo
 
-  Scenario: There is detection, but the signal stays at danger
-    Title (it): C'è il controllo, ma il segnale resta a via impedita
-    Note (en): The general rules for passing a signal at danger also apply. Their text is not held.
-    Note (it): Valgono anche le norme generali sul superamento di un segnale a via impedita. Il loro testo non è disponibile.
-    Given a D.M. attends the post
-    And the lamp of the facing indicator of points A has failed
-    And track circuit 1 has failed
-    Then the facing indicator of points A is dark
-    And the post is attended
-    And the crossover is detected straight
-    When the station master authorises a train past the dark indicator on route 1 north
-    Then signal 1N shows red
-    When the station master authorises a train past the signal at danger on route 1 north
-    And a train enters route 1 north
-    And the train runs through route 1 north
-    And the train leaves route 1 north
-    Then points A are in service
+    Scenario: A D.M. attends, and has detection
+      Title (it): Un D.M. presenzia e ha il controllo
+      Given the station master takes over the post
+      Then the <side> indicator of points <end> is dark
+      And the post is attended
+      And the crossover is detected <lie>
 
-  Scenario: The post is attended but there is no detection
-    Title (it): Il posto è presenziato ma manca il controllo
-    Given a D.M. attends the post
-    And an actuator of the nose of points A is damaged or detached
-    Then the facing indicator of points A is dark
-    And the post is attended
-    And the crossover is not detected
-    When the station master puts points A out of service
-    Then points A are out of service
+    Scenario: The train waits for a D.M.
+      Title (it): Il treno attende un D.M.
+      Then the <side> indicator of points <end> is dark
+      And the post is under remote control
+      And the crossover is detected <lie>
+      When the station master takes over the post
 
-  Scenario: The train has waited for a D.M. to attend and authorise it
-    Title (it): Il treno ha atteso che un D.M. presenziasse il posto e lo autorizzasse
-    Given the lamp of the facing indicator of points A has failed
-    And the DCO sets route 1 north
-    Then the facing indicator of points A is dark
-    And the post is under remote control
-    And the crossover is detected straight
-    When the station master takes over the post
-    Then the post is attended
-    When the station master authorises a train past the dark indicator on route 1 north
-    And a train enters route 1 north
-    And the train runs through route 1 north
-    And the train leaves route 1 north
-    Then the strip of route 1 north is dark
+    Scenario: The D.M. has no detection
+      Title (it): Il D.M. non ha il controllo
+      Given the station master takes over the post
+      And an actuator of the nose of points <end> is damaged or detached
+      Then the <side> indicator of points <end> is dark
+      And the post is attended
+      And the crossover is not detected
+      When staff hand over to "Act when the crossover has no detection"
+        | post | attended |
 
-  Scenario: The post is unattended and there is no detection
-    Title (it): Il posto è impresenziato e manca il controllo
-    Given an actuator of the nose of points A is damaged or detached
-    Then the facing indicator of points A is dark
-    And the post is under remote control
-    And the crossover is not detected
-    When the DCO puts points A out of service
-    Then points A are out of service
+    Scenario: The DCO has no detection
+      Title (it): Il DCO non ha il controllo
+      Given an actuator of the nose of points <end> is damaged or detached
+      Then the <side> indicator of points <end> is dark
+      And the post is under remote control
+      And the crossover is not detected
+      When staff hand over to "Act when the crossover has no detection"
+        | post | remote |
 
-  @mistake
-  Scenario: Keeping an authority after detection is lost
-    Title (it): Valersi dell'autorizzazione dopo la perdita del controllo
-    Given a D.M. attends the post
-    And the lamp of the facing indicator of points A has failed
-    And the station master sets route 1 north
-    Then the facing indicator of points A is dark
-    And the post is attended
-    And the crossover is detected straight
-    When the station master authorises a train past the dark indicator on route 1 north
-    Given the detection of points A has failed
-    When the station master authorises a train past the signal at danger on route 1 north
-    Then this breaks the duty to see the indicator right before authorising a train
-    And this breaks the duty to apply the rules for non-trailable points before authorising a train
-    And this breaks the duty to meet point 2.1.11 before authorising a train
+    @mistake
+    Scenario: Do not let the train go on without a D.M.'s authority, even at a clear signal
+      Title (it): Non far proseguire il treno senza autorizzazione del D.M., nemmeno a via libera
+      When a train enters route <route>
+      Then this breaks the duty to stop at an indicator that does not show the way
 
-  @mistake
-  Scenario: Going on because the signal is clear
-    Title (it): Proseguire perché il segnale è a via libera
-    Given the lamp of the facing indicator of points A has failed
-    And the DCO sets route 1 north
-    Then the facing indicator of points A is dark
-    And the post is under remote control
-    And the crossover is detected straight
-    When a train enters route 1 north
-    Then this breaks the duty to stop at an indicator that does not show the way
+    @mistake
+    Scenario: Do not let the train go on without a D.M.'s authority, even at a clear signal
+      Title (it): Non far proseguire il treno senza autorizzazione del D.M., nemmeno a via libera
+      Given track circuit <circuit> has failed
+      And the train agent inspects the actuators of points A
+      And the train agent inspects the actuators of points B
+      When the DCO authorises a train past the signal at danger on route <route>
+      Then this breaks the duty to see the indicator right before authorising a train
 
-  @mistake
-  Scenario: Going on by the DCO's word
-    Title (it): Proseguire su autorizzazione del DCO
-    Given the lamp of the facing indicator of points A has failed
-    Then the facing indicator of points A is dark
-    And the post is under remote control
-    And the crossover is detected straight
-    When the DCO authorises a train past the signal at danger on route 1 north
-    Then this breaks the duty to see the indicator right before authorising a train
+  @phase
+  Rule: Look for damage
+    Title (it): Cercare i danni
 
-  @mistake
-  Scenario: Authorising the train with neither indicator nor detection
-    Title (it): Autorizzare il treno senza indicatore né controllo
-    Given a D.M. attends the post
-    And an actuator of the nose of points A is damaged or detached
-    Then the facing indicator of points A is dark
-    And the post is attended
-    And the crossover is not detected
-    When the station master authorises a train past the dark indicator on route 1 north
-    Then this breaks the duty to have detection before authorising a train past a dark indicator
+    Scenario: The points are sound
+      Title (it): I deviatoi sono integri
+      When staff carry out "Act on a damaged or detached actuator"
+        | post | attended |
+      Then the points of route <route> are in service
 
-  @mistake
-  Scenario: Letting one authority serve a second train
-    Title (it): Far valere l'autorizzazione per un secondo treno
-    Given a D.M. attends the post
-    And the lamp of the facing indicator of points A has failed
-    And the station master sets route 1 north
-    Then the facing indicator of points A is dark
-    And the post is attended
-    And the crossover is detected straight
-    When the station master authorises a train past the dark indicator on route 1 north
-    And a train enters route 1 north
-    And the train runs through route 1 north
-    And the train leaves route 1 north
-    And the station master sets route 1 north
-    And a train enters route 1 north
-    Then this breaks the duty to stop at an indicator that does not show the way
+    Scenario: No train takes this route
+      Title (it): Nessun treno percorre questo itinerario
+      Given an actuator of the blades of points <end> is damaged but still locks
+      When staff carry out "Act on a damaged or detached actuator"
+        | post | attended |
+      Then route <route> crosses points that are out of service
+      And the procedure is complete
+
+    @mistake
+    Scenario: Do not authorise the train before looking for damage
+      Title (it): Non autorizzare il treno prima di cercare i danni
+      When the station master authorises a train past the dark indicator on route <route>
+      Then this breaks the duty to look for damage before authorising a train
+
+  @phase
+  Rule: Authorise the train
+    Title (it): Autorizzare il treno
+
+    Scenario: The signal is clear
+      Title (it): Il segnale è a via libera
+      When the station master authorises a train past the dark indicator on route <route>
+      Then signal <signal> shows green
+
+    Scenario: The signal stays at danger
+      Title (it): Il segnale resta a via impedita
+      Note (en): The general rules for passing a signal at danger also apply. Their text is not held.
+      Note (it): Valgono anche le norme generali sul superamento dei segnali a via impedita. Il loro testo non è disponibile.
+      Given track circuit <circuit> has failed
+      When the station master authorises a train past the dark indicator on route <route>
+      Then signal <signal> shows red
+      When the station master authorises a train past the signal at danger on route <route>
+
+    @mistake
+    Scenario: Do not authorise the train without detection
+      Title (it): Non autorizzare il treno se manca il controllo
+      Given staff have reached "Authorise the train"
+      And the detection of points A has failed
+      And the station master inspects the actuators of points A
+      And the station master inspects the actuators of points B
+      When the station master authorises a train past the dark indicator on route <route>
+      Then this breaks the duty to have detection before authorising a train past a dark indicator
+
+    @mistake
+    Scenario: Do not authorise the train without detection
+      Title (it): Non autorizzare il treno se manca il controllo
+      When the station master authorises a train past the dark indicator on route <route>
+      Given the detection of points A has failed
+      When the station master authorises a train past the signal at danger on route <route>
+      Then this breaks the duty to see the indicator right before authorising a train
+      And this breaks the duty to apply the rules for non-trailable points before authorising a train
+      And this breaks the duty to meet point 2.1.11 before authorising a train
+      And this breaks the duty to look for damage before authorising a train
+
+  @phase
+  Rule: Pass the train
+    Title (it): Far passare il treno
+
+    Scenario: The train has passed
+      Title (it): Il treno è passato
+      When a train enters route <route>
+      And the train runs through route <route>
+      And the train leaves route <route>
+      And the station master calls maintenance
+
+    @mistake
+    Scenario: Do not let one authority serve a second train
+      Title (it): Non far valere l'autorizzazione per un secondo treno
+      When a train enters route <route>
+      And the train runs through route <route>
+      And the train leaves route <route>
+      And the station master sets route <route>
+      And a train enters route <route>
+      Then this breaks the duty to stop at an indicator that does not show the way
+
+    @mistake
+    Scenario: Do not leave the indicator unreported
+      Title (it): Non lasciare l'indicatore senza segnalazione
+      Then stopping here breaks the duty to report the fault to maintenance

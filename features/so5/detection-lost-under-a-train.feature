@@ -1,72 +1,63 @@
 @reading:so5-rules-not-held
 Feature: Act when detection is lost under a train
   Title (it): Provvedere se il controllo cade sotto treno
-  Note (en): Use this when detection drops while a train or shunt is on the crossover. It is treated as a loss of detection at non-trailable points that were not being moved. The next train is shown on track 1.
-  Note (it): Da usare quando il controllo cade mentre un treno o una manovra impegna la comunicazione. Si tratta come la caduta del controllo di un intallonabile che non era in manovra. Il treno successivo è mostrato sul binario 1.
+  Note (en): Use this when detection drops while a train or shunt is on the crossover.
+  Note (it): Da usare quando il controllo cade mentre un treno o una manovra impegna la comunicazione.
 
   Background:
     Given P.C. Gallese
-    And a D.M. attends the post
-
-  Scenario: The indicator still shows the way
-    Title (it): L'indicatore indica ancora la via
-    Given the station master sets route 1 north
-    And a train enters route 1 north
+    And staff choose the post (it: il posto):
+      | post     | it            | agent          | chief          | setup                   |
+      | attended | presenziato   | station master | station master | a D.M. attends the post |
+      | remote   | telecomandato | train agent    | DCO            |                         |
+    And <setup>
+    And staff choose the route (it: l'itinerario del prossimo treno):
+      | route   | it     |
+      | 1 north | 1 nord |
+      | 1 south | 1 sud  |
+      | 2 north | 2 nord |
+      | 2 south | 2 sud  |
+      | 1-2     | 1-2    |
+      | 2-1     | 2-1    |
+    And staff choose the run (it: l'itinerario impegnato):
+      | run     | it     | circuit |
+      | 1 north | 1 nord | 1       |
+      | 1 south | 1 sud  | 1       |
+      | 2 north | 2 nord | 2       |
+      | 2 south | 2 sud  | 2       |
+      | 1-2     | 1-2    | 1       |
+      | 2-1     | 2-1    | 2       |
+    And the <chief> sets route <run>
+    And 10 seconds pass
+    And a train enters route <run>
     And the detection of points A has failed
-    Then the panel shows track circuit 1 red
-    And the crossover is not detected
-    When the station master applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
-    And the train runs through route 1 north
-    And the train leaves route 1 north
-    Then the panel shows track circuit 1 dark
-    And the facing indicator of points A shows straight
-    When the station master applies the rules for undetected non-trailable points (text not held)
-    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
-    And the station master authorises a train past the signal at danger on route 1 north
-    And a train enters route 1 north
-    And the train runs through route 1 north
-    And the train leaves route 1 north
-    Then points A are in service
 
-  Scenario: The indicator is dark
-    Title (it): L'indicatore è spento
-    Given the station master sets route 1 north
-    And a train enters route 1 north
-    And an actuator of the nose of points A is damaged or detached
-    Then the panel shows track circuit 1 red
-    And the crossover is not detected
-    When the station master applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
-    And the train runs through route 1 north
-    And the train leaves route 1 north
-    Then the panel shows track circuit 1 dark
-    And the facing indicator of points A is dark
-    When the station master puts points A out of service
-    Then points A are out of service
+  @phase
+  Rule: Let the train clear
+    Title (it): Far liberare la comunicazione
 
-  @mistake
-  Scenario: Ignoring the loss
-    Title (it): Ignorare la caduta del controllo
-    Given the detection of points B has failed
-    And the detection of points B is repaired
-    And the station master sets route 1 north
-    And a train enters route 1 north
-    And the detection of points A has failed
-    Then the panel shows track circuit 1 red
-    And the crossover is not detected
-    And stopping here breaks the duty to apply point 2.1.03 after losing detection under a train
+    Scenario: The crossover is clear
+      Title (it): La comunicazione è libera
+      Then the panel shows track circuit <circuit> red
+      And the crossover is not detected
+      When the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
+      And the train runs through route <run>
+      And the train leaves route <run>
+      And staff hand over to "Pass a train over undetected points"
 
-  @mistake
-  Scenario: Going straight on to the next train
-    Title (it): Passare subito al treno successivo
-    Given the station master sets route 1 north
-    And a train enters route 1 north
-    And the detection of points A has failed
-    Then the panel shows track circuit 1 red
-    And the crossover is not detected
-    When the train runs through route 1 north
-    And the train leaves route 1 north
-    Then the panel shows track circuit 1 dark
-    When the station master applies the rules for undetected non-trailable points (text not held)
-    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
-    And the station master authorises a train past the signal at danger on route 1 north
-    Then this breaks the duty to apply point 2.1.03 before authorising the next train
+    @mistake
+    Scenario: Do not ignore the loss of detection
+      Title (it): Non ignorare la caduta del controllo
+      Then stopping here breaks the duty to apply point 2.1.03 after losing detection under a train
+
+    @mistake
+    Scenario: Do not authorise the next train before applying point 2.1.03
+      Title (it): Non autorizzare il treno successivo prima di applicare il punto 2.1.03
+      When the train runs through route <run>
+      And the train leaves route <run>
+      And the <agent> inspects the actuators of points A
+      And the <agent> inspects the actuators of points B
+      And the <chief> applies the rules for undetected non-trailable points (text not held)
+      And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
+      And the <chief> authorises a train past the signal at danger on route <run>
+      Then this breaks the duty to apply point 2.1.03 before authorising the next train

@@ -1,64 +1,45 @@
-@reading:so5-restoring @reading:so5-key-release
+@called @reading:so5-restoring @reading:so5-key-release
 Feature: Free a key that TchMm does not release
   Title (it): Liberare la chiave che il TchMm non cede
-  Note (en): Use this after the move, when the key is at the waiting position and the release lamp of TchMm stays dark. Unlike Tl of Tch, this Tl needs no dispatch. Back in Tch, the key is turned fully left. Device B, at the other end, is worked the same way with its own key.
-  Note (it): Da usare dopo la manovra, quando la chiave è in attesa liberazione e la lampada del TchMm resta spenta. A differenza del Tl del Tch, questo Tl non richiede dispaccio. Rimessa nel Tch, la chiave va girata a fondo a sinistra. Il dispositivo B, all'altro deviatoio, si usa allo stesso modo con la propria chiave.
+  Note (en): Use this, with no need of a dispatch, when the key is at the waiting position and the release lamp of TchMm stays dark.
+  Note (it): Da usare, senza bisogno di dispaccio, quando la chiave è in attesa liberazione e la lampada del TchMm resta spenta.
 
   Background:
     Given P.C. Gallese
+    And staff choose the device (it: il dispositivo): A or B
+    And staff choose the post (it: il posto):
+      | post     | it            | agent          | chief          | setup                                              |
+      | attended | presenziato   | station master | station master | the D.M. has turned MD for a diverging move        |
+      | remote   | telecomandato | train agent    | DCO            | the DCO has released the keys for a diverging move |
+    And <setup>
+    And the <agent> unlocks and opens local device <device>
+    And the <agent> withdraws key <device> from Tch <device>
+    And the <agent> inserts and turns key <device> in TchMm <device>
+    And the <agent> turns key <device> right to the waiting position
 
-  Scenario: The train agent has returned the key to Tch
-    Title (it): L'agente treno ha rimesso la chiave nel Tch
-    Given the release of TchMm A has failed
-    And the train agent has moved the crossover with handle A
-    And the train agent turns key A right to the waiting position
-    Then key A is in TchMm A
-    And the release lamp of TchMm A is dark
-    And the post is under remote control
-    When the train agent breaks the seal of Tl of TchMm A
-    And the train agent presses Tl of TchMm A
-    And the train agent withdraws key A from TchMm A
-    And the train agent inserts and turns key A in Tch A
-    And the train agent closes local device A
-    And the DCO turns the remote key release off
-    Then key A is in Tch A
-    And it remains to reseal Tl of TchMm A
+  @phase
+  Rule: Free the key with Tl
+    Title (it): Liberare la chiave con Tl
 
-  Scenario: The D.M. has returned the key to Tch
-    Title (it): Il D.M. ha rimesso la chiave nel Tch
-    Given the release of TchMm A has failed
-    And the D.M. has moved the crossover with handle A
-    And the station master turns key A right to the waiting position
-    Then key A is in TchMm A
-    And the release lamp of TchMm A is dark
-    And the post is attended
-    When the station master breaks the seal of Tl of TchMm A
-    And the station master presses Tl of TchMm A
-    And the station master withdraws key A from TchMm A
-    And the station master inserts and turns key A in Tch A
-    And the station master closes local device A
-    And the station master turns MD to normal
-    And the station master adds formula 3 to the fault in M.125a
-      | fault | Crossover A/B does not answer the desk |
-    Then key A is in Tch A
-    And it remains to reseal Tl of TchMm A
+    Scenario: The key is back in Tch
+      Title (it): La chiave è di nuovo nel Tch
+      Given the release of TchMm <device> has failed
+      Then key <device> is in TchMm <device>
+      And the release lamp of TchMm <device> is dark
+      When the <agent> breaks the seal of Tl of TchMm <device>
+      And the <agent> presses Tl of TchMm <device>
+      And the <agent> withdraws key <device> from TchMm <device>
+      And the <agent> inserts and turns key <device> in Tch <device>
+      Then it remains to reseal Tl of TchMm <device>
 
-  @mistake
-  Scenario: Leaving the key where it is stuck
-    Title (it): Lasciare la chiave dov'è bloccata
-    Given the release of TchMm A has failed
-    And the train agent has moved the crossover with handle A
-    And the train agent turns key A right to the waiting position
-    Then key A is in TchMm A
-    And the release lamp of TchMm A is dark
-    And the post is under remote control
-    And stopping here breaks the duty to use Tl of TchMm when the key stays locked there
-    And stopping here breaks the duty to return key A to Tch A
+    @mistake
+    Scenario: Do not leave the key in TchMm
+      Title (it): Non lasciare la chiave nel TchMm
+      Given the release of TchMm <device> has failed
+      Then stopping here breaks the duty to use Tl of TchMm when the key stays locked there
 
-  @mistake
-  Scenario: Unsealing Tl when the lamp has lit
-    Title (it): Spiombare Tl con la lampada accesa
-    Given the train agent has moved the crossover with handle A
-    And the train agent turns key A right to the waiting position
-    When the train agent breaks the seal of Tl of TchMm A
-    Then this breaks the duty to unseal Tl of TchMm A only in need
+    @mistake
+    Scenario: Do not unseal Tl if the release lamp is lit
+      Title (it): Non spiombare Tl se la lampada di liberazione è accesa
+      When the <agent> breaks the seal of Tl of TchMm <device>
+      Then this breaks the duty to unseal Tl of TchMm <device> only in need

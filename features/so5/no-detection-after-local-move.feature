@@ -1,259 +1,94 @@
-@reading:so5-rules-not-held @reading:so5-four-indicators @reading:so5-restoring
-Feature: Act when there is no detection after a local move
-  Title (it): Provvedere se manca il controllo dopo la manovra sul posto
-  Note (en): Use this at an attended post when the handle has been held for ten seconds and the desk has no detection. The completion lamp and the indicators decide. Where an indicator shows the wanted position, and the rules allow the movement, a train or shunt needs no locking device, clamp or spacer. Read the indicator that the train will meet. Device B, at the other end, is worked the same way with its own key.
-  Note (it): Da usare a posto presenziato quando, tenuta la maniglia per dieci secondi, il banco non ha controllo. Decidono la lampada di completamento e gli indicatori. Se l'indicatore mostra la posizione voluta e il movimento è ammesso, per treni e manovre non servono dispositivo di bloccaggio, morsa né distanziatore. Vale l'indicatore che il treno incontrerà. Il dispositivo B, all'altro deviatoio, si usa allo stesso modo con la propria chiave.
+@reading:so5-four-indicators @reading:so5-inspection @reading:so5-dark-indicator @reading:so5-reporting
+Feature: Act when the crossover has no detection
+  Title (it): Provvedere se la comunicazione non ha controllo
+  Note (en): Use this when the desk has no detection, after a local move or otherwise.
+  Note (it): Da usare quando manca il controllo al banco, anche dopo una manovra sul posto.
 
   Background:
     Given P.C. Gallese
-
-  Scenario: A diverging move completed and the indicator shows the way
-    Title (it): La manovra per la deviata si è completata e l'indicatore indica la via
-    Given the detection of points A has failed
-    And the D.M. has enabled handle A for a diverging move
-    And the station master holds handle A at Deviazione
-    And 10 seconds pass
-    Then the crossover is not detected
-    And completion lamp A shows white
-    When the station master lets go of handle A
-    And the station master turns key A right to the waiting position
-    Then the release lamp of TchMm A shows green
-    When the station master withdraws key A from TchMm A
-    And the station master inserts and turns key A in Tch A
-    And the station master closes local device A
-    And the station master turns MD to normal
-    And the station master adds formula 3 to the fault in M.125a
-      | fault | Crossover A/B does not answer the desk |
-    Then the facing indicator of points A shows diverging
-    When the station master applies the rules for undetected non-trailable points (text not held)
-    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
-    And the station master authorises a train past the signal at danger on route 1-2
-    And a train enters route 1-2
-    And the train runs through route 1-2
-    And the train leaves route 1-2
-    Then points A are in service
-
-  Scenario: The move completed but the indicator is dark
-    Title (it): La manovra si è completata ma l'indicatore è spento
-    Given the detection of points A has failed
-    And the lamp of the facing indicator of points A has failed
-    And the D.M. has enabled handle A for a diverging move
-    And the station master holds handle A at Deviazione
-    And 10 seconds pass
-    Then the crossover is not detected
-    And completion lamp A shows white
-    When the station master lets go of handle A
-    And the station master turns key A right to the waiting position
-    Then the release lamp of TchMm A shows green
-    When the station master withdraws key A from TchMm A
-    And the station master inserts and turns key A in Tch A
-    And the station master closes local device A
-    And the station master turns MD to normal
-    And the station master adds formula 3 to the fault in M.125a
-      | fault | Crossover A/B does not answer the desk |
-    Then the facing indicator of points A is dark
-    When the station master puts points A out of service
-    Then points A are out of service
-
-  Scenario: The move failed and both ends are out of service
-    Title (it): La manovra è fallita e i due deviatoi sono fuori servizio
-    Given something obstructs the nose of points B
-    And the D.M. has enabled handle A for a diverging move
-    And the station master holds handle A at Deviazione
-    And 10 seconds pass
-    Then the crossover is not detected
-    And completion lamp A is dark
-    When the station master lets go of handle A
-    And the station master turns key A right to the waiting position
-    Then the release lamp of TchMm A shows green
-    When the station master withdraws key A from TchMm A
-    And the station master inserts and turns key A in Tch A
-    And the station master closes local device A
-    And the station master turns MD to normal
-    And the station master adds formula 3 to the fault in M.125a
-      | fault | Crossover A/B does not answer the desk |
-    Then the facing indicator of points A is dark
-    And the facing indicator of points B is dark
-    When the station master puts points A out of service
-    And the station master puts points B out of service
-    Then points A are out of service
-    And points B are out of service
-
-  Scenario: A straight move failed at points A only
-    Title (it): La manovra per il corretto tracciato è fallita nel solo deviatoio A
-    Given the D.M. has enabled handle A for a straight move
-    And something obstructs the nose of points A
-    And the station master holds handle A at Tracciato Diretto
-    And 10 seconds pass
-    Then the crossover is not detected
-    And completion lamp A is dark
-    When the station master lets go of handle A
-    And the station master turns key A right to the waiting position
-    Then the release lamp of TchMm A shows green
-    When the station master withdraws key A from TchMm A
-    And the station master inserts and turns key A in Tch A
-    And the station master closes local device A
-    And the station master turns MD to normal
-    And the station master adds formula 3 to the fault in M.125a
-      | fault | Crossover A/B does not answer the desk |
-    Then the facing indicator of points A is dark
-    And the facing indicator of points B shows straight
-    When the station master puts points A out of service
-    Then points B are in service
-    When the station master applies the rules for undetected non-trailable points (text not held)
-    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
-    And the station master authorises a train past the signal at danger on route 2 south
-    And a train enters route 2 south
-    And the train runs through route 2 south
-    And the train leaves route 2 south
-    Then points A are out of service
-
-  Scenario: A straight move failed at points B only
-    Title (it): La manovra per il corretto tracciato è fallita nel solo deviatoio B
-    Given the D.M. has enabled handle A for a straight move
-    And something obstructs the nose of points B
-    And the station master holds handle A at Tracciato Diretto
-    And 10 seconds pass
-    Then the crossover is not detected
-    And completion lamp A is dark
-    When the station master lets go of handle A
-    And the station master turns key A right to the waiting position
-    Then the release lamp of TchMm A shows green
-    When the station master withdraws key A from TchMm A
-    And the station master inserts and turns key A in Tch A
-    And the station master closes local device A
-    And the station master turns MD to normal
-    And the station master adds formula 3 to the fault in M.125a
-      | fault | Crossover A/B does not answer the desk |
-    Then the facing indicator of points A shows straight
-    And the facing indicator of points B is dark
-    When the station master puts points B out of service
-    Then points A are in service
-    When the station master applies the rules for undetected non-trailable points (text not held)
-    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
-    And the station master authorises a train past the signal at danger on route 1 north
-    And a train enters route 1 north
-    And the train runs through route 1 north
-    And the train leaves route 1 north
-    Then points B are out of service
-
-  Scenario: A straight move completed and the indicator shows the way
-    Title (it): La manovra per il corretto tracciato si è completata e l'indicatore indica la via
-    Given the D.M. has enabled handle A for a straight move
+    And staff choose the post (it: il posto):
+      | post     | it            | agent          | chief          | setup                   |
+      | attended | presenziato   | station master | station master | a D.M. attends the post |
+      | remote   | telecomandato | train agent    | DCO            |                         |
+    And <setup>
     And the detection of points A has failed
-    And the station master holds handle A at Tracciato Diretto
-    And 10 seconds pass
-    Then the crossover is not detected
-    And completion lamp A shows white
-    When the station master lets go of handle A
-    And the station master turns key A right to the waiting position
-    Then the release lamp of TchMm A shows green
-    When the station master withdraws key A from TchMm A
-    And the station master inserts and turns key A in Tch A
-    And the station master closes local device A
-    And the station master turns MD to normal
-    And the station master adds formula 3 to the fault in M.125a
-      | fault | Crossover A/B does not answer the desk |
-    Then the facing indicator of points A shows straight
-    When the station master applies the rules for undetected non-trailable points (text not held)
-    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
-    And the station master authorises a train past the signal at danger on route 1 north
-    And a train enters route 1 north
-    And the train runs through route 1 north
-    And the train leaves route 1 north
-    Then points A are in service
 
-  @mistake
-  Scenario: Authorising a train without point 2.1.11
-    Title (it): Autorizzare un treno senza osservare il punto 2.1.11
-    Given the detection of points A has failed
-    And the D.M. has enabled handle A for a diverging move
-    And the station master holds handle A at Deviazione
-    And 10 seconds pass
-    Then the crossover is not detected
-    And completion lamp A shows white
-    When the station master lets go of handle A
-    And the station master turns key A right to the waiting position
-    Then the release lamp of TchMm A shows green
-    When the station master withdraws key A from TchMm A
-    And the station master inserts and turns key A in Tch A
-    And the station master closes local device A
-    And the station master turns MD to normal
-    And the station master adds formula 3 to the fault in M.125a
-      | fault | Crossover A/B does not answer the desk |
-    Then the facing indicator of points A shows diverging
-    When the station master applies the rules for undetected non-trailable points (text not held)
-    And the station master authorises a train past the signal at danger on route 1-2
-    Then this breaks the duty to meet point 2.1.11 before authorising a train
+  @phase
+  Rule: Look for damage
+    Title (it): Cercare i danni
 
-  @mistake
-  Scenario: Keeping the points in service on the completion lamp alone
-    Title (it): Tenere in servizio il deviatoio per la sola lampada di completamento
-    Given the detection of points A has failed
-    And the lamp of the facing indicator of points A has failed
-    And the D.M. has enabled handle A for a diverging move
-    And the station master holds handle A at Deviazione
-    And 10 seconds pass
-    Then the crossover is not detected
-    And completion lamp A shows white
-    When the station master lets go of handle A
-    And the station master turns key A right to the waiting position
-    Then the release lamp of TchMm A shows green
-    When the station master withdraws key A from TchMm A
-    And the station master inserts and turns key A in Tch A
-    And the station master closes local device A
-    And the station master turns MD to normal
-    And the station master adds formula 3 to the fault in M.125a
-      | fault | Crossover A/B does not answer the desk |
-    Then the facing indicator of points A is dark
-    And stopping here breaks the duty to put points A out of service when their indicator stays dark
+    Scenario: The actuators are inspected
+      Title (it): Gli attuatori sono ispezionati
+      Then the crossover is not detected
+      When staff carry out "Act on a damaged or detached actuator"
 
-  @mistake
-  Scenario: Keeping the points in service after a failed move
-    Title (it): Tenere in servizio il deviatoio dopo una manovra fallita
-    Given something obstructs the nose of points B
-    And the D.M. has enabled handle A for a diverging move
-    And the station master holds handle A at Deviazione
-    And 10 seconds pass
-    Then the crossover is not detected
-    And completion lamp A is dark
-    When the station master lets go of handle A
-    And the station master turns key A right to the waiting position
-    Then the release lamp of TchMm A shows green
-    When the station master withdraws key A from TchMm A
-    And the station master inserts and turns key A in Tch A
-    And the station master closes local device A
-    And the station master turns MD to normal
-    And the station master adds formula 3 to the fault in M.125a
-      | fault | Crossover A/B does not answer the desk |
-    Then the facing indicator of points A is dark
-    And stopping here breaks the duty to put points B out of service after a failed move
+    @mistake
+    Scenario: Do not leave missing detection uninspected or unreported
+      Title (it): Non lasciare la mancanza di controllo senza ispezione e segnalazione
+      Given an actuator of the nose of points A is damaged or detached
+      When the <chief> puts points A out of service
+      Then stopping here breaks the duty to look for damage when detection is missing
+      And stopping here breaks the duty to report undetected or withdrawn points to maintenance
 
-  @mistake
-  Scenario: Sending a train over the end at fault
-    Title (it): Inviare un treno sul deviatoio guasto
-    Given the D.M. has enabled handle A for a straight move
-    And something obstructs the nose of points B
-    And the station master holds handle A at Tracciato Diretto
-    And 10 seconds pass
-    Then the crossover is not detected
-    And completion lamp A is dark
-    When the station master lets go of handle A
-    And the station master turns key A right to the waiting position
-    Then the release lamp of TchMm A shows green
-    When the station master withdraws key A from TchMm A
-    And the station master inserts and turns key A in Tch A
-    And the station master closes local device A
-    And the station master turns MD to normal
-    And the station master adds formula 3 to the fault in M.125a
-      | fault | Crossover A/B does not answer the desk |
-    Then the facing indicator of points A shows straight
-    When the station master puts points B out of service
-    And the station master applies the rules for undetected non-trailable points (text not held)
-    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
-    And the station master authorises a train past the signal at danger on route 2 south
-    Then this breaks the duty to keep trains off points that are out of service
-    And this breaks the duty to see the indicator right before authorising a train
-    When a train enters route 2 south
-    Then this breaks the duty to stop at an indicator that does not show the way
-    And the danger is that a train on route 2 south meets wrong or open points
+    @mistake
+    Scenario: Do not leave missing detection uninspected or unreported
+      Title (it): Non lasciare la mancanza di controllo senza ispezione e segnalazione
+      Given the detection of points A is repaired
+      And the <agent> inspects the actuators of points A
+      And the <agent> inspects the actuators of points B
+      And the detection of points B has failed
+      Then stopping here breaks the duty to look for damage when detection is missing
+
+  @phase
+  Rule: Read the indicators of points A
+    Title (it): Osservare gli indicatori del deviatoio A
+
+    Scenario: Points A are locked
+      Title (it): Il deviatoio A è fermascambiato
+      Then both indicators of points A are lit
+
+    Scenario: Points A go out of service
+      Title (it): Il deviatoio A va fuori servizio
+      Given the lamp of the facing indicator of points A has failed
+      Then an indicator of points A is dark
+      When the <chief> puts points A out of service
+
+    @mistake
+    Scenario: Do not keep points in service with an indicator dark
+      Title (it): Non tenere in servizio un deviatoio con un indicatore spento
+      Given the lamp of the facing indicator of points A has failed
+      Then stopping here breaks the duty to put points A out of service when undetected and dark
+
+    @mistake
+    Scenario: Do not keep points in service with an indicator dark
+      Title (it): Non tenere in servizio un deviatoio con un indicatore spento
+      Given this applies where <post> is attended
+      And the lamp of the facing indicator of points A has failed
+      And the D.M. has tried handle A for a diverging move
+      Then stopping here breaks the duty to put points A out of service when their indicator stays dark
+
+    @mistake
+    Scenario: Do not keep points in service with an indicator dark
+      Title (it): Non tenere in servizio un deviatoio con un indicatore spento
+      Given this applies where <post> is attended
+      And something obstructs the nose of points B
+      And the D.M. has tried handle A for a diverging move
+      Then stopping here breaks the duty to put points B out of service after a failed move
+
+  @phase
+  Rule: Read the indicators of points B
+    Title (it): Osservare gli indicatori del deviatoio B
+
+    Scenario: Points still in service may be used as their indicator shows
+      Title (it): I deviatoi in servizio si possono impegnare secondo il loro indicatore
+      Then both indicators of points B are lit
+
+    Scenario: Points B are out of service
+      Title (it): Il deviatoio B è fuori servizio
+      Given the <chief> turns the points lever to diverging
+      And 10 seconds pass
+      And something obstructs the nose of points B
+      And the <chief> turns the points lever to straight
+      And 10 seconds pass
+      Then an indicator of points B is dark
+      When the <chief> puts points B out of service

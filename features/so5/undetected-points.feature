@@ -1,144 +1,131 @@
-@reading:so5-rules-not-held @reading:so5-four-indicators
+@reading:so5-rules-not-held @reading:so5-four-indicators @reading:so5-inspection
 Feature: Pass a train over undetected points
   Title (it): Far passare un treno su un deviatoio privo di controllo
-  Note (en): Use this for each train or shunt while detection is missing, in the cases that the general rules allow. With the indicator right, no locking device, clamp or spacer is needed. A straight, trailing run over points A is shown; for any other, read the indicator that the train will meet. Under remote control the crew reports what it shows.
-  Note (it): Da usare per ogni treno o manovra finché manca il controllo, nei casi ammessi dalle norme generali. Con l'indicatore nella posizione voluta non servono dispositivo di bloccaggio, morsa né distanziatore. È mostrato il deviatoio A preso di calcio in corretto tracciato; negli altri casi vale l'indicatore che il treno incontrerà. In telecomando l'aspetto è riferito dal personale del treno.
+  Note (en): Use this for each train or shunt while detection is missing, in the cases that the general rules allow.
+  Note (it): Da usare per ogni treno o manovra finché manca il controllo, nei casi ammessi dalle norme generali.
 
   Background:
     Given P.C. Gallese
-
-  Scenario: The D.M. sees the indicator right
-    Title (it): Il D.M. vede l'indicatore nella posizione voluta
-    Given a D.M. attends the post
-    And the detection of points A has failed
-    Then the crossover is not detected
-    And the post is attended
-    And the trailing indicator of points A shows straight
-    When the station master applies the rules for undetected non-trailable points (text not held)
-    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
-    And the station master authorises a train past the signal at danger on route 1 south
-    And a train enters route 1 south
-    And the train runs through route 1 south
-    And the train leaves route 1 south
-    Then points A are in service
-
-  Scenario: The crew reports the indicator right
-    Title (it): Il treno riferisce che l'indicatore è nella posizione voluta
-    Given the detection of points A has failed
-    Then the crossover is not detected
-    And the post is under remote control
-    And the trailing indicator of points A shows straight
-    When the DCO applies the rules for undetected non-trailable points (text not held)
-    And the DCO meets the conditions of point 2.1.11 except letter d (text not held)
-    And the DCO authorises a train past the signal at danger on route 1 south
-    And a train enters route 1 south
-    And the train runs through route 1 south
-    And the train leaves route 1 south
-    Then points A are in service
-
-  Scenario: The D.M. sees the indicator dark
-    Title (it): Il D.M. vede l'indicatore spento
-    Given a D.M. attends the post
-    And an actuator of the nose of points A is damaged or detached
-    Then the crossover is not detected
-    And the post is attended
-    And the trailing indicator of points A is dark
-    When the station master puts points A out of service
-    Then points A are out of service
-
-  Scenario: The crew reports the indicator dark
-    Title (it): Il treno riferisce che l'indicatore è spento
-    Given an actuator of the nose of points A is damaged or detached
-    Then the crossover is not detected
-    And the post is under remote control
-    And the trailing indicator of points A is dark
-    When the DCO puts points A out of service
-    Then points A are out of service
-
-  Scenario: The D.M. sees the indicator set the other way
-    Title (it): Il D.M. vede l'indicatore nella posizione opposta
-    Note (en): The train must not pass until the crossover has been moved. If the desk cannot do it, turn to "Work the crossover locally at an attended post".
-    Note (it): Il treno non deve passare finché la comunicazione non è stata manovrata. Se dal banco non si riesce, si passa a "Manovrare sul posto la comunicazione in un posto presenziato".
-    Given the D.M. has set the crossover diverging
-    And the detection of points A has failed
-    Then the crossover is not detected
-    And the post is attended
-    And the trailing indicator of points A shows diverging
-
-  Scenario: The crew reports the indicator set the other way
-    Title (it): Il treno riferisce che l'indicatore è nella posizione opposta
-    Note (en): The train must not pass until the crossover has been moved. If the DCO cannot do it, turn to "Work the crossover locally as a train agent".
-    Note (it): Il treno non deve passare finché la comunicazione non è stata manovrata. Se il DCO non vi riesce, si passa a "Manovrare sul posto la comunicazione come agente treno".
-    Given the DCO turns the points lever to diverging
+    And staff choose the post (it: il posto):
+      | post     | it            | agent          | chief          | setup                   |
+      | attended | presenziato   | station master | station master | a D.M. attends the post |
+      | remote   | telecomandato | train agent    | DCO            |                         |
+    And <setup>
+    And staff choose the route (it: l'itinerario del treno):
+      | route   | it     | lie       | other     | side     | end | signal | circuit |
+      | 1 north | 1 nord | straight  | diverging | facing   | A   | 1N     | 1       |
+      | 1 south | 1 sud  | straight  | diverging | trailing | A   | 1S     | 1       |
+      | 2 north | 2 nord | straight  | diverging | trailing | B   | 2N     | 2       |
+      | 2 south | 2 sud  | straight  | diverging | facing   | B   | 2S     | 2       |
+      | 1-2     | 1-2    | diverging | straight  | facing   | A   | 1N     | 1       |
+      | 2-1     | 2-1    | diverging | straight  | facing   | B   | 2S     | 2       |
+    And the <chief> turns the points lever to <lie>
     And 10 seconds pass
     And the detection of points A has failed
-    Then the crossover is not detected
-    And the post is under remote control
-    And the trailing indicator of points A shows diverging
 
-  @mistake
-  Scenario: Relying on the indicator alone
-    Title (it): Affidarsi al solo indicatore
-    Given a D.M. attends the post
-    And the detection of points A has failed
-    Then the crossover is not detected
-    And the post is attended
-    And the trailing indicator of points A shows straight
-    When the station master meets the conditions of point 2.1.11 except letter d (text not held)
-    And the station master authorises a train past the signal at danger on route 1 south
-    Then this breaks the duty to apply the rules for non-trailable points before authorising a train
+  @phase
+  Rule: Check the points
+    Title (it): Verificare i deviatoi
 
-  @mistake
-  Scenario: Letting one observance serve a second train
-    Title (it): Far valere gli stessi accertamenti per un secondo treno
-    Given a D.M. attends the post
-    And the detection of points A has failed
-    Then the crossover is not detected
-    And the post is attended
-    And the trailing indicator of points A shows straight
-    When the station master applies the rules for undetected non-trailable points (text not held)
-    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
-    And the station master authorises a train past the signal at danger on route 1 south
-    And a train enters route 1 south
-    And the train runs through route 1 south
-    And the train leaves route 1 south
-    And the station master authorises a train past the signal at danger on route 1 south
-    Then this breaks the duty to apply the rules for non-trailable points before authorising a train
-    And this breaks the duty to meet point 2.1.11 before authorising a train
+    Scenario: The indicator shows the way
+      Title (it): L'indicatore indica la via
+      Then the crossover is not detected
+      When staff carry out "Act when the crossover has no detection"
+      Then the points of route <route> are in service
+      And the <side> indicator of points <end> shows <lie>
 
-  @mistake
-  Scenario: Leaving the points in service with the indicator dark
-    Title (it): Lasciare in servizio il deviatoio con l'indicatore spento
-    Given the D.M. has moved the crossover with handle A
-    And the D.M. has put away key A and restored MD
-    And an actuator of the nose of points A is damaged or detached
-    Then the crossover is not detected
-    And the post is attended
-    And the trailing indicator of points A is dark
-    And stopping here breaks the duty to put points A out of service when undetected and dark
+    Scenario: No train takes this route
+      Title (it): Nessun treno percorre questo itinerario
+      Given an actuator of the nose of points <end> is damaged but still locks
+      Then the crossover is not detected
+      When staff carry out "Act when the crossover has no detection"
+      Then route <route> crosses points that are out of service
+      And the procedure is complete
 
-  @mistake
-  Scenario: Authorising a train with the indicator dark
-    Title (it): Autorizzare un treno con l'indicatore spento
-    Given a D.M. attends the post
-    And an actuator of the nose of points A is damaged or detached
-    Then the crossover is not detected
-    And the post is attended
-    And the trailing indicator of points A is dark
-    When the station master applies the rules for undetected non-trailable points (text not held)
-    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
-    And the station master authorises a train past the signal at danger on route 1 south
-    Then this breaks the duty to see the indicator right before authorising a train
+    Scenario: The train waits until the crossover has been moved
+      Title (it): Il treno attende che la comunicazione sia manovrata
+      Given the <chief> turns the points lever to <other>
+      And 10 seconds pass
+      Then the crossover is not detected
+      When staff carry out "Act when the crossover has no detection"
+      Then the points of route <route> are in service
+      And the <side> indicator of points <end> shows <other>
+      And the procedure is complete
 
-  @mistake
-  Scenario: Taking any lit indicator as authority
-    Title (it): Ritenere sufficiente che l'indicatore sia acceso
-    Given the D.M. has set the crossover diverging
-    And the detection of points A has failed
-    Then the crossover is not detected
-    And the post is attended
-    And the trailing indicator of points A shows diverging
-    When the station master applies the rules for undetected non-trailable points (text not held)
-    And the station master meets the conditions of point 2.1.11 except letter d (text not held)
-    And the station master authorises a train past the signal at danger on route 1 south
-    Then this breaks the duty to see the indicator right before authorising a train
+    @mistake
+    Scenario: Do not authorise a train before looking for damage
+      Title (it): Non autorizzare un treno prima di cercare i danni
+      When the <chief> applies the rules for undetected non-trailable points (text not held)
+      And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
+      And the <chief> authorises a train past the signal at danger on route <route>
+      Then this breaks the duty to look for damage before authorising a train
+
+    @mistake
+    Scenario: Do not authorise a train unless the indicator shows its way
+      Title (it): Non autorizzare un treno se l'indicatore non indica la sua via
+      Given the <chief> turns the points lever to <other>
+      And 10 seconds pass
+      And staff carry out "Act when the crossover has no detection"
+      When the <chief> applies the rules for undetected non-trailable points (text not held)
+      And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
+      And the <chief> authorises a train past the signal at danger on route <route>
+      Then this breaks the duty to see the indicator right before authorising a train
+
+    @mistake
+    Scenario: Do not authorise a train unless the indicator shows its way
+      Title (it): Non autorizzare un treno se l'indicatore non indica la sua via
+      Given this applies where <route> is 2 south
+      And an actuator of the nose of points B is damaged or detached
+      And the <chief> turns the points lever to diverging
+      And 10 seconds pass
+      And staff carry out "Act when the crossover has no detection"
+      When the <chief> applies the rules for undetected non-trailable points (text not held)
+      And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
+      And the <chief> authorises a train past the signal at danger on route <route>
+      Then this breaks the duty to keep trains off points that are out of service
+      And this breaks the duty to see the indicator right before authorising a train
+      When a train enters route <route>
+      Then this breaks the duty to stop at an indicator that does not show the way
+      And the danger is that a train on route <route> meets wrong or open points
+
+  @phase
+  Rule: Pass the train
+    Title (it): Far passare il treno
+
+    Scenario: The train has passed
+      Title (it): Il treno è passato
+      Note (en): No locking device, clamp or spacer is needed.
+      Note (it): Non occorrono dispositivo di bloccaggio, fermascambio a morsa né distanziatore.
+      When the <chief> applies the rules for undetected non-trailable points (text not held)
+      And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
+      And the <chief> authorises a train past the signal at danger on route <route>
+      And a train enters route <route>
+      And the train runs through route <route>
+      And the train leaves route <route>
+
+    @mistake
+    Scenario: Do not authorise a train on the indicator alone
+      Title (it): Non autorizzare un treno in base al solo indicatore
+      When the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
+      And the <chief> authorises a train past the signal at danger on route <route>
+      Then this breaks the duty to apply the rules for non-trailable points before authorising a train
+
+    @mistake
+    Scenario: Do not authorise a train on the indicator alone
+      Title (it): Non autorizzare un treno in base al solo indicatore
+      When the <chief> applies the rules for undetected non-trailable points (text not held)
+      And the <chief> authorises a train past the signal at danger on route <route>
+      Then this breaks the duty to meet point 2.1.11 before authorising a train
+
+    @mistake
+    Scenario: Do not let one observance serve a second train
+      Title (it): Non far valere gli stessi accertamenti per un secondo treno
+      When the <chief> applies the rules for undetected non-trailable points (text not held)
+      And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
+      And the <chief> authorises a train past the signal at danger on route <route>
+      And a train enters route <route>
+      And the train runs through route <route>
+      And the train leaves route <route>
+      And the <chief> authorises a train past the signal at danger on route <route>
+      Then this breaks the duty to apply the rules for non-trailable points before authorising a train
+      And this breaks the duty to meet point 2.1.11 before authorising a train

@@ -280,6 +280,20 @@ readings:
     because:
       en: They are the initials of the Italian words, and V agrees with the one colour that is named.
       it: Sono le iniziali dei colori, e V concorda con l'unico colore nominato.
+  - id: so5-reporting
+    cites: [so5 3.1.2.a]
+    title:
+      en: Who is told of a fault
+      it: A chi si segnala un guasto
+    given:
+      en: It has maintenance called for a damaged actuator. It names nobody for other faults, or for a case that it does not provide for.
+      it: Fa chiamare la manutenzione per un attuatore danneggiato. Non indica nessuno per gli altri guasti, né per i casi non previsti.
+    assumed:
+      en: Whoever has charge of the post reports every fault found to maintenance. In a case not provided for, staff stop, authorise no train, and tell the DCO and maintenance.
+      it: Chi ha la gestione del posto segnala alla manutenzione ogni guasto trovato. Nei casi non previsti ci si ferma, non si autorizzano treni e si avvisano il DCO e la manutenzione.
+    because:
+      en: A fault that nobody reports is never repaired.
+      it: Un guasto che nessuno segnala non viene riparato.
   - id: so5-inspection
     cites: [so5 3.1.2.a]
     title:
@@ -289,8 +303,8 @@ readings:
       en: It says what follows from a damaged or detached actuator, but not who finds it, or how.
       it: Dice che cosa comporta un attuatore danneggiato o slacciato, ma non chi lo scopre, né come.
     assumed:
-      en: The D.M. looks at each end in turn and makes the call. Only maintenance returns the points to service.
-      it: Il D.M. visita i deviatoi uno dopo l'altro e dà l'avviso. Solo la manutenzione rimette in servizio il deviatoio.
+      en: Whenever detection is missing or an indicator is dark, the D.M. looks at each end in turn and makes the call. Under remote control the train agent looks and the DCO calls. A damaged actuator may still lock, and so leave the indicator lit. Only maintenance returns the points to service.
+      it: Se manca il controllo o un indicatore è spento, il D.M. visita i deviatoi uno dopo l'altro e dà l'avviso. In telecomando li visita l'agente treno e dà l'avviso il DCO. Un attuatore danneggiato può assicurare ancora, lasciando acceso l'indicatore. Solo la manutenzione rimette in servizio il deviatoio.
     because:
       en: Nothing on the panel shows the state of an actuator.
       it: Nulla sul quadro mostra lo stato di un attuatore.

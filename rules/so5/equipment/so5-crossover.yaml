@@ -8,6 +8,7 @@ equipment:
       tripped: {kind: control}
     controls:
       reclose:
+        order: {en: $self ... reclose, it: $self ... richiudere}
         by: station-master
         says: {en: $who recloses $self, it: $who richiude $self}
         when: tripped
@@ -20,6 +21,10 @@ equipment:
         then: {tripped: true}
     indications:
       tripped:
+        thing: $self
+        states:
+          true: {en: open, it: aperto}
+          false: {en: closed, it: chiuso}
         name: $self
         reads:
           true: {en: $self is open, it: $self è aperto}
@@ -42,6 +47,7 @@ equipment:
       diverging: {en: diverging, it: per la deviata}
     controls:
       reclose-units:
+        order: {en: Open IMD ... reclose, it: IMD aperto ... richiudere}
         by: station-master
         says: {en: $who recloses whichever IMD of $self is open, it: $who richiude l'IMD di $self che trova aperto}
         when: not units_closed
@@ -173,12 +179,30 @@ equipment:
           - value: neither
     indications:
       detected:
+        thing: {en: Detection at the desk, it: Controllo al banco}
+        states:
+          straight: {en: straight, it: corretto tracciato}
+          diverging: {en: diverging, it: deviata}
+          neither: {en: none, it: assente}
         name: {en: detection of $self, it: controllo di $self}
         reads:
           otherwise: {en: $self is detected $value, it: $self ha il controllo $value}
           neither: {en: $self is not detected, it: $self non ha controllo}
         looks: {straight: white, diverging: yellow, neither: dark}
+      in_service:
+        of: not any(p.out_of_service for p in ends)
+        reads:
+          true: {en: both ends of $self are in service, it: i due deviatoi di $self sono in servizio}
+          false: {en: an end of $self is out of service, it: un deviatoio di $self è fuori servizio}
+        thing: {en: Points of $self, it: Deviatoi di $self}
+        states:
+          true: {en: both in service, it: entrambi in servizio}
+          false: {en: one or both out of service, it: almeno uno fuori servizio}
       units_closed:
+        thing: {en: The four IMD, it: I quattro IMD}
+        states:
+          true: {en: all closed, it: tutti chiusi}
+          false: {en: one is open, it: uno è aperto}
         reads:
           true: {en: every IMD of $self is closed, it: tutti gli IMD di $self sono chiusi}
           false: {en: an IMD of $self is open, it: un IMD di $self è aperto}

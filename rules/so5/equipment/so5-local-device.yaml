@@ -27,32 +27,39 @@ equipment:
       timed_out: {kind: apparatus}
     controls:
       open:
+        order: {en: $self ... unlock and open, it: $self ... aprire con la chiave apposita}
         by: worked_by
         says: {en: $who unlocks and opens $self, it: $who apre con l'apposita chiave $self}
         when: not opened
         then: {opened: true}
       close:
+        order: {en: $self ... close, it: $self ... richiudere}
         by: worked_by
         says: {en: $who closes $self, it: $who richiude $self}
         when: opened and handle == free
         then: {opened: false}
       hold:
+        order: {en: Handle $self.label ... hold at $to, it: Maniglia $self.label ... tenere su $to}
+        how: {en: Keep it held until the lamp Controllo Completamento Manovra lights., it: Tenerla finché non si accende la lampada Controllo Completamento Manovra.}
         by: worked_by
         each: to in [straight, diverging]
         says: {en: $who holds handle $self.label at $to, it: $who tiene la maniglia $self.label su $to}
         when: handle == free
         then: {handle: to}
       let-go:
+        order: {en: Handle $self.label ... let go, it: Maniglia $self.label ... rilasciare}
         by: worked_by
         says: {en: $who lets go of handle $self.label, it: $who rilascia la maniglia $self.label}
         when: handle != free
         then: {handle: free}
       turn-right:
+        order: {en: "$key ... right, to the waiting position", it: "$key ... a destra, in attesa liberazione"}
         by: worked_by
         says: {en: $who turns $key right to the waiting position, it: $who gira $key a destra fino all'attesa liberazione}
         when: TchMm.holds and not waiting
         then: {waiting: true}
       turn-left:
+        order: {en: $key ... fully left, it: $key ... a fondo a sinistra}
         by: worked_by
         says: {en: $who turns $key fully left again, it: $who gira di nuovo $key a fondo a sinistra}
         when: waiting

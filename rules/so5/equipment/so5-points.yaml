@@ -23,6 +23,9 @@ equipment:
       damaged:
         fails: {en: an actuator of $self is damaged or detached, it: un attuatore di $self è danneggiato o slacciato}
         mended: {en: the actuator of $self is repaired, it: l'attuatore di $self viene riparato}
+      cracked:
+        fails: {en: an actuator of $self is damaged but still locks, it: un attuatore di $self è danneggiato ma assicura ancora}
+        mended: {en: the damaged actuator of $self is replaced, it: l'attuatore danneggiato di $self viene sostituito}
     rules:
       - id: driving
         cites: [so5 2.1.a, so5 2.1.b, so5 3.1.1.b]
@@ -82,18 +85,22 @@ equipment:
       out_of_service: {kind: staff}
     controls:
       crank:
+        order: {en: $self ... move by hand, it: $self ... manovrare a mano}
         by: [station-master, train-agent]
         says: {en: $who tries to move $self by hand, it: $who tenta di manovrare a mano $self}
       inspect:
-        by: station-master
+        order: {en: Actuators of $self ... inspect, it: Attuatori di $self ... ispezionare}
+        how: {en: "Eight on the blades, four on the nose.", it: "Otto sugli aghi, quattro sul cuore."}
+        by: [station-master, train-agent]
         says: {en: $who inspects the actuators of $self, it: $who ispeziona gli attuatori di $self}
-        then: {found: if blades.damaged or nose.damaged then damaged else sound}
+        then: {found: if blades.damaged or nose.damaged or blades.cracked or nose.cracked then damaged else sound}
       withdraw:
+        order: {en: $self ... put out of service, it: $self ... mettere fuori servizio}
         by: [station-master, controller]
         says: {en: $who puts $self out of service, it: $who mette fuori servizio $self}
-        when: not out_of_service
         then: {out_of_service: true}
       reinstate:
+        order: {en: $self ... return to service, it: $self ... rimettere in servizio}
         by: technician
         says: {en: $who returns $self to service, it: $who rimette in servizio $self}
         when: out_of_service and locked != neither
@@ -139,11 +146,29 @@ equipment:
             says: {en: $self are trailable, it: $self è tallonabile}
     indications:
       found:
+        thing: {en: Actuators of $self, it: Attuatori di $self}
+        states:
+          nothing: {en: not yet inspected, it: da ispezionare}
+          sound: {en: sound, it: integri}
+          damaged: {en: damaged or detached, it: danneggiati o slacciati}
         reads:
           nothing: {en: the actuators of $self have yet to be inspected, it: gli attuatori di $self sono ancora da ispezionare}
           sound: {en: the actuators of $self are found sound, it: gli attuatori di $self risultano integri}
           damaged: {en: an actuator of $self is found damaged or detached, it: un attuatore di $self risulta danneggiato o slacciato}
+      indicated:
+        of: all(i.aspect != dark for i in installed(so5-indicator) if i.points == self)
+        reads:
+          true: {en: both indicators of $self are lit, it: i due indicatori di $self sono accesi}
+          false: {en: an indicator of $self is dark, it: un indicatore di $self è spento}
+        thing: {en: Indicators of $self, it: Indicatori di $self}
+        states:
+          true: {en: both lit, it: entrambi accesi}
+          false: {en: one or both dark, it: almeno uno spento}
       out_of_service:
+        thing: $self
+        states:
+          true: {en: out of service, it: fuori servizio}
+          false: {en: in service, it: in servizio}
         name: {en: $self out of service, it: $self fuori servizio}
         reads:
           true: {en: $self are out of service, it: $self è fuori servizio}
@@ -239,6 +264,11 @@ equipment:
           - value: dark
     indications:
       aspect:
+        thing: $self
+        states:
+          straight: {en: straight, it: corretto tracciato}
+          diverging: {en: diverging, it: deviata}
+          dark: {en: dark, it: spento}
         name: $self
         reads:
           straight: {en: $self shows straight, it: $self indica il corretto tracciato}

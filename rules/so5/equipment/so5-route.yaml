@@ -23,16 +23,19 @@ equipment:
       unsignalled: {kind: world}
     controls:
       set:
+        order: {en: $route ... set, it: $route ... comandare}
         by: [station-master, controller]
         says: {en: $who sets $route, it: $who comanda $route}
         when: command == off and not route.locked
         then: {command: set}
       cancel:
+        order: {en: $route ... cancel, it: $route ... annullare}
         by: [station-master, controller]
         says: {en: $who cancels $route, it: $who annulla $route}
         when: command == set or route.locked
         then: {command: cancelling}
       permit:
+        order: {en: Authorise the train past the signal at danger on $route, it: Autorizzare il treno a superare il segnale a via impedita su $route}
         by: [station-master, controller]
         says:
           en: $who authorises a train past the signal at danger on $route
@@ -40,6 +43,7 @@ equipment:
         when: not permitted and not route.clear
         then: {permitted: true}
       waive:
+        order: {en: Authorise the train past the dark indicator on $route, it: Autorizzare il treno a superare l'indicatore spento su $route}
         by: station-master
         says:
           en: $who authorises a train past the dark indicator on $route
@@ -47,6 +51,7 @@ equipment:
         when: attended and not waived and indicator.aspect == dark
         then: {waived: true}
       revoke:
+        order: {en: Authority for $route ... take back, it: Autorizzazione per $route ... ritirare}
         by: [station-master, controller]
         says: {en: $who takes back the authority for $route, it: $who ritira l'autorizzazione per $route}
         when: permitted or waived
@@ -104,6 +109,16 @@ equipment:
           it: L'autorizzazione a superare l'indicatore spento su $route dura solo finché dura il controllo.
         when: crossover.detected != lie
         then: {waived: false}
+    indications:
+      in_service:
+        of: not any(p.out_of_service for p in ends)
+        reads:
+          true: {en: the points of $route are in service, it: i deviatoi di $route sono in servizio}
+          false: {en: $route crosses points that are out of service, it: $route impegna un deviatoio fuori servizio}
+        thing: {en: Points of $route, it: Deviatoi di $route}
+        states:
+          true: {en: in service, it: in servizio}
+          false: {en: out of service, it: fuori servizio}
     duties:
       - id: obey-the-indicator
         cites: so5 3.3.c

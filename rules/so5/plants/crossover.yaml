@@ -13,6 +13,12 @@ plants:
         dispositivo accanto a uno dei deviatoi. Piazzale e denominazioni sono ricostruiti.
     sources: [so5]
     readings: [so5-layout]
+    way_out:
+      says:
+        en: Stop, authorise no train over the crossover, and tell the DCO and maintenance.
+        it: Fermarsi, non autorizzare treni sulla comunicazione e avvisare il DCO e la manutenzione.
+      cites: so5 3.1.2.a
+      readings: so5-reporting
     places:
       desk: {en: Desk and remote commands, it: Banco di manovra e telecomandi}
       relay-room: {en: Relay room, it: Sala relè}

@@ -74,17 +74,23 @@ parts:
       attended: {kind: control}
     controls:
       attend:
+        order: {en: Attend the post, it: Presenziare il posto}
         by: station-master
         says: {en: $who takes over the post, it: $who presenzia il posto}
         when: not attended
         then: {attended: true}
       hand-back:
+        order: {en: Hand the post back to remote control, it: Restituire il posto al telecomando}
         by: station-master
         says: {en: $who hands the post back to remote control, it: $who restituisce il posto al telecomando}
         when: attended
         then: {attended: false}
     indications:
       attended:
+        thing: {en: Post, it: Posto}
+        states:
+          true: {en: attended, it: presenziato}
+          false: {en: under remote control, it: telecomandato}
         name: {en: post attended, it: posto presenziato}
         reads:
           true: {en: the post is attended, it: il posto è presenziato}

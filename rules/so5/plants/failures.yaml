@@ -4,6 +4,7 @@ parts:
     apparatus:
       - id: maintenance-call
         type: task
+        orders: {do: {en: Call maintenance, it: Chiamare la manutenzione}}
         name: {en: the call to maintenance, it: l'avviso alla manutenzione}
         label: Manutenzione
         place: office
@@ -11,9 +12,12 @@ parts:
         wiring:
           done_by: [station-master, controller]
           does: {en: calls maintenance, it: chiama la manutenzione}
-          lapses: crossover.oil_proved and all(p.found != damaged for p in crossover.ends)
+          lapses: >-
+            crossover.oil_proved and crossover.detected != neither
+            and all(p.found != damaged and not p.out_of_service for p in crossover.ends)
       - id: non-trailable-rules
         type: task
+        orders: {do: {en: Rules for undetected non-trailable points (text not held) ... apply, it: Norme sugli intallonabili privi di controllo (testo non disponibile) ... applicare}}
         name: {en: the observance of the rules for non-trailable points, it: l'osservanza delle norme sugli intallonabili}
         label: Intallonabili
         place: office
@@ -27,6 +31,7 @@ parts:
           lapses: &next-train crossover.detected != neither or any(p.train == entering for p in installed(path))
       - id: point-2-1-11
         type: task
+        orders: {do: {en: Point 2.1.11 except letter d (text not held) ... observe, it: Punto 2.1.11 tranne la lettera d (testo non disponibile) ... osservare}}
         name: {en: the observance of point 2.1.11, it: l'osservanza del punto 2.1.11}
         label: 2.1.11
         place: office
@@ -40,6 +45,7 @@ parts:
           lapses: *next-train
       - id: point-2-1-03
         type: task
+        orders: {do: {en: Point 2.1.03 (text not held) ... apply, it: Punto 2.1.03 (testo non disponibile) ... applicare}}
         name: {en: the observance of point 2.1.03, it: l'osservanza del punto 2.1.03}
         label: 2.1.03
         place: office
@@ -54,7 +60,53 @@ parts:
     state:
       last_try: {kind: staff, values: [nothing, completed, failed]}
       detection_record: {kind: staff, values: [present, lost, lost-under-a-train]}
+      report_owed: {kind: staff}
     rules:
+      - id: fault-met
+        cites: so5 3.1.2.a
+        readings: so5-reporting
+        says:
+          en: Opening a local device or reclosing a breaker means that staff have met a fault.
+          it: Aprire un dispositivo o richiudere un interruttore significa aver trovato un guasto.
+        on: [device-A.open, device-B.open, IST.reclose, crossover.reclose-units,
+             IMD-1.reclose, IMD-2.reclose, IMD-3.reclose, IMD-4.reclose]
+        then: {report_owed: true}
+      - id: dark-indicator-met
+        cites: so5 3.1.2.a
+        readings: so5-reporting
+        says:
+          en: Authorising a train past the dark indicator on $r.route means that staff have met a fault.
+          it: Autorizzare un treno a superare l'indicatore spento su $r.route significa aver trovato un guasto.
+        each: r in installed(so5-route)
+        on: r.waive
+        then: {report_owed: true}
+      - id: fault-told
+        cites: so5 3.1.2.a
+        readings: so5-reporting
+        says:
+          en: A call to maintenance covers the faults met so far.
+          it: La chiamata alla manutenzione vale per i guasti trovati fino a quel momento.
+        on: maintenance-call.do
+        then: {report_owed: false}
+      - id: damage-is-news
+        cites: so5 3.1.2.a
+        readings: so5-reporting
+        says:
+          en: Damage found at $p needs a call of its own.
+          it: Un danno trovato a $p richiede una chiamata apposita.
+        each: p in crossover.ends
+        on: p.inspect
+        when: p.blades.damaged or p.nose.damaged or p.blades.cracked or p.nose.cracked
+        then: {maintenance-call.done: false}
+      - id: detection-doubt
+        cites: so5 3.1.2.a
+        readings: so5-inspection
+        says:
+          en: An inspection of $p made before detection was lost no longer counts.
+          it: Un'ispezione di $p precedente alla caduta del controllo non vale più.
+        each: p in crossover.ends
+        when: detection_record == present and crossover.detected == neither and p.found == sound
+        then: {p.found: nothing}
       - id: try-noted
         cites: [so5 3.1.1.i, so5 3.1.1.j]
         says:
@@ -123,7 +175,6 @@ parts:
         to: {en: call maintenance at once for a damaged actuator, it: chiamare subito la manutenzione per un attuatore danneggiato}
         each: p in crossover.ends
         due: at-once
-        by: station-master
         when: p.found == damaged
         requires: &called
           - that: maintenance-call.done
@@ -140,6 +191,51 @@ parts:
         requires:
           - that: p.out_of_service
             says: {en: $p are out of service, it: $p è fuori servizio}
+      - id: fault-call
+        cites: so5 3.1.2.a
+        readings: so5-reporting
+        says:
+          en: A fault that staff have worked round is reported to maintenance.
+          it: Un guasto a cui si è ovviato va segnalato alla manutenzione.
+        to: {en: report the fault to maintenance, it: segnalare il guasto alla manutenzione}
+        due: by-the-end
+        requires:
+          - that: not report_owed
+            says: {en: every fault met has been reported, it: ogni guasto trovato è stato segnalato}
+      - id: undetected-call
+        cites: so5 3.1.2.a
+        readings: so5-reporting
+        says:
+          en: Points that are undetected or out of service are reported to maintenance.
+          it: Un deviatoio privo di controllo o fuori servizio va segnalato alla manutenzione.
+        to: {en: report undetected or withdrawn points to maintenance, it: segnalare alla manutenzione il deviatoio privo di controllo o fuori servizio}
+        due: by-the-end
+        when: crossover.detected == neither or any(p.out_of_service for p in crossover.ends)
+        requires: *called
+      - id: undetected-look
+        cites: so5 3.1.2.a
+        readings: so5-inspection
+        says:
+          en: When detection is missing, staff look for damage at both ends.
+          it: Se manca il controllo, si cercano danni ai due deviatoi.
+        to: {en: look for damage when detection is missing, it: cercare i danni quando manca il controllo}
+        due: by-the-end
+        when: crossover.detected == neither
+        requires: &inspected
+          - each: p in crossover.ends
+            that: p.found != nothing
+            says: {en: the actuators of $p have been inspected, it: gli attuatori di $p sono stati ispezionati}
+      - id: look-before-a-train
+        cites: so5 3.1.2.a
+        readings: so5-inspection
+        says:
+          en: Without detection or indicator, the actuators are inspected before a train is authorised on $r.route.
+          it: Se manca il controllo o l'indicatore, si ispezionano gli attuatori prima di autorizzare un treno su $r.route.
+        to: {en: look for damage before authorising a train, it: cercare i danni prima di autorizzare un treno}
+        each: r in installed(so5-route)
+        on: [r.permit, r.waive]
+        when: crossover.detected == neither or r.indicator.aspect == dark
+        requires: *inspected
       - id: low-oil-call
         cites: so5 2.3.a
         readings: so5-no-movement

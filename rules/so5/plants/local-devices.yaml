@@ -17,6 +17,9 @@ parts:
           commanded: MD.position == left or remote-release.position == on
       - {id: key-A, type: key, name: {en: key A, it: la chiave A}, label: A, place: site-A, cites: so5 3.3.a}
       - id: Tch-A
+        how: &Tch-how
+          withdraw: {en: Turn it slowly right., it: Girarla lentamente a destra.}
+          insert: &fully-left {en: Turn it fully left., it: Girarla a fondo a sinistra.}
         type: key-lock
         name: {en: Tch A, it: il Tch A}
         label: Tch
@@ -24,6 +27,7 @@ parts:
         cites: [so5 3.1.1.c, so5 3.3.d]
         wiring: {key: key-A, worked_by: &on-site [station-master, train-agent], holds_at_rest: true}
       - id: TchMm-A
+        how: {insert: *fully-left}
         type: key-lock
         name: {en: TchMm A, it: il TchMm A}
         label: TchMm
@@ -96,6 +100,7 @@ parts:
           commanded: MD.position == left or remote-release.position == on
       - {id: key-B, type: key, name: {en: key B, it: la chiave B}, label: B, place: site-B, cites: so5 3.3.a}
       - id: Tch-B
+        how: *Tch-how
         type: key-lock
         name: {en: Tch B, it: il Tch B}
         label: Tch
@@ -103,6 +108,7 @@ parts:
         cites: [so5 3.1.1.c, so5 3.3.d]
         wiring: {key: key-B, worked_by: *on-site, holds_at_rest: true}
       - id: TchMm-B
+        how: {insert: *fully-left}
         type: key-lock
         name: {en: TchMm B, it: il TchMm B}
         label: TchMm

@@ -4,6 +4,7 @@ parts:
     apparatus:
       - id: route-check
         type: task
+        orders: {do: {en: "Routes, shunt routes and vehicles ... check", it: "Itinerari, istradamenti e veicoli ... accertare"}}
         name: {en: the check for routes, it: l'accertamento degli itinerari}
         label: Itinerari
         place: office
@@ -17,6 +18,7 @@ parts:
           lapses: engaged
       - id: breaker-check
         type: task
+        orders: {do: {en: IST and the four IMD ... check, it: IST e i quattro IMD ... verificare}}
         name: {en: the check of the breakers, it: l'accertamento degli interruttori}
         label: IST, IMD
         place: office
@@ -31,12 +33,17 @@ parts:
       entry_owed: {kind: staff}
     controls:
       enter-formula-3:
+        order: {en: M.125a ... add formula 3 to the fault, it: M.125a ... aggiungere la formula 3 all'anomalia}
         by: station-master
         says: {en: $who adds formula 3 to the fault in M.125a, it: $who aggiunge la formula 3 all'anomalia sull'M.125a}
         form: so5-formula-3
         then: {entry_owed: false}
     indications:
       engaged:
+        thing: {en: Crossover, it: Comunicazione}
+        states:
+          true: {en: engaged, it: impegnata}
+          false: {en: free, it: libera}
         reads:
           true: {en: a route or vehicle engages the crossover, it: un itinerario o un veicolo impegna la comunicazione}
           false: {en: nothing engages the crossover, it: nulla impegna la comunicazione}

@@ -4,6 +4,7 @@ parts:
     apparatus:
       - id: lamp-request
         type: task
+        orders: {do: {en: Ask whether the enabling lamp is lit, it: Chiedere se la spia di abilitazione è accesa}}
         name: {en: the request to check the enabling lamp, it: la richiesta di verifica della spia di abilitazione}
         label: Spia?
         place: office
@@ -14,6 +15,7 @@ parts:
           lapses: not crossover.keys_home
       - id: lamp-report-A
         type: task
+        orders: {do: {en: Tell the DCO that enabling lamp A is lit, it: Confermare al DCO che la spia di abilitazione A è accesa}}
         name: {en: the report on enabling lamp A, it: la conferma della spia di abilitazione A}
         label: Spia A
         place: office
@@ -25,6 +27,7 @@ parts:
           lapses: not device-A.pressure
       - id: dispatch-A
         type: task
+        orders: {do: {en: Tl of Tch A ... authorise by dispatch, it: Tl del Tch A ... autorizzare con dispaccio}}
         name: {en: the dispatch for Tl of Tch A, it: il dispaccio per il Tl del Tch A}
         label: Dispaccio A
         place: office
@@ -36,6 +39,7 @@ parts:
           lapses: not Tch-A.holds
       - id: lamp-report-B
         type: task
+        orders: {do: {en: Tell the DCO that enabling lamp B is lit, it: Confermare al DCO che la spia di abilitazione B è accesa}}
         name: {en: the report on enabling lamp B, it: la conferma della spia di abilitazione B}
         label: Spia B
         place: office
@@ -47,6 +51,7 @@ parts:
           lapses: not device-B.pressure
       - id: dispatch-B
         type: task
+        orders: {do: {en: Tl of Tch B ... authorise by dispatch, it: Tl del Tch B ... autorizzare con dispaccio}}
         name: {en: the dispatch for Tl of Tch B, it: il dispaccio per il Tl del Tch B}
         label: Dispaccio B
         place: office
@@ -71,6 +76,7 @@ parts:
       instruction: {kind: staff, values: [nothing, straight, diverging]}
     controls:
       instruct:
+        order: {en: Instruct the train agent to set the crossover $to, it: Prescrivere all'agente treno la manovra $to}
         by: controller
         each: to in [straight, diverging]
         says:

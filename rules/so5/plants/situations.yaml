@@ -74,3 +74,36 @@ parts:
           - the station master breaks the seal of Tl of Tch A
           - the station master presses Tl of Tch A
           - the station master withdraws key A from Tch A
+      - says: {en: the DCO has set the crossover diverging, it: il DCO ha disposto la comunicazione per la deviata}
+        steps:
+          - the DCO turns the points lever to diverging
+          - 10 seconds pass
+          - the DCO turns the points lever to automatic
+      - says: {en: the D.M. has turned MD for a diverging move, it: il D.M. ha girato MD per la manovra in deviata}
+        steps:
+          - a D.M. attends the post
+          - the desk command of the crossover has failed
+          - the station master checks for routes, shunt routes and vehicles over the crossover
+          - the station master checks IST and the four IMD
+          - the station master turns the points lever to diverging
+          - the station master turns MD to the left
+      - says: {en: the DCO has released the keys for a diverging move, it: il DCO ha liberato le chiavi per la manovra in deviata}
+        steps:
+          - the desk command of the crossover has failed
+          - the DCO checks for routes, shunt routes and vehicles over the crossover
+          - the DCO instructs the train agent to set the crossover diverging
+          - the DCO turns the remote key release on
+      - says: {en: the D.M. has tried handle A for a diverging move, it: il D.M. ha tentato la manovra in deviata con la maniglia A}
+        steps:
+          - the desk command of the crossover has failed
+          - the station master checks for routes, shunt routes and vehicles over the crossover
+          - the station master checks IST and the four IMD
+          - the station master turns the points lever to diverging
+          - the station master turns MD to the left
+          - the station master unlocks and opens local device A
+          - the station master withdraws key A from Tch A
+          - the station master inserts and turns key A in TchMm A
+          - the station master holds handle A at Deviazione
+          - 10 seconds pass
+          - the station master lets go of handle A
+          - the D.M. has put away key A and restored MD
