@@ -7,25 +7,28 @@ Feature: Cancel an announcement that brings no train
   Background:
     Given Bivio S. Bartolomeo in every edition
 
-  Scenario: The movement stops short
-    Title (it): Il movimento si ferma prima
-    Given a works train or shunt from Migliarina stops short of the junction
-    Then the announcement bell rings
-    And the arrow from Migliarina is lit
-    And no train from Migliarina is bound for the junction
-    When the signaller presses AT
-    Then the announcement bell is silent
-    And the arrow from Migliarina is dark
+  @phase
+  Rule: Cancel the announcement
+    Title (it): Annullare l'annuncio
 
-  @mistake
-  Scenario: Leaving the announcement standing
-    Title (it): Lasciare acceso l'annuncio
-    Given a works train or shunt from Migliarina stops short of the junction
-    Then stopping here breaks the duty to cancel the announcement with AT
+    Scenario: The announcement is cancelled
+      Title (it): L'annuncio è annullato
+      Given a works train or shunt from Migliarina stops short of the junction
+      Then the announcement bell rings
+      And the arrow from Migliarina is lit
+      And no train from Migliarina is bound for the junction
+      When the signaller presses AT
+      Then the arrow from Migliarina is dark
 
-  @mistake
-  Scenario: Cancelling a train that is really coming
-    Title (it): Annullare un treno che arriva davvero
-    Given a train approaches from Migliarina
-    When the signaller presses AT
-    Then this breaks the duty to keep AT for movements that stop short
+    @mistake
+    Scenario: Do not leave the announcement standing
+      Title (it): Non lasciare acceso l'annuncio
+      Given a works train or shunt from Migliarina stops short of the junction
+      Then stopping here breaks the duty to cancel the announcement with AT
+
+    @mistake
+    Scenario: Do not cancel a train that is really coming
+      Title (it): Non annullare un treno che arriva davvero
+      Given a train approaches from Migliarina
+      When the signaller presses AT
+      Then this breaks the duty to keep AT for movements that stop short

@@ -98,7 +98,7 @@ Feature: How the keeper's consent and the recorder behave
     Then the journal holds "Distant I at rest"
 
   Scenario: A failed circuit spends the consent, and the road stays shut until a train has passed
-    Title (it): Un c.d.b. guasto estingue il consenso, e la strada resta chiusa finché non passa un treno
+    Title (it): Un c.d.b. guasto estingue il consenso, e il P.L. resta chiuso finché non passa un treno
     Given a train from Marittima has consent for route 1-2
     And the keeper has closed the road and given his consent
     And the signaller turns route lever 1 to 1-2
@@ -111,3 +111,21 @@ Feature: How the keeper's consent and the recorder behave
     And the even train passes the crossing
     And the keeper turns the winch to open
     Then the apparatus allows it
+
+  Scenario: A train that had no consent does not free a later one
+    Title (it): Un treno senza consenso non libera quello successivo
+    Given a train approaches from Marittima
+    And the signaller orders the train past signal E at danger, under the general rules (text not held)
+    And a train enters route 1-2
+    And the train runs through route 1-2
+    And the train leaves route 1-2
+    And the keeper has closed the road and given his consent
+    When the even train passes the crossing
+    Then the consent to the junction locks the crossing
+
+  Scenario: Cancelling Migliarina's consent also ends its request
+    Title (it): Annullare il consenso a Migliarina ne estingue anche la richiesta
+    Given the keeper has closed the road for Migliarina
+    When the keeper cancels the consent to Migliarina
+    And the keeper gives consent to Migliarina
+    Then the apparatus refuses unless a request from Migliarina has arrived

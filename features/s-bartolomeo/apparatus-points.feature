@@ -142,3 +142,10 @@ Feature: How the points and their lever behave
     And the reverse leg of the points is dark
     Given the detection of the points has failed
     Then the normal leg of the points is dark
+
+  Scenario: The next movement decides where the points are wanted
+    Title (it): Il prossimo movimento decide la posizione voluta
+    When a movement is due that needs the points reverse
+    Then the next movement needs the points reverse
+    When a movement is due that needs the points normal
+    Then the next movement needs the points normal

@@ -200,3 +200,37 @@ Feature: How routes lock, clear and release
     Then the panel does not prove signal E
     When signal E is repaired
     Then the panel proves signal E
+
+  Scenario: Forming its route ends a train's announcement
+    Title (it): Formare l'itinerario spegne l'annuncio del treno
+    Given a train from Marittima has consent for route 1-3
+    Then the announcement bell rings
+    And the consent bell rings
+    When the signaller turns route lever 2 to 1-3
+    Then the consent bell is silent
+    When 4 seconds pass
+    Then the arrow from Marittima is dark
+    And the announcement bell is silent
+
+  Scenario Outline: The signal bell rings until the repair
+    Title (it): La suoneria dei segnali squilla fino alla riparazione
+    Given the lamp of <signal> has burnt out
+    And the position of <signal> is not proved
+    Then the signal bell rings
+    When maintenance repairs the signal
+    Then the panel proves <signal>
+
+    Examples:
+      | signal           |
+      | signal E         |
+      | signal F         |
+      | signal G         |
+      | signal H         |
+      | distant signal I |
+
+  Scenario: A burnt-out lamp is replaced
+    Title (it): Una lampada bruciata viene sostituita
+    Given the lamp of signal F has burnt out
+    Then the panel does not prove signal F
+    When signal F is repaired
+    Then the signal bell is silent

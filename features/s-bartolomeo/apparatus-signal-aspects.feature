@@ -46,7 +46,7 @@ Feature: What the signals show before and after 1989
     And the driver is warned to expect D at danger
 
   Scenario: A shows green only with the junction's signal clear
-    Title (it): A mostra il verde solo con il segnale del bivio aperto
+    Title (it): A è verde solo con il segnale del bivio aperto
     Given Bivio S. Bartolomeo as equipped in 1989
     Then signal A shows red
     When the station master gives consent for route 1-3

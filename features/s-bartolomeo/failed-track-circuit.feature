@@ -1,107 +1,96 @@
+@reading:sb-inspection @reading:sb-reporting
 Feature: Move the points when their track circuit has failed
   Title (it): Manovrare il deviatoio con il circuito di binario guasto
-  Note (en): Use when circuit 2 shows red with no train and the points must move. Article 20 A applies, and its text is not held.
-  Note (it): Serve quando il c.d.b. 2 è rosso senza treno e il deviatoio va manovrato. Vale l'articolo 20 A, il cui testo non è disponibile.
+  Note (en): Use when circuit 2 shows red with no train and the points must move.
+  Note (it): Serve quando il c.d.b. 2 è rosso senza treno e il deviatoio va manovrato.
 
   Background:
     Given Bivio S. Bartolomeo in every edition
+    And staff choose the position wanted (it: la posizione voluta):
+      | position | it       | other   | start                  |
+      | reverse  | rovescio | normal  |                        |
+      | normal   | normale  | reverse | the points lie reverse |
+    And <start>
 
-  Scenario: The points have been moved to reverse
-    Title (it): Il deviatoio è stato portato a rovescio
-    Given track circuit 2 has failed
-    Then the panel shows track circuit 2 red
-    When the signaller inspects the points
-    Then the signaller finds the points clear
-    And the points are detected normal
-    When the signaller breaks the seal of Tb
-    And the signaller turns the points lever past reverse
-    Then the coaxial lamp is dark
-    When 4 seconds pass
-    Then the points are detected reverse
-    When the signaller turns the points lever to neutral
-    And the signaller reseals Tb
-    Then the seal of Tb is intact
+  @phase
+  Rule: Inspect the points
+    Title (it): Ispezionare il deviatoio
 
-  Scenario: The points have been moved to normal
-    Title (it): Il deviatoio è stato portato a normale
-    Given the points lie reverse
-    And track circuit 2 has failed
-    Then the panel shows track circuit 2 red
-    When the signaller inspects the points
-    Then the signaller finds the points clear
-    And the points are detected reverse
-    When the signaller breaks the seal of Tb
-    And the signaller turns the points lever past normal
-    Then the coaxial lamp is dark
-    When 4 seconds pass
-    Then the points are detected normal
-    When the signaller turns the points lever to neutral
-    And the signaller reseals Tb
-    Then the seal of Tb is intact
+    Scenario: They are clear
+      Title (it): È sgombro
+      Given track circuit 2 has failed
+      Then the panel shows track circuit 2 red
+      And the points are detected <other>
+      When the signaller inspects the points
+      Then the signaller finds the points clear
 
-  Scenario: A wagon stands on the points
-    Title (it): Un carro ingombra il deviatoio
-    Given a wagon stands on track circuit 2
-    Then the panel shows track circuit 2 red
-    When the signaller inspects the points
-    Then the signaller finds the points obstructed
-    When the wagon is taken off track circuit 2
-    Then the panel shows track circuit 2 dark
+    Scenario: The wagon is gone, and Tb is not needed
+      Title (it): Il carro è stato tolto e Tb non serve
+      Given a wagon stands on track circuit 2
+      Then the panel shows track circuit 2 red
+      And the points are detected <other>
+      When the signaller inspects the points
+      Then the signaller finds the points obstructed
+      When the wagon is taken off track circuit 2
+      Then the panel shows track circuit 2 dark
+      When the procedure is complete
 
-  @mistake
-  Scenario: Using Tb without looking
-    Title (it): Usare Tb senza accertamento
-    Given a wagon stands on track circuit 2
-    When the signaller breaks the seal of Tb
-    And the signaller turns the points lever past reverse
-    Then this breaks the duty to find the points clear before using Tb
-    And the danger is that the points move under a vehicle
+    @mistake
+    Scenario: Do not use Tb without a fresh look at the points
+      Title (it): Non usare Tb senza aver appena visto il deviatoio
+      Given a wagon stands on track circuit 2
+      When the signaller breaks the seal of Tb
+      And the signaller turns the points lever past <position>
+      Then this breaks the duty to find the points clear before using Tb
+      And the danger is that the points move under a vehicle
 
-  @mistake
-  Scenario: Unsealing Tb with the circuit clear
-    Title (it): Spiombare Tb a c.d.b. libero
-    When the signaller breaks the seal of Tb
-    Then this breaks the duty to unseal Tb only in need
+    @mistake
+    Scenario: Do not use Tb without a fresh look at the points
+      Title (it): Non usare Tb senza aver appena visto il deviatoio
+      Given track circuit 2 has failed
+      And the signaller inspects the points
+      And a wagon stands on track circuit 2
+      When the signaller breaks the seal of Tb
+      And the signaller turns the points lever past <position>
+      Then this breaks the duty to find the points clear before using Tb
+      And the danger is that the points move under a vehicle
 
-  @mistake
-  Scenario: Opening the relay cabinet to look for the fault
-    Title (it): Aprire l'armadio dei relè per cercare il guasto
-    Given track circuit 2 has failed
-    When the signaller breaks the seal of the relay cabinet
-    Then this breaks the duty to leave all other seals to maintenance
+    @mistake
+    Scenario: Do not unseal Tb with the circuit clear
+      Title (it): Non spiombare Tb a c.d.b. libero
+      When the signaller breaks the seal of Tb
+      Then this breaks the duty to unseal Tb only in need
 
-  @mistake
-  Scenario: Leaving the lever over and Tb unsealed
-    Title (it): Lasciare la leva in extracorsa e Tb spiombato
-    Given track circuit 2 has failed
-    When the signaller inspects the points
-    Then the points are detected normal
-    When the signaller breaks the seal of Tb
-    And the signaller turns the points lever past reverse
-    And 4 seconds pass
-    Then stopping here breaks the duty to put back the points lever
-    And stopping here breaks the duty to reseal Tb
+    @mistake
+    Scenario: Do not open the relay cabinet
+      Title (it): Non aprire l'armadio dei relè
+      Given track circuit 2 has failed
+      When the signaller breaks the seal of the relay cabinet
+      Then this breaks the duty to leave all other seals to maintenance
 
-  @mistake
-  Scenario: Leaving the lever over and Tb unsealed
-    Title (it): Lasciare la leva in extracorsa e Tb spiombato
-    Given the points lie reverse
-    And track circuit 2 has failed
-    When the signaller inspects the points
-    Then the points are detected reverse
-    When the signaller breaks the seal of Tb
-    And the signaller turns the points lever past normal
-    And 4 seconds pass
-    Then stopping here breaks the duty to put back the points lever
-    And stopping here breaks the duty to reseal Tb
+  @phase
+  Rule: Move them with Tb
+    Title (it): Manovrare con Tb
 
-  @mistake
-  Scenario: Relying on an old inspection
-    Title (it): Fidarsi di un accertamento superato
-    Given track circuit 2 has failed
-    And the signaller inspects the points
-    And a wagon stands on track circuit 2
-    When the signaller breaks the seal of Tb
-    And the signaller turns the points lever past reverse
-    Then this breaks the duty to find the points clear before using Tb
-    And the danger is that the points move under a vehicle
+    Background:
+      Given track circuit 2 has failed
+
+    Scenario: The points have been moved
+      Title (it): Il deviatoio è stato manovrato
+      When the signaller breaks the seal of Tb
+      And the signaller turns the points lever past <position>
+      And 4 seconds pass
+      Then the points are detected <position>
+      When the signaller turns the points lever to neutral
+      And the signaller reseals Tb
+      And the signaller reports the fault to maintenance
+
+    @mistake
+    Scenario: Do not leave the lever over or Tb unsealed
+      Title (it): Non lasciare la leva in extracorsa né Tb spiombato
+      When the signaller breaks the seal of Tb
+      And the signaller turns the points lever past <position>
+      And 4 seconds pass
+      Then stopping here breaks the duty to put back the points lever
+      And stopping here breaks the duty to reseal Tb
+      And stopping here breaks the duty to report the fault

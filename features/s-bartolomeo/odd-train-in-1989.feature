@@ -1,124 +1,95 @@
 @reading:c19-notice @reading:c19-number-and-hour
 Feature: Run an odd train under circular 19/1989
   Title (it): Far circolare un treno dispari con la circolare 19/1989
-  Note (en): From Migliarina to Marittima. The notice is owed from 29 June to 28 July 1989; the speed limits always apply.
-  Note (it): Da Migliarina a Marittima. La prescrizione è dovuta dal 29 giugno al 28 luglio 1989; i limiti di velocità valgono sempre.
+  Note (en): Use for a train from Migliarina to Marittima, from 29 June 1989.
+  Note (it): Serve per un treno da Migliarina a Marittima, dal 29 giugno 1989.
 
-  Scenario: Within the thirty days
-    Title (it): Entro i trenta giorni
+  Background:
     Given Bivio S. Bartolomeo on 28/07/1989
-    And the keeper has closed the road for Migliarina
-    Then the circular is in its first thirty days
-    When Migliarina's station master hands the train the notice of changed signalling
-      | train | 5801 |
-    And Migliarina's station master turns the starter lever to reverse
-    Then Migliarina's starter shows green
-    When an odd train leaves Migliarina
-    And the driver keeps to 30 km/h between Migliarina and the junction
-    And Migliarina's station master turns the starter lever to normal
-    And the odd train passes the crossing
-    And the keeper turns the winch to open
-    And the station master gives consent for route 2-1
-    And a train approaches from Migliarina
-    And the signaller turns route lever 1 to 2-1
-    And the signaller turns the signal lever to the left
-    Then distant signal I shows yellow
-    And signal H shows yellow
-    And the driver is warned to expect D at danger
-    When a train enters route 2-1
-    And the driver keeps to 6 km/h between the junction and Marittima
-    And the train runs through route 2-1
-    And the train leaves route 2-1
-    Then the release lamp shows white
-    When the signaller turns the signal lever to normal
-    And the signaller turns route lever 1 to normal
-    And the station master puts back the consent lever for route 2-1
-    Then the strip of route 2-1 is dark
 
-  Scenario: After the thirty days
-    Title (it): Dopo i trenta giorni
-    Given Bivio S. Bartolomeo on 29/07/1989
-    And the keeper has closed the road for Migliarina
-    Then the circular's first thirty days are over
-    When Migliarina's station master turns the starter lever to reverse
-    Then Migliarina's starter shows green
-    When an odd train leaves Migliarina
-    And the driver keeps to 30 km/h between Migliarina and the junction
-    And Migliarina's station master turns the starter lever to normal
-    And the odd train passes the crossing
-    And the keeper turns the winch to open
-    And the station master gives consent for route 2-1
-    And a train approaches from Migliarina
-    And the signaller turns route lever 1 to 2-1
-    And the signaller turns the signal lever to the left
-    Then distant signal I shows yellow
-    And signal H shows yellow
-    And the driver is warned to expect D at danger
-    When a train enters route 2-1
-    And the driver keeps to 6 km/h between the junction and Marittima
-    And the train runs through route 2-1
-    And the train leaves route 2-1
-    Then the release lamp shows white
-    When the signaller turns the signal lever to normal
-    And the signaller turns route lever 1 to normal
-    And the station master puts back the consent lever for route 2-1
-    Then the strip of route 2-1 is dark
+  @phase
+  Rule: Get the keeper's consent
+    Title (it): Ottenere il consenso del P.G.
 
-  @mistake
-  Scenario: Starting the train without its notice
-    Title (it): Far partire il treno senza prescrizione
-    Given Bivio S. Bartolomeo on 28/07/1989
-    And the keeper has closed the road for Migliarina
-    Then the circular is in its first thirty days
-    When Migliarina's station master turns the starter lever to reverse
-    Then this breaks the duty to give every odd train the notice
+    Scenario: The keeper consents
+      Title (it): Il P.G. dà il consenso
+      Then Migliarina's starter shows red
+      And the siding lamp at P.D.2 shows white
+      When Migliarina's station master asks the keeper for consent
+      And the keeper turns the winch to closed
+      And 10 seconds pass
+      Then the keeper's barriers are proved closed
+      When the keeper gives consent to Migliarina
 
-  @mistake
-  Scenario: Running too fast on the line
-    Title (it): Correre troppo in linea
-    Given Bivio S. Bartolomeo on 28/07/1989
-    And the keeper has closed the road for Migliarina
-    When Migliarina's station master hands the train the notice of changed signalling
-      | train | 5801 |
-    And Migliarina's station master turns the starter lever to reverse
-    And an odd train leaves Migliarina
-    And the driver exceeds 30 km/h between Migliarina and the junction
-    Then this breaks the duty to keep to 30 km/h between Migliarina and the junction
+  @phase
+  Rule: Start the train
+    Title (it): Far partire il treno
 
-  @mistake
-  Scenario: Keeping line speed beyond the junction
-    Title (it): Tenere la velocità di linea oltre il bivio
-    Given Bivio S. Bartolomeo on 28/07/1989
-    And the keeper has closed the road for Migliarina
-    When Migliarina's station master hands the train the notice of changed signalling
-      | train | 5801 |
-    And Migliarina's station master turns the starter lever to reverse
-    Then Migliarina's starter shows green
-    When an odd train leaves Migliarina
-    And the driver keeps to 30 km/h between Migliarina and the junction
-    And Migliarina's station master turns the starter lever to normal
-    And the odd train passes the crossing
-    And the keeper turns the winch to open
-    And the station master gives consent for route 2-1
-    And a train approaches from Migliarina
-    And the signaller turns route lever 1 to 2-1
-    And the signaller turns the signal lever to the left
-    Then distant signal I shows yellow
-    And signal H shows yellow
-    And the driver is warned to expect D at danger
-    When a train enters route 2-1
-    And the driver exceeds 6 km/h between the junction and Marittima
-    Then this breaks the duty to keep to 6 km/h between the junction and Marittima
+    Scenario: Within the thirty days
+      Title (it): Entro i trenta giorni
+      Then the circular is in its first thirty days
+      When Migliarina's station master hands the train the notice of changed signalling
+        | train | 5801 |
+      And Migliarina's station master turns the starter lever to reverse
+      Then Migliarina's starter shows green
 
-  @mistake
-  Scenario: Letting one notice serve two trains
-    Title (it): Far valere una prescrizione per due treni
-    Given Bivio S. Bartolomeo on 15/07/1989
-    And the keeper has closed the road for Migliarina
-    And Migliarina's station master hands the train the notice of changed signalling
-    And Migliarina's station master turns the starter lever to reverse
-    And an odd train leaves Migliarina
-    And Migliarina's station master turns the starter lever to normal
-    Then the circular is in its first thirty days
-    When Migliarina's station master turns the starter lever to reverse
-    Then this breaks the duty to give every odd train the notice
+    Scenario: After the thirty days
+      Title (it): Dopo i trenta giorni
+      Given 1 day passes
+      Then the circular's first thirty days are over
+      When Migliarina's station master turns the starter lever to reverse
+      Then Migliarina's starter shows green
+
+    @mistake
+    Scenario: Do not start a train without its own notice
+      Title (it): Non far partire un treno senza la sua prescrizione
+      Then the circular is in its first thirty days
+      When Migliarina's station master turns the starter lever to reverse
+      Then this breaks the duty to give every odd train the notice
+
+    @mistake
+    Scenario: Do not start a train without its own notice
+      Title (it): Non far partire un treno senza la sua prescrizione
+      When Migliarina's station master hands the train the notice of changed signalling
+        | train | 5801 |
+      And Migliarina's station master turns the starter lever to reverse
+      And an odd train leaves Migliarina
+      And Migliarina's station master turns the starter lever to normal
+      And Migliarina's station master turns the starter lever to reverse
+      Then this breaks the duty to give every odd train the notice
+
+  @phase
+  Rule: Run to the junction
+    Title (it): Raggiungere il bivio
+
+    Scenario: The train is announced
+      Title (it): Il treno è annunciato
+      When an odd train leaves Migliarina
+      And the driver keeps to 30 km/h between Migliarina and the junction
+      And Migliarina's station master turns the starter lever to normal
+      And the odd train passes the crossing
+      And the keeper turns the winch to open
+      And the station master gives consent for route 2-1
+      And a train approaches from Migliarina
+
+    @mistake
+    Scenario: Do not exceed 30 km/h
+      Title (it): Non superare i 30 km/h
+      When an odd train leaves Migliarina
+      And the driver exceeds 30 km/h between Migliarina and the junction
+      Then this breaks the duty to keep to 30 km/h between Migliarina and the junction
+
+  @phase
+  Rule: Pass the junction
+    Title (it): Superare il bivio
+
+    Scenario: The train runs on to Marittima
+      Title (it): Il treno prosegue per Marittima
+      When the driver keeps to 6 km/h between the junction and Marittima
+      And staff hand over to "Pass a train from Migliarina to Marittima"
+
+    @mistake
+    Scenario: Do not keep line speed beyond the junction
+      Title (it): Non tenere la velocità di linea oltre il bivio
+      When the driver exceeds 6 km/h between the junction and Marittima
+      Then this breaks the duty to keep to 6 km/h between the junction and Marittima

@@ -1,37 +1,39 @@
 @reading:sb-unused-route
 Feature: Put a signal back to danger
   Title (it): Richiudere un segnale
-  Note (en): Use when a cleared signal must be closed before its train. Either lever does it. Shown for route 1-3.
-  Note (it): Serve quando un segnale aperto va richiuso prima del treno. Basta una delle due leve. L'esempio è l'itinerario 1-3.
+  Note (en): Use when a cleared signal must be closed before its train.
+  Note (it): Serve quando un segnale aperto va richiuso prima del treno.
 
   Background:
     Given Bivio S. Bartolomeo in every edition
-    And signal F is clear for route 1-3
+    And staff choose the route (it: l'itinerario):
+      | route | signal |
+      | 1-2   | E      |
+      | 2-1   | H      |
+      | 1-3   | F      |
+      | 3-1   | G      |
+    And signal <signal> is clear for route <route>
 
-  Scenario: Close the signal and give up the route
-    Title (it): Richiudere il segnale e rinunciare all'itinerario
-    Then signal F shows green
-    When the signaller turns the signal lever to normal
-    Then signal F shows red
-    When the signaller turns route lever 2 to normal
-    Then the strip of route 1-3 is lit
-    When the signaller inspects the points
-    Then the signaller finds the points clear
-    When the signaller breaks the seal of Tl
-    And the signaller turns the signal lever to Tl
-    Then the release lamp shows white
-    When the signaller turns the signal lever to normal
-    Then the strip of route 1-3 is dark
-    When the signaller reseals Tl
-    And the station master puts back the consent lever for route 1-3
-    Then the seal of Tl is intact
-    And the consent bell is silent
+  @phase
+  Rule: Stop the train and give up the route
+    Title (it): Fermare il treno e rinunciare all'itinerario
 
-  @mistake
-  Scenario: Forcing the lever to Tl under seal
-    Title (it): Forzare la leva su Tl senza spiombare
-    When the signaller turns the signal lever to normal
-    And the signaller turns route lever 2 to normal
-    And the signaller inspects the points
-    And the signaller turns the signal lever to Tl
-    Then the apparatus refuses unless the seal of Tl is broken
+    Scenario: The route is given up
+      Title (it): L'itinerario è annullato
+      Then signal <signal> shows a proceed aspect
+      When the signaller turns the signal lever to normal
+      Then signal <signal> shows red
+      When the signaller makes sure that the train is at a stand and will stay there
+      And the signaller inspects the points
+      Then the signaller finds the points clear
+      When staff carry out "Free the route with Tl"
+
+  @phase
+  Rule: Free the crossing
+    Title (it): Liberare il P.L.
+
+    Scenario: The keeper's consent is cancelled
+      Title (it): Il consenso del P.G. è annullato
+      Given this applies where <route> is 1-2
+      And this applies where <edition> is 1980 or 1989
+      When staff hand over to "Cancel a crossing request or consent"

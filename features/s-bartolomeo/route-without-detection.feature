@@ -1,97 +1,157 @@
 @reading:sb-at-danger
 Feature: Deal with a route that gets no detection
   Title (it): Provvedere a un itinerario cui manca il controllo
-  Note (en): Use when a route lever is reversed but the points give no detection. Shown for route 1-3.
-  Note (it): Serve quando, rovesciata la leva d'itinerario, il deviatoio non dà controllo. L'esempio è l'itinerario 1-3.
+  Note (en): Use when a route lever is reversed but the route does not lock.
+  Note (it): Serve quando, rovesciata la leva, l'itinerario non si blocca.
 
   Background:
-    Given Bivio S. Bartolomeo in every edition
-    And a train from Marittima has consent for route 1-3
+    Given each of these plants:
+      | plant                                   | inward |
+      | Bivio S. Bartolomeo as first typed      | green  |
+      | Bivio S. Bartolomeo as equipped in 1980 | green  |
+      | Bivio S. Bartolomeo as equipped in 1989 | yellow |
+    And staff choose the route (it: l'itinerario):
+      | route | lever | signal | position | other   | aspect   | start                  | train                                             |
+      | 1-2   | 1     | E      | normal   | reverse | green    | the points lie reverse | a train from Marittima has consent for route 1-2  |
+      | 2-1   | 1     | H      | normal   | reverse | <inward> | the points lie reverse | a train from Migliarina has consent for route 2-1 |
+      | 1-3   | 2     | F      | reverse  | normal  | green    |                        | a train from Marittima has consent for route 1-3  |
+      | 3-1   | 2     | G      | reverse  | normal  | <inward> |                        | the station master gives consent for route 3-1    |
+    And <train>
 
-  Scenario: The points lever restores detection
-    Title (it): La leva del deviatoio ridà il controllo
-    Given the points have been trailed
-    And the signaller turns route lever 2 to 1-3
-    Then the strip of route 1-3 is dark
-    And the points are not detected
-    When the signaller turns route lever 2 to normal
-    And the signaller inspects the points
-    Then the signaller finds the points clear
-    When the signaller turns the points lever to reverse
-    And the signaller breaks the seal of Tc
-    And the signaller turns the coaxial handle
-    Then the coaxial lamp is dark
-    When the signaller puts back the coaxial handle
-    And 4 seconds pass
-    Then the points are detected reverse
-    When the signaller turns the points lever to neutral
-    And the signaller reseals Tc
-    And the signaller turns route lever 2 to 1-3
-    Then the strip of route 1-3 is lit
-    When the signaller turns the signal lever to the left
-    Then signal F shows green
-    And it remains to put back the signal lever
-    And it remains to put back route lever 2
-    And it remains to put back the consent lever for route 1-3
+  @phase
+  Rule: Get the points into position
+    Title (it): Portare il deviatoio in posizione
 
-  Scenario: Still no detection
-    Title (it): Il controllo manca ancora
-    Given the detection of the points has failed
-    And the signaller turns route lever 2 to 1-3
-    Then the strip of route 1-3 is dark
-    And the points are not detected
-    When the signaller turns route lever 2 to normal
-    And the signaller inspects the points
-    Then the signaller finds the points clear
-    When the signaller turns the points lever to reverse
-    And the signaller breaks the seal of Tc
-    And the signaller turns the coaxial handle
-    Then the coaxial lamp is dark
-    When the signaller puts back the coaxial handle
-    And 4 seconds pass
-    Then the points are not detected
-    When the signaller orders the train past signal F at danger, under the general rules (text not held)
-    And a train enters route 1-3
-    Then signal F shows red
-    And the panel shows track circuit 2 red
-    When the train runs through route 1-3
-    And the train leaves route 1-3
-    Then the panel shows track circuit 2 dark
-    When the signaller turns the points lever to neutral
-    And the signaller reseals Tc
-    And the station master puts back the consent lever for route 1-3
-    And the signaller reports the points fault to maintenance
-    Then the seal of Tc is intact
+    Scenario: The points lever restores detection
+      Title (it): La leva del deviatoio ridà il controllo
+      Given the points have been trailed
+      And the signaller turns route lever <lever> to <route>
+      And 15 seconds pass
+      Then the strip of route <route> is dark
+      And route lever <lever> is set to <route>
+      And the consent lights of route <route> are lit
+      And the points are not detected
+      When the signaller turns route lever <lever> to normal
+      And staff carry out "Move points that are trailed or undetected"
 
-  @mistake
-  Scenario: Using the points lever with the route still called
-    Title (it): Usare la leva del deviatoio a itinerario comandato
-    Given the points have been trailed
-    And the signaller turns route lever 2 to 1-3
-    When the signaller turns the points lever to reverse
-    Then this breaks the duty to put back the route lever before using the points lever
+    Scenario: The train has passed at danger
+      Title (it): Il treno è passato a via impedita
+      Given the detection of the points has failed
+      And the signaller turns route lever <lever> to <route>
+      And 15 seconds pass
+      Then the strip of route <route> is dark
+      And route lever <lever> is set to <route>
+      And the consent lights of route <route> are lit
+      And the points are not detected
+      When the signaller turns route lever <lever> to normal
+      And staff carry out "Move points that are trailed or undetected"
+      Then it was cut short as "The points lie right, but are not detected"
+      When staff carry out "Order the train past the signal"
+      And the station master puts back the consent lever for route <route>
+      And the procedure is complete
 
-  @mistake
-  Scenario: Sending the train past danger when the signal could clear
-    Title (it): Inoltrare a via impedita quando il segnale può aprirsi
-    When the signaller orders the train past signal F at danger, under the general rules (text not held)
-    Then this breaks the duty to send a train past danger only as a last resort
-    When a train enters route 1-3
-    Then the danger is that a train on route 1-3 meets wrong points
+    Scenario: Their circuit has failed
+      Title (it): Il c.d.b. è guasto
+      Given <start>
+      And track circuit 2 has failed
+      And the signaller turns route lever <lever> to <route>
+      And 15 seconds pass
+      Then the strip of route <route> is dark
+      And route lever <lever> is set to <route>
+      And the consent lights of route <route> are lit
+      And the points are detected <other>
+      When the signaller turns route lever <lever> to normal
+      Then the panel shows track circuit 2 red
+      When staff carry out "Move the points when their track circuit has failed"
 
-  @mistake
-  Scenario: Sending the train past danger with the levers still reversed
-    Title (it): Inoltrare a via impedita con le leve ancora rovesce
-    Given the signaller turns the points lever to reverse
-    And 4 seconds pass
-    And the signaller turns the points lever to neutral
-    And the detection of the points has failed
-    And the signaller turns route lever 2 to 1-3
-    When the signaller turns the signal lever to the left
-    And the signaller orders the train past signal F at danger, under the general rules (text not held)
-    Then this breaks the duty to send a train past danger only as a last resort
-    When a train enters route 1-3
-    And the train runs through route 1-3
-    And the train leaves route 1-3
-    And the detection of the points is repaired
-    Then the danger is that the signal for route 1-3 clears again by itself
+    Scenario: Their motor is dead
+      Title (it): Il motore è guasto
+      Given <start>
+      And the motor of the points is dead
+      And the signaller turns route lever <lever> to <route>
+      And 15 seconds pass
+      Then the strip of route <route> is dark
+      And route lever <lever> is set to <route>
+      And the consent lights of route <route> are lit
+      And the points are detected <other>
+      When the signaller turns route lever <lever> to normal
+      Then the panel shows track circuit 2 dark
+      When the signaller turns the points lever to <position>
+      And staff carry out "Work the points by hand"
+
+    Scenario: The barriers are the cause
+      Title (it): La causa sono le barriere
+      Given this applies where <route> is 1-2 or 2-1
+      And this applies where <edition> is typed
+      And the automatic timing of the barriers has failed
+      And the signaller turns route lever <lever> to <route>
+      And 15 seconds pass
+      Then the strip of route <route> is dark
+      And route lever <lever> is set to <route>
+      And the consent lights of route <route> are lit
+      And the points are detected <position>
+      When staff hand over to "Pass a train when the barriers are not proved closed"
+
+    @mistake
+    Scenario: Do not use the points lever with a route lever reversed
+      Title (it): Non usare la leva del deviatoio con una leva d'itinerario rovescia
+      Given the points have been trailed
+      And the signaller turns route lever <lever> to <route>
+      And 15 seconds pass
+      When the signaller turns the points lever to <position>
+      Then this breaks the duty to put back the route lever before using the points lever
+
+  @phase
+  Rule: Set the route again
+    Title (it): Formare di nuovo l'itinerario
+
+    Scenario: The signal clears
+      Title (it): Il segnale si apre
+      Given this applies where <route> is 2-1 or 1-3 or 3-1
+      And the points have been trailed
+      And the signaller turns route lever <lever> to <route>
+      When the signaller turns route lever <lever> to <route>
+      And 15 seconds pass
+      Then the strip of route <route> is lit
+      When the signaller turns the signal lever to the left
+      Then signal <signal> shows <aspect>
+      When staff hand over to "See the train through"
+
+    Scenario: Signal E clears
+      Title (it): Il segnale E si apre
+      Given this applies where <route> is 1-2
+      And this applies where <edition> is typed
+      And the points have been trailed
+      And the signaller turns route lever <lever> to <route>
+      When the signaller turns route lever <lever> to <route>
+      And 15 seconds pass
+      Then the strip of route <route> is lit
+      When the signaller turns the signal lever to the left
+      Then signal <signal> shows <aspect>
+      When staff hand over to "See the train through"
+
+    Scenario: Signal E clears on the keeper's consent
+      Title (it): Il segnale E si apre con il consenso del P.G.
+      Given this applies where <route> is 1-2
+      And this applies where <edition> is 1980 or 1989
+      And the keeper has closed the road and given his consent
+      And the points have been trailed
+      And the signaller turns route lever <lever> to <route>
+      When the signaller turns route lever <lever> to <route>
+      And 15 seconds pass
+      Then the strip of route <route> is lit
+      When the signaller turns the signal lever to the left
+      Then signal <signal> shows <aspect>
+      When staff hand over to "See the train through"
+
+    Scenario: It stays at danger
+      Title (it): Resta a via impedita
+      Given <start>
+      And track circuit 2 has failed
+      And the signaller turns route lever <lever> to <route>
+      When the signaller turns route lever <lever> to <route>
+      And 15 seconds pass
+      Then the strip of route <route> is lit
+      When the signaller turns the signal lever to the left
+      Then signal <signal> shows red
+      When staff hand over to "Send a train past a signal at danger"

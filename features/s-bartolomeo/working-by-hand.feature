@@ -1,77 +1,89 @@
 @reading:sb-hand-working
 Feature: Work the points by hand
   Title (it): Manovrare il deviatoio a mano
-  Note (en): Use when the points do not answer their lever. Shown for a move to reverse. Articles 19 to 23 give the cases, and their text is not held.
-  Note (it): Serve quando il deviatoio non risponde alla sua leva. L'esempio è la manovra a rovescio. I casi sono negli articoli da 19 a 23, il cui testo non è disponibile.
+  Note (en): Use when the points do not answer their lever.
+  Note (it): Serve quando il deviatoio non risponde alla sua leva.
 
   Background:
     Given Bivio S. Bartolomeo in every edition
+    And staff choose the position wanted (it: la posizione voluta):
+      | position | it       | start                  |
+      | reverse  | rovescio |                        |
+      | normal   | normale  | the points lie reverse |
+    And <start>
 
-  Scenario: The motor is dead
-    Title (it): Il motore è guasto
-    Given the motor of the points is dead
-    And the signaller turns the points lever to reverse
-    Then the coaxial lamp shows white
-    And the points are detected normal
-    And the panel shows track circuit 2 dark
-    When the signaller breaks the seal of the feed breaker
-    And the signaller opens the feed breaker
-    And the signaller breaks the seal of the hand lever
-    And the signaller fits the hand lever
-    And the signaller moves the points to reverse by hand
-    Then the points are detected reverse
-    When the signaller removes the hand lever
-    And the signaller reseals the hand lever
-    And the signaller turns the points lever to neutral
-    And the signaller closes the feed breaker
-    And the signaller reseals the feed breaker
-    And the signaller reports the points fault to maintenance
-    Then the seal of the hand lever is intact
-    And the seal of the feed breaker is intact
+  @phase
+  Rule: Cut off the motor and move the points
+    Title (it): Disalimentare e manovrare
 
-  @mistake
-  Scenario: Starting with the motor still fed
-    Title (it): Cominciare a motore alimentato
-    Given the motor of the points is dead
-    And the signaller turns the points lever to reverse
-    When the signaller breaks the seal of the hand lever
-    And the signaller fits the hand lever
-    Then this breaks the duty to cut off the motor before working by hand
-    When the motor of the points is repaired
-    Then the danger is that the motor starts while someone is at the blades
+    Scenario: They move
+      Title (it): Si muove
+      Given the motor of the points is dead
+      And the signaller turns the points lever to <position>
+      Then the points lever is set to <position>
+      And the coaxial lamp shows white
+      And the panel shows track circuit 2 dark
+      When the signaller breaks the seal of the feed breaker
+      And the signaller opens the feed breaker
+      And the signaller breaks the seal of the hand lever
+      And the signaller fits the hand lever
+      And the signaller moves the points to <position> by hand
+      Then the blades are seen to lie <position>
 
-  @mistake
-  Scenario: Closing the breaker with the hand lever in
-    Title (it): Richiudere l'interruttore con la leva inserita
-    Given the motor of the points is dead
-    And the signaller turns the points lever to reverse
-    When the signaller breaks the seal of the feed breaker
-    And the signaller opens the feed breaker
-    And the signaller breaks the seal of the hand lever
-    And the signaller fits the hand lever
-    And the signaller moves the points to reverse by hand
-    And the signaller closes the feed breaker
-    Then this breaks the duty to remove the hand lever before restoring the feed
+    @mistake
+    Scenario: Do not fit the hand lever with the motor fed or running
+      Title (it): Non inserire la leva a motore alimentato o in moto
+      Given the motor of the points is dead
+      And the signaller turns the points lever to <position>
+      When the signaller breaks the seal of the hand lever
+      And the signaller fits the hand lever
+      Then this breaks the duty to cut off the motor before working by hand
+      When the motor of the points is repaired
+      Then the danger is that the motor starts while someone is at the blades
 
-  @mistake
-  Scenario: Moving the points under a locked route
-    Title (it): Manovrare a itinerario bloccato
-    Given signal H is clear for route 2-1
-    And the motor of the points is dead
-    When the signaller breaks the seal of the feed breaker
-    And the signaller opens the feed breaker
-    And the signaller breaks the seal of the hand lever
-    And the signaller fits the hand lever
-    And the signaller moves the points to reverse by hand
-    Then this breaks the duty to leave the points alone under a locked route
+    @mistake
+    Scenario: Do not fit the hand lever with the motor fed or running
+      Title (it): Non inserire la leva a motore alimentato o in moto
+      Given the signaller turns the points lever to <position>
+      When the signaller breaks the seal of the feed breaker
+      And the signaller opens the feed breaker
+      And the signaller breaks the seal of the hand lever
+      And the signaller fits the hand lever
+      Then this breaks the duty to cut off the motor before working by hand
+      And the danger is that the motor starts while someone is at the blades
 
-  @mistake
-  Scenario: Fitting the hand lever during a move
-    Title (it): Inserire la leva a manovra in corso
-    Given the signaller turns the points lever to reverse
-    When the signaller breaks the seal of the feed breaker
-    And the signaller opens the feed breaker
-    And the signaller breaks the seal of the hand lever
-    And the signaller fits the hand lever
-    Then this breaks the duty to cut off the motor before working by hand
-    And the danger is that the motor starts while someone is at the blades
+    @mistake
+    Scenario: Do not move the points under a locked route
+      Title (it): Non manovrare a itinerario bloccato
+      Given this applies where <position> is reverse
+      And signal H is clear for route 2-1
+      And the motor of the points is dead
+      When the signaller breaks the seal of the feed breaker
+      And the signaller opens the feed breaker
+      And the signaller breaks the seal of the hand lever
+      And the signaller fits the hand lever
+      And the signaller moves the points to <position> by hand
+      Then this breaks the duty to leave the points alone under a locked route
+
+  @phase
+  Rule: Put back and report
+    Title (it): Riordinare e avvisare
+
+    Background:
+      Given the motor of the points is dead
+      And the signaller turns the points lever to <position>
+
+    Scenario: The points have been moved
+      Title (it): Il deviatoio è stato manovrato
+      When the signaller removes the hand lever
+      And the signaller reseals the hand lever
+      And the signaller turns the points lever to neutral
+      And the signaller closes the feed breaker
+      And the signaller reseals the feed breaker
+      And the signaller reports the points fault to maintenance
+
+    @mistake
+    Scenario: Do not close the breaker with the hand lever in
+      Title (it): Non richiudere l'interruttore con la leva inserita
+      When the signaller closes the feed breaker
+      Then this breaks the duty to remove the hand lever before restoring the feed

@@ -37,11 +37,11 @@ readings:
       en: The annex gives A three aspects and no place.
       it: L'allegato dà ad A tre aspetti e nessuna posizione.
     assumed:
-      en: It is Marittima's starter, cleared with an outward consent, and green only if that route's signal is clear too. It is modelled from 1989.
-      it: È la partenza di Marittima, aperta con un consenso in uscita, e verde solo se è aperto anche il segnale di quell'itinerario. È modellato dal 1989.
+      en: It is Marittima's starter, cleared with an outward consent, and green only if that route's signal is clear too. It is modelled from 1989. Its own lever is left out, so here it follows the consent, where a real starter would wait for the D.M.
+      it: È la partenza di Marittima, aperta con un consenso in uscita, e verde solo se è aperto anche il segnale di quell'itinerario. È modellato dal 1989. La sua leva è omessa, perciò qui segue il consenso, mentre una vera partenza attenderebbe il D.M.
     because:
       en: Red, yellow and green suit a main signal that is also a distant, and E and F have no other.
-      it: Rosso, giallo e verde si addicono a un segnale principale con avviso accoppiato, ed E e F non ne hanno altri.
+      it: Rosso, giallo e verde si addicono a un segnale di 1ª categoria con avviso accoppiato, ed E e F non ne hanno altri.
   - id: c19-notice
     cites: [circular-19-1989 2.a]
     title:

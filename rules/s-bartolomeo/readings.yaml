@@ -121,8 +121,8 @@ readings:
       en: Only the keeper is told to reseal. For the box, the text says just who may unseal.
       it: Solo al guardabarriere è prescritto di ripiombare. Per la cabina il testo dice soltanto chi può spiombare.
     assumed:
-      en: Whoever breaks a seal renews it before the procedure ends.
-      it: Chi toglie un piombo lo rimette prima che la procedura finisca.
+      en: Whoever breaks a seal renews it before the procedure ends. An entry in M.125a is prescribed only for the keeper, so the box's checklists have none; the general instructions may require one.
+      it: Chi toglie un piombo lo rimette prima che la procedura finisca. L'annotazione sull'M.125a è prescritta solo al guardabarriere, e le liste della cabina non la riportano; le istruzioni generali possono richiederla.
     because:
       en: A key left open could be used again without trace. In practice maintenance may have done it.
       it: Un tasto lasciato libero si potrebbe riusare senza traccia. In pratica poteva provvedervi la manutenzione.
@@ -163,8 +163,8 @@ readings:
       en: Only signal and power faults are said to be reported. Article 19(7) is not held.
       it: Solo per i guasti di segnali e alimentazione è prescritto l'avviso. L'articolo 19, punto 7, non è disponibile.
     assumed:
-      en: A fault whose bell is silenced is reported to maintenance, and the key is put back after the repair.
-      it: Un guasto di cui si tacita la suoneria si segnala alla manutenzione, e il tasto torna a riposo dopo la riparazione.
+      en: A fault whose bell is silenced, or that staff work round, is reported to maintenance, and the key is put back after the repair.
+      it: Un guasto di cui si tacita la suoneria, o cui il personale supplisce, si segnala alla manutenzione, e il tasto torna a riposo dopo la riparazione.
     because:
       en: Otherwise nothing would bring anyone to mend it.
       it: Altrimenti nessuno verrebbe a ripararlo.
@@ -219,8 +219,8 @@ readings:
       en: The post has wire-worked barriers, consent apparatus and an artificial release. Its working, and Migliarina's side, are not described.
       it: Il posto ha barriere a filo, un apparato di consenso e la liberazione artificiale. Non ne è descritto il funzionamento, né il lato Migliarina.
     assumed:
-      en: Each direction has its own consent, given on request with the barriers closed, which locks them until the train passes. The junction needs it once the train is announced. If a fault of track circuit 2 spends it early, the barriers still wait for the train; the text gives no other release.
-      it: Ogni senso ha il suo consenso, dato su richiesta a barriere chiuse, che le blocca fino al passaggio del treno. Al bivio serve da quando il treno è annunciato. Se un guasto del c.d.b. 2 lo estingue in anticipo, le barriere attendono comunque il treno; il testo non prevede altra liberazione.
+      en: Each direction has its own consent, given on request with the barriers closed, which locks them until the train passes. The junction needs it once the train is announced. If a fault of track circuit 2 spends it early, the barriers still wait for the train, or for a cancellation.
+      it: Ogni senso ha il suo consenso, dato su richiesta a barriere chiuse, che le blocca fino al passaggio del treno. Al bivio serve da quando il treno è annunciato. Se un guasto del c.d.b. 2 lo estingue in anticipo, le barriere attendono comunque il treno, o un annullamento.
     because:
       en: An artificial release implies a lock, and an even train spends the consent well before it reaches the road.
       it: La liberazione artificiale presuppone un bloccamento, e un treno pari occupa il consenso ben prima di arrivare alla strada.
@@ -275,11 +275,11 @@ readings:
       en: Tl is described only for a route that the train fails to free.
       it: Tl è descritto solo per un itinerario che il treno non libera.
     assumed:
-      en: It also frees a route whose signal was put back and whose train will not run.
-      it: Libera anche un itinerario il cui segnale è stato richiuso e il cui treno non passerà.
+      en: It also frees a route whose signal was put back and whose train will not run, once that train is known to be at a stand.
+      it: Libera anche un itinerario il cui segnale è stato richiuso e il cui treno non passerà, dopo aver accertato che il treno è fermo.
     because:
-      en: There is no other way to unlock it.
-      it: Non c'è altro modo di sbloccarlo.
+      en: There is no other way to unlock it, and a driver who has seen the signal clear may be unable to stop.
+      it: Non c'è altro modo di sbloccarlo, e chi ha visto la via libera può non riuscire a fermarsi.
   - id: sb-at-danger
     cites: [s-bartolomeo 12.b, s-bartolomeo 6.g]
     title:
@@ -289,8 +289,8 @@ readings:
       en: The text defers to the general rules and to article 8(2) of the I.E.P.L. Neither is held.
       it: Il testo rinvia ai regolamenti generali e all'articolo 8, comma 2, dell'I.E.P.L. Nessuno dei due è disponibile.
     assumed:
-      en: Each is one named step, taken by the signaller with the signal lever normal. The proofs take it that those rules give the train empty track and points that lie right.
-      it: Ciascuno è un unico passo, compiuto dal deviatore con la leva dei segnali normale. Le dimostrazioni suppongono che quelle norme diano al treno binario sgombro e deviatoio ben disposto.
+      en: Each is one named step, taken by the signaller on the D.M.'s authority, which is not modelled, and with the signal lever normal. He first makes sure of what the signal would have proved, namely the points, the crossing and the sidings. The proofs take it that those rules give the train empty track and points that lie right.
+      it: Ciascuno è un unico passo, compiuto dal deviatore su autorizzazione del D.M., non modellata, e con la leva dei segnali normale. Prima accerta ciò che il segnale avrebbe garantito, cioè deviatoio, P.L. e raccordi. Le dimostrazioni suppongono che quelle norme diano al treno binario sgombro e deviatoio ben disposto.
     because:
       en: Their content cannot be recovered from this document.
       it: Il loro contenuto non si ricava da questo documento.
@@ -326,13 +326,69 @@ readings:
     cites: [s-bartolomeo desk.b]
     title:
       en: The recorder's pens
-      it: Le penne del registratore
+      it: Le punte scriventi del registratore
     given:
       en: There are ten pens, and a list of what they record.
-      it: Le penne sono dieci, con un elenco di ciò che registrano.
+      it: Le punte scriventi sono dieci, con un elenco di ciò che registrano.
     assumed:
       en: Five trace signals E, F, G, H and I, three the crossing, one Tt D.104 and one the mains. From 1989 the pen for I traces its command, since its aspect no longer changes.
-      it: Cinque tracciano i segnali E, F, G, H e I, tre il P.L., una Tt D.104 e una la rete. Dal 1989 la penna di I ne traccia il comando, perché l'aspetto non cambia più.
+      it: Cinque tracciano i segnali E, F, G, H e I, tre il P.L., una Tt D.104 e una la rete. Dal 1989 la punta scrivente di I ne traccia il comando, perché l'aspetto non cambia più.
     because:
       en: With one pen for each signal, the list comes to ten.
-      it: Con una penna per segnale, l'elenco arriva a dieci.
+      it: Con una punta scrivente per segnale, l'elenco arriva a dieci.
+  - id: sb-odd-cancellation
+    cites: [s-bartolomeo 6.a, s-bartolomeo 6.f]
+    title:
+      en: When an odd train does not leave
+      it: Quando un treno dispari non parte
+    given:
+      en: The cancellation is described only from the junction's side.
+      it: L'annullamento è descritto solo dal lato del bivio.
+    assumed:
+      en: "Migliarina's D.M., with his starter at danger, sends the same dispatch, and the keeper does as for an even train. One Tl frees the crossing, so it is used only when every consent that locks it is cancelled."
+      it: "Il D.M. di Migliarina, con la partenza a via impedita, invia lo stesso dispaccio, e il guardabarriere procede come per un treno pari. Un solo Tl libera il P.L., perciò si usa solo se ogni consenso che lo blocca è annullato."
+    because:
+      en: "The text speaks of any train that does not leave, and the road cannot stay closed for ever."
+      it: "Il testo parla della mancata partenza di un treno qualsiasi, e il P.L. non può restare chiuso per sempre."
+  - id: sb-way-out
+    cites: [s-bartolomeo 7.a, s-bartolomeo 13.b]
+    title:
+      en: When a checklist has no answer
+      it: Quando la lista non dà risposta
+    given:
+      en: "Other irregularities are left to the general instructions, which are not held."
+      it: "Le altre anormalità sono rinviate alle istruzioni generali, non disponibili."
+    assumed:
+      en: "The signaller keeps his signals at danger, tells Marittima's D.M. and calls maintenance."
+      it: "Il deviatore tiene i segnali a via impedita, avvisa il D.M. di Marittima e chiama la manutenzione."
+    because:
+      en: Every route depends on that D.M.'s consent.
+      it: Ogni itinerario dipende dal consenso di quel D.M.
+  - id: sb-line-working
+    cites: [s-bartolomeo 6.a, s-bartolomeo 7.a]
+    title:
+      en: Line working is not modelled
+      it: Il regime di circolazione non è modellato
+    given:
+      en: Nothing says what keeps opposing trains off the line to Migliarina.
+      it: Nulla dice che cosa escluda i treni opposti sulla linea per Migliarina.
+    assumed:
+      en: "The two D.M.s do, by rules that are not held. The model lets E and Migliarina's starter clear together, and nothing is proved about trains meeting on the line."
+      it: "Vi provvedono i due D.M., con norme non disponibili. Nel modello E e la partenza di Migliarina possono aprirsi insieme, e nulla è dimostrato sugli incontri in linea."
+    because:
+      en: An interlock between them would be our invention.
+      it: Un collegamento tra i due sarebbe una nostra invenzione.
+  - id: sb-request-after
+    cites: [s-bartolomeo 6.b, s-bartolomeo 6.f]
+    title:
+      en: The request after a cancelled consent
+      it: La richiesta dopo un consenso annullato
+    given:
+      en: "The text ends with the keeper's dispatch. It does not say what ends the request, or how to free a crossing whose consent another train has spent."
+      it: "Il testo termina con il dispaccio del P.G. Non dice che cosa estingua la richiesta, né come liberare il P.L. se un altro treno ha occupato il consenso."
+    assumed:
+      en: "The signaller then turns Rc-An/Rp to the left. A spent consent that still locks the crossing is cancelled like a standing one, unless its train is on its way."
+      it: "Il deviatore ruota poi Rc-An/Rp a sinistra. Un consenso occupato che blocca ancora il P.L. si annulla come uno in atto, salvo che il suo treno sia in arrivo."
+    because:
+      en: "A request left standing invites a new consent, and the keeper has no other release."
+      it: "Una richiesta lasciata in atto chiama un nuovo consenso, e il P.G. non ha altra liberazione."

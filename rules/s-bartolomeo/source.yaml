@@ -25,7 +25,7 @@ source:
       editions: [1980, 1989]
       says:
         en: A recorder with ten pens traces each signal, the crossing's requests, consents and cancellations, Tt D.104 and power cuts.
-        it: Un orologio a dieci penne traccia ogni segnale, richieste, consensi e annullamenti del P.L., Tt D.104 e le interruzioni di energia.
+        it: Un orologio a dieci punte scriventi traccia ogni segnale, richieste, consensi e annullamenti del P.L., Tt D.104 e le interruzioni di energia.
     - key: 1.a
       kind: A
       says:
@@ -144,7 +144,7 @@ source:
       editions: [1980, 1989]
       says:
         en: To keep the road closed as briefly as possible, the signaller normally asks no sooner than he must.
-        it: Per tenere chiusa la strada il meno possibile, di norma il deviatore non anticipa la richiesta.
+        it: Per tenere chiuso il P.L. il meno possibile, di norma il deviatore non anticipa la richiesta.
     - key: 6.e
       kind: P
       editions: [1980, 1989]
@@ -207,7 +207,7 @@ source:
       kind: A
       says:
         en: Each distant is worked automatically by the main signal ahead of it.
-        it: L'avviso non ha leva e segue il proprio segnale principale.
+        it: L'avviso non ha leva e segue il proprio segnale di 1ª categoria.
     - key: 10.c
       kind: A
       says:

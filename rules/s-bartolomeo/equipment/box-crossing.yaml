@@ -20,6 +20,7 @@ equipment:
         by: signaller
         says: {en: $who looks at $barriers, it: $who osserva $barriers}
         then: {found: if barriers.position == closed then closed else open}
+        order: {en: $barriers ... look, it: $barriers ... osservare}
     faults:
       untimed:
         fails: {en: the automatic timing of $barriers has failed, it: la temporizzazione di $barriers è guasta}
@@ -105,6 +106,10 @@ equipment:
         reads:
           closed: {en: the signaller sees $barriers closed, it: il deviatore vede $barriers chiuse}
           open: {en: the signaller sees $barriers not closed, it: il deviatore vede $barriers non chiuse}
+        thing: {en: $barriers as seen, it: $barriers a vista}
+        states:
+          closed: {en: closed, it: chiuse}
+          open: {en: not closed, it: non chiuse}
       lights:
         of: called and not unlit
         name: {en: the road lights, it: i semafori stradali}
@@ -112,6 +117,10 @@ equipment:
           true: {en: the panel shows the road lights red, it: il quadro mostra rossi i semafori stradali}
           false: {en: the panel shows the road lights dark, it: il quadro mostra spenti i semafori stradali}
         looks: {true: red, false: dark}
+        thing: {en: road lights on the panel, it: semafori stradali sul quadro}
+        states:
+          true: {en: red, it: rossi}
+          false: {en: dark, it: spenti}
     duties:
       - id: look-before-TcPL
         cites: s-bartolomeo 12.a

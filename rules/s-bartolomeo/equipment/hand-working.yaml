@@ -19,6 +19,8 @@ equipment:
         says: {en: $who moves $points $to by hand, it: $who porta a mano $points $to}
         when: hand_lever.worked and points.blades != to and points.blades != moving and not points.track.occupied
         then: {points.blades: to}
+        order: {en: $points ... by hand $to, it: $points ... a mano $to}
+        how: {en: Articles 19 to 23 apply (text not held)., it: Valgono gli articoli da 19 a 23 (testo non disponibile).}
     faults:
       dead:
         fails: {en: the motor of $points is dead, it: il motore di $points è guasto}

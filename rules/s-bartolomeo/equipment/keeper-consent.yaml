@@ -5,10 +5,12 @@ equipment:
     about:
       en: >-
         A signal box asks, and a keeper answers once the barriers are down. The answer serves one train, and locks the
-        winch until that train has passed. The plant sets "due" when the train starts.
+        winch until that train has passed. The plant sets "due" when the train starts on the consent, and may
+        set "running" for one that has none.
       it: >-
         Una cabina chiede e il guardabarriere risponde, a barriere chiuse. La risposta vale per un treno, e blocca
-        l'argano fino al suo passaggio. L'impianto imposta "due" quando il treno parte.
+        l'argano fino al suo passaggio. L'impianto imposta "due" quando il treno parte con il consenso, e può impostare
+        "running" per uno che ne è privo.
     wiring:
       barriers: {takes: device, of: barriers}
       winch: {takes: device, of: lever}
@@ -20,17 +22,19 @@ equipment:
       given: {kind: apparatus}
       locked: {kind: apparatus}
       due: {kind: world}
+      running: {kind: world}
     controls:
       give:
         by: keeper
         says: {en: $who gives consent to $box, it: $who concede il consenso a $box}
         when: not given
         then: {given: true, locked: true}
+        order: {en: Consent to $box ... give, it: Consenso a $box ... concedere}
     events:
       pass:
         says: {en: $train passes the crossing, it: $train supera il P.L.}
-        when: due
-        then: {due: false}
+        when: due or running
+        then: {due: false, running: false}
     rules:
       - id: giving
         cites: s-bartolomeo 6.a
@@ -67,7 +71,17 @@ equipment:
           en: By passing it, $train frees the crossing.
           it: Superandolo, $train libera il P.L.
         on: pass
+        when: due
         then: {locked: false}
+    indications:
+      locked:
+        reads:
+          true: {en: the consent to $box locks the crossing, it: il consenso a $box blocca il P.L.}
+          false: {en: the consent to $box does not lock the crossing, it: il consenso a $box non blocca il P.L.}
+        thing: {en: keeper's lock for $box, it: bloccamento del P.G. per $box}
+        states:
+          true: {en: on, it: in atto}
+          false: {en: off, it: assente}
     properties:
       - id: closed-for-the-train
         says:
@@ -93,9 +107,11 @@ equipment:
       ask:
         by: signaller
         says: {en: $who turns $self to the right, it: $who ruota $self a destra}
+        order: {en: $self ... to the right, it: $self ... a destra}
       cancel:
         by: signaller
         says: {en: $who turns $self to the left, it: $who ruota $self a sinistra}
+        order: {en: $self ... to the left, it: $self ... a sinistra}
     faults:
       cut:
         fails: {en: the request line to the keeper has failed, it: la linea di richiesta al P.G. è guasta}
@@ -140,12 +156,20 @@ equipment:
           true: {en: the request lamp is lit, it: la lampada di richiesta è accesa}
           false: {en: the request lamp is dark, it: la lampada di richiesta è spenta}
         looks: {true: white, false: dark}
+        thing: {en: request lamp, it: lampada di richiesta}
+        states:
+          true: {en: lit, it: accesa}
+          false: {en: dark, it: spenta}
       arrived:
         name: {en: the request arrow, it: la freccia di richiesta}
         reads:
           true: {en: the request arrow is white, it: la freccia di richiesta è bianca}
           false: {en: the request arrow is dark, it: la freccia di richiesta è spenta}
         looks: {true: white, false: dark}
+        thing: {en: request arrow, it: freccia di richiesta}
+        states:
+          true: {en: white, it: bianca}
+          false: {en: dark, it: spenta}
       granted:
         of: consent.given
         name: {en: the consent rectangle, it: il rettangolo di consenso}
@@ -153,12 +177,16 @@ equipment:
           true: {en: the consent rectangle is green, it: il rettangolo di consenso è verde}
           false: {en: the consent rectangle is dark, it: il rettangolo di consenso è spento}
         looks: {true: green, false: dark}
+        thing: {en: consent rectangle, it: rettangolo di consenso}
+        states:
+          true: {en: green, it: verde}
+          false: {en: dark, it: spento}
     duties:
       - id: not-early
         cites: s-bartolomeo 6.d
         says:
           en: As a rule the request waits until it is needed, so that the road is closed briefly.
-          it: Di norma la richiesta attende il momento del bisogno, perché la strada resti chiusa poco.
+          it: Di norma la richiesta attende il momento del bisogno, perché il P.L. resti chiuso poco.
         to: {en: ask for the crossing no earlier than needed, it: non chiedere il P.L. prima del necessario}
         on: ask
         requires:

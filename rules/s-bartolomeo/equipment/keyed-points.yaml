@@ -21,12 +21,14 @@ equipment:
         says: $who $verb $self
         when: not thrown
         then: {thrown: true}
+        order: {en: $self ... reverse, it: $self ... rovesciare}
       restore:
         by: worked_by
         each: verb in [restores]
         says: $who $verb $self
         when: thrown
         then: {thrown: false}
+        order: {en: $self ... normal, it: $self ... rimettere normale}
     rules:
       - id: locked-normal
         says:
@@ -69,3 +71,7 @@ equipment:
           true: {en: the lock holds $self, it: la serratura assicura $self}
           false: {en: the lock no longer holds $self, it: la serratura non assicura più $self}
         looks: {true: dark, false: yellow}
+        thing: {en: $self, it: $self}
+        states:
+          true: {en: locked, it: serratura chiusa}
+          false: {en: unlocked, it: serratura aperta}

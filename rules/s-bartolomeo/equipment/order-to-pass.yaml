@@ -19,6 +19,8 @@ equipment:
           it: $who fa superare al treno $path.route.signal a via impedita, secondo i regolamenti (testo non disponibile)
         when: path.waiting and not given
         then: {given: true}
+        order: {en: Order the train past $path.route.signal at danger, it: Ordinare al treno di superare $path.route.signal a via impedita}
+        how: {en: "On the D.M.'s authority, under the general rules (text not held).", it: "Su autorizzazione del D.M., secondo i regolamenti (testo non disponibile)."}
     rules:
       - id: one-train
         cites: s-bartolomeo 12.b

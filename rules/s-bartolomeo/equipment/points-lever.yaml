@@ -29,22 +29,27 @@ equipment:
         says: {en: $who turns $self $to, it: $who porta $self $to}
         when: position != to
         then: {position: to}
+        order: {en: $self ... $to, it: $self ... $to}
       turn-handle:
         by: signaller
         says: {en: $who turns the coaxial handle, it: $who ruota la maniglia coassiale}
         when: not handle
         then: {handle: true}
+        order: {en: Coaxial handle ... turn, it: Maniglia coassiale ... ruotare}
+        how: {en: Article 19 applies (text not held)., it: Vale l'articolo 19 (testo non disponibile).}
       restore-handle:
         by: signaller
         says: {en: $who puts back the coaxial handle, it: $who rimette verticale la maniglia coassiale}
         when: handle
         then: {handle: false}
+        order: {en: Coaxial handle ... upright at once, it: Maniglia coassiale ... subito verticale}
       inspect:
         by: signaller
         says: {en: $who inspects $points, it: $who ispeziona $points}
         then:
           found: if points.track.occupied then obstructed else clear
           forced: if points.blades == between then trailed else sound
+        order: {en: $points ... inspect on the spot, it: $points ... ispezionare sul posto}
     events:
       need-normal:
         says: {en: a movement is due that needs $points normal, it: è atteso un movimento che richiede $points normale}
@@ -63,10 +68,18 @@ equipment:
         reads:
           clear: {en: the signaller finds $points clear, it: il deviatore trova $points sgombro}
           obstructed: {en: the signaller finds $points obstructed, it: il deviatore trova $points ingombro}
+        thing: {en: $points as seen, it: $points a vista}
+        states:
+          clear: {en: clear, it: sgombro}
+          obstructed: {en: obstructed, it: ingombro}
       forced:
         reads:
           trailed: {en: $points show signs of trailing, it: $points mostra segni di tallonamento}
           sound: {en: $points show no sign of trailing, it: $points non mostra segni di tallonamento}
+        thing: {en: signs of trailing, it: segni di tallonamento}
+        states:
+          trailed: {en: present, it: presenti}
+          sound: {en: none, it: assenti}
       coaxial-lamp:
         of: not under_way
         name: {en: the coaxial lamp, it: la lampada coassiale}
@@ -74,6 +87,27 @@ equipment:
           true: {en: the coaxial lamp shows white, it: la lampada coassiale è a luce bianca}
           false: {en: the coaxial lamp is dark, it: la lampada coassiale è spenta}
         looks: {true: white, false: dark}
+        thing: {en: coaxial lamp, it: lampada coassiale}
+        states:
+          true: {en: lit, it: accesa}
+          false: {en: dark, it: spenta}
+      position:
+        reads:
+          otherwise: {en: $self is set $value, it: $self si trova $value}
+        thing: $self
+        states:
+          otherwise: $value
+      lie:
+        of: points.blades
+        reads:
+          normal: {en: the blades are seen to lie normal, it: gli aghi si vedono disposti a normale}
+          reverse: {en: the blades are seen to lie reverse, it: gli aghi si vedono disposti a rovescio}
+          between: {en: the blades are seen to gape, it: gli aghi si vedono discosti}
+        thing: {en: blades as seen, it: aghi a vista}
+        states:
+          normal: {en: normal, it: a normale}
+          reverse: {en: reverse, it: a rovescio}
+          between: {en: gaping, it: discosti}
     rules:
       - id: lamp-out
         cites: s-bartolomeo 3.d

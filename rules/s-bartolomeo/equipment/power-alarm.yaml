@@ -58,18 +58,30 @@ equipment:
           true: {en: the power bell rings, it: la suoneria dell'alimentazione squilla}
           false: {en: the power bell is silent, it: la suoneria dell'alimentazione tace}
         looks: {true: ringing, false: silent}
+        thing: {en: power bell, it: suoneria della centralina}
+        states:
+          true: {en: ringing, it: squilla}
+          false: {en: silent, it: tace}
       unit_failed:
         name: {en: alarm "a", it: l'allarme "a"}
         reads:
           true: {en: alarm "a" is lit, it: l'allarme "a" è acceso}
           false: {en: alarm "a" is dark, it: l'allarme "a" è spento}
         looks: {true: red, false: dark}
+        thing: {en: "alarm \"a\"", it: "allarme \"a\""}
+        states:
+          true: {en: lit, it: acceso}
+          false: {en: dark, it: spento}
       mains_lost:
         name: {en: alarm "b", it: l'allarme "b"}
         reads:
           true: {en: alarm "b" is lit, it: l'allarme "b" è acceso}
           false: {en: alarm "b" is dark, it: l'allarme "b" è spento}
         looks: {true: red, false: dark}
+        thing: {en: "alarm \"b\"", it: "allarme \"b\""}
+        states:
+          true: {en: lit, it: acceso}
+          false: {en: dark, it: spento}
     duties:
       - id: call-for-a
         cites: s-bartolomeo power.b

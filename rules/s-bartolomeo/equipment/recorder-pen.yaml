@@ -1,10 +1,10 @@
 format: 1
 equipment:
   - id: recorder-pen
-    name: {en: Recorder pen, it: Penna del registratore}
+    name: {en: Recorder pen, it: Punta scrivente del registratore}
     about:
       en: One pen of a recording clock. It writes to the journal whenever the condition that it watches changes.
-      it: Una penna dell'orologio registratore. Scrive sul giornale a ogni cambiamento della condizione che sorveglia.
+      it: Una punta scrivente dell'orologio registratore. Scrive sul giornale a ogni cambiamento della condizione che sorveglia.
     wiring:
       watches: {takes: condition}
       begins: {takes: text}

@@ -17,11 +17,13 @@ equipment:
         says: {en: $who gives consent for $route, it: $who concede il consenso per $route}
         when: not reversed
         then: {reversed: true}
+        order: {en: Consent for $route.label ... give, it: Consenso per $route.label ... concedere}
       restore:
         by: given_by
         says: {en: $who puts back the consent lever for $route, it: $who rimette normale la leva di consenso per $route}
         when: reversed
         then: {reversed: false, spent: false}
+        order: {en: Consent lever $route.label ... normal, it: Leva di consenso $route.label ... normale}
     rules:
       - id: standing
         cites: [s-bartolomeo 7.a, s-bartolomeo 1.a]
@@ -67,6 +69,10 @@ equipment:
           true: {en: the consent lights of $route are lit, it: le luci di consenso di $route sono accese}
           false: {en: the consent lights of $route are dark, it: le luci di consenso di $route sono spente}
         looks: {true: white, false: dark}
+        thing: {en: consent lights of $route.label, it: luci di consenso $route.label}
+        states:
+          true: {en: lit, it: accese}
+          false: {en: dark, it: spente}
     duties:
       - id: restore
         cites: s-bartolomeo 7.a

@@ -36,3 +36,7 @@ equipment:
           true: {en: the panel proves $signal, it: il quadro dà il controllo di $signal}
           false: {en: the panel does not prove $signal, it: il quadro non dà il controllo di $signal}
         looks: {true: white, false: dark}
+        thing: {en: $signal on the panel, it: $signal sul quadro}
+        states:
+          true: {en: proved, it: in controllo}
+          false: {en: not proved, it: senza controllo}

@@ -18,6 +18,7 @@ equipment:
         each: pace in [within, above]
         says: $who $pace $limit km/h $stretch
         when: running
+        order: {en: Speed $stretch ... $limit km/h at most, it: Velocità $stretch ... massimo $limit km/h}
     duties:
       - id: keep-to-limit
         says:

@@ -29,6 +29,7 @@ equipment:
         only_if: button != none
         by: signaller
         says: {en: $who presses $button, it: $who preme $button}
+        order: {en: $button ... press, it: $button ... premere}
     rules:
       - id: cancelled-by-route
         cites: s-bartolomeo 8.a
@@ -67,10 +68,18 @@ equipment:
           true: {en: the arrow from $origin is lit, it: la freccia da $origin è accesa}
           false: {en: the arrow from $origin is dark, it: la freccia da $origin è spenta}
         looks: {true: white, false: dark}
+        thing: {en: arrow from $origin, it: freccia da $origin}
+        states:
+          true: {en: lit, it: accesa}
+          false: {en: dark, it: spenta}
       coming:
         reads:
           true: {en: a train from $origin is bound for the junction, it: un treno da $origin è diretto al bivio}
           false: {en: no train from $origin is bound for the junction, it: nessun treno da $origin è diretto al bivio}
+        thing: {en: movement from $origin, it: movimento da $origin}
+        states:
+          true: {en: bound for the junction, it: diretto al bivio}
+          false: {en: not bound for the junction, it: non diretto al bivio}
     duties:
       - id: cancel-idle-announcement
         only_if: button != none

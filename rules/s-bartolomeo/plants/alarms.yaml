@@ -20,6 +20,8 @@ parts:
         cites: s-bartolomeo 14.a
         readings: [sb-resealing, sb-spellings]
         wiring: {action: latch, needed: detection-lost}
+        how:
+          work: {en: Article 19(7) applies (text not held)., it: "Vale l'articolo 19, punto 7 (testo non disponibile)."}
       - id: points-report
         type: task
         name: {en: the report of a points fault, it: l'avviso di guasto al deviatoio}
@@ -30,6 +32,8 @@ parts:
         wiring:
           does: {en: reports the points fault to maintenance, it: segnala alla manutenzione il guasto al deviatoio}
           lapses: not (junction-failed or hand-working.dead)
+        orders:
+          do: {en: Call maintenance for the points, it: Chiamare la manutenzione per il deviatoio}
       - id: proving-E
         type: signal-proving
         name: {en: the proving of E, it: il controllo di E}
@@ -88,6 +92,10 @@ parts:
             en: reports the signal fault to maintenance under article 30 (text not held)
             it: segnala alla manutenzione il guasto al segnale secondo l'articolo 30 (testo non disponibile)
           lapses: not signal-unproved
+        orders:
+          do: {en: "Call maintenance at once, naming the signal", it: "Chiamare subito la manutenzione, indicando il segnale"}
+        how:
+          do: {en: Article 30 applies (text not held). No key silences this bell., it: Vale l'articolo 30 (testo non disponibile). Nessun tasto tacita questa suoneria.}
       - id: power
         type: power-alarm
         name: {en: the power alarm panel, it: il pannello della centralina}
@@ -112,6 +120,21 @@ parts:
         wiring:
           does: {en: calls the technician, it: chiama il manutentore}
           lapses: not power.raised
+        orders:
+          do: {en: Call the technician, it: Chiamare l'operaio A.C.}
+      - id: fault-report
+        type: task
+        name: {en: the report of a fault, it: l'avviso di guasto}
+        label: Guasto
+        place: alarms
+        cites: s-bartolomeo 14.a
+        readings: sb-reporting
+        wiring:
+          does: {en: reports the fault to maintenance, it: segnala il guasto alla manutenzione}
+        orders:
+          do: {en: Call maintenance, it: Chiamare la manutenzione}
+    state:
+      unreported: {kind: staff}
     rules:
       - id: detection-alarm
         cites: s-bartolomeo 4.a
@@ -133,6 +156,41 @@ parts:
         requires:
           - that: not all(each.proved for each in installed(signal-proving))
             says: {en: some signal is not proved, it: un segnale non ha controllo}
+      - id: fault-worked-round
+        cites: s-bartolomeo 14.a
+        readings: sb-reporting
+        says:
+          en: "Whoever unseals Tb, Tc or the feed breaker has found a fault."
+          it: "Chi spiomba Tb, Tc o l'interruttore di alimentazione ha trovato un guasto."
+        on: [Tb.unseal, Tc.unseal, breaker.unseal]
+        then: {unreported: true}
+      - id: release-failed
+        cites: s-bartolomeo 12.c
+        readings: sb-reporting
+        says:
+          en: Whoever unseals Tl for an occupied route has found a fault.
+          it: Chi spiomba Tl per un itinerario occupato ha trovato un guasto.
+        on: Tl.unseal
+        when: any(r.entered for r in installed(route))
+        then: {unreported: true}
+      - id: signal-would-not-clear
+        cites: s-bartolomeo 12.b
+        readings: sb-reporting
+        says:
+          en: Whoever sends a train past the signal of a locked route has found a fault.
+          it: Chi fa superare a via impedita il segnale di un itinerario bloccato ha trovato un guasto.
+        each: o in [order-1-2, order-2-1, order-1-3, order-3-1]
+        on: o.give
+        when: o.path.route.locked
+        then: {unreported: true}
+      - id: fault-reported
+        cites: s-bartolomeo 14.a
+        readings: sb-reporting
+        says:
+          en: A call to maintenance reports what has been found.
+          it: La chiamata alla manutenzione comunica quanto si è trovato.
+        on: [points-report.do, fault-report.do]
+        then: {unreported: false}
     duties:
       - id: report-silenced-points
         cites: s-bartolomeo 4.a
@@ -158,3 +216,29 @@ parts:
         requires:
           - that: signal-report.done
             says: *told
+      - id: report-what-was-found
+        cites: s-bartolomeo 14.a
+        readings: sb-reporting
+        says:
+          en: A fault that staff have worked round goes to maintenance.
+          it: Un guasto cui il personale ha supplito si comunica alla manutenzione.
+        to: {en: report the fault, it: segnalare il guasto}
+        due: by-the-end
+        requires:
+          - that: not unreported
+            says: {en: maintenance has been told, it: la manutenzione è stata avvisata}
+    events:
+      signal-repaired:
+        says: {en: maintenance repairs the signal, it: la manutenzione ripara il segnale}
+        when: signal-unproved
+        then:
+          proving-E.unlit: false
+          proving-E.misplaced: false
+          proving-F.unlit: false
+          proving-F.misplaced: false
+          proving-G.unlit: false
+          proving-G.misplaced: false
+          proving-H.unlit: false
+          proving-H.misplaced: false
+          proving-I.unlit: false
+          proving-I.misplaced: false

@@ -64,3 +64,15 @@ parts:
         requires:
           - that: not decomar-points.thrown and not lock-20.holds
             says: {en: the DE.CO.MAR. points are locked normal, it: lo scambio DE.CO.MAR. è assicurato normale}
+    duties:
+      - id: key-20-before-the-order
+        cites: s-bartolomeo desk.a
+        readings: sb-at-danger
+        says:
+          en: No train is ordered past E or H with key 20 away from the desk.
+          it: Non si ordina di superare E o H con la chiave 20 fuori dal banco.
+        to: {en: have key 20 in the desk before a train passes at danger, it: avere la chiave 20 nel banco prima di un superamento a via impedita}
+        on: [order-1-2.give, order-2-1.give]
+        requires:
+          - that: desk-lock.holds
+            says: {en: key 20 is in the desk, it: la chiave 20 è nel banco}

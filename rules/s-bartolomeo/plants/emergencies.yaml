@@ -10,6 +10,8 @@ parts:
         wiring:
           needed: not circuit-2.shows_clear
           in_use: points-lever.position in [past-normal, past-reverse]
+        how:
+          unseal: {en: Article 20 A applies (text not held)., it: Vale l'articolo 20 A (testo non disponibile).}
       - id: Tc
         type: sealed-key
         place: box
@@ -24,6 +26,8 @@ parts:
         wiring:
           needed: any(r.locked and not r.freed for r in installed(route))
           in_use: signal-lever.position == right
+        how:
+          unseal: {en: Article 28(2-3) applies (text not held)., it: "Vale l'articolo 28, punti 2 e 3 (testo non disponibile)."}
       - id: breaker
         type: sealed-key
         name: {en: the feed breaker, it: l'interruttore di alimentazione}
@@ -35,6 +39,9 @@ parts:
         words: {works: {en: opens, it: apre}, restores: {en: closes, it: richiude}}
         amendments:
           - {editions: [1980, 1989], label: JSMb1}
+        orders:
+          work: {en: $self ... open, it: $self ... aprire}
+          restore: {en: $self ... close, it: $self ... richiudere}
       - id: hand-lever
         type: sealed-key
         name: {en: the hand lever, it: la leva per la manovra a mano}
@@ -44,6 +51,10 @@ parts:
         readings: [sb-resealing, sb-hand-working]
         wiring: {action: latch, needed: hand-working.dead or D1.detected == neither}
         words: {works: {en: fits, it: inserisce}, restores: {en: removes, it: toglie}}
+        orders:
+          work: {en: $self ... fit, it: $self ... inserire}
+          restore: {en: $self ... remove, it: $self ... togliere}
+          reseal: {en: $self ... reseal, it: $self ... ripiombare}
       - id: hand-working
         type: hand-working
         name: {en: hand working, it: la manovra a mano}
@@ -89,6 +100,21 @@ parts:
         place: ground
         readings: sb-at-danger
         wiring: {path: path-3-1, needed: junction-failed, overridden: D1.Tb}
+      - id: train-held
+        type: task
+        name: {en: the check that the train is held, it: l'accertamento che il treno è fermo}
+        label: Fermo
+        place: box
+        cites: s-bartolomeo 10.c
+        readings: sb-unused-route
+        wiring:
+          does: {en: makes sure that the train is at a stand and will stay there, it: accerta che il treno è fermo e vi resterà}
+        orders:
+          do: {en: Make sure that the train is at a stand, it: Accertare che il treno sia fermo}
+        how:
+          do: {en: "From its driver, or from the D.M. if it has not left. It must wait for a new signal.", it: "Dal macchinista, o dal D.M. se non è partito. Deve attendere una nuova via libera."}
+    state:
+      awaited: {kind: world}
     rules:
       - id: Tl-sealed
         cites: s-bartolomeo 10.a
@@ -109,6 +135,22 @@ parts:
         derives: junction-failed
         cases:
           - value: D1.detected == neither or not circuit-2.shows_clear
+      - id: train-invited
+        cites: s-bartolomeo 10.c
+        readings: sb-unused-route
+        says:
+          en: "A driver who has had a clear signal, or an order to pass it, may be running up to the points."
+          it: "Il macchinista che ha avuto la via libera, o l'ordine di superare il segnale, può essere in corsa verso il deviatoio."
+        when: any(r.clear for r in installed(route)) or any(o.given for o in installed(order-to-pass))
+        then: {awaited: true}
+      - id: train-accounted-for
+        cites: s-bartolomeo 10.c
+        readings: sb-unused-route
+        says:
+          en: "A train that has arrived, or is known to be at a stand, is no longer running up."
+          it: "Un treno arrivato, o accertato fermo, non è più in corsa verso il deviatoio."
+        on: [path-1-2.enter, path-2-1.enter, path-1-3.enter, path-3-1.enter, train-held.do]
+        then: {awaited: false}
     duties:
       - id: route-lever-back-first
         cites: s-bartolomeo 12.b
@@ -155,3 +197,15 @@ parts:
         requires:
           - that: role == technician
             says: {en: it is the technician who breaks it, it: a toglierlo è il manutentore}
+      - id: hold-before-Tl
+        cites: s-bartolomeo 12.c
+        readings: sb-unused-route
+        says:
+          en: Tl is not used in front of a train that may be unable to stop.
+          it: Tl non si usa davanti a un treno che potrebbe non riuscire a fermarsi.
+        to: {en: make sure that the train has stopped before using Tl, it: accertare che il treno sia fermo prima di usare Tl}
+        on: signal-lever.turn
+        when: to == right
+        requires:
+          - that: not awaited
+            says: {en: no train is running up to the signal, it: nessun treno è in corsa verso il segnale}

@@ -12,7 +12,7 @@ plants:
         raccordo militare. La cabina ha un A.C.E.L.I. con un deviatoio, un c.d.b. e quattro itinerari, tutti soggetti
         al consenso di Marittima. Piazzale e tabella sono ricostruzioni.
     sources: [s-bartolomeo, circular-19-1989]
-    readings: [sb-editions, sb-layout, sb-table, sb-signal-letters]
+    readings: [sb-editions, sb-layout, sb-table, sb-signal-letters, sb-line-working]
     editions:
       - id: typed
         name: {en: as first typed, it: nella stesura dattiloscritta}
@@ -28,6 +28,11 @@ plants:
         changes:
           en: Signal D replaces Marittima's bracket signal. G and H become its distants, and with I lose their green.
           it: Il segnale D sostituisce il candeliere di Marittima. G e H ne diventano gli avvisi e, con I, perdono il verde.
+    way_out:
+      says:
+        en: "Signal lever normal, and let no train move. Tell the D.M. at Marittima, and call maintenance."
+        it: "Leva dei segnali normale, e nessun treno si muova. Avvisare il D.M. di Marittima e chiamare la manutenzione."
+      readings: sb-way-out
     places:
       box: {en: Signal box, it: Cabina}
       alarms: {en: Alarms in the box, it: Allarmi in cabina}

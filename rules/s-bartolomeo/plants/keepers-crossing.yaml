@@ -83,7 +83,9 @@ parts:
         cites: s-bartolomeo 6.f
         wiring:
           does: {en: tells the station master that the consent is not wanted, it: avvisa il D.M. che il consenso non serve}
-          lapses: not even-consent.given
+          lapses: cancelled or not even-consent.locked
+        orders:
+          do: {en: Tell the D.M. that the consent is not wanted, it: Avvisare il D.M. che il consenso non serve}
       - id: cancellation-order
         type: task
         name: {en: the authority to cancel, it: l'autorizzazione all'annullamento}
@@ -94,7 +96,9 @@ parts:
           done_by: station-master
           does: {en: authorises the cancellation by dispatch, it: autorizza l'annullamento con dispaccio}
           form: sb-cancellation-order
-          lapses: not even-consent.given
+          lapses: cancelled or not even-consent.locked
+        orders:
+          do: {en: Authorise the cancellation by dispatch, it: Autorizzare l'annullamento con dispaccio}
       - id: cancellation
         type: task
         name: {en: the cancellation, it: l'annullamento}
@@ -104,14 +108,16 @@ parts:
         wiring:
           done_by: keeper
           does: {en: cancels the consent to the junction, it: annulla il consenso al bivio}
-          possible: even-consent.given
+          possible: even-consent.locked and not cancelled and not even-consent.due
+        orders:
+          do: {en: Consent to the junction ... cancel, it: Consenso al bivio ... annullare}
       - id: keeper-Tl
         type: sealed-key
         name: {en: the crossing's Tl, it: il tasto Tl del P.L.}
         label: Tl
         place: keeper
         cites: s-bartolomeo 6.f
-        wiring: {action: press, worked_by: keeper, needed: cancelled and even-consent.locked}
+        wiring: {action: press, worked_by: keeper, needed: (cancelled and even-consent.locked) or (odd_cancelled and odd-consent.locked)}
       - id: M125a-entry
         type: task
         name: {en: the entry in M.125a, it: l'annotazione sull'M.125a}
@@ -122,7 +128,9 @@ parts:
           done_by: keeper
           does: {en: enters the release in M.125a, it: annota la liberazione sull'M.125a}
           form: sb-M125a
-          lapses: not cancelled
+          lapses: (cancelled and even-consent.locked) or (odd_cancelled and odd-consent.locked)
+        orders:
+          do: {en: Enter the release in M.125a, it: Annotare la liberazione sull'M.125a}
       - id: cancellation-report
         type: task
         name: {en: the confirmation, it: la conferma}
@@ -133,10 +141,12 @@ parts:
           done_by: keeper
           does: {en: confirms the cancellation by dispatch, it: conferma l'annullamento con dispaccio}
           form: sb-cancellation-report
-          lapses: not cancelled
+          lapses: (cancelled and even-consent.locked) or (odd_cancelled and odd-consent.locked)
+        orders:
+          do: {en: Confirm by dispatch, it: Confermare con dispaccio}
       - id: article-8
         type: task
-        name: {en: the precautions for the crossing, it: le cautele per il P.L.}
+        name: {en: the precautions for the crossing, it: l'applicazione dell'articolo 8}
         label: Art. 8
         place: ground
         cites: s-bartolomeo 6.g
@@ -146,8 +156,24 @@ parts:
             en: applies article 8(2) of the I.E.P.L. (text not held)
             it: applica l'articolo 8, comma 2, dell'I.E.P.L. (testo non disponibile)
           lapses: path-1-2.train != away
+        orders:
+          do: {en: Apply article 8(2) of the I.E.P.L., it: "Applicare l'articolo 8, comma 2, dell'I.E.P.L."}
+        how:
+          do: {en: Its text is not held., it: Il testo non è disponibile.}
+      - id: keeper-called
+        type: task
+        name: {en: the call to the keeper, it: la chiamata al P.G.}
+        label: P.G.
+        place: box
+        cites: s-bartolomeo 6.g
+        readings: sb-at-danger
+        wiring:
+          does: {en: tells the keeper to close the crossing, it: ordina al guardabarriere di chiudere il P.L.}
+        orders:
+          do: {en: Tell the keeper to close the crossing, it: Far chiudere il P.L. dal guardabarriere}
     state:
       cancelled: {kind: apparatus}
+      odd_cancelled: {kind: apparatus}
     rules:
       - id: consent-in-signal-E
         cites: s-bartolomeo 6.a
@@ -185,10 +211,18 @@ parts:
         cites: s-bartolomeo 6.f
         readings: sb-keepers-post
         says:
-          en: The keeper's Tl frees the crossing in place of the even train.
-          it: Il Tl del P.G. libera il P.L. al posto del treno pari.
+          en: The keeper's Tl frees the crossing in place of the train.
+          it: Il Tl del P.G. libera il P.L. al posto del treno.
         on: keeper-Tl.press
-        then: {even-consent.locked: false}
+        then: {even-consent.locked: false, odd-consent.locked: false}
+      - id: even-train-running
+        cites: s-bartolomeo 6.g
+        readings: sb-at-danger
+        says:
+          en: "Once past signal E, with a consent or without, a train is on its way to the crossing."
+          it: "Superato il segnale E, con o senza consenso, il treno è diretto al P.L."
+        on: path-1-2.enter
+        then: {even-consent.running: true}
     duties:
       - id: order-on-word
         cites: s-bartolomeo 6.f
@@ -218,7 +252,7 @@ parts:
         to: {en: cancel the consent before releasing the crossing, it: annullare il consenso prima di liberare il P.L.}
         on: keeper-Tl.press
         requires:
-          - that: cancelled
+          - that: (cancelled or not even-consent.locked) and (odd_cancelled or not odd-consent.locked)
             says: {en: the consent has been cancelled, it: il consenso è stato annullato}
       - id: enter-after-resealing
         cites: s-bartolomeo 6.f
@@ -228,7 +262,7 @@ parts:
         to: {en: release and reseal before writing the entry, it: liberare e ripiombare prima di annotare}
         on: M125a-entry.do
         requires:
-          - that: not even-consent.locked
+          - that: not even-consent.locked and not odd-consent.locked
             says: {en: the crossing has been released, it: il P.L. è stato liberato}
           - that: not keeper-Tl.unsealed
             says: {en: Tl is under seal again, it: Tl è di nuovo piombato}
@@ -249,7 +283,7 @@ parts:
           it: L'annullamento si chiude con il dispaccio registrato del guardabarriere.
         to: {en: confirm the cancellation by dispatch, it: confermare l'annullamento con dispaccio}
         due: by-the-end
-        when: cancelled
+        when: cancelled or odd_cancelled
         requires:
           - that: cancellation-report.done
             says: {en: the keeper has sent his dispatch, it: il guardabarriere ha inviato il dispaccio}
@@ -264,6 +298,29 @@ parts:
         requires:
           - that: article-8.done
             says: {en: article 8(2) has been applied, it: "l'articolo 8, comma 2, è stato applicato"}
+      - id: closed-before-the-order
+        cites: s-bartolomeo 6.g
+        readings: sb-at-danger
+        says:
+          en: No train is ordered past E until the keeper has closed the crossing.
+          it: Non si ordina di superare E finché il guardabarriere non ha chiuso il P.L.
+        to: {en: have the crossing closed before a train passes E at danger, it: far chiudere il P.L. prima che un treno superi E a via impedita}
+        on: order-1-2.give
+        requires:
+          - that: keeper-barriers.position == closed
+            says: {en: the keeper's barriers are closed, it: le barriere del P.G. sono chiuse}
+      - id: closed-until-it-passes
+        cites: s-bartolomeo 6.g
+        readings: sb-at-danger
+        says:
+          en: "With no consent to lock the winch, the keeper himself waits for the train."
+          it: "Senza un consenso che blocchi l'argano, sta al guardabarriere attendere il treno."
+        to: {en: keep the crossing closed until the train has passed, it: tenere chiuso il P.L. fino al passaggio del treno}
+        on: winch.turn
+        when: to == raised
+        requires:
+          - that: not order-1-2.given and not even-consent.running
+            says: {en: no even train is on its way, it: nessun treno pari è in arrivo}
     properties:
       - id: keepers-crossing-closed
         cites: s-bartolomeo 6.a

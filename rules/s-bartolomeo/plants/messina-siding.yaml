@@ -30,6 +30,9 @@ parts:
         readings: sb-siding-keys
         wiring: {lock: lock-43}
         words: {throws: {en: takes off, it: apre}, restores: {en: puts on, it: richiude}}
+        orders:
+          throw: {en: $self ... take off, it: $self ... aprire}
+          restore: {en: $self ... put on, it: $self ... richiudere}
       - id: other-track-points
         type: keyed-points
         name: {en: the points of the other siding track, it: lo scambio dell'altro binario}
@@ -96,6 +99,8 @@ parts:
           done_by: station-master
           does: {en: hands key 41 to the agent, it: consegna la chiave 41 all'agente}
           possible: not key-41-lent.done
+        orders:
+          do: {en: Key 41 ... hand to the agent, it: Chiave 41 ... consegnare all'agente}
       - id: key-41-returned
         type: task
         name: {en: the return of key 41, it: la restituzione della chiave 41}
@@ -106,6 +111,8 @@ parts:
           done_by: agent
           does: {en: hands key 41 back to the station master, it: restituisce la chiave 41 al D.M.}
           possible: key-41-lent.done and key-41.in_hand
+        orders:
+          do: {en: Key 41 ... hand back to the D.M., it: Chiave 41 ... restituire al D.M.}
       - id: spare-keys
         type: sealed-key
         name: {en: the rack of spare keys, it: la rastrelliera delle chiavi di scorta}
@@ -151,6 +158,22 @@ parts:
         wiring:
           does: {en: reports the siding fault to maintenance, it: segnala alla manutenzione il guasto al raccordo}
           lapses: D104
+        orders:
+          do: {en: Call maintenance for the siding, it: Chiamare la manutenzione per il raccordo}
+      - id: siding-check
+        type: task
+        name: {en: the check of the siding, it: l'accertamento al raccordo}
+        label: 104
+        place: messina
+        cites: s-bartolomeo 5.d
+        readings: sb-at-danger
+        wiring:
+          does: {en: finds the siding's points locked normal, it: accerta che gli scambi del raccordo sono assicurati normali}
+          done_by: agent
+          possible: not key-41-lent.done
+          lapses: key-41-lent.done or path-1-2.train != away
+        orders:
+          do: {en: "Siding's points ... check on the spot: locked normal", it: "Scambi del raccordo ... accertare sul posto: assicurati normali"}
     faults:
       locks_unproved:
         fails: {en: the proving of the siding's locks has failed, it: il controllo dei fermascambi del raccordo è guasto}
@@ -161,6 +184,19 @@ parts:
         reads:
           true: {en: key 41 is out with the agent, it: la chiave 41 è affidata all'agente}
           false: {en: the station master has key 41, it: la chiave 41 è presso il D.M.}
+        thing: {en: key 41, it: chiave 41}
+        states:
+          true: {en: with the agent, it: presso l'agente}
+          false: {en: with the D.M., it: presso il D.M.}
+      Tt-position:
+        of: Tt-D104.worked
+        reads:
+          true: {en: Tt D.104 stands worked, it: Tt D.104 risulta azionato}
+          false: {en: Tt D.104 stands normal, it: Tt D.104 risulta normale}
+        thing: Tt D.104
+        states:
+          true: {en: worked, it: azionato}
+          false: {en: normal, it: normale}
     rules:
       - id: key-41-from-the-station-master
         cites: s-bartolomeo 5.c
@@ -222,7 +258,7 @@ parts:
         cites: s-bartolomeo 5.c
         says:
           en: Except while the siding is being worked, key 41 is with the D.M. at Marittima.
-          it: Salvo durante il servizio al raccordo, la chiave 41 sta presso il D.M. di Marittima.
+          it: Salvo durante la manovra nel raccordo, la chiave 41 sta presso il D.M. di Marittima.
         to: {en: return key 41 to the station master, it: restituire la chiave 41 al D.M.}
         due: by-the-end
         requires:
@@ -240,6 +276,30 @@ parts:
         requires:
           - that: siding-report.done
             says: {en: maintenance has been told, it: la manutenzione è stata avvisata}
+      - id: siding-shut-before-the-order
+        cites: s-bartolomeo 5.d
+        readings: sb-at-danger
+        says:
+          en: "No train is ordered past E unless key 41 is at Marittima, and the siding is proved or has been checked."
+          it: Non si ordina di superare E se la chiave 41 non è a Marittima e il raccordo non è in controllo o accertato.
+        to: {en: make sure of the siding before a train passes E at danger, it: accertare il raccordo prima che un treno superi E a via impedita}
+        on: order-1-2.give
+        requires:
+          - that: not key-41-lent.done
+            says: {en: the station master has key 41, it: la chiave 41 è presso il D.M.}
+          - that: D104 or siding-check.done
+            says: {en: the siding's locks are proved or checked, it: i fermascambi del raccordo sono in controllo o accertati}
+      - id: no-key-before-a-train
+        cites: s-bartolomeo 5.c
+        readings: sb-at-danger
+        says:
+          en: Key 41 is not lent while an even train is on its way to the siding.
+          it: La chiave 41 non si consegna mentre un treno pari è diretto verso il raccordo.
+        to: {en: keep key 41 until the train has passed, it: trattenere la chiave 41 fino al passaggio del treno}
+        on: key-41-lent.do
+        requires:
+          - that: not order-1-2.given and not even-consent.running
+            says: {en: no even train is on its way, it: nessun treno pari è in arrivo}
     properties:
       - id: messina-secured
         cites: [s-bartolomeo 5.b, s-bartolomeo 5.d]

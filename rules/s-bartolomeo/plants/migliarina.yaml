@@ -37,6 +37,8 @@ parts:
           done_by: migliarina-station-master
           does: {en: asks the keeper for consent, it: chiede il consenso al P.G.}
           lapses: odd-consent.due
+        orders:
+          do: {en: Ask the keeper for consent, it: Chiedere il consenso al P.G.}
       - id: odd-consent
         type: keeper-consent
         name: {en: the consent for odd trains, it: il consenso per i treni dispari}
@@ -50,6 +52,33 @@ parts:
           train: {en: the odd train, it: il treno dispari}
           asked: odd-request.done
           spent: odd-consent.due
+      - id: odd-cancellation-order
+        type: task
+        name: {en: Migliarina's authority to cancel, it: l'autorizzazione di Migliarina all'annullamento}
+        label: Dispaccio
+        place: migliarina
+        cites: s-bartolomeo 6.f
+        readings: sb-odd-cancellation
+        wiring:
+          does: {en: authorises the cancellation by dispatch, it: autorizza l'annullamento con dispaccio}
+          done_by: migliarina-station-master
+          form: sb-cancellation-order
+          lapses: not odd-consent.given
+        orders:
+          do: {en: Authorise the cancellation by dispatch, it: Autorizzare l'annullamento con dispaccio}
+      - id: odd-cancellation
+        type: task
+        name: {en: the cancellation for Migliarina, it: l'annullamento per Migliarina}
+        label: An M.na
+        place: keeper
+        cites: s-bartolomeo 6.f
+        readings: sb-odd-cancellation
+        wiring:
+          does: {en: cancels the consent to Migliarina, it: annulla il consenso a Migliarina}
+          done_by: keeper
+          possible: odd-consent.given
+        orders:
+          do: {en: Consent to Migliarina ... cancel, it: Consenso a Migliarina ... annullare}
     events:
       depart:
         says: {en: an odd train leaves Migliarina, it: un treno dispari parte da Migliarina}
@@ -67,3 +96,31 @@ parts:
             says: {en: the starter lever is reversed, it: la leva della partenza è rovescia}
           - that: odd-consent.given
             says: {en: the keeper's consent to Migliarina stands, it: esiste il consenso del P.G. a Migliarina}
+      - id: odd-consent-cancelled
+        cites: s-bartolomeo 6.f
+        readings: sb-odd-cancellation
+        says:
+          en: "Cancelling takes the consent and the request from Migliarina, but leaves the crossing locked."
+          it: "L'annullamento toglie a Migliarina consenso e richiesta, ma lascia bloccato il P.L."
+        on: odd-cancellation.do
+        then: {odd-consent.given: false, odd-request.done: false, odd_cancelled: true}
+      - id: odd-consent-renewed
+        cites: s-bartolomeo 6.f
+        readings: sb-odd-cancellation
+        says:
+          en: A new consent to Migliarina leaves the last cancellation behind.
+          it: Un nuovo consenso a Migliarina supera l'annullamento precedente.
+        on: odd-consent.give
+        then: {odd_cancelled: false}
+    duties:
+      - id: cancel-odd-on-order
+        cites: s-bartolomeo 6.f
+        readings: sb-odd-cancellation
+        says:
+          en: The keeper cancels Migliarina's consent only on its D.M.'s registered dispatch.
+          it: Il guardabarriere annulla il consenso a Migliarina solo su dispaccio registrato di quel D.M.
+        to: {en: cancel Migliarina's consent only on its dispatch, it: annullare il consenso a Migliarina solo su suo dispaccio}
+        on: odd-cancellation.do
+        requires:
+          - that: odd-cancellation-order.done
+            says: {en: Migliarina's D.M. has sent his dispatch, it: il D.M. di Migliarina ha inviato il dispaccio}

@@ -96,6 +96,8 @@ parts:
         wiring:
           does: {en: reports the crossing fault to maintenance, it: segnala alla manutenzione il guasto al P.L.}
           lapses: not (barriers.unproved or barriers.trailed or crossing.unlit or crossing.untimed)
+        orders:
+          do: {en: Call maintenance for the crossing, it: Chiamare la manutenzione per il P.L.}
     duties:
       - id: report-silenced-crossing
         cites: s-bartolomeo 5.a
@@ -109,3 +111,14 @@ parts:
         requires:
           - that: crossing-report.done
             says: {en: maintenance has been told, it: la manutenzione è stata avvisata}
+      - id: barriers-before-the-order
+        cites: s-bartolomeo 12.b
+        readings: sb-at-danger
+        says:
+          en: No train is ordered past E or H until the barriers are seen closed.
+          it: Non si ordina di superare E o H finché le barriere non si vedono chiuse.
+        to: {en: see the barriers closed before a train passes at danger, it: vedere chiuse le barriere prima di un superamento a via impedita}
+        on: [order-1-2.give, order-2-1.give]
+        requires:
+          - that: crossing.found == closed
+            says: {en: the barriers have been seen closed, it: le barriere sono state viste chiuse}

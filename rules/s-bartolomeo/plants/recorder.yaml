@@ -5,7 +5,7 @@ parts:
     apparatus:
       - id: pen-E
         type: recorder-pen
-        name: {en: the pen for E, it: la penna per E}
+        name: {en: the pen for E, it: la punta scrivente per E}
         cites: s-bartolomeo desk.b
         readings: sb-pens
         wiring:
@@ -14,7 +14,7 @@ parts:
           ends: {en: Signal E at danger, it: Segnale E chiuso}
       - id: pen-F
         type: recorder-pen
-        name: {en: the pen for F, it: la penna per F}
+        name: {en: the pen for F, it: la punta scrivente per F}
         cites: s-bartolomeo desk.b
         readings: sb-pens
         wiring:
@@ -23,7 +23,7 @@ parts:
           ends: {en: Signal F at danger, it: Segnale F chiuso}
       - id: pen-G
         type: recorder-pen
-        name: {en: the pen for G, it: la penna per G}
+        name: {en: the pen for G, it: la punta scrivente per G}
         cites: s-bartolomeo desk.b
         readings: sb-pens
         wiring:
@@ -32,7 +32,7 @@ parts:
           ends: {en: Signal G at danger, it: Segnale G chiuso}
       - id: pen-H
         type: recorder-pen
-        name: {en: the pen for H, it: la penna per H}
+        name: {en: the pen for H, it: la punta scrivente per H}
         cites: s-bartolomeo desk.b
         readings: sb-pens
         wiring:
@@ -41,7 +41,7 @@ parts:
           ends: {en: Signal H at danger, it: Segnale H chiuso}
       - id: pen-I
         type: recorder-pen
-        name: {en: the pen for I, it: la penna per I}
+        name: {en: the pen for I, it: la punta scrivente per I}
         cites: s-bartolomeo desk.b
         readings: sb-pens
         wiring:
@@ -50,7 +50,7 @@ parts:
           ends: {en: Distant I at rest, it: Avviso I a riposo}
       - id: pen-request
         type: recorder-pen
-        name: {en: the pen for requests, it: la penna per le richieste}
+        name: {en: the pen for requests, it: la punta scrivente per le richieste}
         cites: s-bartolomeo desk.b
         readings: sb-pens
         wiring:
@@ -59,7 +59,7 @@ parts:
           ends: {en: Crossing request ended, it: Richiesta del P.L. cessata}
       - id: pen-consent
         type: recorder-pen
-        name: {en: the pen for consents, it: la penna per i consensi}
+        name: {en: the pen for consents, it: la punta scrivente per i consensi}
         cites: s-bartolomeo desk.b
         readings: sb-pens
         wiring:
@@ -68,7 +68,7 @@ parts:
           ends: {en: Crossing consent ended, it: Consenso del P.L. cessato}
       - id: pen-cancellation
         type: recorder-pen
-        name: {en: the pen for cancellations, it: la penna per gli annullamenti}
+        name: {en: the pen for cancellations, it: la punta scrivente per gli annullamenti}
         cites: s-bartolomeo desk.b
         readings: sb-pens
         wiring:
@@ -77,7 +77,7 @@ parts:
           ends: {en: Crossing freed after cancellation, it: P.L. liberato dopo l'annullamento}
       - id: pen-Tt
         type: recorder-pen
-        name: {en: the pen for Tt D.104, it: la penna per Tt D.104}
+        name: {en: the pen for Tt D.104, it: la punta scrivente per Tt D.104}
         cites: s-bartolomeo desk.b
         readings: sb-pens
         wiring:
@@ -86,7 +86,7 @@ parts:
           ends: {en: Tt D.104 normal, it: Tt D.104 normale}
       - id: pen-mains
         type: recorder-pen
-        name: {en: the pen for the mains, it: la penna per la rete}
+        name: {en: the pen for the mains, it: la punta scrivente per la rete}
         cites: s-bartolomeo desk.b
         readings: sb-pens
         wiring:

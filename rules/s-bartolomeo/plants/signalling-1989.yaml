@@ -79,7 +79,7 @@ parts:
         wiring:
           limit: 6
           stretch: {en: between the junction and Marittima, it: tra il bivio e Marittima}
-          running: path-2-1.train != away or path-3-1.train != away or from-marittima.coming
+          running: path-2-1.train != away or path-3-1.train != away or from-marittima.coming or from-migliarina.coming
       - id: notice
         type: task
         name: {en: the notice to the train, it: la prescrizione al treno}
@@ -91,6 +91,8 @@ parts:
           done_by: migliarina-station-master
           does: {en: hands the train the notice of changed signalling, it: pratica al treno la prescrizione di segnalamento modificato}
           form: c19-notice
+        orders:
+          do: {en: Hand the train the notice, it: Praticare la prescrizione al treno}
     state:
       notices_over: {kind: world}
     indications:
@@ -98,6 +100,10 @@ parts:
         reads:
           false: {en: the circular is in its first thirty days, it: la circolare è nei suoi primi trenta giorni}
           true: {en: the circular's first thirty days are over, it: i primi trenta giorni della circolare sono trascorsi}
+        thing: {en: today's date, it: data di oggi}
+        states:
+          false: {en: up to 28 July 1989, it: fino al 28 luglio 1989}
+          true: {en: after 28 July 1989, it: dopo il 28 luglio 1989}
       warned-of-D:
         reads:
           true: {en: the driver is warned to expect D at danger, it: il macchinista è avvisato di attendersi D chiuso}
