@@ -83,12 +83,24 @@ def look_below(folder: Path, root: Path, once: bool = True) -> tuple[list[Path],
                 findings.append(Finding("unreadable", Place(name_of(path, root)), message, severity="warning"))
             elif real not in (entered if once else map(Path.resolve, path.parents)):
                 entered.add(real)
+                if _is_absent_submodule(real):
+                    message, hint = "this git submodule is not checked out", "Run: git submodule update --init"
+                    findings.append(Finding("unreadable", Place(name_of(path, root)), message, hint))
                 for each in (it for it in path.iterdir() if not it.name.startswith((".", "~$", "__pycache__"))):
                     target = Path(os.path.realpath(real / each.name))
                     heapq.heappush(waiting, (links + (target != real / each.name), each, target))
         except OSError as error:
             findings.append(_out_of_reach(path, Place(name_of(path, root)), error))
     return sorted(found.values()), findings
+
+
+def _is_absent_submodule(folder: Path) -> bool:
+    lists = (each / ".gitmodules" for each in (() if any(folder.iterdir()) else folder.parents))
+    return any(
+        each.parent / name == folder
+        for each in filter(Path.is_file, lists)
+        for name in re.findall(r"(?m)^\s*path\s*=\s*(.+?)\s*$", each.read_text("utf-8", "replace"))
+    )
 
 
 def _out_of_reach(path: Path, place: Place, error: OSError) -> Finding:
@@ -119,6 +131,11 @@ def read_bytes(path: Path, name: str) -> bytes:
 
 def read_text(path: Path, name: str) -> str:
     return decode(read_bytes(path, name), name)
+
+
+def is_unicode(data: bytes) -> bool:
+    """If not, it is read as Windows-1252, which is a guess."""
+    return data.startswith(tuple(mark for mark, _ in _MARKS)) or data.decode("utf-8", "ignore").encode() == data
 
 
 def decode(data: bytes, name: str) -> str:

@@ -98,3 +98,18 @@ def test_a_hint_names_the_real_slip(base, old, new, said):
     line = base.edit(EQUIPMENT, old, new)
     error = base.only_error()
     assert (error["line"], said in error["message"]) == (line, True), error
+
+
+def test_a_submodule_that_is_not_checked_out_fails_the_run(base):
+    (base.root / "features/lib").mkdir()
+    assert base.bivio("test").status == 0
+    base.write(".gitmodules", '[submodule "lib"]\n\tpath = features/lib\n')
+    assert "git submodule update" in base.only_error()["message"]
+    assert base.bivio("test").status == base.behave().status == 1
+
+
+def test_check_says_which_files_it_took_for_windows_1252(base):
+    assert base.bivio("check", "--json").json["read_as_windows_1252"] == []
+    base.write("rules/ground-frame.yaml", base.read("rules/ground-frame.yaml").encode("cp1252"))
+    result = base.bivio("check", "--json")
+    assert (result.json["read_as_windows_1252"], "Windows-1252" in result.err) == (["rules/ground-frame.yaml"], True)

@@ -18,6 +18,7 @@ from bivio.scenarios.choices import Choices
 from bivio.scenarios.vocabulary import Act, See, Verdict
 
 T = TypeVar("T")
+_SPELT_OUT = 36  # letters: with more, a blank shows the choice's name in place of all its values
 
 
 def brief(step: CaseStep) -> Brief:
@@ -65,7 +66,7 @@ def labelled(choices: Choices, among: Iterable[int], chosen: Iterable[int], lang
 
 class Alternative(NamedTuple):
     combinations: list[int]
-    label: str  # empty where the words are the choice's own value
+    label: str  # empty where the words hold the choice's own value
     words: list[str | Blank]
 
 
@@ -82,6 +83,7 @@ def with_blanks(texts: Mapping[int, str], choices: Choices, language: str) -> li
         tried = {n: re.sub(rf"(?<![\w\0-]){re.escape(labels[n])}(?![\w\0-])", mark, marked[n]) for n in texts}
         if len(set(tried.values())) < len(set(marked.values())):
             marked, name = tried, re.sub(phrases.ARTICLE, "", say(choice.name, language))
+            name *= len(" / ".join(set(labels.values()))) > _SPELT_OUT
             blanks[str(number)] = Blank(
                 name, [Alternative(ns, "", [it]) for it, ns in _by(labels.__getitem__, texts).items()]
             )
@@ -96,10 +98,11 @@ def with_blanks(texts: Mapping[int, str], choices: Choices, language: str) -> li
     most = min(map(len, split)) - 1
     start = min(most, _shared(split))
     end = min(most - start, _shared(each[::-1] for each in split))
-    alternatives = [
-        Alternative(ns, labelled(choices, texts, ns, language), pieces(words[start : len(words) - end]))
-        for words, ns in split.items()
-    ]
+    alternatives = []
+    for words, numbers in split.items():
+        own, label = words[start : len(words) - end], labelled(choices, texts, numbers, language)
+        label = "" if label in own else f"{say(phrases.FOR, language)} {label}"
+        alternatives.append(Alternative(numbers, label, pieces(own)))
     return [*pieces(first[:start]), Blank("", alternatives), *pieces(first[len(first) - end :])]
 
 

@@ -9,6 +9,7 @@ import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from types import ModuleType
 
 from bivio.cli.arguments import parser
 from bivio.cli.console import Console, UsageError
@@ -28,6 +29,18 @@ def main(argv: Sequence[str] | None = None) -> int:
     # Imported here so that each command pays only for what it uses.
     command = importlib.import_module(f"bivio.cli.{arguments.module}")
     try:
+        status = _run(command, arguments, console)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    return status
+
+
+def _run(command: ModuleType, arguments: argparse.Namespace, console: Console) -> int:
+    try:
         return int(command.run(arguments, console))
     except QuotedError as error:
         return console.findings(error.findings, shown=error.shown)
@@ -36,11 +49,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     except UsageError as error:
         print(f"bivio {arguments.command}: {error}", file=sys.stderr)
         return console.finish(2, error=str(error))
-    except KeyboardInterrupt:
-        return 130
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 1
+        raise
     except OSError as error:
         message = f"{Path(error.filename)}: {error.strerror}" if error.filename else str(error)
         print(f"bivio {arguments.command}: {message}", file=sys.stderr)

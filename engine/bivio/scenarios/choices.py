@@ -55,8 +55,9 @@ class Choices:
         return {name: self.fill(cell, combination) for row in self.rows(combination) for name, cell in row.items()}
 
     def fill(self, text: str, combination: int) -> str:
-        """A cell may hold the blanks of an earlier table."""
-        for row in reversed(self.rows(combination)) if "<" in text else ():
+        """A cell may hold the blanks of another table."""
+        rows = self.rows(combination) if "<" in text else []
+        for row in (*rows[::-1], *rows[1:]):
             for name, cell in row.items():
                 text = text.replace(f"<{name}>", cell)
         return text

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Generic, TypeVar
 
 from bivio.findings import Finding, InputError, Place, nearest, refuse
@@ -153,7 +153,7 @@ class Vocabulary:
             try:
                 self._spell_out(situation, ())
             except InputError as error:
-                findings += error.findings
+                findings += [replace(each, message=f"{each.message}, in {model.id}") for each in error.findings]
         if findings:
             raise InputError(*findings)
 
