@@ -82,12 +82,15 @@ def _unpinned(prover: Prover, own: Decision) -> Decision:
 
 
 def _guesses(model: Model, own: Decision) -> Iterator[tuple[Event, tuple[Bar, ...]]]:
-    """The last step, only where it breaks the property; then each step, wherever it is taken."""
+    """The last step, where it breaks the property; each step, wherever taken; all that set the same state."""
     kinds = kinds_of_event(model)
     last = own.events[-1]
     yield last, tuple(Bar(each, unless_after=own.property.holds) for each in kinds if kinds[each] == kinds[last])
     for kind, step in {kinds[step]: step for step in reversed(own.events)}.items():
         yield step, tuple(Bar(each) for each in kinds if kinds[each] == kind)
+    for step in (each for each in reversed(own.events) if isinstance(each, Action)):
+        slots = {effect.slot for effect in step.effects}
+        yield step, tuple(Bar(it) for it in model.actions if slots & {effect.slot for effect in it.effects})
 
 
 def kinds_of_event(model: Model) -> dict[Event, int]:
