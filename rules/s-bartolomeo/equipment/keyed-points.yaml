@@ -29,6 +29,7 @@ equipment:
         when: thrown
         then: {thrown: false}
         order: {en: $self ... normal, it: $self ... rimettere normale}
+        how: {en: Only once the shunt has finished with it., it: Solo a manovra ultimata.}
     rules:
       - id: locked-normal
         says:
