@@ -31,7 +31,7 @@ Feature: Close the way and lock key c
       When the signaller puts the derailer on the rail
       Then this breaks the duty to keep the way open until the works train has arrived
       When the works train sets out for the work site
-      Then the danger is that the works train runs onto the derailer
+      Then the danger is that a movement meets the derailer
 
   @phase
   Rule: Lock points 2 for the open line

@@ -19,27 +19,26 @@ Feature: Open the way to the work site
       When the signaller withdraws key c from the post instrument
 
     @mistake
-    Scenario: Do not take the office key with a train signalled or passing
-      Title (it): Non estrarre la chiave dell'U.M. con un treno segnalato o in transito
+    Scenario: Do not take the office key with a route set or a train passing
+      Title (it): Non estrarre la chiave dell'U.M. con un itinerario formato o un treno in transito
       Given the levers are set for an arrival on track I
       When the station master withdraws the office key from the handle switch
       Then this breaks the duty to leave the office key alone until the train has passed
       And the home signal shows red
 
     @mistake
-    Scenario: Do not take the office key with a train signalled or passing
-      Title (it): Non estrarre la chiave dell'U.M. con un treno segnalato o in transito
+    Scenario: Do not take the office key with a route set or a train passing
+      Title (it): Non estrarre la chiave dell'U.M. con un itinerario formato o un treno in transito
       Given the levers are set for an arrival on track II
-      And a train enters the arrival route to track II
+      And a train runs up to the home signal at speed
+      And the station master turns the signal lever to normal
       When the station master withdraws the office key from the handle switch
       Then this breaks the duty to leave the office key alone until the train has passed
       When the station master inserts and turns the office key in the office instrument
       And the signaller withdraws key c from the post instrument
       And the signaller inserts and turns key c in the open-line lock
+      And a train enters the arrival route to track II
       Then the danger is that a train on the arrival route to track II finds points 2 unlocked
-      And the danger is that a train on the arrival route to track II has points 2 unlocked beneath it
-      When the signaller sets points 2 for the work site
-      Then the danger is that points 2 move under a train
 
   @phase
   Rule: Lock points 2 for the work site

@@ -96,6 +96,9 @@ Feature: A lock of points 2 has lost its proving
     Scenario: Do not leave a dark lamp unreported
       Title (it): Non omettere l'avviso per la lampada spenta
       Given the proving circuit of the open-line lock has failed
+      And the station master calls the technician
+      And the proving circuit of the open-line lock is repaired
+      And the proving circuit of the open-line lock has failed
       Then key c is locked
       And the open-line proving lamp is dark
       When the proving circuit of the open-line lock is repaired
@@ -128,6 +131,7 @@ Feature: A lock of points 2 has lost its proving
       When the proving circuit of the work-site lock is repaired
       Then the work-site proving lamp is lit
       And the works train is at the work site
+      And the panel shows track circuit 2 dark
       When the station master authorises the works train to move
       And the works train sets out for the station
       And the works train clears the points and is stabled

@@ -149,23 +149,15 @@ Feature: How key c governs the signals
   @reading:single-line-works-movements
   Scenario: The way can be reopened for a works train left at the site
     Title (it): Il percorso si può riaprire per un treno materiali rimasto in cantiere
-    Given points 2 have been locked for the work site
-    And the derailer has then been taken off
-    And the works train has gone out to the site
-    When the signaller puts the derailer on the rail
-    And the signaller withdraws the derailer key from the derailer lock
-    And the signaller inserts and turns the derailer key in the work-site lock
-    And the signaller sets points 2 for the open line
-    And the signaller withdraws key c from the open-line lock
-    And the signaller inserts and turns key c in the post instrument
-    And the station master withdraws the office key from the office instrument
-    And the station master inserts and turns the office key in the handle switch
+    Given the works train has been left at the site
     Then key c is locked
     Given points 2 have been locked for the work site
     And the derailer has then been taken off
     When the station master authorises the works train to move
     And the works train sets out for the station
-    And the works train clears the points and is stabled
+    Then the works train is on its way back
+    And the panel shows track circuit 2 red
+    When the works train clears the points and is stabled
     Then the works train is in the station
 
   Scenario: A key that is inserted but not turned clears no signal
@@ -186,3 +178,29 @@ Feature: How key c governs the signals
     When the station master withdraws the office key from the handle switch
     And the station master inserts and turns the office key in the handle switch
     Then the office key is turned in the handle switch
+
+  @reading:single-line-other-apparatus
+  Scenario Outline: Only a train frees a route
+    Title (it): Solo il treno libera l'itinerario
+    Given the levers are set for <movement> track <track>
+    And track circuit <first> has failed
+    When track circuit <first> is repaired
+    And the station master turns the signal lever to normal
+    And the station master turns route lever <track> to normal
+    Then a route is set
+
+    Examples:
+      | movement         | track | first |
+      | an arrival on    | I     | 1     |
+      | a departure from | I     | 1     |
+      | an arrival on    | II    | 1     |
+      | a departure from | II    | 2     |
+
+  @reading:single-line-other-apparatus
+  Scenario: Points 1 take four seconds to move
+    Title (it): Il deviatoio 1 si manovra in quattro secondi
+    When the station master turns route lever II to arrival
+    And 3 seconds pass
+    Then points 1 are not detected
+    When 1 second passes
+    Then points 1 are detected reverse

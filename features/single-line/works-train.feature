@@ -34,6 +34,7 @@ Feature: Send a works train out and back with traffic running
     Scenario: It goes out
       Title (it): Esce in cantiere
       Then the works train is in the station
+      And the panel shows track circuit 2 dark
       When the station master authorises the works train to move
       And the works train sets out for the work site
       And the works train clears the derailer and reaches the work site
@@ -50,11 +51,21 @@ Feature: Send a works train out and back with traffic running
       And staff carry out "Close the way and lock key c"
         | derailer | derailer off |
       Then the works train is in the station
+      And the panel shows track circuit 2 dark
       When the station master authorises the works train to move
       Then this breaks the duty to have the way reported ready before the works train moves
       When the works train sets out for the work site
-      Then the danger is that the works train runs onto the derailer
-      And the danger is that the works train may run onto the open line
+      Then the danger is that a movement runs through points 3
+
+    @mistake
+    Scenario: Do not authorise a movement with track circuit 2 occupied
+      Title (it): Non autorizzare il movimento con il c.d.b. 2 occupato
+      Given a wagon stands on track circuit 2
+      Then the works train is in the station
+      When the station master authorises the works train to move
+      Then this breaks the duty to see track circuit 2 clear before the works train moves
+      When the works train sets out for the work site
+      Then the danger is that there is a collision on track circuit 2
 
   @phase
   Rule: Keep traffic running
@@ -104,6 +115,7 @@ Feature: Send a works train out and back with traffic running
     Scenario: The works train is back, and key c is locked
       Title (it): Il treno materiali è rientrato e la chiave c è bloccata
       Then the work-site proving lamp is lit
+      And the panel shows track circuit 2 dark
       When the station master authorises the works train to move
       And the works train sets out for the station
       And the works train clears the points and is stabled

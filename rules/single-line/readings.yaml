@@ -9,13 +9,13 @@ readings:
     assumed:
       en: >-
         One end of an unnamed station. Track I runs straight onto the open line. Track II joins it by points 2 and points 1, or
-        runs on past the derailer to the closed track. The works train waits in a siding off track II. The names of
-        tracks, signals and points 1 are ours. Shunting in the station and the spacing of trains on the line are left out.
+        runs on past the derailer to the closed track. The works train waits in a siding that joins track II at points 3, which are rodded to points 2.
+        This track, and the names of tracks, signals and points 1 and 3, are ours. It ends at the signals: what stands on tracks I and II, shunting and the spacing of trains on the line are left out.
         The lamps for key c, the derailer and the works train show what staff see or are told; the letter has no such lamps.
       it: >-
         Un lato di una stazione senza nome. Il binario I prosegue diritto sul binario in esercizio. Il II vi confluisce per i deviatoi 2 e 1,
-        oppure continua oltre la scarpa sul binario interrotto. Il treno materiali attende in un tronchino del II. I nomi di
-        binari, segnali e deviatoio 1 sono nostri. Manovre in stazione e distanziamento in linea non sono rappresentati.
+        oppure continua oltre la scarpa sul binario interrotto. Il treno materiali attende in un tronchino allacciato al II dal deviatoio 3, coniugato con il 2.
+        Il tracciato e i nomi di binari, segnali e deviatoi 1 e 3 sono nostri. Termina ai segnali: occupazione dei binari I e II, manovre e distanziamento in linea non sono rappresentati.
         Le lampade della chiave c, della scarpa e del treno materiali mostrano ciò che il personale vede o apprende; la lettera non le prevede.
     because:
       en: It is the smallest layout with routes both over points 2 and clear of them.
@@ -29,13 +29,11 @@ readings:
       it: Il resto della stazione segue la circolare 819 del 1962, il cui testo non è disponibile. Una terza coppia di trasmettichiave ne presuppone altre due.
     assumed:
       en: >-
-        Route levers, a signal lever, one track circuit and electric points 1, working as at S. Bartolomeo, stand in for it and
-        for the other two pairs. Points 1 take 4 seconds to move. Only a train frees a route. Their failures and emergency releases are outside this letter,
-        so the proof takes it that nobody trails points 1 or leaves a wagon on them while they are locked or moving.
+        Route levers, a signal lever, track circuits 1 and 2 and electric points 1, working as at S. Bartolomeo, stand in for it and
+        for the other two pairs. Points 1 take 4 seconds to move. Only a train frees a route. Their failures and emergency releases are outside this letter.
       it: >-
-        Ne tengono il posto, anche per le altre due coppie, leve d'itinerario, una leva dei segnali, un c.d.b. e il deviatoio 1 elettrico,
-        funzionanti come a S. Bartolomeo. Il deviatoio 1 si manovra in 4 secondi. Solo il treno libera l'itinerario. Guasti e liberazioni di soccorso esulano dalla lettera:
-        la dimostrazione suppone che nessuno talloni il deviatoio 1 o vi lasci un carro mentre è bloccato o in movimento.
+        Ne tengono il posto, anche per le altre due coppie, leve d'itinerario, una leva dei segnali, i c.d.b. 1 e 2 e il deviatoio 1 elettrico,
+        funzionanti come a S. Bartolomeo. Il deviatoio 1 si manovra in 4 secondi. Solo il treno libera l'itinerario. Guasti e liberazioni di soccorso esulano dalla lettera.
     because:
       en: The letter's conditions need routes and signals to act on. The real ones were probably worked by keys.
       it: Le condizioni della lettera richiedono itinerari e segnali su cui agire. Quelli veri erano probabilmente a chiavi.
@@ -123,9 +121,11 @@ readings:
       en: >-
         Losing a condition puts the signal back, and regaining it clears the signal again if its lever is still over.
         The apparatus does not hold the keys: staff must leave them alone while a train is signalled or passing.
+        A train too close to stop may pass a signal that goes back, so the office key also stays in while a route over points 2 is set.
       it: >-
         Se una condizione viene meno il segnale si chiude; se ritorna, con la leva ancora rovescia, si riapre.
         L'apparato non trattiene le chiavi: è il personale a non toccarle con un treno segnalato o in transito.
+        Un treno troppo vicino può superare il segnale che si richiude: la chiave dell'U.M. non si estrae quindi neppure con un itinerario formato sul deviatoio 2.
     because:
       en: To add a lock would improve on the document. So points 2 are safe under a train only while this duty, which is ours, is kept; whether the real apparatus held the keys is published as an open question.
       it: Aggiungere un bloccamento significherebbe migliorare il documento. Il deviatoio 2 è quindi sicuro sotto un treno solo se si rispetta quest'obbligo, che è nostro; se l'apparato reale trattenesse le chiavi è pubblicato come questione aperta.
@@ -139,11 +139,11 @@ readings:
     assumed:
       en: >-
         The station master works the office and a signaller the P.D. The signaller reports the way ready, the station master
-        authorises each movement, and the train moves only then. Between movements the way may stay open.
+        authorises each movement with track circuit 2 clear, and the train moves only then. Between movements the way may stay open.
         Once a movement is authorised, the derailer stays off until it ends.
         At the end the train is back, and keys and levers are at rest. A trolley is treated alike. No dispatch wording is offered.
       it: >-
-        Il D.M. opera in U.M. e un deviatore al P.D. Il deviatore conferma il percorso pronto, il D.M. autorizza ogni movimento
+        Il D.M. opera in U.M. e un deviatore al P.D. Il deviatore conferma il percorso pronto, il D.M. autorizza ogni movimento a c.d.b. 2 libero
         e solo allora il treno si muove. Fra un movimento e l'altro il percorso può restare aperto.
         Autorizzato un movimento, la scarpa resta aperta finché non è concluso.
         Alla fine il treno è rientrato, chiavi e leve sono a riposo. Lo stesso vale per un carrello. Non si propongono formule di dispaccio.
@@ -175,8 +175,8 @@ readings:
       en: The letter does not say what to do, or whom to tell, when the apparatus behaves otherwise.
       it: La lettera non dice che cosa fare, né chi avvisare, se gli apparati si comportano diversamente.
     assumed:
-      en: Nothing more is moved. The signaller tells the station master, who calls the technician. This includes failures of track circuit 1 and points 1.
-      it: Non si muove più nulla. Il deviatore avvisa il D.M., che chiama la manutenzione. Ciò vale anche per i guasti del c.d.b. 1 e del deviatoio 1.
+      en: Nothing more is moved. The signaller tells the station master, who calls the technician. This includes failures of the track circuits and points 1, and a vehicle left on them.
+      it: Non si muove più nulla. Il deviatore avvisa il D.M., che chiama la manutenzione. Ciò vale anche per i guasti dei c.d.b. e del deviatoio 1, e per un veicolo che vi sia rimasto.
     because:
       en: With signals at danger and no movement authorised, nothing can reach points 2.
       it: Con i segnali a via impedita e nessun movimento autorizzato, nulla può raggiungere il deviatoio 2.

@@ -14,6 +14,12 @@ RUNS = recorded("runs")
 # Steps of the bundled plants that were wrong: the start of the plants' ids, words of the step, and why.
 WITHDRAWN = [
     ("s-pl", "shunting signal|segnale basso", "the source has no shunting signal at a level crossing"),
+    (
+        "single-line",
+        "(danger is that|pericolo:) (?!.*(closed track|binario interrotto|finds points 2|trova il deviatoio 2|key|chiav"
+        "|points 1|deviatoio 1|two trains|due treni))",
+        "the hazards of the ground replace those of paths, of points 2 and of the works train",
+    ),
 ]
 
 

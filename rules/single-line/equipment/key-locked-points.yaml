@@ -5,25 +5,28 @@ equipment:
     about:
       en: Points thrown on the spot, with a lock for each position. A lock is closed when its key is out.
       it: Un deviatoio manovrato sul posto, con un fermadeviatoio per posizione. Il fermadeviatoio è chiuso a chiave estratta.
+    on_track: points
+    shorthands:
+      is_normal: blades == normal
+      is_reverse: blades == reverse
+      is_moving: false
+      is_secured: if blades == normal then not normal_lock.holds else not reverse_lock.holds
     wiring:
       normal_lock: {takes: device, of: key-lock}
       reverse_lock: {takes: device, of: key-lock}
-      occupied: {takes: condition}
-      worked_by: {takes: names, default: signaller}
     words:
       normal: {en: normal, it: in posizione normale}
       reverse: {en: reverse, it: in posizione rovescia}
     state:
       blades: {kind: world, values: [normal, reverse]}
-      thrown_under_a_train: {kind: world}
     controls:
       throw:
-        by: worked_by
+        by: signaller
         each: to in [normal, reverse]
         says: {en: $who sets $self $to, it: $who dispone $self $to}
         order: {en: $self ... set $to, it: $self ... disporre $to}
         when: blades != to
-        then: {blades: to, thrown_under_a_train: thrown_under_a_train or occupied}
+        then: {blades: to}
     rules:
       - id: locked
         cites: [single-line 2.a, single-line 4.b]
@@ -36,28 +39,18 @@ equipment:
           - each: lock in [normal_lock, reverse_lock]
             that: lock.holds
             says: {en: $lock is open, it: $lock è aperto}
-      - id: locking-normal
-        cites: single-line 2.a
-        readings: single-line-key-chain
-        says:
-          en: Only with $self set $normal_lie does $normal_lock give up its key.
-          it: Si può estrarre la chiave da $normal_lock solo se $self è disposto $normal_lie.
-        each: normal_lie in [normal]
-        on: normal_lock.withdraw
-        requires:
-          - that: blades == normal
-            says: {en: $self lie $normal_lie, it: $self è disposto $normal_lie}
-      - id: locking-reverse
+      - id: locking
         cites: [single-line 2.a, single-line 4.b]
         readings: single-line-key-chain
         says:
-          en: Only with $self set $reverse_lie does $reverse_lock give up its key.
-          it: Si può estrarre la chiave da $reverse_lock solo se $self è disposto $reverse_lie.
-        each: reverse_lie in [reverse]
-        on: reverse_lock.withdraw
+          en: Only with $self set $lie does $lock give up its key.
+          it: Si può estrarre la chiave da $lock solo se $self è disposto $lie.
+        each: ["lie in [normal, reverse]", "lock in [normal_lock, reverse_lock]"]
+        only_if: if lie == normal then lock == normal_lock else lock == reverse_lock
+        on: lock.withdraw
         requires:
-          - that: blades == reverse
-            says: {en: $self lie $reverse_lie, it: $self è disposto $reverse_lie}
+          - that: blades == lie
+            says: {en: $self lie $lie, it: $self è disposto $lie}
     indications:
       blades:
         reads:
@@ -65,15 +58,14 @@ equipment:
         thing: $self
         states:
           otherwise: $value
-    properties:
-      - id: still-under-a-train
-        readings: single-line-no-route-locking
-        says: {en: Under a train $self never move., it: Sotto un treno $self non si muove mai.}
-        hazard: {en: $self move under a train, it: $self si muove sotto un treno}
-        rests_on_duties: true
-        requires:
-          - that: not thrown_under_a_train
-            says: {en: nobody has thrown $self under a train, it: nessuno ha manovrato $self sotto un treno}
+
+  - id: rodded-points
+    name: {en: Rodded points, it: Deviatoio coniugato}
+    about: {en: "Rodded to hand points, they move and are locked with them.", it: "Collegato con tiranti a un deviatoio a mano, si muove e si assicura con esso."}
+    on_track: points
+    shorthands: {is_normal: to.is_normal, is_reverse: to.is_reverse, is_moving: to.is_moving, is_secured: to.is_secured}
+    wiring:
+      to: {takes: device, of: key-locked-points}
 
   - id: lock-proving
     name: {en: Proving of a lock, it: Controllo di efficienza di un fermadeviatoio}
@@ -116,20 +108,21 @@ equipment:
     about:
       en: A derailer worked on the spot. Its key comes out only when it is on the rail.
       it: Una scarpa manovrata sul posto. La chiave si estrae solo a scarpa chiusa.
+    on_track: derailer
+    shorthands: {is_off: not on_rail}
     wiring:
       lock: {takes: device, of: key-lock}
-      worked_by: {takes: names, default: signaller}
     state:
       on_rail: {kind: world, initial: true}
     controls:
       take-off:
-        by: worked_by
+        by: signaller
         says: {en: $who takes $self off the rail, it: $who apre $self}
         order: {en: $self ... take off the rail, it: $self ... aprire}
         when: on_rail
         then: {on_rail: false}
       put-on:
-        by: worked_by
+        by: signaller
         says: {en: $who puts $self on the rail, it: $who chiude $self}
         order: {en: $self ... put on the rail, it: $self ... chiudere}
         when: not on_rail

@@ -7,18 +7,17 @@ equipment:
       it: Distingue la chiave solo introdotta nel combinatore da quella anche girata.
     wiring:
       switch: {takes: device, of: key-lock}
-      worked_by: {takes: names, default: station-master}
     state:
       unturned: {kind: control}
     controls:
       insert:
-        by: worked_by
+        by: station-master
         says: {en: $who inserts $switch.key in $switch without turning it, it: $who introduce $switch.key in $switch senza girarla}
         order: {en: $switch.key ... into $switch, it: $switch.key ... introdurre in $switch}
         when: switch.key.in_hand
         then: {unturned: true, switch.holds: true, switch.key.in_hand: false}
       turn:
-        by: worked_by
+        by: station-master
         says: {en: $who turns $switch.key in $switch, it: $who gira $switch.key in $switch}
         order: {en: $switch.key ... turn, it: $switch.key ... girare}
         when: unturned

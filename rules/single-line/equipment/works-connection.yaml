@@ -71,15 +71,19 @@ equipment:
         cites: single-line 4.a
         readings: single-line-no-route-locking
         says:
-          en: While a train is signalled or passing, $switch.key stays in $switch.
-          it: Con un treno segnalato o in transito, $switch.key resta in $switch.
+          en: While a train is signalled or passing, or a route over $points is set, $switch.key stays in $switch.
+          it: Con un treno segnalato o in transito, o un itinerario formato su $points, $switch.key resta in $switch.
         to: {en: leave $switch.key alone until the train has passed, it: non toccare $switch.key finché il treno non è passato}
         on: switch.withdraw
-        requires: &no-train
-          - each: p in installed(path)
-            only_if: p.route in routes_over or p.route in routes_beside
-            that: not p.route.clear and p.train == away
-            says: {en: no train is signalled or passing on $p.route, it: nessun treno è segnalato o in transito su $p.route}
+        requires:
+          - &no-train
+            each: way in installed(track-way)
+            only_if: way.from.can_be_overrun
+            that: not way.from.is_clear and not way.in_use
+            says: {en: no train is signalled or passing on $way, it: nessun treno è segnalato o in transito su $way}
+          - each: r in routes_over
+            that: not r.locked
+            says: {en: $r is not set, it: $r non è formato}
       - id: keep-the-points-locked
         cites: single-line 4.b
         readings: single-line-no-route-locking
@@ -101,31 +105,17 @@ equipment:
             that: any(p.lock == lock for p in installed(lock-proving))
             says: {en: $lock has a proving circuit, it: $lock ha un circuito di controllo}
     properties:
-      - id: safe-over-the-points
-        cites: [single-line 2.a, single-line 4.a]
-        says:
-          en: The signal for $r is clear only with $points locked for the open line and $derailer locked on the rail.
-          it: Il segnale di $r è aperto solo con $points assicurato per il binario in esercizio e $derailer assicurata chiusa.
-        hazard: {en: the signal for $r is clear towards unsecured points or track, it: il segnale di $r è aperto verso enti non assicurati}
-        each: r in routes_over
-        when: r.clear
-        requires:
-          - that: points.blades == normal and not points.normal_lock.holds
-            says: {en: $points are locked for the open line, it: $points è assicurato per il binario in esercizio}
-          - that: derailer.on_rail and not derailer.lock.holds
-            says: {en: $derailer is locked on the rail, it: $derailer è assicurata chiusa}
       - id: closed-track-kept-apart
-        cites: [single-line 4.a, single-line 4.b]
+        cites: [single-line 2.a, single-line 4.a, single-line 4.b]
         says:
-          en: The signal for $r is never clear with the closed track open onto it.
-          it: Il segnale di $r non è mai aperto se il binario interrotto vi ha accesso.
-        hazard: {en: the closed track is open onto $r, it: il binario interrotto ha accesso a $r}
-        each: r in routes_beside
-        when: r.clear
+          en: The signal for $way is never clear with the closed track open onto it.
+          it: Il segnale di $way non è mai aperto se il binario interrotto vi ha accesso.
+        hazard: {en: the closed track is open onto $way, it: il binario interrotto ha accesso a $way}
+        each: way in installed(track-way)
+        only_if: way.from.can_be_overrun
+        when: way.from.is_clear and way.meant
         requires:
-          - that: >-
-              (derailer.on_rail and not derailer.lock.holds and points.blades == normal and not points.normal_lock.holds)
-              or (points.blades == reverse and not points.reverse_lock.holds)
+          - that: points.is_secured and (points.is_reverse or (derailer.on_rail and not derailer.lock.holds))
             says:
               en: $points are locked, either for the work site or with $derailer locked on the rail
               it: $points è assicurato, per il cantiere oppure con $derailer assicurata chiusa
@@ -133,38 +123,24 @@ equipment:
         cites: [single-line 2.a, single-line 4.a]
         readings: single-line-no-route-locking
         says:
-          en: A train on $p.route finds $points locked for the open line.
-          it: Un treno su $p.route trova $points assicurato per il binario in esercizio.
-        hazard: {en: a train on $p.route finds $points unlocked, it: un treno su $p.route trova $points non assicurato}
+          en: A train on $way finds $points locked for the open line.
+          it: Un treno su $way trova $points assicurato per il binario in esercizio.
+        hazard: {en: a train on $way finds $points unlocked, it: un treno su $way trova $points non assicurato}
         finding_kind: question
         finding:
           en: >-
-            What holds the keys once a train has passed its signal? The letter ties them only to the signals, but it
+            What holds the keys once a train has passed its signal, or is too close to stop at it? The letter ties them only to the signals, but it
             amends circular 819, whose text is not held, and its figures are lost. On our reading nothing does, so key c
             can be freed and the points unlocked in front of the train. The duty to wait is ours.
           it: >-
-            Che cosa trattiene le chiavi dopo che il treno ha superato il segnale? La lettera le lega solo ai segnali, ma
+            Che cosa trattiene le chiavi quando il treno ha superato il segnale, o è troppo vicino per fermarsi? La lettera le lega solo ai segnali, ma
             modifica la circolare 819, il cui testo non è disponibile, e le figure sono perdute. Nella nostra lettura nulla
             le trattiene: si può liberare la chiave c e sbloccare il deviatoio davanti al treno. L'obbligo di attendere è nostro.
-        through: {on: switch.withdraw, when: p.train != away}
+        through: {on: switch.withdraw, when: way.in_use or way.signal.close}
         closed_by: keep-the-office-key
-        each: p in installed(path)
-        only_if: p.route in routes_over
-        when: p.train != away
+        each: way in installed(track-way)
+        only_if: way.from.can_be_overrun and any(points in leg.points for leg in way.legs)
+        when: way.in_use
         requires:
-          - that: points.blades == normal and not points.normal_lock.holds
-            says: {en: $points are locked for the open line, it: $points è assicurato per il binario in esercizio}
-      - id: waiting-closes-the-gap
-        cites: [single-line 2.a, single-line 4.a]
-        readings: single-line-no-route-locking
-        says:
-          en: If staff leave the keys alone, $points stay locked for the open line while a train is on $p.route.
-          it: Se il personale non tocca le chiavi, $points resta assicurato per il binario in esercizio finché un treno percorre $p.route.
-        hazard: {en: a train on $p.route has $points unlocked beneath it, it: un treno percorre $p.route con $points sbloccato}
-        rests_on_duties: true
-        each: p in installed(path)
-        only_if: p.route in routes_over
-        when: p.train != away
-        requires:
-          - that: points.blades == normal and not points.normal_lock.holds
+          - that: points.is_normal and points.is_secured
             says: {en: $points are locked for the open line, it: $points è assicurato per il binario in esercizio}

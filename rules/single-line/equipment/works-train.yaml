@@ -1,12 +1,21 @@
 format: 1
 equipment:
+  - id: stopping-place
+    name: {en: Stopping place, it: Punto di fermata}
+    about: {en: A movement waits here until it is authorised., it: Qui un movimento attende di essere autorizzato.}
+    on_track: signal
+    shorthands: {is_clear: false, can_be_overrun: false}
+
   - id: works-train
     name: {en: Works train, it: Treno materiali}
     about:
       en: A train or trolley that runs between a station and a work site. It obeys the station master, not the signals.
       it: Un treno o un carrello che fa la spola fra stazione e cantiere. Obbedisce al D.M., non ai segnali.
     wiring:
-      connection: {takes: device, of: works-connection}
+      way_out: {takes: device, of: track-way}
+      way_home: {takes: device, of: track-way}
+      derailer: {takes: device, of: key-locked-derailer}
+      track: {takes: device, of: track-circuit}
       way_reported: {takes: condition}
     words:
       station: {en: in the station, it: in stazione}
@@ -14,7 +23,7 @@ equipment:
       site: {en: at the work site, it: in cantiere}
       homeward: {en: on its way back, it: in rientro}
     state:
-      whereabouts: {kind: world, values: [station, outward, site, homeward]}
+      at_site: {kind: world}
       authorised: {kind: staff}
     controls:
       authorise:
@@ -23,23 +32,22 @@ equipment:
         order: {en: $self ... authorise to move, it: $self ... autorizzare il movimento}
         when: not authorised
         then: {authorised: true}
-    events:
-      leave-station:
-        says: {en: $self sets out for the work site, it: $self parte per il cantiere}
-        when: authorised and whereabouts == station
-        then: {whereabouts: outward}
-      reach-site:
-        says: {en: $self clears the derailer and reaches the work site, it: $self supera la scarpa e raggiunge il cantiere}
-        when: whereabouts == outward
-        then: {whereabouts: site, authorised: false}
-      leave-site:
-        says: {en: $self sets out for the station, it: $self riparte per la stazione}
-        when: authorised and whereabouts == site
-        then: {whereabouts: homeward}
-      reach-station:
-        says: {en: $self clears the points and is stabled, it: $self libera il deviatoio e si ricovera}
-        when: whereabouts == homeward
-        then: {whereabouts: station, authorised: false}
+    rules:
+      - id: position
+        cites: single-line 1.a
+        says: {en: "On the move $self is on the track, and otherwise at one end of it.", it: "In movimento $self impegna il binario; altrimenti sosta a un suo estremo."}
+        derives: whereabouts
+        cases:
+          - {when: any(leg.train != empty for leg in way_out.signal.legs), value: outward}
+          - {when: any(leg.train != empty for leg in way_home.signal.legs), value: homeward}
+          - {when: at_site, value: site}
+          - value: station
+      - id: arriving
+        cites: single-line 1.a
+        readings: single-line-works-movements
+        says: {en: An authority serves $self for one movement., it: L'autorizzazione vale per un solo movimento di $self.}
+        on: [way_out.leave, way_home.leave]
+        then: {at_site: not at_site, authorised: false}
     indications:
       whereabouts:
         name: $self
@@ -70,14 +78,23 @@ equipment:
         requires:
           - that: way_reported
             says: {en: the way has been reported ready, it: il percorso è stato confermato pronto}
+      - id: way-clear
+        cites: single-line 1.a
+        readings: single-line-works-movements
+        says: {en: Only with $track showing clear is $self authorised to move., it: Il movimento di $self si autorizza solo con $track libero.}
+        to: {en: see $track clear before $self moves, it: accertare libero $track prima di muovere $self}
+        on: authorise
+        requires:
+          - that: track.shows_clear
+            says: {en: $track shows clear, it: $track risulta libero}
       - id: way-kept
         cites: single-line 4.b
         readings: single-line-works-movements
         says:
-          en: Once $self is authorised, $connection.derailer stays off the rail until the movement ends.
-          it: Una volta autorizzato $self, $connection.derailer resta aperta fino al termine del movimento.
+          en: Once $self is authorised, $derailer stays off the rail until the movement ends.
+          it: Una volta autorizzato $self, $derailer resta aperta fino al termine del movimento.
         to: {en: keep the way open until $self has arrived, it: tenere aperto il percorso fino all'arrivo di $self}
-        on: connection.derailer.put-on
+        on: derailer.put-on
         requires:
           - that: not authorised
             says: {en: no movement of $self is authorised, it: nessun movimento di $self è autorizzato}
@@ -92,39 +109,3 @@ equipment:
         requires:
           - that: whereabouts == station
             says: {en: $self is in the station, it: $self è in stazione}
-    properties:
-      - id: not-derailed
-        cites: single-line 2.a
-        says: {en: On the move $self never meets the derailer., it: In movimento $self non trova mai la scarpa chiusa.}
-        hazard: {en: $self runs onto the derailer, it: $self svia sulla scarpa}
-        rests_on_duties: true
-        when: whereabouts in [outward, homeward]
-        requires:
-          - that: not connection.derailer.on_rail
-            says: {en: $connection.derailer is off the rail, it: $connection.derailer è aperta}
-      - id: off-the-open-line
-        cites: single-line 4.b
-        says:
-          en: On the move $self finds $connection.points locked away from the open line.
-          it: In movimento $self trova $connection.points assicurato per il cantiere.
-        hazard: {en: $self may run onto the open line, it: $self può finire sul binario in esercizio}
-        rests_on_duties: true
-        when: whereabouts in [outward, homeward]
-        requires:
-          - that: connection.points.blades == reverse and not connection.points.reverse_lock.holds
-            says: {en: $connection.points are locked for the work site, it: $connection.points è assicurato per il cantiere}
-      - id: meets-no-train
-        cites: single-line 4.b
-        says: {en: No train meets $self., it: Nessun treno incontra $self.}
-        hazard: {en: a train meets $self, it: un treno incontra $self}
-        rests_on_duties: true
-        when: whereabouts in [outward, homeward]
-        requires:
-          - each: p in installed(path)
-            only_if: p.route in connection.routes_over
-            that: p.train == away
-            says: {en: no train is on $p.route, it: nessun treno percorre $p.route}
-          - each: p in installed(path)
-            only_if: p.route in connection.routes_beside
-            that: p.train == away or connection.points.blades == reverse
-            says: {en: no train on $p.route can be fouled, it: nessun treno su $p.route può essere urtato}

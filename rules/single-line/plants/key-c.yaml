@@ -9,15 +9,11 @@ parts:
         label: 2
         place: ground
         cites: single-line 2.a
-        wiring:
-          normal_lock: open-line-lock
-          reverse_lock: work-site-lock
-          occupied: >-
-            path-arrival-II.train != away or path-departure-II.train != away
-            or works-train.whereabouts in [outward, homeward]
+        wiring: {normal_lock: open-line-lock, reverse_lock: work-site-lock}
         words:
           normal: {en: for the open line, it: per il binario in esercizio}
           reverse: {en: for the work site, it: per il cantiere}
+      - {id: points-3, type: rodded-points, name: {en: points 3, it: il deviatoio 3}, label: 3, wiring: {to: points-2}}
       - id: derailer
         type: key-locked-derailer
         name: {en: the derailer, it: la scarpa}
@@ -30,8 +26,29 @@ parts:
         name: {en: the works train, it: il treno materiali}
         label: Materiali
         place: office
-        cites: single-line 1.a
-        wiring: {connection: connection, way_reported: way-report.done}
+        wiring: {way_out: way-to-site, way_home: way-from-site, derailer: derailer, track: circuit-2, way_reported: way-report.done}
+      - {id: siding-board, type: stopping-place, name: {en: the siding exit, it: l'uscita del tronchino}}
+      - {id: site-board, type: stopping-place, name: {en: the site exit, it: l'uscita del cantiere}}
+      - id: way-to-site
+        type: track-way
+        name: {en: the way to the work site, it: il percorso per il cantiere}
+        wiring:
+          from: siding-board
+          to: Cantiere
+          authorised: works-train.authorised and works-train.whereabouts == station
+          enters: {en: the works train sets out for the work site, it: il treno materiali parte per il cantiere}
+          runs: none
+          leaves: {en: the works train clears the derailer and reaches the work site, it: il treno materiali supera la scarpa e raggiunge il cantiere}
+      - id: way-from-site
+        type: track-way
+        name: {en: the way back from the work site, it: il percorso di rientro dal cantiere}
+        wiring:
+          from: site-board
+          to: Tronchino
+          authorised: works-train.authorised and works-train.whereabouts == site
+          enters: {en: the works train sets out for the station, it: il treno materiali riparte per la stazione}
+          runs: none
+          leaves: {en: the works train clears the points and is stabled, it: il treno materiali libera il deviatoio e si ricovera}
     apparatus:
       - id: office-key
         type: key
@@ -155,6 +172,8 @@ parts:
           does: {en: reports the way ready for the works train, it: conferma pronto il percorso del treno materiali}
           possible: not derailer.on_rail
           lapses: derailer.on_rail
+        redundant:
+          possible: {en: A report made with the derailer on lapses at once., it: Una conferma data a scarpa chiusa decade subito.}
         orders:
           do: {en: Report the way ready to the station master, it: Confermare al D.M. il percorso pronto}
       - id: technician-call

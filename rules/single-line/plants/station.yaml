@@ -10,7 +10,20 @@ plants:
         Un lato di una stazione su linea a doppio binario, con un binario interrotto per lavori. I treni usano l'altro nei due
         sensi, mentre un treno materiali raggiunge il cantiere per il deviatoio 2 e una scarpa. Il piazzale è ricostruito.
     sources: single-line
+    cites: single-line 1.a
     readings: single-line-layout
+    track:
+      - [end I, starter-I> to L, circuit-1, points-1, <home, end L]
+      - [end II, starter-II> to L, circuit-2, points-3, points-2, points-1]
+      - [end Tronchino, siding-board>, points-3]
+      - [points-2, derailer, <site-board, end Cantiere]
+    assumptions:
+      - id: stopped-by-trailing
+        says:
+          en: A works train that runs through points 3, which is itself a hazard, stops before it reaches points 1.
+          it: Un treno materiali che tallona il deviatoio 3, fatto già di per sé pericoloso, si ferma prima del deviatoio 1.
+        on: ground-circuit-1.reach
+        requires: signal != ground-siding-board
     way_out:
       says:
         en: Stop. Keep signals at danger, authorise no movement and leave the keys where they are. The signaller tells the station master, who calls the technician.
@@ -28,9 +41,7 @@ plants:
           - the signaller withdraws key c from the post instrument
       - says: {en: points 2 have been locked for the work site, it: il deviatoio 2 è stato assicurato per il cantiere}
         steps:
-          - the station master withdraws the office key from the handle switch
-          - the station master inserts and turns the office key in the office instrument
-          - the signaller withdraws key c from the post instrument
+          - key c has been freed and withdrawn
           - the signaller inserts and turns key c in the open-line lock
           - the signaller sets points 2 for the work site
           - the signaller withdraws the derailer key from the work-site lock
@@ -64,32 +75,12 @@ plants:
           - the station master turns the signal lever to reverse
       - says: {en: the works train has been sent out, it: il treno materiali è stato inviato in cantiere}
         steps:
-          - the station master withdraws the office key from the handle switch
-          - the station master inserts and turns the office key in the office instrument
-          - the signaller withdraws key c from the post instrument
-          - the signaller inserts and turns key c in the open-line lock
-          - the signaller sets points 2 for the work site
-          - the signaller withdraws the derailer key from the work-site lock
-          - the signaller inserts and turns the derailer key in the derailer lock
-          - the signaller takes the derailer off the rail
-          - the signaller reports the way ready for the works train
-          - the station master authorises the works train to move
-          - the works train sets out for the work site
-          - the works train clears the derailer and reaches the work site
+          - points 2 have been locked for the work site
+          - the derailer has then been taken off
+          - the works train has gone out to the site
       - says: {en: the works train has been left at the site, it: il treno materiali è stato lasciato in cantiere}
         steps:
-          - the station master withdraws the office key from the handle switch
-          - the station master inserts and turns the office key in the office instrument
-          - the signaller withdraws key c from the post instrument
-          - the signaller inserts and turns key c in the open-line lock
-          - the signaller sets points 2 for the work site
-          - the signaller withdraws the derailer key from the work-site lock
-          - the signaller inserts and turns the derailer key in the derailer lock
-          - the signaller takes the derailer off the rail
-          - the signaller reports the way ready for the works train
-          - the station master authorises the works train to move
-          - the works train sets out for the work site
-          - the works train clears the derailer and reaches the work site
+          - the works train has been sent out
           - the signaller puts the derailer on the rail
           - the signaller withdraws the derailer key from the derailer lock
           - the signaller inserts and turns the derailer key in the work-site lock
@@ -99,12 +90,21 @@ plants:
           - the station master withdraws the office key from the office instrument
           - the station master inserts and turns the office key in the handle switch
     diagram:
-      - {draw: track, at: "0,3 11,3"}
-      - {draw: track, at: "11,3 15,3", shows: circuit-1.light}
-      - {draw: track, at: "15,3 24,3"}
-      - {draw: track, at: "0,6 24,6"}
-      - {draw: track, at: "10,6 13,3"}
-      - {draw: track, at: "1,8 6,8 8,6"}
+      - {draw: track, at: "0,3 7,3"}
+      - {draw: track, at: "7,3 12,3", shows: circuit-1.light, piece: circuit-1}
+      - {draw: track, at: "12,3 13,3", shows: circuit-1.light, piece: points-1.normal}
+      - {draw: track, at: "12,4 13,3", shows: circuit-1.light, piece: points-1.reverse}
+      - {draw: track, at: "13,3 16,3", shows: circuit-1.light, piece: circuit-1}
+      - {draw: track, at: "16,3 24,3"}
+      - {draw: track, at: "0,6 7,6"}
+      - {draw: track, at: "7,6 8,6", shows: circuit-2.light, piece: points-3.normal}
+      - {draw: track, at: "7,7 8,6", shows: circuit-2.light, piece: points-3.reverse}
+      - {draw: track, at: "8,6 10,6", shows: circuit-2.light, piece: circuit-2}
+      - {draw: track, at: "10,6 12,4", shows: circuit-2.light, piece: points-2.normal}
+      - {draw: track, at: "10,6 12,6", shows: circuit-2.light, piece: points-2.reverse}
+      - {draw: track, at: "12,6 17,6", shows: circuit-2.light, piece: circuit-2}
+      - {draw: track, at: "17,6 24,6"}
+      - {draw: track, at: "1,8 6,8 7,7"}
       - {draw: buffer, at: "1,8", facing: left}
       - {draw: derailer, at: "16,6", shows: derailer.on_rail, label: {en: Derailer, it: Scarpa}, label_side: below}
       - {draw: signal, at: "17,4", facing: left, shows: home.aspect, label: P, label_side: below}
@@ -115,6 +115,7 @@ plants:
       - {draw: text, at: "3.5,8.8", label: {en: Works siding, it: Tronchino}}
       - {draw: text, at: "13,2.4", label: 1}
       - {draw: text, at: "10,6.7", label: 2}
+      - {draw: text, at: "8.2,6.7", label: 3}
       - {draw: text, at: "21,2.4", label: {en: Open line, it: Binario in esercizio}}
       - {draw: text, at: "21,5.4", label: {en: Closed track, it: Binario interrotto}}
       - {draw: lamp, at: "21,7", shows: works-train.whereabouts, label: {en: Works train out, it: Treno materiali uscito}, label_side: below}

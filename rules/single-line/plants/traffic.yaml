@@ -8,14 +8,18 @@ parts:
         name: {en: track circuit 1, it: il c.d.b. 1}
         label: 1
         place: office
-        cites: single-line 1.a
+        readings: single-line-other-apparatus
+      - id: circuit-2
+        type: track-circuit
+        name: {en: track circuit 2, it: il c.d.b. 2}
+        label: 2
+        place: office
         readings: single-line-other-apparatus
       - id: points-1
         type: points
         name: {en: points 1, it: il deviatoio 1}
         label: 1
         place: office
-        cites: single-line 1.a
         readings: single-line-other-apparatus
         wiring: {track: circuit-1}
       - id: home
@@ -23,49 +27,41 @@ parts:
         name: {en: the home signal, it: il segnale di protezione}
         label: P
         place: office
-        cites: single-line 1.a
         readings: single-line-other-apparatus
       - id: starter-I
         type: signal
         name: {en: starting signal I, it: il segnale di partenza I}
         label: S I
         place: office
-        cites: single-line 1.a
         readings: single-line-other-apparatus
       - id: starter-II
         type: signal
         name: {en: starting signal II, it: il segnale di partenza II}
         label: S II
         place: office
-        cites: single-line 1.a
         readings: single-line-other-apparatus
-      - id: path-arrival-I
-        type: path
-        cites: single-line 1.a
-        readings: single-line-other-apparatus
-        wiring: {route: arrival-I, sections: circuit-1, points: {points-1: normal}}
-      - id: path-departure-I
-        type: path
-        cites: single-line 1.a
-        readings: single-line-other-apparatus
-        wiring: {route: departure-I, sections: circuit-1, points: {points-1: normal}}
-      - id: path-arrival-II
-        type: path
-        cites: single-line 1.a
-        readings: single-line-other-apparatus
-        wiring: {route: arrival-II, sections: circuit-1, points: {points-1: reverse}}
-      - id: path-departure-II
-        type: path
-        cites: single-line 1.a
-        readings: single-line-other-apparatus
-        wiring: {route: departure-II, sections: circuit-1, points: {points-1: reverse}}
+      - id: way-arrival-I
+        type: track-way
+        name: &arrival-I {en: the arrival route to track I, it: l'itinerario di arrivo sul binario I}
+        wiring: {from: home, to: I}
+      - id: way-departure-I
+        type: track-way
+        name: &departure-I {en: the departure route from track I, it: l'itinerario di partenza dal binario I}
+        wiring: {from: starter-I, to: L}
+      - id: way-arrival-II
+        type: track-way
+        name: &arrival-II {en: the arrival route to track II, it: l'itinerario di arrivo sul binario II}
+        wiring: {from: home, to: II}
+      - id: way-departure-II
+        type: track-way
+        name: &departure-II {en: the departure route from track II, it: l'itinerario di partenza dal binario II}
+        wiring: {from: starter-II, to: L}
     apparatus:
       - id: lever-I
         type: lever
         name: {en: route lever I, it: la leva d'itinerario I}
         label: I
         place: office
-        cites: single-line 1.a
         readings: single-line-other-apparatus
         wiring: {positions: [normal, arrival, departure], worked_by: station-master}
         words: {arrival: {en: to arrival, it: su arrivo}, departure: {en: to departure, it: su partenza}}
@@ -74,7 +70,6 @@ parts:
         name: {en: route lever II, it: la leva d'itinerario II}
         label: II
         place: office
-        cites: single-line 1.a
         readings: single-line-other-apparatus
         wiring: {positions: [normal, arrival, departure], worked_by: station-master}
         words: {arrival: {en: to arrival, it: su arrivo}, departure: {en: to departure, it: su partenza}}
@@ -83,81 +78,69 @@ parts:
         name: {en: the signal lever, it: la leva dei segnali}
         label: S
         place: office
-        cites: single-line 1.a
         readings: single-line-other-apparatus
         wiring: {worked_by: station-master}
     table:
       - id: arrival-I
         type: route
-        name: {en: the arrival route to track I, it: l'itinerario di arrivo sul binario I}
+        name: *arrival-I
         label: P-I
-        things: {locked: {en: strip of the chosen route, it: striscia dell'itinerario scelto}}
-        cites: single-line 1.a
+        things: &strip {locked: {en: strip of the chosen route, it: striscia dell'itinerario scelto}}
         readings: single-line-other-apparatus
         wiring:
           signal: home
+          exit: I
           sections: circuit-1
           points: {points-1: normal}
           conflicts: [departure-I, arrival-II, departure-II]
           called: lever-I.position == arrival
           signalled: signal-lever.position == reverse
-          treadle: path-arrival-I.train == crossing
+          treadle: way-arrival-I.train == crossing
       - id: departure-I
         type: route
-        name: {en: the departure route from track I, it: l'itinerario di partenza dal binario I}
+        name: *departure-I
         label: I-L
-        things: {locked: {en: strip of the chosen route, it: striscia dell'itinerario scelto}}
-        cites: single-line 1.a
+        things: *strip
         readings: single-line-other-apparatus
         wiring:
           signal: starter-I
+          exit: L
           sections: circuit-1
           points: {points-1: normal}
           conflicts: [arrival-I, arrival-II, departure-II]
           called: lever-I.position == departure
           signalled: signal-lever.position == reverse
-          treadle: path-departure-I.train == crossing
+          treadle: way-departure-I.train == crossing
       - id: arrival-II
         type: route
-        name: {en: the arrival route to track II, it: l'itinerario di arrivo sul binario II}
+        name: *arrival-II
         label: P-II
-        things: {locked: {en: strip of the chosen route, it: striscia dell'itinerario scelto}}
-        cites: single-line 1.a
+        things: *strip
         readings: single-line-other-apparatus
         wiring:
           signal: home
-          sections: circuit-1
+          exit: II
+          sections: [circuit-1, circuit-2]
           points: {points-1: reverse}
           conflicts: [arrival-I, departure-I, departure-II]
           called: lever-II.position == arrival
           signalled: signal-lever.position == reverse
-          treadle: path-arrival-II.train == crossing
+          treadle: way-arrival-II.train == crossing
       - id: departure-II
         type: route
-        name: {en: the departure route from track II, it: l'itinerario di partenza dal binario II}
+        name: *departure-II
         label: II-L
-        things: {locked: {en: strip of the chosen route, it: striscia dell'itinerario scelto}}
-        cites: single-line 1.a
+        things: *strip
         readings: single-line-other-apparatus
         wiring:
           signal: starter-II
-          sections: circuit-1
+          exit: L
+          sections: [circuit-2, circuit-1]
           points: {points-1: reverse}
           conflicts: [arrival-I, departure-I, arrival-II]
           called: lever-II.position == departure
           signalled: signal-lever.position == reverse
-          treadle: path-departure-II.train == crossing
-    assumptions:
-      - id: points-1-left-alone
-        cites: single-line 1.a
-        readings: single-line-other-apparatus
-        says:
-          en: Nobody trails points 1 or leaves a wagon on them while they are locked or moving.
-          it: Nessuno tallona il deviatoio 1 o vi lascia un carro mentre è bloccato o in movimento.
-        on: [points-1.trail, circuit-1.wagon-left]
-        requires:
-          - that: not points-1.held and points-1.blades != moving
-            says: {en: points 1 are free and at rest, it: il deviatoio 1 è libero e fermo}
+          treadle: way-departure-II.train == crossing
     words:
       to-I: {en: arrive on track I, it: arrivare sul binario I}
       from-I: {en: leave track I, it: partire dal binario I}
@@ -188,5 +171,5 @@ parts:
         says:
           en: A train is no longer awaited once it has passed its signal.
           it: Superato il segnale, il treno non è più atteso.
-        when: any(p.train == entering for p in installed(path))
+        on: [way-arrival-I.enter, way-departure-I.enter, way-arrival-II.enter, way-departure-II.enter]
         then: {next_train: nothing}
