@@ -6,7 +6,7 @@ theme:
   font: false # web fonts would call out
   favicon: assets/icon.svg
   icon: {logo: material/source-fork}
-  features: [navigation.prune, search.highlight, content.code.copy]
+  features: [navigation.prune, content.code.copy]
   palette:
     - media: "(prefers-color-scheme: light)"
       scheme: default
@@ -19,13 +19,10 @@ theme:
       accent: custom
       toggle: {icon: material/weather-sunny, name: light_mode}
 plugins:
-  - search:
-      # Both apostrophes part words, for "l'itinerario". A stop before a digit does not, for "M.125a".
-      separator: '[\s\-,:;!?=\[\]()"/''’]+|\.(?=\s|$)'
-  - offline
+  - search # for its index alone, which browser/search.js reads
+  - offline # writes that index as a script
 markdown_extensions: [attr_list, tables, fenced_code, {toc: {toc_depth: 2}}]
 extra:
   generator: false
-  polyfills: [assets/iframe-worker.js]
-extra_css: [assets/site.css, assets/checklist.css, assets/panel.css]
+extra_css: [assets/site.css, assets/checklist.css, assets/run.css, assets/panel.css, assets/paper.css]
 extra_javascript: [assets/bivio.js]

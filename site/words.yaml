@@ -9,6 +9,53 @@ light_mode: {en: Switch to light, it: Passa al tema chiaro}
 home: {en: Find a checklist, it: Trova una lista}
 home_title: {en: "Where are you?", it: "Dove ti trovi?"}
 what_do_you_see: {en: "What do you see?", it: "Che cosa vedi?"}
+alarms: {en: Bells and alarms, it: Suonerie e allarmi}
+which_case: {en: "Which case is it?", it: "Qual è il caso?"}
+earlier_edition: {en: Earlier edition, it: Edizione precedente}
+elsewhere: {en: "Somewhere else?", it: "Sei altrove?"}
+no_such_page: {en: There is no such page., it: Questa pagina non esiste.}
+search_hint: {en: "Type what you see, or what you need to do", it: "Scrivi che cosa vedi, o che cosa devi fare"}
+search_found: {en: "Found:", it: "Risultati:"}
+search_nothing: {en: Nothing found. Try fewer words., it: Nessun risultato. Prova con meno parole.}
+search_failed: {en: The search could not be loaded., it: Non è stato possibile caricare la ricerca.}
+search_noise:
+  en: a an the of to in on at is are was be has have it its and or for with from by as that this do does did will can how what when i we my up
+  it: il lo la i gli le l un uno una di del dello della dei degli delle dell a al allo alla ai alle all da dal dalla dall in nel nella nell su sul sulla sull con per e ed è o si che come cosa ha sono viene c mi più
+# Everyday words only: the railway's are in the glossary. The first two groups say that something has gone wrong.
+search_synonyms:
+  en: >-
+    failed, failure, fault, faulty, broken, defective, not working, out of order, dead, problem, blown;
+    not, no, without, lost, loss, missing, stuck, jammed, never, cannot;
+    dark, unlit, extinguished, not lit, gone out, went out; close, shut, lower, come down; release, free, unlock; cancel, withdraw, revoke, undo;
+    by hand, hand, manual, manually; leave, depart, departure, exit, out of, leaving; arrive, arrival, enter, entry, into, receive, bring in;
+    damaged, hit, struck, knocked, smashed, bent; dropped, fallen, fell; flash, blink; light, lamp, bulb; occupied, not clear
+  it: >-
+    guasto, rotto, avaria, anomalia, difettoso, non funziona, non va, fuori uso, problema, bruciato, fulminato;
+    non, senza, manca, mancanza, mancato, privo, perso, perdita, assente, incastrato, niente;
+    spento, buio, non si accende; chiudere, chiude, chiusura, chiuso, abbassare, scendere, scende; aprire, apre, apertura, aperto;
+    liberare, liberazione, sbloccare, cede, estrarre; annullare, cancellare, revocare, ritirare; a mano, manuale, manualmente;
+    uscire, uscita, esce, partire, partenza; entrare, entrata, ingresso, arrivo, arrivare, ricevere; danneggiato, danno, urtato, abbattuto, investito;
+    luce, lampada, lampadina, spia; occupato, non libero
+issue: {en: Issue, it: Emissione}
+ready_offline: {en: Ready offline, it: Pronto senza rete}
+storing: {en: "Saving for offline use…", it: "Salvataggio in corso…"}
+not_stored: {en: Not saved for offline use, it: Non salvato per l'uso senza rete}
+needs_https: {en: Offline use needs HTTPS, it: L'uso senza rete richiede HTTPS}
+new_issue: {en: "An update is on this device: issue", it: "Sul dispositivo c'è un aggiornamento: emissione"}
+update_now: {en: Use it now, it: Usalo ora}
+update_waits:
+  en: You can change to it once every run is closed.
+  it: Si potrà usarlo quando tutte le esecuzioni saranno chiuse.
+revision: {en: Revision, it: Revisione}
+page: {en: Page, it: Pagina}
+of: {en: of, it: di}
+index_by_symptom: {en: Index by symptom, it: Indice per sintomo}
+index_about:
+  en: The checklists follow in the order of their § numbers, which stand beside every title and phase.
+  it: Le liste seguono nell'ordine dei numeri §, riportati accanto a ogni titolo e a ogni fase.
+not_on_these_sheets:
+  en: "Not on these sheets. Have the handbook of {plant} ({edition}) at hand for:"
+  it: "Non in questi fogli. Tenere a portata il prontuario di {plant} ({edition}) per:"
 routine: {en: "What do you need to do?", it: "Che cosa devi fare?"}
 procedures: {en: Procedures, it: Procedure}
 plants: {en: Plants, it: Impianti}
@@ -186,8 +233,28 @@ start_again: {en: Start a new run, it: Avvia una nuova esecuzione}
 done: {en: Done, it: Fatto}
 override: {en: Override, it: Deroga}
 override_about:
-  en: "Not done, or not as expected? Say why."
-  it: "Non eseguito, o esito diverso dall'atteso? Indica il motivo."
+  en: Why is it safe to go on without it?
+  it: Perché si può proseguire senza?
+override_warning:
+  en: The steps that follow take this one to have gone as written. If it went wrong, do not go on.
+  it: I passi successivi presuppongono che questo sia riuscito. Se è andato storto, non proseguire.
+went_wrong: {en: It went wrong, it: È andato storto}
+rests_on_override: {en: "Not done as written:", it: "Non eseguito come prescritto:"}
+early_about:
+  en: The time has not run. Going on now is an override. Say why.
+  it: Il tempo non è trascorso. Proseguire ora è una deroga. Indica il motivo.
+time_is_up: {en: The time has run, it: Tempo trascorso}
+waited: {en: Waited, it: Attesi}
+out_of: {en: of, it: su}
+read_back: {en: read back, it: da rileggere}
+# The ids of a form's blanks that start with the time, and of those that start as they were last typed.
+blanks_now: {en: time, it: ora}
+blanks_carried: {en: train trolley movement, it: treno carrello movimento}
+phase: {en: Phase, it: Fase}
+step: {en: Step, it: Passo}
+progress: {en: Progress, it: Avanzamento}
+your_name: {en: "Your name, for the record", it: "Il tuo nome, per la registrazione"}
+resume: {en: Go on with this run, it: Riprendi questa esecuzione}
 reason: {en: Reason, it: Motivo}
 undo: {en: Undo last step, it: Annulla l'ultimo passo}
 finish: {en: Finish, it: Concludi}
@@ -198,7 +265,7 @@ close_reason:
 close_anyway: {en: Close it unfinished, it: Chiudi senza completare}
 cancel: {en: Back, it: Indietro}
 step_open: {en: "Step still open:", it: "Passo ancora aperto:"}
-seal_broken: {en: "Seal still broken:", it: "Piombo ancora rotto:"}
+seal_broken: {en: "Seal still broken:", it: "Ancora spiombato:"}
 unfinished: {en: This checklist is not finished., it: Questa lista non è conclusa.}
 status_open: {en: Not finished, it: Non conclusa}
 status_complete: {en: Checklist complete, it: Lista completata}
@@ -206,6 +273,7 @@ status_overridden: {en: Finished with overrides, it: Conclusa con deroghe}
 status_incomplete: {en: Closed unfinished, it: Chiusa incompleta}
 entry_done: {en: Done, it: Fatto}
 entry_answered: {en: Seen, it: Osservato}
+entry_chosen: {en: Chosen, it: Scelto}
 entry_overridden: {en: Overridden, it: In deroga}
 entry_undone: {en: Undone, it: Annullato}
 entry_closed: {en: Closed, it: Chiusura}
@@ -227,6 +295,28 @@ other_open_runs:
 unsigned_run:
   en: This run was saved without the name of its rulebook. Make sure that it is yours before you go on.
   it: Questa esecuzione è stata salvata senza il nome della normativa. Prima di proseguire accertarsi che sia la propria.
+records: {en: Records, it: Registrazioni}
+records_about:
+  en: Runs are kept in this browser only. Clearing its data deletes them, so print or export what matters.
+  it: Le esecuzioni restano solo in questo browser. Cancellandone i dati si perdono, perciò stampa o esporta quelle che contano.
+records_need_scripts: {en: Records need JavaScript., it: Le registrazioni richiedono JavaScript.}
+no_records: {en: No checklist has been run on this device., it: Su questo dispositivo non è stata eseguita nessuna lista.}
+other_records:
+  en: Saved on this device for another rulebook or plant
+  it: Salvate su questo dispositivo per un'altra normativa o un altro impianto
+all_runs: {en: All runs, it: Tutte le esecuzioni}
+show_record: {en: The record, it: La registrazione}
+print_together: {en: Print the ticked runs, it: Stampa le selezionate}
+export_together: {en: Ticked runs as, it: Selezionate in}
+run_by: {en: Run by, it: Eseguita da}
+no_name: {en: No name was given, it: Nome non indicato}
+started: {en: Started, it: Inizio}
+outcome: {en: Outcome, it: Esito}
+not_entered: {en: "Typed, but not entered", it: "Scritto, ma non registrato"}
+signature: {en: Signature, it: Firma}
+date_and_time: {en: Date and time, it: Data e ora}
+checked_by: {en: Checked by, it: Visto da}
+not_saved: {en: The record could not be saved in, it: Non è stato possibile salvare la registrazione in}
 earlier_runs: {en: Earlier runs, it: Esecuzioni precedenti}
 open_runs: {en: Checklists left unfinished, it: Liste lasciate in sospeso}
 whole_checklist: {en: The whole checklist, it: La lista completa}
@@ -236,6 +326,9 @@ terminal_do:
   en: "[Enter] done, [x] something else, [o] override, [u] undo, [q] stop"
   it: "[Invio] fatto, [x] altro, [o] deroga, [u] annulla, [q] interrompi"
 terminal_ask: {en: "Type its number; [x] something else, [u] undo, [q] stop", it: "Scrivi il numero; [x] altro, [u] annulla, [q] interrompi"}
+terminal_early:
+  en: "The time has not run. [Enter] wait on, or say why you go on early"
+  it: "Il tempo non è trascorso. [Invio] attendi ancora, o indica perché prosegui prima"
 terminal_end: {en: "[Enter] finish, [u] undo", it: "[Invio] concludi, [u] annulla"}
 mode_free: {en: Work the panel, it: Manovra libera}
 mode_play: {en: Play a scenario, it: Mostra uno scenario}

@@ -260,7 +260,7 @@ def test_a_run_follows_calls_and_asks_a_choice_once(gates):
     ]  # fmt: skip
     assert entries[4]["text"] == "The shunter cranks the north gate → The north gate is shut"
     assert (result.json["status"], "It remains to reseal the crank" in entries[-1]["text"]) == ("incomplete", True)
-    assert gates.read("run.csv").splitlines()[0].endswith("text,note,procedure,phase")
+    assert gates.read("run.csv").splitlines()[0].count("text,note,procedure,phase,") == 1
 
 
 def test_something_else_stops_the_run_and_says_whom_to_tell(gates):

@@ -12,7 +12,7 @@ function itemCard(lists, at) {
   const carried = [...at.passed, { ...at.frame, way: undefined }].flatMap((place, number) => {
     const { kind } = at.checklists[place.checklist].items[place.step - 1];
     const unseen = number < at.passed.length && (kind === "fork" || place.way === undefined);
-    const phaseNote = unseen || number === at.passed.length ? lists[place.checklist].querySelectorAll(`.phase-note[data-before="${place.step}"]`) : [];
+    const phaseNote = unseen || number === at.passed.length ? lists[place.checklist].querySelectorAll(`.phase-note[data-before="${place.step}"]:not(.annex *)`) : [];
     return [...phaseNote, ...itemAt(place).querySelectorAll(`[data-way="${place.way}"] > .note${unseen ? ", .caution, .note.own" : ""}`)];
   });
   body.prepend(...copies(carried));
@@ -37,20 +37,62 @@ function itemCard(lists, at) {
   return { card, controls, answers };
 }
 
-/**
- * @param {FormBlank[]} blanks @param {HTMLButtonElement[]} submits
- * @param {(typed: Record<string, string>, picked: number) => void} submit
- */
-function typedForm(blanks, submits, submit) {
-  const inputs = blanks.map((blank) => element("input", { type: "text", autocomplete: "off", ...(blank.optional ? {} : { required: "", pattern: ".*\\S.*" }) }));
-  const fields = blanks.map((blank, number) => element("label", {}, capital(blank.name), inputs[number]));
-  const form = element("form", {}, ...fields, element("p", { class: "tools" }, ...submits));
-  // Enter in a field would otherwise pick the first answer, unseen.
-  if (submits.length > 1) inputs.forEach((input) => input.addEventListener("keydown", (event) => event.key === "Enter" && event.preventDefault()));
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    const typed = Object.fromEntries(blanks.map((blank, number) => [blank.id, inputs[number].value.trim()]));
-    submit(typed, Math.max(0, submits.indexOf(/** @type {HTMLButtonElement} */ (event.submitter))));
-  });
-  return form;
+/** Where the run has got to: its phase, and how much of the shortest way to an end is behind it. @param {Progress} at @param {number} done */
+function progressBar(at, done) {
+  const left = at.frames.reduce((sum, frame) => sum + stepsLeft(at.checklists[frame.checklist], frame.step), 0);
+  const phases = [...new Set(at.checklist.items.map((it) => it.phase))];
+  const [word, number, count] = at.item.phase ? [WORDS.phase, phases.indexOf(at.item.phase) + 1, phases.length] : [WORDS.step, at.frame.step, at.checklist.items.length];
+  const where = [at.frame.checklist > 0 && at.checklist.title, at.item.phase].filter(Boolean).join(" › ");
+  return element(
+    "div",
+    { class: "progress" },
+    element("p", { class: "phase" }, element("span", {}, capital(where || at.checklist.title)), element("small", {}, `${word} ${number} ${WORDS.of} ${count}`)),
+    element("progress", { value: String(left ? done : 1), max: String(left ? done + left : 1), "aria-label": WORDS.progress }),
+  );
+}
+
+/** @param {Checklist} checklist @param {number} from */
+function stepsLeft(checklist, from) {
+  const distances = new Map([[from, 0]]);
+  for (const [step, distance] of distances) {
+    const { kind, versions } = checklist.items[step - 1];
+    if (kind === "end" && !versions[0].ending) return distance;
+    for (const way of versions.flatMap((it) => it.ways)) if (!distances.has(way.to)) distances.set(way.to, distance + 1);
+  }
+  return Math.max(...distances.values());
+}
+
+/** @param {number} seconds */
+function minutesAndSeconds(seconds) {
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+}
+
+/** Calls `tick` now, and then for as long as `shown` is on the page. @param {Element} shown @param {() => void} tick */
+function whileShown(shown, tick) {
+  const ticking = setInterval(() => (shown.isConnected ? tick() : clearInterval(ticking)), 250);
+  tick();
+}
+
+/** It runs from a time in the record, so a reload cannot restart it. */
+class Countdown {
+  /** @param {string} since @param {number} seconds */
+  constructor(since, seconds) {
+    this.since = Date.parse(since);
+    this.seconds = seconds;
+    this.view = element("p", { class: "countdown", role: "timer" });
+    whileShown(this.view, () => {
+      const text = this.left ? minutesAndSeconds(this.left) : WORDS.time_is_up;
+      if (this.view.textContent !== text) this.view.textContent = text;
+      this.view.classList.toggle("over", !this.left);
+    });
+  }
+
+  get left() {
+    return Math.min(this.seconds, Math.max(0, Math.ceil(this.seconds - (Date.now() - this.since) / 1000)));
+  }
+
+  /** For the record, if the time has not run. */
+  get note() {
+    return this.left ? `${WORDS.waited} ${minutesAndSeconds(this.seconds - this.left)} ${WORDS.out_of} ${minutesAndSeconds(this.seconds)}` : "";
+  }
 }

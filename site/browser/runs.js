@@ -1,15 +1,13 @@
-// Keeps, and exports, the records of checklist runs.
+// Keeps the records of checklist runs, and what else the site remembers, in the browser.
 
 const RUN_FORMAT = 1;
 const RUN_PREFIX = "bivio.run ";
-/** @type {(keyof RunEntry)[]} */
-const RUN_COLUMNS = ["time", "step", "kind", "role", "text", "note"];
 
 /** @param {string} text @returns {Run | null} */
 function parsedRun(text) {
   try {
     const run = JSON.parse(text);
-    return run.format === RUN_FORMAT && run.entries.every((/** @type {RunEntry} */ it) => it.kind && it.time) ? run : null;
+    return run.format === RUN_FORMAT && typeof run.checklist === "string" && Date.parse(run.started) && run.entries.every((/** @type {RunEntry} */ it) => it.kind && Date.parse(it.time)) ? run : null;
   } catch {
     return null;
   }
@@ -34,17 +32,27 @@ function siteAddress() {
 /**
  * Pages of one name share a browser's storage, whatever site they belong to. A rulebook may be renamed, moved or
  * amended, but not two of these at once. A run that does not name its rulebook can be told only by its plant.
- * @param {Run} run @param {string} rulebook @param {string[]} plants @param {string[]} revisions
+ * @param {Run} run
  */
-function belongs(run, rulebook, plants, revisions) {
-  const signs = [run.rulebook === rulebook, run.site === siteAddress(), revisions.includes(run.revision)];
+function belongs(run, plants = SITE.plants) {
+  const signs = [run.rulebook === SITE.rulebook, run.site === siteAddress(), SITE.revisions.includes(run.revision)];
   return plants.some((plant) => run.checklist.includes(`#${plant}--`)) && (run.rulebook === undefined || signs.filter(Boolean).length > 1);
+}
+
+/** This rulebook's runs that nobody has closed. */
+function openRuns() {
+  return savedRuns().runs.filter((run) => run.status === "open" && belongs(run));
+}
+
+/** @param {Run} run */
+function runKey(run) {
+  return `${RUN_PREFIX}${run.checklist} ${run.started}`;
 }
 
 /** Says whether it worked. @param {Run} run */
 function saveRun(run) {
   try {
-    localStorage.setItem(`${RUN_PREFIX}${run.checklist} ${run.started}`, JSON.stringify(run));
+    localStorage.setItem(runKey(run), JSON.stringify(run));
     return true;
   } catch {
     return false;
@@ -62,63 +70,24 @@ function standing(run) {
   return entries;
 }
 
-/** @param {Run} run */
-function runAsCsv(run) {
-  // The apostrophe keeps a spreadsheet from taking typed text for a formula.
-  const cell = (/** @type {unknown} */ value) => `"${String(value).replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
-  /** @type {(keyof RunEntry)[]} */
-  const columns = run.entries.some((entry) => entry.procedure) ? [...RUN_COLUMNS, "procedure", "phase"] : RUN_COLUMNS;
-  const rows = [columns, ...run.entries.map((entry) => columns.map((column) => entry[column] ?? ""))];
-  return `\ufeff${rows.map((row) => row.map(cell).join(",")).join("\r\n")}\r\n`;
+/** What was remembered on this page, for when storage is blocked. @type {Record<string, string>} */
+const UNSTORED = {};
+
+/** @param {"who" | "place"} what */
+function remembered(what) {
+  try {
+    return UNSTORED[what] ?? localStorage.getItem(`bivio.${what} ${SITE.rulebook}`) ?? "";
+  } catch {
+    return "";
+  }
 }
 
-/** @param {string} name @param {string} text */
-function download(name, text) {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  element("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
-}
-
-/** @param {Run} run */
-function exportButtons(run) {
-  const name = `run-${run.started.replace(/\D/g, "").slice(0, 14)}`;
-  return [
-    button(`${WORDS.export} CSV`, () => download(`${name}.csv`, runAsCsv(run))),
-    button(`${WORDS.export} JSON`, () => download(`${name}.json`, JSON.stringify(run, null, 1))),
-  ];
-}
-
-/** @param {string} time */
-function localTime(time, withDate = false) {
-  const locale = document.documentElement.lang === "it" ? "it" : "en-GB";
-  return withDate ? new Date(time).toLocaleString(locale) : new Date(time).toLocaleTimeString(locale);
-}
-
-/** @param {Run} run */
-function runRecord(run) {
-  const stands = new Set(standing(run));
-  /** @param {RunEntry | undefined} entry */
-  const where = (entry) => [entry?.procedure === run.entries[0].procedure ? "" : entry?.procedure, entry?.phase].filter(Boolean).join(" › ");
-  const items = run.entries.flatMap((entry, number) => [
-    where(entry) !== where(run.entries[number - 1]) && element("li", { class: "label" }, where(entry) || run.title),
-    element(
-      "li",
-      { class: `entry ${entry.kind} ${stands.has(entry) || entry.kind === "undone" ? "" : "struck"}` },
-      element("time", { datetime: entry.time }, localTime(entry.time)),
-      element("div", {}, element("b", {}, `${WORDS[`entry_${entry.kind}`]} · ${entry.step}. `), entry.text, entry.note && element("q", {}, entry.note)),
-    ),
-  ]);
-  return element("ol", { class: "record" }, ...items);
-}
-
-/** @param {Run} run */
-function runStatus(run) {
-  const time = (run.status !== "open" && run.entries.at(-1)?.time) || run.started;
-  return element("p", { class: `status ${run.status}` }, element("b", {}, WORDS[`status_${run.status}`]), ` · ${localTime(time, true)}`);
-}
-
-/** Newest first, and folded away. @param {string} heading @param {Run[]} runs */
-function listOfRuns(heading, runs) {
-  const records = [...runs].reverse().flatMap((run) => [runStatus(run), element("p", {}, `${run.title} · ${run.plant}`), runRecord(run), element("p", { class: "tools" }, ...exportButtons(run))]);
-  return runs.length ? element("details", { class: "reasons screen-only" }, element("summary", {}, `${heading} (${runs.length})`), ...records) : "";
+/** @param {"who" | "place"} what @param {string} value */
+function remember(what, value) {
+  try {
+    localStorage.setItem(`bivio.${what} ${SITE.rulebook}`, value);
+    delete UNSTORED[what];
+  } catch {
+    UNSTORED[what] = value;
+  }
 }

@@ -1,8 +1,11 @@
 // What engine/bivio/publish/compiled.py writes. The build joins the scripts of this folder into one.
 
 declare const WORDS: Record<string, string>;
+declare const SITE: { title: string; rulebook: string; issue: string; revisions: string[]; plants: string[] };
 
 interface Window {
+  BIVIO_SEARCH: SearchData;
+  __index: { docs: IndexedPage[] };
   BIVIO_PLANT?: Plant;
   BivioProgress?: typeof Progress;
   BivioInterlocking?: typeof Interlocking;
@@ -54,12 +57,13 @@ interface Reason { cause: Provision | Action; condition?: Condition; because: Re
 // What engine/bivio/publish/run_data.py writes.
 interface Owed { text: string; left: boolean }
 interface Way { index: number; text: string; to: number; owed: Owed[]; endings: string[] }
-interface FormBlank { id: string; name: string; optional: boolean }
+interface FormBlank { id: string; name: string; optional: boolean; starts?: "now" | "carried" | "" }
+interface Form { name: string; text: string; blanks: FormBlank[] }
 /** An item as it reads for some combinations of the choices. */
 interface Version {
   for: number[]; role: string; text: string; ways: Way[]; outstanding: Owed[]; ending: string;
   callee: [checklist: number, combination: number] | null; seals: Record<string, boolean>;
-  form: { name: string; text: string; blanks: FormBlank[] } | null;
+  form: Form | null; seconds: number;
 }
 interface Item {
   kind: "do" | "await" | "timer" | "check" | "ask" | "fork" | "call" | "end"; phase: string; needs: number[];
@@ -72,17 +76,32 @@ interface Checklist {
 /** A checklist, followed by all that it can lead to. */
 interface Procedure {
   id: string; rulebook: string; revision: string; title: string; plant: string; editions: string[]; terse: boolean;
-  checklists: Checklist[];
+  edition: string; checklists: Checklist[];
 }
+
+// What engine/bivio/publish/search.py writes, and mkdocs.
+interface IndexedChecklist {
+  address: string; title: string; plants: Record<string, [name: string, anchor: string]>; called: boolean;
+  trouble: boolean; signs: string; causes: string; about: string; steps: string;
+}
+interface SearchData { synonyms: string[][]; checklists: IndexedChecklist[] }
+interface IndexedPage { location: string; title: string; text: string; boost?: number }
+interface Found { href: string; title: string; where: string; text: string }
+
+type Typed = Record<string, string>;
+interface Draft { typed?: Typed; carried: Typed; keep(typed: Typed): void }
+interface Aside { kind: "override" | "other" | "stop"; way?: number }
 
 // The stored format of a run. `bivio run` writes the same.
 interface RunEntry {
   time: string; step: number; kind: "done" | "answered" | "overridden" | "undone" | "closed";
   role: string; text: string; note: string; to: number;
   procedure?: string; phase?: string; way?: number; choice?: [choice: number, value: number];
+  who?: string; typed?: Typed;
 }
 interface Run {
   format: 1; checklist: string; revision: string; title: string; plant: string; editions: string[];
-  rulebook?: string; site?: string;
+  rulebook?: string; site?: string; issue?: string; edition?: string; who?: string; zone?: string;
+  drafts?: Record<string, Typed>; aside?: Aside;
   started: string; status: "open" | "complete" | "overridden" | "incomplete"; entries: RunEntry[];
 }

@@ -45,6 +45,7 @@ def parser() -> argparse.ArgumentParser:
     run.add_argument("procedure", metavar="PROCEDURE", help="a feature file, or its name")
     run.add_argument("--plant", metavar="P", help="where the procedure serves several plants")
     run.add_argument("--edition", metavar="E", help="where it serves several editions")
+    run.add_argument("--who", metavar="NAME", help="who is running it, for the record (your login name)")
     run.add_argument("--record", type=Path, metavar="FILE", help="save the record there, as .json or .csv")
     language(run)
 

@@ -12,7 +12,7 @@ from bivio.model.plant_model import Provision
 from bivio.model.wiring import GROUPS
 from bivio.model.wording import Text, capital, say
 from bivio.procedures.amendment import Amendment
-from bivio.publish.pages import site_words
+from bivio.publish.words import site_words
 from bivio.rulebook.changes import Change, Fields, Wording, caption
 
 _SECTIONS = ("reread", "devices", "rules_added", "rules_withdrawn", "rules_changed", "other_changes", "endings")

@@ -1,20 +1,18 @@
 from __future__ import annotations
 
-import json
+import getpass
 from argparse import Namespace
 
 from bivio.checklists.checklist import Checklist
 from bivio.checklists.grounds import distinct_editions, ground
 from bivio.cli.console import Console, UsageError
+from bivio.cli.record import save
 from bivio.cli.walk import Walk
 from bivio.findings import InputError, errors
 from bivio.publish.addresses import anchor, procedure_addresses
 from bivio.publish.run_data import run_data
 from bivio.scenarios.observer import Observer
 from bivio.scenarios.run import ScenarioRun, StepError
-from bivio.tables.csv_text import as_csv
-
-_COLUMNS = ("time", "step", "kind", "role", "text", "note")
 
 
 def run(arguments: Namespace, console: Console) -> int:
@@ -37,19 +35,25 @@ def run(arguments: Namespace, console: Console) -> int:
     language = console.language(arguments.language)
     checklist = _chosen(distinct_editions(procedure.checklists), arguments, console)
     name = f"{procedure_addresses([procedure])[procedure]}#{anchor(checklist.model.id)}"
-    walk = Walk(console, checklist, run_data(name, checklist, console.base.book.settings, language), language)
+    data = run_data(name, checklist, console.base.book.settings, language)
+    walk = Walk(console, checklist, data, language, arguments.who or _login_name(), arguments.record)
     if arguments.record:
-        arguments.record.touch()  # find out now, not at the end, if it cannot be written
+        arguments.record.touch()  # find out now, not in the middle, if it cannot be written
+        save(walk.record, arguments.record)
     try:
         walk.follow()
     except (EOFError, KeyboardInterrupt):
         console.say("", walk.words["unfinished"], *walk.open_points())
-    if arguments.record:
-        columns = (*_COLUMNS, "procedure", "phase") if checklist.terse else _COLUMNS
-        rows = [columns, *([str(entry[column]) for column in columns] for entry in walk.record["entries"])]
-        text = as_csv(rows) if arguments.record.suffix.lower() == ".csv" else json.dumps(walk.record, indent=1)
-        arguments.record.write_bytes(text.encode())
+    if walk.unsaved:
+        save(walk.record, arguments.record)
     return console.finish(0 if walk.record["status"] == "complete" else 1, **walk.record)
+
+
+def _login_name() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError, ImportError):
+        return ""
 
 
 def _chosen(checklists: list[Checklist], arguments: Namespace, console: Console) -> Checklist:

@@ -13,6 +13,7 @@ from typing import Any
 
 from bivio import files
 from bivio.cli.console import Console, UsageError, ending_tidily
+from bivio.publish.offline import WORKER
 
 _STATUS = "/.bivio-build"
 # Reloads the page after each build, whether it worked or not.
@@ -67,7 +68,9 @@ class _Handler(SimpleHTTPRequestHandler):
         page = path / "index.html" if self.path.partition("?")[0].endswith("/") else path
         if self.path == _STATUS:
             self.reply(200, str(builds.count))
-        elif page.suffix == ".html":
+        elif path.name == WORKER and path.is_file():
+            self.reply(200, f"{path.read_text(encoding='utf-8')}STOCK.preview = true;\n", "text/javascript")
+        elif page.suffix == ".html" and "?copy=" not in self.path:  # the worker stores only pages as they were built
             extra = _WATCH % (_STATUS, builds.count, builds.count) + (
                 builds.errors and _ERRORS % html.escape(builds.errors)
             )
@@ -78,9 +81,9 @@ class _Handler(SimpleHTTPRequestHandler):
         else:
             super().do_GET()
 
-    def reply(self, status: int, text: str) -> None:
+    def reply(self, status: int, text: str, kind: str = "text/html") -> None:
         self.send_response(status)
-        self.send_header("Content-Type", "text/html; charset=utf-8")
+        self.send_header("Content-Type", f"{kind}; charset=utf-8")
         self.end_headers()
         self.wfile.write(text.encode())
 

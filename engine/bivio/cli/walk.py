@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from datetime import UTC, datetime
+from pathlib import Path
 from typing import Any
 
 from bivio.checklists.checklist import Checklist, Item
@@ -11,9 +12,10 @@ from bivio.checklists.line import Line
 from bivio.checklists.wording import brief
 from bivio.cli.console import Console
 from bivio.cli.progress import Json, Progress
+from bivio.cli.record import save
 from bivio.model import wording
 from bivio.model.wording import capital, say
-from bivio.publish.pages import site_words
+from bivio.publish.words import site_words
 from bivio.rulebook.dates import say_duration
 
 RUN_FORMAT = 1
@@ -23,16 +25,23 @@ def _now() -> str:
     return datetime.now(UTC).isoformat(timespec="seconds")
 
 
+def _minutes(seconds: int) -> str:
+    return f"{seconds // 60}:{seconds % 60:02}"
+
+
 class Walk:
-    def __init__(self, console: Console, checklist: Checklist, data: Json, language: str) -> None:
+    def __init__(
+        self, console: Console, checklist: Checklist, data: Json, language: str, who: str, file: Path | None
+    ) -> None:
+        self.file, self.unsaved = file, False
         self.console, self.checklists, self.data, self.language = console, checklist.with_callees(), data, language
         self.words = site_words(language)
         self.taken: list[Json] = []  # the entries that have not been undone
         self.at = Progress(data, [])
         self.heading = ""
-        about = {key: data[key] for key in ("revision", "title", "plant", "editions", "rulebook")}
+        about = {key: data[key] for key in ("revision", "title", "plant", "editions", "edition", "rulebook")}
         self.record = {"format": RUN_FORMAT, "checklist": data["id"], **about}
-        self.record |= {"started": _now(), "status": "open", "entries": []}
+        self.record |= {"who": who, "started": _now(), "status": "open", "entries": []}
 
     def ask(self, prompt: str, needed: bool = False) -> str:
         while True:
@@ -56,16 +65,37 @@ class Walk:
             "to": to,
         }
         if self.data["terse"]:
-            entry |= {"procedure": at.checklist["title"], "phase": at.item["phase"], **more}
+            entry |= {"procedure": at.checklist["title"], "phase": at.item["phase"]}
+        entry |= {**more, "who": self.record["who"]}
         self.record["entries"].append(entry)
+        self.keep()
         return entry
+
+    def keep(self) -> None:
+        """A spreadsheet may be holding the file. That must not stop the run, and the next entry tries again."""
+        try:
+            if self.file:
+                save(self.record, self.file)
+            self.unsaved = False
+        except OSError as error:
+            self.unsaved = True
+            self.console.say(f"{self.words['not_saved']} {self.file}: {error.strerror}")
+
+    def waited(self) -> str:
+        """For the record, if the step has a time and it has not run. It runs from the last thing done."""
+        since = next((it["time"] for it in reversed(self.taken) if "choice" not in it), self.record["started"])
+        gone = max(0, int((datetime.fromisoformat(_now()) - datetime.fromisoformat(since)).total_seconds()))
+        seconds, words = self.at.version["seconds"], self.words
+        return f"{words['waited']} {_minutes(gone)} {words['out_of']} {_minutes(seconds)}" if gone < seconds else ""
 
     def open_points(self) -> list[str]:
         return [*(f"{self.words['seal_broken']} {name}" for name in self.at.broken_seals()), *self.at.outstanding()]
 
     def follow(self) -> None:
         data, words = self.data, self.words
-        self.console.say(data["title"], f"{data['plant']} ({', '.join(data['editions'])})", words["not_certified"])
+        self.console.say(
+            data["title"], ": ".join(filter(None, [data["plant"], data["edition"]])), words["not_certified"]
+        )
         for line in self.checklists[0].symptoms:
             self.console.say(
                 f"  {words['you_see']}: {' / '.join(dict.fromkeys(self.row(line, n) for n in line.under))}"
@@ -139,26 +169,42 @@ class Walk:
             text = f"{at.checklist['choices'][at.choice]['name']}: {answers[picked]}"
             self.taken.append(self.write("answered", text, to=step, choice=[at.choice, at.values(at.choice)[picked]]))
         elif picked is not None or not (answers or ends or answer not in ("", "o")):
-            way = version["ways"][picked or 0]
-            kind = "overridden" if answer == "o" else "answered" if at.item["kind"] == "ask" else "done"
-            note = self.ask(words["reason"], needed=True) if answer == "o" else self.filled(version["form"])
-            text = " → ".join(filter(None, [version["text"], way["text"]]))
-            self.taken.append(self.write(kind, text, note, way["to"], way=way["index"]))
+            self.go(version["ways"][picked or 0], overridden=answer == "o")
+
+    def go(self, way: Json, overridden: bool) -> None:
+        at, words, more = self.at, self.words, {}
+        kind = "answered" if at.item["kind"] == "ask" else "done"
+        if overridden:
+            self.console.say(words["override_warning"])
+            kind, note = "overridden", " · ".join(filter(None, [self.ask(words["reason"], needed=True), self.waited()]))
+        elif at.item["kind"] == "timer" and self.waited():
+            self.console.say(self.waited())
+            if not (reason := self.ask(words["terminal_early"])):
+                return
+            kind, note = "overridden", " · ".join(filter(None, [reason, self.waited()]))
+        elif at.version["form"]:
+            note, more["typed"] = self.filled(at.version["form"])
+        else:
+            note = self.waited()
+        text = " → ".join(filter(None, [at.version["text"], way["text"]]))
+        self.taken.append(self.write(kind, text, note, way["to"], way=way["index"], **more))
 
     def close(self, unfinished: list[str]) -> None:
         open_points = [*unfinished, *self.open_points()]
         self.console.say(*open_points)
         reason = self.ask(self.words["close_reason"], needed=True) if open_points else ""
-        self.write("closed", "; ".join(open_points) or self.at.version["text"], reason)
         overridden = any(entry["kind"] == "overridden" for entry in self.taken)
         self.record["status"] = "incomplete" if open_points else "overridden" if overridden else "complete"
+        self.write("closed", "; ".join(open_points) or self.at.version["text"], reason)
 
-    def filled(self, form: dict[str, Any] | None) -> str:
-        if not form:
-            return ""
-        typed = {
-            blank["id"]: self.ask(f"     {blank['name']}", needed=not blank["optional"]) for blank in form["blanks"]
-        }
+    def filled(self, form: dict[str, Any]) -> tuple[str, dict[str, str]]:
+        carried = {name: text for entry in self.taken for name, text in entry.get("typed", {}).items()}
+        typed = {}
+        for blank in form["blanks"]:
+            offers = {"now": datetime.now().astimezone().strftime("%H:%M"), "carried": carried.get(blank["id"], "")}
+            offer = offers.get(blank["starts"], "")
+            prompt = f"     {blank['name']}" + (offer and f" [{offer}]")
+            typed[blank["id"]] = self.ask(prompt, needed=not (blank["optional"] or offer)) or offer
         text = say(wording.fill({"": form["text"]}, lambda name, _: {"": typed.get(name) or "…"}), "en")
         self.console.say(f"     {form['name']}: {text}")
-        return text
+        return text, typed

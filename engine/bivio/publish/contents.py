@@ -8,6 +8,7 @@ from functools import cached_property
 
 from bivio.checklists.checklist import Checklist, Item
 from bivio.checklists.grounds import distinct_editions, ground
+from bivio.checklists.revision import revision
 from bivio.features.feature import Feature, Scenario
 from bivio.features.feature_file import parse_feature
 from bivio.model.compare import Comparison, by_id, compare
@@ -18,6 +19,7 @@ from bivio.procedures.knowledge import KnowledgeBase
 from bivio.procedures.procedure import Procedure
 from bivio.proof.report import PlantReport, Report
 from bivio.publish.addresses import anchor, distinct, plant_addresses, procedure_addresses, slug
+from bivio.publish.offline import issue_of
 from bivio.rulebook.book import known_name
 from bivio.rulebook.records.documents import Form, Reading
 from bivio.scenarios.case import Case, cases_of
@@ -156,6 +158,22 @@ class Contents:
     @property
     def latest(self) -> list[PlantPages]:
         return [pages for pages in self.plants.values() if pages is pages.editions[-1]]
+
+    @cached_property
+    def revisions(self) -> list[str]:
+        return sorted({revision(checklist) for page in self.procedures for checklist in page.checklists})
+
+    @cached_property
+    def issue(self) -> str:
+        return issue_of(self.base.root, self.revisions)
+
+    @cached_property
+    def texts(self) -> list[Text]:
+        """A fair sample of the rulebook's wording, in all its languages."""
+        items = (item for page in self.procedures for checklist in page.checklists for item in checklist.items)
+        steps = {line.place: line.first.meaning.words for item in items for line in item.lines}
+        titles = (page.feature.title for page in self.procedures)
+        return [*(clause.says for clause in self.book.clauses.values()), *titles, *steps.values()]
 
     def pages_for(self, checklist: Checklist) -> PlantPages | None:
         """Of the editions that share a checklist, the latest, or the latest that has been proved."""

@@ -18,6 +18,17 @@ from bivio.scenarios.vocabulary import Wait
 _SPELT_OUT = 3  # with more values than this, a blank shows the choice's name
 
 
+def _capitalised(pieces: list[str | Blank]) -> list[str | Blank]:
+    """Only once the blanks are found, since a choice's value may be the first word."""
+    if not pieces:
+        return []
+    first, *rest = pieces
+    if isinstance(first, str):
+        return [capital(first), *rest]
+    alternatives = [each._replace(words=_capitalised(each.words)) for each in first.alternatives]
+    return [Blank(capital(first.name), alternatives), *rest]
+
+
 class Items:
     def __init__(self, checklist: Checklist, prose: Prose) -> None:
         self.checklist, self.prose, self.language = checklist, prose, prose.language
@@ -93,10 +104,8 @@ class Items:
         words = {n: " ".join(say(text, self.language).split()) for n, text in texts.items()}
         if not any(words.values()):
             return Markup()
-        words = {n: capital(each) if opens else each for n, each in words.items()}
-        return self.prose.marked(
-            next(iter(texts.values())), self.joined(with_blanks(words, self.checklist.choices, self.language))
-        )
+        pieces = with_blanks(words, self.checklist.choices, self.language)
+        return self.prose.marked(next(iter(texts.values())), self.joined(_capitalised(pieces) if opens else pieces))
 
     def joined(self, pieces: Iterable[str | Blank]) -> Markup:
         return Markup().join(self.blank(each) if isinstance(each, Blank) else self.words(each) for each in pieces)

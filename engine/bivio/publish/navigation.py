@@ -10,7 +10,7 @@ from markupsafe import escape
 
 from bivio.model.wording import Text, capital, say
 from bivio.publish.contents import Contents
-from bivio.publish.pages import SITE, site_words
+from bivio.publish.words import SITE, site_words
 
 
 def folder_of(language: str, contents: Contents) -> str:
@@ -34,6 +34,7 @@ def configuration(contents: Contents, language: str, manual: list[Path]) -> dict
         )
     menu: list[dict[str, Any]] = [
         {words["home"]: "index.md"},
+        {words["records"]: "records.md"},
         {words["procedures"]: [{heading: pages} for heading, pages in by_source.items()]},
         {words["plants"]: [{label(pages.model.plant.name): f"{pages.folder}/index.md"} for pages in contents.latest]},
         {

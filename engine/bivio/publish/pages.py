@@ -4,37 +4,37 @@ from __future__ import annotations
 
 import json
 import posixpath
+import shutil
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import jinja2
-import yaml
 from markupsafe import escape
 
 from bivio import files
 from bivio.checklists.grounds import cites_of, readings_of
+from bivio.checklists.revision import revision
 from bivio.checklists.wording import subject_of
 from bivio.model.wording import Text, capital, translated
 from bivio.publish import prose
 from bivio.publish.addresses import anchor
 from bivio.publish.compiled import Compiler
-from bivio.publish.contents import Contents, PlantPages
+from bivio.publish.contents import Contents, PlantPages, ProcedurePage
 from bivio.publish.items import Items
-from bivio.publish.run_data import rulebook_name, run_data
+from bivio.publish.offline import web_manifest
+from bivio.publish.paper import css_string, printed_with
+from bivio.publish.run_data import editions_of, rulebook_name, run_data
 from bivio.publish.schematic import schematic_of
+from bivio.publish.search import search_data
+from bivio.publish.signs import offered, signs_at
+from bivio.publish.words import SITE, site_words
 from bivio.rulebook.dates import say_date, say_duration
+from bivio.rulebook.records.documents import Term
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import edition_name
 
-SITE = files.bundled_root() / "site"
 _PLANT_PAGES = ("index", "panel", "rules", "proof", "handbook")
-
-
-@cache
-def site_words(language: str) -> dict[str, str]:
-    words = yaml.load((SITE / "words.yaml").read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    return {key: text[language] for key, text in words.items()}
 
 
 def case_id(case: Case, contents: Contents) -> str:
@@ -82,7 +82,11 @@ class Writer:
             case_id=partial(case_id, contents=contents),
             run_data=partial(run_data, settings=contents.book.settings, language=language),
             items_of=partial(Items, prose=self.prose),
-            rulebook_name=rulebook_name,
+            editions_of=partial(editions_of, language=language),
+            revision=cache(revision),
+            signs_at=signs_at,
+            offered=offered,
+            printed_with=printed_with,
             cites_of=cites_of,
             readings_of=readings_of,
             subject_of=subject_of,
@@ -99,12 +103,24 @@ class Writer:
         body = self.jinja.get_template(f"{template}.md.j2").render(**values)
         if template == "procedure":
             body += self.jinja.get_template("terms.md.j2").render(terms=self.prose.terms_in(body))
-        if not (search or {}).get("exclude") and (bare := prose.unaccented(heading + body)):
-            body = f"<p hidden>{bare}</p>\n\n{body}"
+        running = self.running(heading, values.get("page"), values.get("pages"))
         # Material prints titles as they stand, so they are escaped here.
         wide = {"hide": ["toc", "navigation"] if template == "panel" else ["toc"]} if template in _WIDE else {}
-        front = json.dumps({"title": str(escape(heading)), "search": search or {}, **wide}, ensure_ascii=False)
+        front = json.dumps(
+            {"title": str(escape(heading)), "search": search or {}, "running": running, **wide}, ensure_ascii=False
+        )
         self.write(f"{address}.md", f"---\n{front}\n---\n\n# {prose.for_markdown(heading)}\n\n{body}")
+
+    def running(self, title: str, page: ProcedurePage | None, pages: PlantPages | None) -> str:
+        """What paper.css puts in the margins of every sheet."""
+        words, stamp = self.words, f"{self.words['issue']} {self.contents.issue}"
+        if page and len(page.checklists) == 1:
+            title += f" · {self.prose.plain(page.checklists[0].model.plant.name)}"
+            stamp = f"{words['revision']} {revision(page.checklists[0])} · {stamp}"
+        elif pages and pages.editions[1:]:
+            title += f" · {self.prose.plain(edition_name(pages.model.edition))}"
+        margins = {"title": title, "revision": stamp, "page": words["page"], "of": words["of"]}
+        return " ".join(f"--running-{name}: {css_string(text)};" for name, text in margins.items())
 
     def write(self, name: str, text: str) -> None:
         path = self.docs / name
@@ -114,23 +130,38 @@ class Writer:
     def write_all(self) -> None:
         contents, words = self.contents, self.words
         self.page("home", "index", words["home_title"], {"exclude": True})
+        self.page("records", "records", words["records"], {"exclude": True})
         for page in contents.procedures:
-            self.page(
-                "procedure", page.address, page.feature.title, {"boost": 3 if page.checklists else 0.5}, page=page
-            )
+            search: dict[str, object] = {"exclude": True} if page.checklists else {"boost": 0.5}
+            self.page("procedure", page.address, page.feature.title, search, page=page)
         for pages in contents.plants.values():
             self.plant(pages)
         for name, address in contents.sources.items():
             self.page("document", address, contents.book.sources[name].name, source=contents.book.sources[name])
         self.page("readings", "readings", words["readings"], {"boost": 0.5})
-        self.page("glossary", "glossary", words["glossary"], {"boost": 2})
-        for path in files.files_below(SITE / "assets"):  # not copied, since their modes may be read-only
-            self.write(f"assets/{files.name_of(path, SITE / 'assets')}", path.read_text(encoding="utf-8"))
+        self.page("glossary", "glossary", words["glossary"], {"boost": 2}, headwords=self.headwords())
+        self.write_assets()
+
+    def headwords(self) -> list[tuple[list[str], Term]]:
+        book, texts = self.contents.book, self.contents.texts
+        ours = " ".join(text.get(self.language, "") for text in texts)
+        theirs = " ".join(words for text in texts for language, words in text.items() if language != self.language)
+        return prose.headwords(book.glossary.values(), ours, theirs)
+
+    def write_assets(self) -> None:
+        contents, settings = self.contents, self.contents.book.settings
+        self.write("app.webmanifest", web_manifest(self.prose.plain(settings.title), self.language))
+        # A page opened from a file may load a script, but may not fetch.
+        searched = prose.for_script(search_data(contents, self.language))
+        self.write("assets/checklists.js", f"window.BIVIO_SEARCH = {searched};\n")
+        for path in files.files_below(SITE / "assets"):
+            shutil.copyfile(path, self.docs / "assets" / path.name)  # not its mode, which may be read-only
+        about: dict[str, object] = {"title": self.prose.plain(settings.title)}
+        about |= {"rulebook": rulebook_name(settings), "issue": contents.issue, "revisions": contents.revisions}
+        about["plants"] = [anchor(name) for name in contents.book.plants]
+        constants = f"const WORDS = {prose.for_script(self.words)};\nconst SITE = {prose.for_script(about)};"
         code = "\n".join(path.read_text(encoding="utf-8") for path in sorted((SITE / "browser").glob("*.js")))
-        self.write(
-            "assets/bivio.js",
-            f'(() => {{\n"use strict";\nconst WORDS = {prose.for_script(words)};\n{code}\nstart();\n}})();\n',
-        )
+        self.write("assets/bivio.js", f'(() => {{\n"use strict";\n{constants}\n{code}\nstart();\n}})();\n')
 
     def plant(self, pages: PlantPages) -> None:
         name = self.prose.plain(pages.model.plant.name)
@@ -152,5 +183,5 @@ class Writer:
         self.write(f"{pages.folder}/model.js", f"window.BIVIO_PLANT = {prose.for_script(data)};\n")
 
 
-_WIDE = ("home", "plant", "rules", "proof", "procedure", "panel", "handbook")
+_WIDE = ("home", "records", "plant", "rules", "proof", "procedure", "panel", "handbook")
 _relative = cache(lambda target, folder: posixpath.relpath(target, folder or "."))

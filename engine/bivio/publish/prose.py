@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import re
-import unicodedata
 from collections.abc import Iterable
 from typing import Any
 
@@ -27,11 +26,26 @@ def for_script(data: object) -> Markup:
     return Markup(json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"))
 
 
-def unaccented(page: str) -> str:
-    """The page's accented words as they are typed in a hurry, for the search to find."""
-    accented = dict.fromkeys(word for word in re.findall(r"[^\W\d_]{4,}", page) if not word.isascii())
-    bare = (unicodedata.normalize("NFKD", word).encode("ascii", "ignore").decode() for word in accented)
-    return ", ".join(f"{word} ({typed})" for word, typed in zip(accented, bare, strict=True))
+def _is_plain(spelling: str) -> bool:
+    """Ordinary words, which are left unmarked: a page would be all dots."""
+    return (
+        bool(re.fullmatch(r"[^\W\d_]{2,}([ '’-][^\W\d_]+)*", spelling)) and spelling.islower() and spelling[-2] != " "
+    )
+
+
+def headwords(glossary: Iterable[Term], ours: str, theirs: str) -> list[tuple[list[str], Term]]:
+    """Each term with the spellings that suit a language, going by the rulebook's texts in it and in the others."""
+
+    def spellings(term: Term) -> list[str]:
+        def used(word: str, text: str) -> bool:
+            return bool(re.search(rf"(?i)(?<!\w){re.escape(word)}(?!\w)", text))
+
+        every = [str(word) for word in (term.term, *term.also)]
+        foreign = used(every[0], theirs) or re.search(r"[a-z]{4}", every[0])
+        native = [word for word in every if used(word, ours)]
+        return native if native and foreign else [it for it in every if it in native or not used(it, theirs)] or every
+
+    return sorted(((spellings(term), term) for term in glossary), key=lambda pair: pair[0][0].casefold())
 
 
 def distinct(things: Iterable[Any], attribute: str = "") -> list[Any]:
@@ -52,12 +66,17 @@ def as_written(record: Provision) -> list[tuple[str, str]]:
     return [(name, " ".join(text.split())) for name, text in lines if text]
 
 
+def _any_of(words: Iterable[str]) -> re.Pattern[str]:
+    longest_first = sorted(words, key=len, reverse=True)
+    return re.compile(rf"(?<![\w.])({'|'.join(map(re.escape, longest_first)) or '(?!)'})(?![\w-])")
+
+
 class Prose:
     def __init__(self, language: str, glossary: Iterable[Term]) -> None:
         self.language = language
         self.terms = {str(word): term for term in glossary for word in (term.term, *term.also)}
-        longest_first = sorted(self.terms, key=len, reverse=True)
-        self._term = re.compile(rf"(?<![\w.])({'|'.join(map(re.escape, longest_first)) or '(?!)'})(?![\w-])")
+        self._term = _any_of(word for word in self.terms if not _is_plain(word))
+        self._plain_term = _any_of(filter(_is_plain, self.terms))
         self._done: dict[str, Markup] = {}
 
     def plain(self, text: Text | None) -> str:
@@ -99,8 +118,9 @@ class Prose:
             )
         return self._done[words]
 
-    def terms_in(self, page: str) -> list[Term]:
-        used = {word for word in re.findall(r">([^<>]+)</abbr>", page) if word in self.terms}
-        return sorted(
-            {self.terms[word].term: self.terms[word] for word in used}.values(), key=lambda term: term.term.casefold()
-        )
+    def terms_in(self, page: str) -> list[tuple[str, Term]]:
+        """Each as the page first spells it."""
+        shown = re.sub(r"(?s)<script.*?</script>|<code>.*?</code>|<[^>]+>", " ", page)
+        words = [*re.findall(r">([^<>]+)</abbr>", page), *self._plain_term.findall(shown)]
+        first = {self.terms[word].term: word for word in reversed(words) if word in self.terms}
+        return [(word, self.terms[word]) for word in sorted(first.values(), key=str.casefold)]

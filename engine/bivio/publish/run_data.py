@@ -11,7 +11,12 @@ from bivio.checklists.line import Line
 from bivio.checklists.revision import revision
 from bivio.checklists.wording import brief, deciding
 from bivio.model.wording import capital, say
+from bivio.publish.words import site_words
+from bivio.rulebook.book import ONLY_EDITION
 from bivio.rulebook.records.documents import Settings
+from bivio.rulebook.records.fields import LANGUAGES
+from bivio.scenarios.installation import edition_name
+from bivio.scenarios.vocabulary import Wait
 
 Json = dict[str, Any]
 
@@ -19,6 +24,12 @@ Json = dict[str, Any]
 def rulebook_name(settings: Settings) -> str:
     """The same in every language, so that a run can be taken up in another."""
     return " ".join(filter(None, [settings.id, say(settings.title, settings.languages[0])]))
+
+
+def editions_of(checklist: Checklist, language: str) -> str:
+    """Their names. A plant that has no editions has none."""
+    named = [each.model.edition for each in checklist.editions if each.model.edition is not ONLY_EDITION]
+    return ", ".join(say(edition_name(edition), language) for edition in named)
 
 
 def run_data(name: str, checklist: Checklist, settings: Settings, language: str) -> Json:
@@ -30,9 +41,18 @@ def run_data(name: str, checklist: Checklist, settings: Settings, language: str)
         "title": say(checklist.feature.title, language),
         "plant": say(checklist.model.plant.name, language),
         "editions": [each.model.edition.id for each in checklist.editions],
+        "edition": editions_of(checklist, language),
         "terse": checklist.terse,
         "checklists": [_Writer(each, checklists, language).data() for each in checklists],
     }
+
+
+def _starts(blank: str) -> str:
+    """A blank's id says whether it is filled in beforehand: with the time, or as it was last typed."""
+    for way in ("now", "carried"):
+        if any(blank.casefold() in site_words(language)[f"blanks_{way}"].split() for language in LANGUAGES):
+            return way
+    return ""
 
 
 class _Writer:
@@ -92,9 +112,10 @@ class _Writer:
         action = item.line.actions.get(number) if item.line else None
         form = action.form if action else None
         blanks = [
-            {"id": key, "name": say(it.name, language), "optional": it.optional}
+            {"id": key, "name": say(it.name, language), "optional": it.optional, "starts": _starts(key)}
             for key, it in (form.blanks if form else {}).items()
         ]
+        wait = item.line.under[number].meaning if item.line else None
         # The record says what was done, in full; a time limit is no part of that.
         done = [beat.line for beat in item.beats if beat.line is item.line or not beat.line.wait]
         return {
@@ -112,6 +133,7 @@ class _Writer:
                 if number in way.combinations
             ],
             "outstanding": self.owed(item.outstanding, number),
+            "seconds": wait.seconds if isinstance(wait, Wait) else 0,
             "ending": item.ending,
             "callee": callee and [self.checklists.index(callee.checklist), callee.combination],
             "seals": {self.seal(device): broken for device, broken in item.seals.get(number, {}).items()},

@@ -15,6 +15,7 @@ from bivio import files
 from bivio.findings import InputError, Place, errors, refuse
 from bivio.publish.contents import Contents
 from bivio.publish.navigation import configuration, folder_of
+from bivio.publish.offline import write_worker
 from bivio.publish.pages import Writer
 from bivio.publish.swap import put_in_place
 from bivio.rulebook.records.fields import LANGUAGES
@@ -33,6 +34,8 @@ def build_site(contents: Contents, out: Path) -> list[str]:
             if mkdocs.returncode:
                 cause = complaint.strip()[-2000:] or f"It was stopped, with status {mkdocs.returncode}."
                 raise refuse("site", Place("site"), "mkdocs could not build the site", cause)
+        for language in languages:
+            write_worker(work / language / "site", contents.issue)
         site = work / languages[0] / "site"
         for language in languages[1:]:
             (work / language / "site").rename(site / folder_of(language, contents))

@@ -1,82 +1,28 @@
-"""Finding a checklist and running it."""
+"""Running a checklist."""
 
 import csv
 import json
-import re
+from datetime import UTC, datetime
 
 import pytest
 from playwright.sync_api import expect
 
+from browser.hands import CRANK, OPEN, PASS, exported, go_until, press, sheets
 from support import EQUIPMENT, FEATURE, PLANT
 
-PROCEDURE = "procedures/s-bartolomeo/failed-track-circuit.html"
+START = "Start the checklist"
 
 
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
+def entries(page):
+    return json.loads(exported(page, "JSON"))["entries"]
 
 
-def go_until(page, words):
-    """Takes the first branch and ticks each step, up to the one that holds these words."""
-    for _ in range(60):
-        if words in page.locator(".current .action").inner_text():
-            return
-        for field in page.locator(".current input").all():
-            field.fill("0123")
-        page.locator(".current .option, .current .primary").first.click()
-    raise AssertionError(f"no step holds {words}")
-
-
-def exported(page, kind):
-    with page.expect_download() as download:
-        page.get_by_role("button", name=f"Export {kind}").first.click()
-    return download.value.path().read_text(encoding="utf-8-sig")
-
-
-def test_the_home_page_leads_from_a_symptom_to_its_procedure_in_two_taps(visit):
-    page = visit("index.html")
-    page.get_by_text("P.C. Gallese").click()
-    page.locator(".place[open] .choice", has_text=re.compile("LO .*flashes red")).first.click()
-    expect(page.locator("h1")).to_contain_text("low oil")
-
-
-@pytest.mark.parametrize(
-    ("address", "query", "found"),
-    [
-        ("index.html", "Tb", "failed-track-circuit"),
-        ("index.html", "M.125a", "glossary"),
-        ("it/index.html", "itinerario", "route-not-freed"),
-        ("it/index.html", "l’itinerario", "route-not-freed"),
-        ("it/index.html", "velocita", "1989"),
-    ],
-)
-def test_search_works_from_a_file(visit, address, query, found):
-    page = visit(address)
-    page.locator("label.md-header__button[for=__search]").click()
-    page.locator(".md-search__input").press_sequentially(query)
-    results = page.locator(".md-search-result__list")
-    expect(results.locator("a").first).to_be_visible(timeout=30000)
-    for _ in range(10):  # Material adds results as the list is scrolled
-        page.locator(".md-search__scrollwrap").evaluate("list => list.scrollBy(0, 9999)")
-        page.wait_for_timeout(50)
-    expect(results.locator(f"a[href*='{found}']").first).to_be_attached()
-
-
-def test_an_abbreviation_explains_itself_on_a_tap(visit):
-    term = visit(PROCEDURE).locator(".edition:visible .action abbr", has_text="Tb").first
-    term.click()
-    assert term.get_attribute("title") in term.evaluate("it => getComputedStyle(it, '::after').content").replace(
-        '\\"', '"'
-    )
-
-
-def test_a_branching_run_survives_a_reload_and_exports(visit):
-    page = visit(PROCEDURE)
-    press(page, "Start the checklist")
-    go_until(page, "reseals Tb")
+def test_a_run_goes_through_a_call_survives_a_reload_and_exports(in_yard):
+    page = in_yard(OPEN)
+    press(page, START, "closed", "North", "shut", "Done")
     page.reload()
-    expect(page.locator(".current .action")).to_contain_text("reseals Tb")
-    expect(page.locator(".runner:visible")).to_contain_text("Seal still broken: Tb")
+    expect(page.locator(".progress")).to_contain_text("Crank a gate › Crank it")
+    expect(page.locator(".runner")).to_contain_text("Seal still broken: crank")
     press(page, "Undo last step")
     go_until(page, "END")
     press(page, "Finish")
@@ -84,44 +30,147 @@ def test_a_branching_run_survives_a_reload_and_exports(visit):
     run = json.loads(exported(page, "JSON"))
     assert (run["format"], run["status"]) == (1, "complete")
     assert {each["kind"] for each in run["entries"]} == {"done", "answered", "undone", "closed"}
-    assert [row["text"] for row in csv.DictReader(exported(page, "CSV").splitlines())] == [
-        it["text"] for it in run["entries"]
-    ]
+    rows = list(csv.DictReader(exported(page, "CSV").splitlines()))
+    assert [row["text"] for row in rows] == [it["text"] for it in run["entries"]]
 
 
-def test_an_override_stays_visible_and_a_broken_seal_bars_a_silent_finish(visit):
-    page = visit(PROCEDURE)
-    press(page, "Start the checklist")
-    go_until(page, "reseals Tb")
+@pytest.mark.parametrize("gap", [0, 300])
+def test_the_second_tap_of_a_double_tap_lands_on_nothing(in_yard, gap):
+    page = in_yard(OPEN)
+    page.clock.install(time=0)
+    page.clock.pause_at(1000)
+    press(page, START)
+    page.clock.run_for(1000)
+    press(page, "closed")
+    page.clock.run_for(gap)
+    for each in page.locator(".step button, .step + .tools button").all():  # wherever the finger comes down
+        each.click(force=True)
+    page.clock.run_for(1000)
+    assert [it["step"] for it in entries(page)] == [1]
+
+
+def test_the_step_is_in_view_with_its_phase_however_long_the_record(in_yard):
+    page = in_yard(OPEN, viewport={"width": 390, "height": 600})
+    press(page, START, *["open", "Done"] * 3, "closed", "North")
+    for _ in range(2):
+        expect(page.locator(".current")).to_be_in_viewport(ratio=0.99)
+        expect(page.locator(".progress")).to_contain_text("Open itPhase 3 of 3")
+        assert 40 < page.locator(".progress").bounding_box()["y"] < 80
+        page.mouse.wheel(0, 2000)
+        page.reload()
+
+
+def test_an_override_stays_in_sight_and_a_broken_seal_bars_a_silent_finish(in_yard):
+    page = in_yard(CRANK)
+    press(page, START)
+    go_until(page, "reseal")
     press(page, "Override")
     page.keyboard.type("=no <b>lead</b>")
-    page.keyboard.press("Enter")
-    expect(page.locator(".entry.overridden")).to_contain_text("=no <b>lead</b>")
-    go_until(page, "END")
+    press(page, "Override")
+    expect(page.locator(".step")).to_contain_text(
+        "Not done as written: The shunter reseals the crank (=no <b>lead</b>)"
+    )
     expect(page.get_by_role("button", name="Finish", exact=True)).to_have_count(0)
     press(page, "Close it unfinished")
-    expect(page.locator(".status.open")).to_be_visible()  # no reason was given
     assert "'=no <b>lead</b>" in exported(page, "CSV")
-    page.goto(page.url.replace(PROCEDURE, "index.html"))
-    page.locator("#open-runs a").click()
+    page.goto(page.url.replace(CRANK, "index.html"))
+    page.locator("#open-runs a").click()  # no reason was given, so it is still open
     expect(page.locator(".current")).to_be_visible()
 
 
-def test_a_dispatch_is_filled_in_from_typed_fields(visit):
-    page = visit("procedures/so5/key-not-freed-from-tch.html")
-    press(page, "Start the checklist")
-    go_until(page, "END")
-    expect(page.locator(".entry q").first).to_contain_text("0123")
+def test_a_step_that_went_wrong_leads_to_the_way_out(in_yard):
+    page = in_yard(CRANK)
+    press(page, START, "Override")
+    page.keyboard.type("it snapped")
+    press(page, "It went wrong")
+    expect(page.locator(".current")).to_contain_text("Stop and ring the foreman")
+    press(page, "Close it unfinished")
+    assert [(it["kind"], it["note"]) for it in entries(page)] == [("closed", "it snapped")]
 
 
-def test_a_run_needs_only_the_keyboard(visit):
-    page = visit(PROCEDURE)
-    page.get_by_role("button", name="Start the checklist").focus()
-    for _ in range(300):
+@pytest.fixture
+def waiting(in_yard):
+    """Two minutes into a wait of five, after a reload."""
+    page = in_yard(PASS, timezone_id="Europe/Rome")
+    page.clock.set_fixed_time(datetime(2026, 7, 1, 8, 30, tzinfo=UTC))
+    press(page, START)
+    page.get_by_label("Number").fill("7")
+    expect(page.locator(".read-back")).to_contain_text("No. 7 at 10:30. Line wanted for [train].")
+    page.get_by_label("Train").fill("4410")
+    press(page, "Done")
+    expect(page.get_by_role("timer")).to_have_text("5:00")
+    page.clock.set_fixed_time(datetime(2026, 7, 1, 8, 32, tzinfo=UTC))
+    page.reload()
+    expect(page.get_by_role("timer")).to_have_text("3:00")
+    return page
+
+
+def test_a_time_runs_across_a_reload_and_the_train_is_carried_forward(waiting):
+    waiting.clock.set_fixed_time(datetime(2026, 7, 1, 8, 35, tzinfo=UTC))
+    expect(waiting.get_by_role("timer")).to_have_text("The time has run")
+    press(waiting, "Done")
+    expect(waiting.locator(".read-back")).to_contain_text("No. [number]. Train 4410 has gone.")
+    assert [(it["kind"], it["note"]) for it in entries(waiting)] == [
+        ("done", "No. 7 at 10:30. Line wanted for 4410."),
+        ("done", ""),
+    ]
+
+
+def test_going_on_early_is_an_override(waiting):
+    press(waiting, "Done")
+    waiting.keyboard.type("ordered")
+    press(waiting, "Override")
+    assert [(it["kind"], it["note"]) for it in entries(waiting)][1] == ("overridden", "ordered · Waited 2:00 of 5:00")
+
+
+def test_nothing_typed_is_lost(in_yard):
+    page = in_yard(PASS)
+    other = page.context.new_page()
+    other.goto(page.url.replace(PASS, OPEN))
+    press(page, START)
+    page.get_by_label("Train").fill("4410")
+    press(other, START)
+    press(page, "Stop here")
+    page.keyboard.type("half a reas")
+    page.reload()
+    expect(page.locator(".current input")).to_have_value("half a reas")
+    press(page, "Back")
+    page.get_by_label("Number").fill("7")
+    press(page, "Done", "Undo last step")
+    expect(page.get_by_label("Train")).to_have_value("4410")
+    page.get_by_label("Train").fill("4412")
+    press(page, "Stop here", "Close it unfinished")
+    expect(page.locator(".facts")).to_contain_text("4412")
+
+
+def test_a_tab_keeps_to_its_run_when_another_is_started(in_yard):
+    page = in_yard(PASS)
+    press(page, START)
+    page.get_by_label("Train").fill("4410")
+    run = json.loads(exported(page, "JSON")) | {"started": "2099-01-01T00:00:00.000Z", "drafts": {}}
+    other = page.context.new_page()
+    other.goto(page.url)
+    other.evaluate("run => localStorage[`bivio.run ${run.checklist} ${run.started}`] = JSON.stringify(run)", run)
+    page.reload()
+    expect(page.get_by_label("Train")).to_have_value("4410")
+
+
+def test_a_run_needs_only_the_keyboard(in_yard):
+    page = in_yard(OPEN)
+    page.get_by_role("button", name=START).focus()
+    for _ in range(60):
         if page.locator(".ending").count():
             break
+        expect(page.locator(".runner button:disabled")).to_have_count(0)
         page.keyboard.press("Enter" if page.locator("button:focus:is(.primary, .option)").count() else "Tab")
     expect(page.locator(".ending")).to_contain_text("Checklist complete")
+
+
+def test_an_abbreviation_explains_itself_on_a_tap(visit):
+    term = visit("procedures/s-bartolomeo/failed-track-circuit.html").locator(".edition:visible .action abbr").first
+    term.click()
+    shown = term.evaluate("it => getComputedStyle(it, '::after').content")
+    assert term.get_attribute("title") in shown.replace('\\"', '"')
 
 
 def test_a_run_warns_when_its_procedure_has_changed(visit, base):
@@ -136,31 +185,31 @@ def test_a_run_warns_when_its_procedure_has_changed(visit, base):
     expect(page.locator(".entry")).to_contain_text("turns the release lever")
 
 
-def test_full_storage_is_reported_and_the_run_goes_on(visit):
-    page = visit(
-        PROCEDURE, before="Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError') }"
+def test_full_storage_is_reported_and_the_run_goes_on(in_yard):
+    page = in_yard(
+        CRANK, before="Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError') }"
     )
     press(page, "Start the checklist")
     expect(page.get_by_role("alert")).to_contain_text("full or blocked")
-    go_until(page, "reseals Tb")
+    go_until(page, "END")
 
 
 FORMAT_1 = {
-    "format": 1, "checklist": "procedures/s-bartolomeo/failed-track-circuit#gone", "revision": "0", "title": "T",
+    "format": 1, "checklist": "procedures/open#yard--gone", "revision": "0", "title": "T",
     "plant": "P", "editions": ["gone"], "started": "2026-12-18T10:30:00.000Z", "status": "open",
     "entries": [{"time": "2026-12-18T10:31:00.000Z", "step": 99, "kind": "overridden", "role": "r", "text": "t", "note": "n", "to": 100}],
 }  # fmt: skip
 
 
-def test_a_run_saved_in_format_1_opens_whole_even_if_its_edition_is_gone(visit):
+def test_a_run_saved_in_format_1_opens_whole_even_if_its_edition_is_gone(in_yard):
     key = f"bivio.run {FORMAT_1['checklist']} {FORMAT_1['started']}"
-    page = visit(PROCEDURE, before=f"localStorage.setItem({json.dumps(key)}, {json.dumps(json.dumps(FORMAT_1))})")
+    page = in_yard(OPEN, before=f"localStorage.setItem({json.dumps(key)}, {json.dumps(json.dumps(FORMAT_1))})")
     expect(page.locator(".entry.overridden")).to_be_visible()
     assert json.loads(exported(page, "JSON")) == FORMAT_1
 
 
-def test_a_run_of_a_later_format_is_left_as_it_is(visit):
-    page = visit(PROCEDURE)
+def test_a_run_of_a_later_format_is_left_as_it_is(in_yard):
+    page = in_yard(OPEN)
     press(page, "Start the checklist")
     key = page.evaluate("Object.keys(localStorage).find(key => key.startsWith('bivio.run'))")
     page.evaluate("key => localStorage.setItem(key, '{\"format\": 2}')", key)
@@ -170,10 +219,10 @@ def test_a_run_of_a_later_format_is_left_as_it_is(visit):
     assert page.evaluate("key => localStorage.getItem(key)", key) == '{"format": 2}'
 
 
-def test_a_checklist_is_whole_with_scripts_off(visit):
-    page = visit(PROCEDURE, java_script_enabled=False)
+def test_a_checklist_is_whole_with_scripts_off(in_yard):
+    page = in_yard(OPEN, java_script_enabled=False)
     expect(page.locator(".options a").first).to_contain_text("go to")
-    expect(page.locator(".item.end").last).to_be_visible()
+    expect(page.locator(".item.end").first).to_be_visible()
 
 
 def test_text_stays_text(visit, base):
@@ -181,6 +230,7 @@ def test_text_stays_text(visit, base):
     base.edit(FEATURE, "Set the points for the siding", f"Title {odd}\n  Note (en): Note {odd}")
     base.edit(FEATURE, "Not waiting for the release", f"Caution {odd}")
     base.edit(EQUIPMENT, "en: $who reverses the points", f'en: "$who reverses {odd}"')
+    base.edit(EQUIPMENT, "en: Points ... reverse", f'en: "reverses {odd} ... now"')
     base.write(FEATURE, base.read(FEATURE).replace("reverses the points", f"reverses {odd}"))
     base.edit(PLANT, "en: Quarry, ", f'en: "Label {odd}", ')
     assert base.bivio("build").status == 0
@@ -201,4 +251,5 @@ def test_text_stays_text(visit, base):
     expect(visit("index.html", root=root).locator(".choice")).to_contain_text(odd)
     panel = visit("plants/quarry/current/panel.html", root=root)
     expect(panel.locator(".schematic")).to_contain_text(f"Label {odd}")
-    expect(panel.get_by_role("button", name=f"Reverses {odd}")).to_be_visible()
+    expect(panel.get_by_role("button", name=f"Reverses {odd}").first).to_be_visible()
+    assert f"Title {odd} · Quarry Siding" in sheets(page)[0]

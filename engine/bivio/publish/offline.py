@@ -1,0 +1,42 @@
+"""What makes one language's site an app: its issue, its web manifest, and the worker that stores it."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Iterable
+from pathlib import Path
+
+from bivio import files
+
+WORKER = "service-worker.js"
+# What mkdocs writes and no page loads.
+_UNUSED = ("*.map", "sitemap.xml*", "404.html", "search_index.json", "lunr/*", "lunr/min/*", "workers/*")
+
+
+def _digest(content: bytes) -> str:
+    """Blind to line ends, which git changes on Windows. The worker reckons the same."""
+    return hashlib.sha256(content.replace(b"\r", b"")).hexdigest()[:16]
+
+
+def issue_of(root: Path, revisions: Iterable[str]) -> str:
+    """Names the rulebook as it stands, in every language."""
+    written = (path for name in ("rules", "features") for path in files.look_below(root / name, root)[0])
+    digests = [_digest(path.read_bytes()) for path in written if files.looks_like_ours(path)]
+    return _digest(" ".join(sorted([*digests, *revisions])).encode())[:8]
+
+
+def web_manifest(title: str, language: str) -> str:
+    icons = [{"src": f"assets/icon-{size}.png", "sizes": f"{size}x{size}", "type": "image/png"} for size in (192, 512)]
+    colours = {"theme_color": "#17303f", "background_color": "#17303f"}
+    start = {"start_url": "index.html", "scope": "./", "display": "standalone"}
+    return json.dumps({"name": title, "lang": language, **start, **colours, "icons": icons}, ensure_ascii=False)
+
+
+def write_worker(site: Path, issue: str) -> None:
+    """It lists every file with its digest, so it changes whenever any of them does."""
+    paths = (path for path in sorted(site.rglob("*")) if path.is_file() and not any(map(path.match, _UNUSED)))
+    listed = {path.relative_to(site).as_posix(): _digest(path.read_bytes()) for path in paths}
+    stock = {"issue": issue, "id": _digest(json.dumps(listed).encode()), "files": listed}
+    code = (files.bundled_root() / "site/worker" / WORKER).read_text(encoding="utf-8")
+    (site / WORKER).write_text(f"const STOCK = {json.dumps(stock)};\n{code}", encoding="utf-8")

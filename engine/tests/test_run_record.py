@@ -1,0 +1,46 @@
+"""The record that `bivio run` keeps."""
+
+import csv
+import json
+import subprocess
+import sys
+from unittest import mock
+
+import pytest
+
+from browser.hands import make_yard
+
+
+@pytest.fixture
+def yard(tmp_path):
+    return make_yard(tmp_path / "base")
+
+
+@pytest.mark.parametrize("name", ["run.json", "run.csv"])
+def test_a_closed_terminal_loses_nothing(yard, name):
+    command = [sys.executable, "-m", "bivio", "run", "open", "--who", "Rossi", "--record", name]
+    with subprocess.Popen(command, cwd=yard.root, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as run:
+        print("1", file=run.stdin, flush=True)
+        next(line for line in run.stdout if line.startswith("The gate?"))
+        run.kill()
+    text = yard.read(name).lstrip("\ufeff")
+    (entry,) = json.loads(text)["entries"] if name == "run.json" else csv.DictReader(text.splitlines())
+    assert (entry["who"], entry["text"]) == ("Rossi", "The signaller checks the breaker → The breaker is closed")
+
+
+def test_going_on_early_is_an_override_and_the_train_is_carried_forward(yard):
+    with mock.patch("bivio.cli.walk._now", return_value="2026-07-01T08:30:00+00:00"):
+        run = yard.bivio("run", "pass", "--json", typed="\n7\n10:30\n4410\n\n\n\nordered\n\n8\n\n\n").json
+    assert [(it["kind"], it["note"]) for it in run["entries"]] == [
+        ("done", "No. 7 at 10:30. Line wanted for 4410."),
+        ("overridden", "ordered · Waited 0:00 of 5:00"),
+        ("done", "No. 8. Train 4410 has gone."),
+        ("closed", ""),
+    ]
+    assert run["status"] == "overridden"
+
+
+def test_a_time_that_has_run_needs_no_reason(yard):
+    hours = (f"2026-07-01T{hour:02}:00:00+00:00" for hour in range(24))
+    with mock.patch("bivio.cli.walk._now", side_effect=hours):
+        assert yard.bivio("run", "pass", typed="\n7\n\n4410\n\n\n8\n\n\n").status == 0
