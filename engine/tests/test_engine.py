@@ -141,3 +141,9 @@ def test_the_code_names_no_station_or_device_of_the_documents():
         *(ROOT / "site/templates").rglob("*.j2"),
     ]
     assert [(path.name, found[0]) for path in code if (found := names.search(path.read_text(encoding="utf-8")))] == []
+
+
+def test_a_variant_may_do_without_one_rule_of_a_device(base):
+    base.write("rules/lax.yaml", "format: 1\nplants: [{id: lax, name: Lax, like: quarry, without: frame.release}]")
+    refusals = [base.bivio("steps", "--plant", plant, "unless the ground frame").status for plant in ("quarry", "lax")]
+    assert refusals == [0, 1]

@@ -7,7 +7,18 @@ from typing import Annotated, Any, Literal
 from pydantic import SkipValidation
 
 from bivio.rulebook.records.behaviour import Behaviour
-from bivio.rulebook.records.fields import Coordinates, Date, Dated, Many, Name, Record, Sentence, Text, Words
+from bivio.rulebook.records.fields import (
+    Coordinates,
+    Date,
+    Dated,
+    DottedName,
+    Many,
+    Name,
+    Record,
+    Sentence,
+    Text,
+    Words,
+)
 
 # Its shape depends on the wire that it is given to, so the model checks it.
 Setting = Annotated[Any, SkipValidation]
@@ -155,7 +166,7 @@ class Plant(Section):
     """Left out: that of the plant that this one is `like`."""
     like: Name | None = None
     """Another plant, which this one starts from."""
-    without: Many[Name] = ()
+    without: Many[DottedName] = ()
     """Devices, rules and duties of that plant that this one lacks."""
     specimen: bool = False
     """Built wrong on purpose, to show a design rule. It is neither checked against them nor proved."""
