@@ -330,9 +330,9 @@ terminal_early:
   en: "The time has not run. [Enter] wait on, or say why you go on early"
   it: "Il tempo non è trascorso. [Invio] attendi ancora, o indica perché prosegui prima"
 terminal_end: {en: "[Enter] finish, [u] undo", it: "[Invio] concludi, [u] annulla"}
-mode_free: {en: Work the panel, it: Manovra libera}
-mode_play: {en: Play a scenario, it: Mostra uno scenario}
-mode_drill: {en: Drill, it: Esercitazione}
+mode_free: {en: Work, it: Manovra}
+mode_play: {en: Watch, it: Osserva}
+mode_drill: {en: Drill, it: Esercitati}
 scenario: {en: Scenario, it: Scenario}
 next_step: {en: Next step, it: Passo successivo}
 reset: {en: Reset, it: Ripristina}
@@ -356,20 +356,56 @@ owed: {en: It remains to, it: Resta da}
 at_rest: {en: Nothing has moved it since the start., it: Nulla è cambiato dall'inizio.}
 oscillation: {en: The rules keep undoing one another., it: Le regole continuano ad annullarsi a vicenda.}
 panel_hint:
-  en: "Work a control, or ask a device \"Why?\". The answer appears here."
-  it: "Aziona un comando o chiedi \"Perché?\" a un ente. La risposta compare qui."
-drill_new: {en: Draw a new drill, it: Estrai un'esercitazione}
-drill_task: {en: Your task, it: Il tuo compito}
-drill_hint: {en: Show the next step, it: Mostra il passo successivo}
+  en: Work a control, or tap a lamp, a name or the diagram to ask why.
+  it: Aziona un comando, o tocca una lampada, un nome o il quadro per sapere perché.
+panel_close: {en: Close, it: Chiudi}
+panel_role: {en: Role, it: Ruolo}
+panel_everyone: {en: Every role, it: Tutti i ruoli}
+panel_places: {en: Places, it: Posti}
+panel_world: {en: Trains and faults, it: Treni e guasti}
+panel_errands: {en: "Orders, checks and work by hand", it: "Ordini, accertamenti e manovre a mano"}
+panel_worked_from: {en: Depends on, it: Dipende da}
+panel_acted: {en: Rules that acted, it: Regole intervenute}
+panel_whole: {en: Whole diagram, it: Quadro intero}
+panel_ringing: {en: a bell is ringing, it: suona una suoneria}
+legend: {en: Key to the diagram, it: Legenda del quadro}
+legend_red: {en: Red, it: Rosso}
+legend_green: {en: Green, it: Verde}
+legend_yellow: {en: Yellow, it: Giallo}
+legend_white: {en: White, it: Bianco}
+legend_flashing: {en: Flashing, it: Lampeggiante}
+legend_dark: {en: Dark, it: Spento}
+legend_track_red: {en: Track lit red, it: Binario a luce rossa}
+legend_track_white: {en: Track lit white, it: Binario a luce bianca}
+legend_vehicle: {en: Where a vehicle truly is, it: Dove si trova davvero un veicolo}
+legend_blades: {en: How the blades truly lie, it: Come sono disposti davvero gli aghi}
+drill_choose: {en: Choose a drill, it: Scegli un'esercitazione}
+drill_random: {en: Any procedure at random, it: Una procedura a caso}
+drill_cases: {en: Cases, it: Casi}
+drill_best: {en: Best, it: Miglior esito}
+drill_again: {en: Another like it, it: Un'altra simile}
+drill_list: {en: All drills, it: Tutte}
+drill_hint: {en: Hint, it: Aiuto}
 drill_wait: {en: Wait and watch, it: Attendi e osserva}
+drill_stop: {en: Stop, it: Esci}
+drill_so_far: {en: So far, it: Finora}
+drill_first: {en: Make the first move., it: Fai la prima mossa.}
 drill_wrong:
   en: "That is not the next step, so it was not carried out."
   it: "Non è il passo successivo, quindi non è stato eseguito."
-drill_done: {en: Drill complete. It was, it: Esercitazione conclusa. Si trattava di}
-drill_errors: {en: Wrong moves, it: Mosse errate}
+drill_done: {en: Drill complete, it: Esercitazione conclusa}
+drill_hidden: {en: Hidden from you, it: Ciò che non vedevi}
+drill_errors: {en: Mistakes, it: Errori}
+drill_hints: {en: Hints, it: Aiuti}
+drill_moves: {en: Moves, it: Mosse}
+drill_results: {en: Your results, it: I tuoi risultati}
+drill_unfinished: {en: not finished, it: non conclusa}
+drill_unsaved:
+  en: This browser's storage is full or blocked, so the result is not kept.
+  it: "La memoria del browser è piena o bloccata: il risultato non viene conservato."
 drill_none:
-  en: This plant has no procedure to drill.
-  it: Questo impianto non ha procedure su cui esercitarsi.
+  en: There is no procedure to drill here for this role.
+  it: Qui non ci sono procedure su cui esercitarsi in questo ruolo.
 notice: {en: Amendment notice, it: Avviso di modifica}
 no_change: {en: No rule or procedure has changed., it: Nessuna regola o procedura è cambiata.}
 reread: {en: Procedures to read again, it: Procedure da rileggere}

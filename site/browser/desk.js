@@ -1,128 +1,81 @@
-// Draws a plant's levers, keys and lamps from its records, and keeps them and the schematic up to date.
+// Lays out a desk for each place, with what the chosen role works there. A phone shows one at a time.
 
-/** What stands in a lamp, so that colour is never the only sign. @type {Record<string, string>} */
-const GLYPHS = { red: "✕", green: "↑", yellow: "!", white: "•", blue: "◆", "red-green": "↗", ringing: "♪" };
+class Desks {
+  /** @param {Panel} panel @param {HTMLElement} world the trains and faults, which take a tab like a place */
+  constructor(panel, world) {
+    this.panel = panel;
+    this.world = world;
+    this.tabs = element("div", { class: "places", role: "group", "aria-label": WORDS.panel_places });
+    this.root = element("div", { class: "desks" });
+    /** @type {Map<HTMLElement, HTMLElement>} */
+    this.tabOf = new Map();
+    this.lay();
+  }
 
-/** @param {string} look */
-function glyph(look) {
-  return look.startsWith("flashing-") ? "✳" : (GLYPHS[look] ?? "");
-}
+  lay() {
+    const { plant, instruments, role } = this.panel;
+    /** @type {Record<string, string>} */
+    const unplaced = { layout: WORDS.on_the_ground, ground: WORDS.on_the_ground, table: WORDS.routes, apparatus: WORDS.desk, plant: WORDS.whole_plant };
+    /** @param {Device} device */
+    const placeOf = (device) => capital(device.place || unplaced[device.group]);
+    this.tabOf.clear();
+    const desks = [...new Set(plant.devices.map(placeOf))].flatMap((place) => {
+      const devices = plant.devices.filter((it) => placeOf(it) === place);
+      const tiles = devices.flatMap((it) => instruments.tile(it) ?? []);
+      const errands = devices.flatMap((it) => instruments.errands(it));
+      const lamps = devices.filter((it) => !instruments.worked(it.instruments).length).flatMap((it) => instruments.lamps(it));
+      // A place where nobody works anything is there to be looked at, by anyone.
+      const others = role && devices.some((it) => it.instruments.length + it.errands.length);
+      if (!(tiles.length || errands.length || (lamps.length && !others))) return [];
+      const desk = element(
+        "section",
+        { class: "desk" },
+        element("h2", {}, place),
+        element("div", { class: "lamps" }, ...lamps),
+        element("div", { class: "tiles" }, ...tiles),
+        element("div", { class: "errands", role: "group", "aria-label": WORDS.panel_errands }, ...errands),
+      );
+      desk.style.setProperty("--size", String(Math.ceil(Math.max(tiles.length, lamps.length / 2, errands.length / 2))));
+      this.addTab(desk, place, plant.indications.filter((it) => devices.some((device) => device.lamps.includes(it.id))));
+      return [desk];
+    });
+    this.addTab(this.world, WORDS.panel_world, []).classList.add("world-tab");
+    fill(this.root, ...desks);
+    fill(this.tabs, ...this.tabOf.values());
+    this.turnTo(desks[0] ?? this.world);
+  }
 
-class Desk {
-  /**
-   * @param {Plant} plant @param {HTMLElement} root
-   * @param {(action: number) => void} work @param {(device: Device) => void} ask
-   */
-  constructor(plant, root, work, ask) {
-    this.plant = plant;
-    this.work = work;
-    this.ask = ask;
-    /** @type {((state: Interlocking) => void)[]} */
-    this.updates = [];
-    /** @type {Map<string, HTMLElement[]>} */
-    const places = new Map();
-    const fallback = { layout: WORDS.on_the_ground, table: WORDS.routes, apparatus: WORDS.desk };
-    const devices = [...plant.devices, { id: "", name: WORDS.whole_plant, group: "apparatus", place: "" }];
-    for (const device of devices) {
-      const place = device.place || fallback[/** @type {keyof fallback} */ (device.group)];
-      const tile = this.tile(device);
-      if (tile) places.set(place, [...(places.get(place) ?? []), tile]);
+  /** @param {HTMLElement} desk @param {string} name @param {Indication[]} lamps */
+  addTab(desk, name, lamps) {
+    const bell = element("span", { class: "bell", "data-look": "ringing", role: "img", "aria-label": WORDS.panel_ringing }, drawn("bell"));
+    const tab = element("button", { type: "button" }, name, live(bell, (state) => (bell.hidden = !lamps.some((it) => readingOf(it, state).look === "ringing"))));
+    tab.addEventListener("click", () => this.visit(desk));
+    this.tabOf.set(desk, tab);
+    return tab;
+  }
+
+  /** @param {Element} chosen */
+  turnTo(chosen) {
+    for (const [desk, tab] of this.tabOf) {
+      desk.classList.toggle("shown", desk === chosen);
+      tab.setAttribute("aria-pressed", String(desk === chosen));
+      if (desk === chosen) this.tabs.scrollLeft = tab.offsetLeft - this.tabs.offsetLeft - 40;
     }
-    this.desks = [...places].map(([place, tiles]) => {
-      /** @param {string} kind */
-      const row = (kind) => element("div", { class: `tiles ${kind}-tiles` }, ...tiles.filter((tile) => tile.classList.contains(kind)));
-      return element("section", { class: "desk" }, element("h2", {}, capital(place)), row("display"), row("control"), row("errand"));
-    });
-    this.world = [this.events(WORDS.outside, false), this.events(WORDS.faults, true)];
-    for (const shape of root.querySelectorAll("[data-shows]")) {
-      const indication = plant.indications.find((it) => it.id === shape.getAttribute("data-shows"));
-      if (indication) this.follow(indication, shape, shape.querySelector(".glyph"), shape.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "title")));
-    }
   }
 
-  /** @param {Indication} indication @param {Element} lamp @param {Element | null} sign @param {Element} caption */
-  follow(indication, lamp, sign, caption) {
-    this.updates.push((state) => {
-      const value = state.read(indication.term);
-      const [, says = "", look = ""] = indication.states.find((it) => it[0] === value) ?? [];
-      lamp.setAttribute("data-look", look || "dark");
-      if (sign) sign.textContent = glyph(look);
-      caption.textContent = capital(says);
-    });
+  /** @param {Element} desk */
+  visit(desk) {
+    this.turnTo(desk);
+    this.panel.bringIntoView(desk, "start");
   }
 
-  /** @param {Device} device */
-  tile(device) {
-    const actions = this.plant.actions.filter((it) => it.device === device.id && it.role);
-    const shown = this.plant.indications.filter((it) => it.device === device.id && !it.hidden);
-    if (!actions.length && !shown.length) return null;
-    // A lone step, whoever may take it, needs no heading.
-    if (!shown.length && new Set(actions.map((it) => it.control)).size === 1) return element("div", { class: "errand" }, ...actions.map((it) => this.control(it, capital(it.says))));
-    const roles = new Set(actions.map((it) => it.role));
-    /** @type {Map<string, Action[]>} */
-    const controls = new Map();
-    for (const action of actions) {
-      const key = `${action.control} ${action.role}`;
-      controls.set(key, [...(controls.get(key) ?? []), action]);
-    }
-    const rows = [...controls.values()].map((choices) => {
-      const lead = choices.length > 1 && roles.size > 1 && element("small", {}, capital(choices[0].who));
-      if (choices.length > 1 && choices.every((it) => this.position(it))) {
-        return element("div", { class: "positions" }, lead, ...choices.map((it) => this.control(it, it.choice)));
-      }
-      /** @param {Action} it */
-      const label = (it) => capital(roles.size === 1 && it.says.startsWith(it.who) ? it.says.slice(it.who.length).trim() : it.says);
-      return element("div", { class: "keys" }, ...choices.map((it) => this.control(it, label(it))));
-    });
-    const why = button(WORDS.why, () => this.ask(device), "why");
-    why.setAttribute("aria-label", `${WORDS.why} ${capital(device.name)}`);
-    const positioned = new Set(actions.filter((it) => it.choice).map((it) => this.position(it)?.[0]));
-    const readouts = shown.filter((it) => !(rows.some((row) => row.className === "positions") && positioned.has(/** @type {number} */ (it.term))));
-    const heading = actions.length > 0 && element("h3", {}, capital(device.name));
-    return element("div", { class: `tile ${actions.length ? "control" : "display"}` }, heading, ...readouts.map((it) => this.readout(it)), ...rows, why);
-  }
-
-  /** The position in which an action leaves a lever, if that is what it does. @param {Action} action */
-  position(action) {
-    return action.choice ? action.effects.find(([slot, to]) => this.plant.slots[slot].kind === "control" && typeof to === "string") : undefined;
-  }
-
-  /** @param {Indication} indication */
-  readout(indication) {
-    const lit = indication.states.some(([, , look]) => look);
-    const seal = typeof indication.term === "number" && this.plant.slots[indication.term].kind === "seal";
-    const lamp = element("span", { class: lit ? "lamp" : seal ? "seal" : "", "aria-hidden": "true" });
-    const caption = element("span", {});
-    this.follow(indication, lamp, lit ? lamp : null, caption);
-    if (seal) this.updates.push((state) => lamp.classList.toggle("broken", state.read(indication.term) === true));
-    return element("p", { class: "readout" }, lamp, caption);
-  }
-
-  /** @param {Action} action @param {string} label */
-  control(action, label) {
-    const number = this.plant.actions.indexOf(action);
-    const made = button(label, () => this.work(number));
-    made.dataset.action = String(number);
-    made.title = capital(action.says);
-    const position = this.position(action);
-    this.updates.push((state) => {
-      if (position) made.setAttribute("aria-pressed", String(state.values[position[0]] === position[1]));
-      // Not `disabled`: the button keeps the keyboard's focus.
-      made.setAttribute("aria-disabled", String(!state.read(action.possible)));
-    });
-    return made;
-  }
-
-  /** @param {string} heading @param {boolean} hidden */
-  events(heading, hidden) {
-    const buttons = this.plant.actions.filter((it) => !it.role && it.hidden === hidden).map((it) => this.control(it, capital(it.says)));
-    const made = element("details", { class: "world" }, element("summary", {}, heading), element("div", { class: "keys" }, ...buttons));
-    made.hidden = !buttons.length;
-    return made;
-  }
-
-  /** @param {Interlocking} state */
-  show(state) {
-    for (const update of this.updates) update(state);
+  /** Marks the control for an action, and turns to its desk. With none, takes the mark away. @param {number} [action] */
+  pointOut(action) {
+    for (const each of this.root.querySelectorAll(".pointed")) each.classList.remove("pointed");
+    const control = this.root.querySelector(`[data-actions~="${action}"]`);
+    if (!control) return;
+    control.classList.add("pointed");
+    this.turnTo(control.closest(".desk") ?? this.world);
+    this.panel.bringIntoView(control, "nearest");
   }
 }

@@ -1,68 +1,119 @@
-// A scenario with its Given steps hidden. The trainee must find each When on the panel.
+// One run of a checklist with its fault hidden. The trainee must find each move on the panel.
 
 class Drill {
-  /** @param {Panel} panel @param {Scenario} scenario */
-  constructor(panel, scenario) {
+  /** @param {Panel} panel @param {DrillCase} drawnCase @param {DrillCase[]} pool the cases that it was drawn from */
+  constructor(panel, drawnCase, pool) {
+    const { id, title } = panel.plant.procedures[drawnCase.procedure];
     this.panel = panel;
-    this.scenario = scenario;
+    this.case = drawnCase;
+    this.pool = pool;
+    this.lines = drawnCase.lines.map((number) => panel.plant.lines[number]);
     this.at = 0;
-    this.errors = 0;
-    this.phase = "";
+    this.hinted = -1;
+    /** What the trainee has done and seen. @type {Line[]} */
+    this.known = [];
+    /** @type {DrillResult} */
+    this.result = { format: 1, procedure: id, title, role: panel.role, started: new Date().toISOString(), moves: 0, mistakes: 0, hints: 0, finished: false };
+    this.phase = element("p", { class: "phase" });
+    this.sights = element("p", { class: "sights", role: "status", tabindex: "0" });
+    this.score = element("span", { class: "score" });
     this.steps = element("ol", { class: "scenario" });
-    this.score = element("p", { class: "score" });
-    const hint = button(WORDS.drill_hint, () => fill(panel.answer, element("b", {}, this.next?.says ?? "")));
-    const tools = element("p", { class: "tools" }, button(WORDS.drill_wait, () => this.attempt(["wait", 1]), "primary"), hint, button(WORDS.drill_new, () => panel.beginDrill()));
-    fill(panel.task, element("p", { class: "label" }, WORDS.drill_task), element("p", {}, element("b", {}, scenario.procedure)), this.steps, this.score, tools);
+    this.moves = element("div", { class: "moves" }, button(WORDS.drill_wait, () => this.attempt([]), "primary"), button(WORDS.drill_hint, () => this.hint()), button(WORDS.drill_stop, () => panel.chooseDrill()), this.score);
+    fill(panel.task, element("h2", { tabindex: "-1" }, title, ...drawnCase.choices.map((it) => element("span", { class: "chosen" }, it))), this.phase, this.sights, this.moves);
+    fill(panel.log, element("details", {}, element("summary", {}, WORDS.drill_so_far), this.steps));
   }
 
   /** @returns {Line | undefined} */
   get next() {
-    return this.panel.plant.lines[this.scenario.lines[this.at]];
+    return this.lines[this.at];
   }
 
-  /** Applies what is hidden, and ticks what the panel itself can sense, up to the next action. */
-  advance() {
-    const { panel } = this;
-    for (let line = this.next; line && line.kind !== "when"; line = this.next) {
-      for (const event of line.events) panel.state.take(event);
-      if (line.kind === "then" && !line.hidden) this.tick(line, line.term === undefined || panel.state.read(line.term) === line.value);
-      this.at++;
-    }
-    panel.show();
-    this.tally();
-  }
-
-  tally() {
-    const ending = !this.next && element("b", { class: "finished" }, `${WORDS.drill_done}: ${this.scenario.title}. `);
-    fill(this.score, ending, `${WORDS.drill_errors}: ${this.errors}`);
+  /** The next step's action, unless it falls to time, a train or a colleague. */
+  get due() {
+    const [kind, number] = this.next?.events[0] ?? [];
+    const role = kind === "do" && number !== undefined && this.panel.plant.actions[number].role;
+    return role && (!this.result.role || role === this.result.role) ? number : undefined;
   }
 
   /** @param {Line} line */
-  tick(line, sensed = true) {
-    /** @type {Record<string, string>} */
-    const opens = line.phase && line.phase !== this.phase ? { "data-phase": line.phase } : {};
-    this.phase = line.phase || this.phase;
-    this.steps.append(element("li", { class: `${line.kind} ${sensed ? "ticked" : "missed"}`, ...opens }, element("b", {}, WORDS[line.kind]), element("span", {}, line.says)));
+  isSecret(line) {
+    return line.events.some(([kind, number]) => kind === "do" && this.panel.plant.actions[number].hidden);
   }
 
-  /** @param {PlantEvent} event */
-  attempt(event) {
-    const { panel, next } = this;
+  /** @param {Line} line */
+  note(line) {
+    this.known.push(line);
+    this.steps.append(lineItem(this.known, this.known.length - 1));
+  }
+
+  /** Runs on to the next step that is taken or waited for, and says what is seen on the way. */
+  advance() {
+    const { panel } = this;
+    const from = this.known.length;
+    for (let line = this.next; line && line.kind !== "when"; line = this.next) {
+      for (const event of line.events) panel.state.take(event);
+      if (!line.hidden && !this.isSecret(line)) this.note(line);
+      this.at++;
+    }
+    const fresh = this.known.slice(from);
+    const seen = fresh.filter((it) => it.kind === "then");
+    const told = [...new Set((seen.length ? seen : fresh.slice(-2)).map((it) => it.says))];
+    const last = this.known.findLast((it) => it.kind === "when");
+    fill(this.sights, told.length ? element("b", {}, `${WORDS.you_see}: `) : last ? `✓ ${last.says}` : WORDS.drill_first, told.join(". "));
+    const { procedure = this.case.procedure, phase = "" } = this.next ?? {};
+    fill(this.phase, [procedure !== this.case.procedure && panel.plant.procedures[procedure].title, phase].filter(Boolean).join(" › "));
+    panel.desks.pointOut();
+    panel.show();
+    if (!this.next) this.finish();
+    this.tally();
+  }
+
+  finish() {
+    const { panel } = this;
+    this.result.finished = true;
+    const secrets = this.lines.filter((it) => this.isSecret(it)).map((it) => it.says);
+    fill(this.phase, element("b", { class: "finished" }, `✓ ${WORDS.drill_done}`), this.case.ending && `: ${this.case.ending}`);
+    fill(this.sights, secrets.length > 0 && element("b", {}, `${WORDS.drill_hidden}: `), secrets.join(". "));
+    const again = button(WORDS.drill_again, () => panel.beginDrill(this.pool, this.case), "primary");
+    fill(this.moves, again, button(WORDS.drill_list, () => panel.chooseDrill()), this.score);
+    // Not on the button: a second press of Enter would begin another before the result was read.
+    this.sights.focus({ preventScroll: true });
+  }
+
+  /** Kept from the first move, so that leaving a bad run does not wipe it. */
+  tally() {
+    const { result } = this;
+    const kept = !(result.moves + result.mistakes + result.hints) || saveDrillResult(this.panel.plant, result);
+    fill(this.score, scoreText(result));
+    if (!kept) this.panel.answer.append(element("div", { class: "refusal" }, WORDS.drill_unsaved));
+  }
+
+  hint() {
+    if (this.hinted !== this.at) this.result.hints++;
+    this.hinted = this.at;
+    this.panel.inspect([]);
+    this.panel.tell(element("p", {}, element("b", {}, `${this.due === undefined ? WORDS.drill_wait : WORDS.drill_hint}: `), this.next?.says));
+    this.panel.desks.pointOut(this.due);
+    this.tally();
+  }
+
+  /** @param {number[]} actions those of the control that was worked; none for waiting */
+  attempt(actions) {
+    const { panel, next, due } = this;
     if (!next) return;
-    const [kind, number] = next.events[0];
-    const awaited = kind !== "do" || !panel.plant.actions[number].role;
-    if (awaited ? event[0] === "wait" : event[0] === "do" && event[1] === number) {
-      panel.take(next.events, next.says, next.blanks);
-      this.tick(next);
+    if (due === undefined ? !actions.length : actions.includes(due)) {
+      panel.take(next.events, this.isSecret(next) ? "" : next.says, next.blanks);
+      this.note(next);
+      this.result.moves++;
       this.at++;
       this.advance();
       return;
     }
     // Tried on a copy, so that the move can be explained without spoiling the drill.
     const copy = new Interlocking(panel.plant, panel.state);
-    const outcome = copy.take(event);
-    this.errors++;
-    fill(panel.answer, element("p", {}, element("b", {}, WORDS.drill_wrong)), ...toldOutcome(copy, outcome, false));
+    const outcome = actions.length ? copy.take(["do", panel.fittest(actions)]) : noOutcome();
+    this.result.mistakes++;
+    panel.tell(element("p", {}, element("b", {}, `✕ ${WORDS.drill_wrong}`)), ...toldOutcome(copy, outcome, false));
     this.tally();
   }
 }

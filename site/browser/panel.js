@@ -1,11 +1,5 @@
 // The live panel: free working, a scenario played step by step, or a drill.
 
-/** @param {number} seconds */
-function clockText(seconds) {
-  const days = Math.floor(seconds / 86400);
-  return (days ? `+${days} ` : "") + new Date(seconds * 1000).toISOString().slice(11, 19);
-}
-
 class Panel {
   /** @param {Plant} plant @param {HTMLElement} root */
   constructor(plant, root) {
@@ -14,133 +8,188 @@ class Panel {
     this.state = new Interlocking(plant);
     /** @type {Drill | null} */
     this.drill = null;
-    this.desk = new Desk(plant, root, (action) => this.work(["do", action]), (device) => this.explain(device));
-    this.answer = element("div", { class: "answer", role: "status", tabindex: "0" });
+    this.role = "";
+    const board = root.querySelector(":scope > .schematic");
+    this.diagram = board instanceof HTMLElement ? new Diagram(this, board) : null;
+    this.instruments = new Instruments(this);
+    this.world = new World(this);
+    this.desks = new Desks(this, this.world.root);
     this.task = element("div", { class: "task" });
-    this.clock = element("span", { class: "clock" });
-    this.owed = element("ul", { class: "outstanding" });
-    this.journal = element("ol", { class: "journal" });
-    this.skip = button(WORDS.skip, () => this.work(["wait", Math.min(...this.state.deadlines.values()) - this.state.now]));
+    this.menu = element("div", { class: "menu" });
+    this.log = element("div", { class: "log" });
+    this.answer = element("div", { class: "answer", role: "status" });
+    this.sheet = element("div", { class: "inspection" });
+    /** Where the focus was when the sheet opened. @type {Element | null} */
+    this.opener = null;
     this.modes = {
-      free: button(WORDS.mode_free, () => this.begin("free")),
-      play: button(WORDS.mode_play, () => this.play(plant.scenarios[0])),
-      drill: button(WORDS.mode_drill, () => this.beginDrill()),
+      free: button(WORDS.mode_free, () => this.beginFree()),
+      play: button(WORDS.mode_play, () => playBack(this, plant.scenarios[0])),
+      drill: button(WORDS.mode_drill, () => this.chooseDrill()),
     };
     this.modes.play.hidden = !plant.scenarios.length;
-    root.prepend(element("div", { class: "modes" }, ...Object.values(this.modes)));
-    const time = element("p", { class: "time" }, this.clock, this.skip, button(WORDS.wait_minute, () => this.work(["wait", 60])), button(WORDS.reset, () => this.begin("free")));
-    const journal = element("details", { class: "world" }, element("summary", {}, WORDS.journal), this.journal);
-    const side = element("div", { class: "side" }, this.task, time, ...this.desk.world, journal, this.owed);
-    root.append(element("div", { class: "bench" }, side, element("div", { class: "desks" }, ...this.desk.desks)), this.answer);
+    this.pinned = element("div", { class: "pinned" }, this.diagram?.root, this.task, this.desks.tabs);
+    this.tray = this.makeTray();
+    const legend = root.querySelector(".legend");
+    if (!board) legend?.remove();
+    root.append(
+      element("div", { class: "switchboard" }, element("div", { class: "modes" }, ...Object.values(this.modes)), this.roleChooser()),
+      this.menu,
+      element("div", { class: "bench" }, this.pinned, this.desks.root, element("div", { class: "side" }, this.tray, this.world.root, this.log, board && legend)),
+    );
+    // What is scrolled to, by the keyboard too, must clear what is pinned above and below.
+    const measure = new ResizeObserver(() => this.measure());
+    for (const each of [this.pinned, this.tray]) measure.observe(each);
     addEventListener("hashchange", () => this.open());
     this.open();
   }
 
-  open() {
-    const linked = this.plant.scenarios.find((it) => it.id === hashName());
-    if (linked) this.play(linked);
-    else if (hashName() === "drill") this.beginDrill();
-    else this.begin("free");
+  roleChooser() {
+    const roles = Object.entries(this.plant.roles).filter(([id]) => this.plant.actions.some((it) => it.role === id));
+    const chooser = element("select", { "aria-label": WORDS.panel_role }, new Option(WORDS.panel_everyone, ""), ...roles.map(([id, name]) => new Option(capital(name), id)));
+    chooser.addEventListener("change", () => {
+      this.role = chooser.value;
+      this.desks.lay();
+      this.inspect([]);
+      if (this.root.dataset.mode === "menu") fill(this.menu, ...drillMenu(this));
+    });
+    // A drill is for one role from start to end.
+    return roles.length > 1 && live(chooser, () => (chooser.disabled = Boolean(this.drill)));
   }
 
-  /** @param {"free" | "play" | "drill"} mode */
+  makeTray() {
+    const dismiss = () => {
+      this.tell();
+      this.inspect([]);
+    };
+    const close = element("button", { type: "button", class: "close", "aria-label": WORDS.panel_close }, "✕");
+    close.addEventListener("click", dismiss);
+    const tray = element("div", { class: "tray", role: "group", "aria-label": WORDS.why, tabindex: "0" }, close, this.answer, this.sheet);
+    this.root.addEventListener("keydown", ({ key }) => key === "Escape" && dismiss());
+    return tray;
+  }
+
+  measure() {
+    const above = getComputedStyle(this.pinned).position === "sticky" ? this.pinned.offsetHeight : 0;
+    this.root.style.setProperty("--above", `${above}px`);
+    this.root.style.setProperty("--pinned", `${this.pinned.offsetHeight}px`);
+    this.root.style.setProperty("--below", `${getComputedStyle(this.tray).position === "fixed" ? this.tray.offsetHeight : 0}px`);
+  }
+
+  /** @param {Element} target @param {ScrollLogicalPosition} block */
+  bringIntoView(target, block) {
+    this.measure();
+    target.scrollIntoView({ block });
+  }
+
+  open() {
+    const linked = this.plant.scenarios.find((it) => it.id === hashName());
+    if (linked) playBack(this, linked);
+    else if (hashName() === "drill") this.chooseDrill();
+    else this.beginFree();
+    if (linked) this.bringIntoView(this.desks.root, "start");
+  }
+
+  /** @param {"free" | "play" | "menu" | "drill"} mode */
   begin(mode, lead = 0) {
     this.state = new Interlocking(this.plant);
     this.state.take(["wait", lead]);
     this.drill = null;
     this.root.dataset.mode = mode;
-    for (const [name, tab] of Object.entries(this.modes)) tab.setAttribute("aria-pressed", String(name === mode));
-    fill(this.task);
-    fill(this.journal);
-    fill(this.answer, WORDS.panel_hint);
+    for (const [name, tab] of Object.entries(this.modes)) tab.setAttribute("aria-pressed", String(name === (mode === "menu" ? "drill" : mode)));
+    for (const each of [this.task, this.menu, this.log, this.answer, this.world.journal]) fill(each);
+    this.desks.pointOut();
+    this.inspect([]);
+  }
+
+  beginFree() {
+    const focused = this.task.contains(document.activeElement);
+    this.begin("free");
+    fill(this.task, this.world.strip());
+    this.tell(element("p", {}, WORDS.panel_hint));
     this.show();
+    if (focused) this.modes.free.focus({ preventScroll: true });
+  }
+
+  chooseDrill() {
+    const focused = this.task.contains(document.activeElement);
+    this.begin("menu");
+    fill(this.menu, ...drillMenu(this));
+    if (focused) this.menu.querySelector("h2")?.focus();
+  }
+
+  /** @param {DrillCase[]} pool @param {DrillCase} [last] not to be drawn twice running */
+  beginDrill(pool, last) {
+    const drawnCase = anyOf(pool.filter((it) => it !== last)) ?? pool[0];
+    this.begin("drill", drawnCase.lead);
+    this.drill = new Drill(this, drawnCase, pool);
+    this.drill.advance();
+    this.desks.visit(this.desks.root.firstElementChild ?? this.desks.root);
+    this.task.querySelector("h2")?.focus({ preventScroll: true });
   }
 
   show() {
-    this.desk.show(this.state);
-    this.clock.textContent = `${WORDS.clock} ${clockText(this.state.now)}`;
-    this.skip.hidden = !this.state.deadlines.size;
-    fill(this.owed, ...this.state.failing(this.plant.duties).map((it) => element("li", {}, `${WORDS.owed} ${it.provision.to}`)));
+    for (const each of this.root.querySelectorAll("[data-live]")) UPDATES.get(each)?.(this.state);
+    this.diagram?.follow();
   }
 
-  /** @param {PlantEvent} event */
-  work(event) {
-    if (this.drill) this.drill.attempt(event);
-    else this.take([event], event[0] === "do" ? capital(this.plant.actions[event[1]].says) : "");
+  /** @param {(Node | string | false | null | undefined)[]} content */
+  tell(...content) {
+    fill(this.answer, ...content);
+    this.tray.scrollTop = 0;
+  }
+
+  /** Opens the sheet for some devices. With none, closes it. @param {string[]} devices */
+  inspect(devices) {
+    const inside = this.tray.contains(document.activeElement);
+    if (devices.length && !inside) this.opener = document.activeElement;
+    if (devices.length) this.tell();
+    fill(this.sheet, ...(devices.length ? inspectionOf(this, devices) : []));
+    this.diagram?.select(devices);
+    this.show();
+    const focus = devices.length ? this.sheet.querySelector("h2") : inside && this.opener;
+    if (focus instanceof HTMLElement || focus instanceof SVGElement) focus.focus({ preventScroll: true });
+  }
+
+  /** Where several roles share a control, it is worked by one who rightly can. @param {number[]} actions */
+  fittest(actions) {
+    /** @param {number} number */
+    const against = (number) => {
+      const { possible, rules, duties } = this.plant.actions[number];
+      return this.state.read(possible) ? (this.state.failing(rules).length ? 2 : Math.min(1, this.state.failing(duties).length)) : 3;
+    };
+    return [...actions].sort((a, b) => against(a) - against(b))[0];
+  }
+
+  /** @param {number[]} actions one move's, by each role that may make it */
+  work(actions) {
+    const number = this.fittest(actions);
+    if (this.drill) this.drill.attempt(actions);
+    else this.take([["do", number]], capital(this.plant.actions[number].says));
+  }
+
+  /** @param {number} seconds */
+  wait(seconds) {
+    if (Number.isFinite(seconds)) this.take([["wait", seconds]], "");
   }
 
   /** @param {PlantEvent[]} events @param {string} says @param {Record<string, string>} blanks */
   take(events, says, blanks = {}) {
+    const { state, drill } = this;
+    const visible = this.plant.indications.filter((it) => !it.hidden);
+    const before = visible.map((it) => readingOf(it, state).says);
     try {
-      const outcomes = events.map((event) => this.state.take(event, blanks));
-      for (const { time, text } of outcomes.flatMap((it) => it.entries)) this.journal.append(element("li", {}, `${clockText(time)} ${text}`));
-      const last = outcomes.at(-1);
-      fill(this.answer, element("p", {}, element("b", {}, says || `${WORDS.clock} ${clockText(this.state.now)}`)), ...(last ? toldOutcome(this.state, last, !this.drill) : []));
+      const outcomes = events.map((event) => state.take(event, blanks));
+      for (const { time, text } of outcomes.flatMap((it) => it.entries)) this.world.journal.append(element("li", {}, `${clockText(time)} ${text}`));
+      const last = outcomes.at(-1) ?? noOutcome();
+      // The lamp that answers may be on another desk, or off the screen. A drill says for itself what is seen.
+      const changes = drill ? [] : visible.map((it) => readingOf(it, state).says).filter((now, n) => now && now !== before[n]);
+      const told = toldOutcome(state, last, !drill);
+      const heading = element("p", {}, element("b", {}, `${says || `${WORDS.clock} ${clockText(state.now)}`}. `), changes.map((it) => `${it}. `).join(""));
+      if (drill && drill.due !== undefined && !told.some(Boolean)) this.tell();
+      else this.tell(heading, ...told);
     } catch (error) {
-      fill(this.answer, element("div", { class: "danger" }, String(error)));
+      this.tell(element("div", { class: "danger" }, error instanceof Error ? error.message : String(error)));
     }
     this.show();
-  }
-
-  /** @param {Device} device */
-  explain(device) {
-    const { state } = this;
-    const indications = this.plant.indications.filter((it) => it.device === device.id && !it.hidden).map((it) => {
-      const says = it.states.find(([value]) => value === state.read(it.term))?.[1];
-      return says && element("div", {}, element("b", {}, capital(says)), reasonList(new Tracer(state).term(it.term)) ?? element("p", {}, WORDS.at_rest));
-    });
-    const locked = this.plant.actions.filter((it) => it.device === device.id && state.read(it.possible)).map((action) => {
-      const reasons = state.failing(action.rules).flatMap((it) => new Tracer(state).unmet(it));
-      return reasons.length > 0 && element("div", { class: "refusal" }, element("b", {}, `${capital(action.says)}: ${WORDS.refused.toLowerCase()}`), reasonList(reasons));
-    });
-    const waiting = state.failing([...this.plant.automatic, ...this.plant.timers].filter((rule) => state.wanted(rule)));
-    const worked = this.plant.actions.some((it) => it.device === device.id && it.role);
-    fill(this.answer, ...indications, ...locked, ...(worked ? toldOutcome(state, { ...noOutcome(), heldBack: waiting }, true) : []));
-  }
-
-  /** @param {Scenario} scenario */
-  linesOf(scenario) {
-    return scenario.lines.map((number) => this.plant.lines[number]);
-  }
-
-  /** @param {Scenario} scenario */
-  play(scenario) {
-    this.begin("play", scenario.lead);
-    const chooser = element("select", { "aria-label": WORDS.scenario });
-    for (const procedure of new Set(this.plant.scenarios.map((it) => it.procedure))) {
-      const options = this.plant.scenarios.filter((it) => it.procedure === procedure).map((it) => new Option(it.title, it.id, false, it === scenario));
-      chooser.append(element("optgroup", { label: procedure }, ...options));
-    }
-    chooser.addEventListener("change", () => {
-      this.play(this.plant.scenarios.find((it) => it.id === chooser.value) ?? scenario);
-      this.task.querySelector("select")?.focus();
-    });
-    const lines = this.linesOf(scenario);
-    /** @param {Line} line @param {number} n @returns {Record<string, string>} */
-    const opens = (line, n) => (line.phase && line.phase !== lines.slice(0, n).findLast((it) => it.phase)?.phase ? { "data-phase": line.phase } : {});
-    const items = lines.map((line, n) => element("li", { class: line.kind, ...opens(line, n) }, element("b", {}, WORDS[line.kind]), element("span", {}, line.says)));
-    let done = 0;
-    const next = button(WORDS.next_step, () => {
-      if (done === items.length) return;
-      const line = lines[done];
-      if (line.events.length) this.take(line.events, line.says, line.blanks);
-      items[done].removeAttribute("aria-current");
-      items[done].classList.add(line.term === undefined || this.state.read(line.term) === line.value ? "ticked" : "missed");
-      items[++done]?.setAttribute("aria-current", "step");
-      next.setAttribute("aria-disabled", String(done === items.length));
-    }, "primary");
-    items[0].setAttribute("aria-current", "step");
-    fill(this.task, chooser, next, element("ol", { class: "scenario" }, ...items));
-  }
-
-  beginDrill() {
-    const procedures = this.plant.scenarios.filter((it) => it.kind === "procedure" && this.linesOf(it).some((line) => line.kind === "when"));
-    const faulty = procedures.filter((it) => this.linesOf(it).some((line) => line.events.some(([kind, n]) => kind === "do" && this.plant.actions[n].hidden)));
-    const pool = faulty.length ? faulty : procedures;
-    const scenario = pool[Math.floor(Math.random() * pool.length)];
-    this.begin("drill", scenario?.lead);
-    if (scenario) this.drill = new Drill(this, scenario);
-    else fill(this.task, WORDS.drill_none);
-    this.drill?.advance();
   }
 }

@@ -17,34 +17,47 @@ type Term = Value | number | [string, ...Term[]];
 type Effect = [slot: number, value: Term];
 
 interface Condition { says: string; that: Term; bypass: Term }
-interface Provision { id: string; says: string; cites: string[]; when: Term; requires: Condition[] }
+interface Provision { id: string; says: string; cites: string[]; ground: boolean; when: Term; requires: Condition[] }
 interface Rule extends Provision { effects: Effect[]; after: number; cases: [Term, Term][]; logs: string }
 interface Duty extends Provision { to: string; due: "at-once" | "by-the-end" | null; roles: string[] }
 interface Property extends Provision { hazard: string }
 interface Slot { name: string; kind: string; initial: Value; term?: Term; rules?: Rule[] }
 
 interface Action {
-  control: string; device: string; says: string; role: string | null; who: string; hidden: boolean;
-  choice: string; form: string; possible: Term; effects: Effect[]; rules: Rule[]; duties: Duty[];
+  device: string; says: string; role: string | null; hidden: boolean; mends: boolean;
+  form: string; possible: Term; effects: Effect[]; rules: Rule[]; duties: Duty[];
 }
 interface Indication {
   id: string; device: string; name: string; hidden: boolean; term: Term;
-  states: [value: Value, says: string, look: string][];
+  states: [value: Value, says: string, look: string, brief: string][];
 }
-interface Device { id: string; name: string; group: string; place: string }
+/** One step of a control, with an action for each role that may take it. */
+interface Move { actions: number[]; label: string; to?: Value }
+interface Instrument {
+  kind: "lever" | "switch" | "lock" | "seal" | "push" | "form" | "hand" | "word"; slot?: number; moves: Move[];
+}
+interface Device {
+  id: string; name: string; plate: string; group: string; place: string;
+  instruments: Instrument[]; errands: Instrument[]; lamps: string[];
+}
 
 type PlantEvent = ["do" | "wait" | "expire", number];
 interface Line {
   kind: "given" | "when" | "then"; says: string; phase: string; events: PlantEvent[]; blanks: Record<string, string>;
-  term?: Term; value?: Value; hidden?: boolean;
+  procedure?: number; term?: Term; value?: Value; hidden?: boolean;
 }
-interface Scenario {
-  id: string; procedure: string; title: string; kind: "procedure" | "mistake" | "demonstration";
-  lead: number; lines: number[];
-}
+interface Scenario { id: string; procedure: string; title: string; lead: number; lines: number[] }
+interface DrillCase { procedure: number; choices: string[]; ending: string; lead: number; lines: number[] }
 interface Plant {
+  id: string; rulebook: string; sources: Record<string, string>; roles: Record<string, string>;
   slots: Slot[]; actions: Action[]; automatic: Rule[]; timers: Rule[]; duties: Duty[]; properties: Property[];
-  indications: Indication[]; devices: Device[]; scenarios: Scenario[]; lines: Line[];
+  indications: Indication[]; devices: Device[]; procedures: { id: string; title: string }[];
+  scenarios: Scenario[]; drills: DrillCase[]; lines: Line[];
+}
+/** A drill's result, as it is stored. */
+interface DrillResult {
+  format: 1; procedure: string; title: string; role: string; started: string;
+  moves: number; mistakes: number; hints: number; finished: boolean;
 }
 
 interface Unmet<P extends Provision = Provision> { provision: P; conditions: Condition[] }

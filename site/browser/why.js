@@ -47,21 +47,29 @@ class Tracer {
   }
 }
 
-/** @param {Provision} provision @param {string} words */
-function ruleLink(provision, words, page = "rules") {
-  const link = element("a", { href: `${page}.html#${provision.id}` }, capital(words));
-  return element("span", {}, link, " ", element("small", {}, provision.cites.map((cite, n) => (n && cite.split(" ")[0] === provision.cites[n - 1].split(" ")[0] ? cite.split(" ")[1] : cite)).join(", ")));
+/** Each document by its name, with the clauses cited from it. @param {Plant} plant @param {string[]} cites */
+function citations(plant, cites) {
+  const parts = cites.map((cite) => cite.split(" "));
+  const sources = [...new Set(parts.map(([source]) => source))];
+  return sources.map((source) => `${plant.sources[source]} ${parts.filter((it) => it[0] === source).map((it) => it[1]).join(", ")}`).join("; ");
 }
 
-/** @param {Reason[]} reasons @returns {HTMLElement | null} */
-function reasonList(reasons) {
+/** @param {Plant} plant @param {Provision} provision @param {string} words */
+function ruleLink(plant, provision, words, page = "rules") {
+  // What the ground does is no rule of the plant, and has no entry among them.
+  const link = provision.ground && page === "rules" ? capital(words) : element("a", { href: `${page}.html#${provision.id}` }, capital(words));
+  return element("span", {}, link, " ", element("small", {}, citations(plant, provision.cites)));
+}
+
+/** @param {Plant} plant @param {Reason[]} reasons @returns {HTMLElement | null} */
+function reasonList(plant, reasons) {
   const items = reasons.map(({ cause, condition, because }) =>
     element(
       "li",
       {},
       condition && element("b", {}, `${WORDS.not_met}: `),
-      "requires" in cause ? ruleLink(cause, (condition ?? cause).says) : capital(cause.says),
-      reasonList(because),
+      "requires" in cause ? ruleLink(plant, cause, (condition ?? cause).says) : capital(cause.says),
+      reasonList(plant, because),
     ),
   );
   return items.length ? element("ul", {}, ...items) : null;
@@ -72,17 +80,19 @@ function reasonList(reasons) {
  * @param {Interlocking} state @param {Outcome} outcome @param {boolean} deep
  */
 function toldOutcome(state, outcome, deep) {
+  const { plant } = state;
+  const acted = reasonList(plant, [...new Set(outcome.acted)].filter((it) => !it.ground).map((cause) => ({ cause, because: [] })));
   /** @param {string} kind @param {string} heading @param {Unmet} unmet */
   const told = (kind, heading, unmet) => {
     const reasons = new Tracer(state).unmet(unmet).map((it) => (deep ? it : { ...it, because: [] }));
-    return element("div", { class: kind }, element("b", {}, `${heading}. `), capital(unmet.provision.says), reasonList(reasons));
+    return element("div", { class: kind }, element("b", {}, `${heading}. `), capital(unmet.provision.says), reasonList(plant, reasons));
   };
   return [
     outcome.impossible && element("div", { class: "refusal" }, WORDS.impossible),
-    ...outcome.hazards.map((it) => element("div", { class: "danger" }, element("b", {}, `${WORDS.danger}: `), ruleLink(it, it.hazard, "proof"))),
+    ...outcome.hazards.map((it) => element("div", { class: "danger" }, element("b", {}, `${WORDS.danger}: `), ruleLink(plant, it, it.hazard, "proof"))),
     ...outcome.refusals.map((it) => told("refusal", WORDS.refused, it)),
     ...outcome.breaches.map((it) => told("danger", `${WORDS.breach} ${it.provision.to}`, it)),
     ...outcome.heldBack.map((it) => told("held", WORDS.held_back, it)),
-    deep && reasonList([...new Set(outcome.acted)].map((cause) => ({ cause, because: [] }))),
+    deep && acted && element("details", {}, element("summary", {}, WORDS.panel_acted), acted),
   ];
 }

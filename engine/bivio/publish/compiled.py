@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
 from bivio.model.plant_model import Action, Duty, Effect, Property, Provision, Rule
 from bivio.model.wording import Text, capital, say, translated
 from bivio.publish.addresses import anchor
+from bivio.publish.contents import Contents, PlantPages, ProcedurePage
+from bivio.publish.desk import Desk
+from bivio.publish.run_data import rulebook_name
 from bivio.scenarios.case import Case, CaseStep
-from bivio.scenarios.installation import Installation
 from bivio.scenarios.vocabulary import Act, See, Wait
 
 Json = dict[str, Any]
 
 
 class Compiler:
-    def __init__(self, installation: Installation, language: str) -> None:
-        self.model, self.language = installation.model, language
+    def __init__(self, pages: PlantPages, contents: Contents, language: str) -> None:
+        self.pages, self.book, self.model, self.language = pages, contents.book, pages.model, language
+        self.procedures = list(dict.fromkeys(page for page, _ in pages.cases))
+        self.files = {page.procedure.file: number for number, page in enumerate(self.procedures)}
         self.numbers = {action: number for number, action in enumerate(self.model.actions)}
         self.lines: dict[str, tuple[int, Json]] = {}  # each once, since phases are followed in many scenarios
 
@@ -26,9 +31,13 @@ class Compiler:
         return say(text, self.language) + mark
 
     def plant(self, cases: Iterable[tuple[str, Text, Case]]) -> Json:
-        """Each script comes with its id on the page and the title of its procedure."""
+        """Each case comes with its id on the page and the title of its procedure."""
         model = self.model
         return {
+            "id": model.id,
+            "rulebook": rulebook_name(self.book.settings),
+            "sources": {name: self.say(source.name) for name, source in self.book.sources.items()},
+            "roles": {name: self.say(role.name) for name, role in model.roles.items()},
             "slots": [
                 {"name": slot.name, "kind": slot.kind, "initial": slot.initial}
                 | ({"term": slot.term, "rules": list(map(self.provision, slot.rules))} if slot.rules else {})
@@ -47,23 +56,21 @@ class Compiler:
                     "hidden": each.record.hidden,
                     "term": each.term,
                     "states": [
-                        [value, self.say(each.reads.get(value)), each.looks.get(value, "")]
+                        [
+                            value,
+                            self.say(each.reads.get(value)),
+                            each.looks.get(value, ""),
+                            self.say(each.briefs[value].state) if value in each.briefs else "",
+                        ]
                         for value in {**each.reads, **each.looks}
                     ],
                 }
                 for each in model.indications
             ],
-            "devices": [
-                {
-                    "id": each.id,
-                    "name": self.say(each.name),
-                    "group": each.group,
-                    "place": self.say(model.places.get(each.place or "")),
-                }
-                for each in sorted(model.devices.values(), key=lambda it: [*model.places, None].index(it.place))
-                if not each.equipment.ground
-            ],
+            "devices": Desk(model, self.say).devices(),
+            "procedures": [{"id": it.address, "title": self.say(it.feature.title)} for it in self.procedures],
             "scenarios": [self.case(*each) for each in cases],
+            "drills": self.drills(),
             "lines": [line for _, line in self.lines.values()],
         }
 
@@ -72,6 +79,7 @@ class Compiler:
             "id": anchor(provision.id),
             "says": self.say(provision.says),
             "cites": provision.basis.cites,
+            "ground": self.model.on_the_ground(provision),
             "when": provision.when,
             "requires": [
                 {"says": self.say(each.says), "that": each.that, "bypass": each.bypass} for each in provision.requires
@@ -92,13 +100,11 @@ class Compiler:
 
     def action(self, action: Action) -> Json:
         return {
-            "control": action.id.partition(":")[0],
             "device": action.device,
             "says": self.say(action.says),
             "role": action.role,
-            "who": self.say(self.model.roles[action.role].name) if action.role else "",
             "hidden": action.hidden,
-            "choice": self.say(action.choice),
+            "mends": not (action.record or action.hidden),
             "form": self.say(action.form.text) if action.form else "",
             "possible": action.possible,
             "effects": _effects(action.effects),
@@ -107,22 +113,36 @@ class Compiler:
         }
 
     def case(self, name: str, procedure: Text, case: Case) -> Json:
-        scenario = case.scenario
+        chosen = (label for _, label in case.choices.labels(case.combination))
+        title = ", ".join(map(self.say, [case.scenario.title, *chosen]))
+        return {"id": name, "procedure": self.say(procedure), "title": title, **self.run(case)}
+
+    def drills(self) -> list[Json]:
+        """The right ways that scenarios state, then those under other faults. Each gives staff something to do."""
+        stated = [(page, case, case.scenario.title) for page, case in self.pages.cases if case.scenario.is_right_way]
+        return [
+            self.drill(page, case, ending)
+            for page, case, ending in [*stated, *self.pages.other_faults]
+            if any(it.kind == "when" and isinstance(it.meaning, Act) and it.meaning.action.role for it in case.lines)
+        ]
+
+    def drill(self, page: ProcedurePage, case: Case, ending: Text | None) -> Json:
+        chosen = case.choices.labels(case.combination)
         return {
-            "id": name,
-            "procedure": self.say(procedure),
-            "title": ", ".join(
-                map(self.say, [scenario.title, *(it for _, it in case.choices.labels(case.combination))])
-            ),
-            "kind": "mistake" if scenario.is_mistake else "demonstration" if scenario.is_demonstration else "procedure",
-            "lead": case.opening.lead,
-            "lines": [self.number(self.line(line)) for line in case.lines if line.meaning.words and not line.flow],
+            "procedure": self.files[page.procedure.file],
+            "choices": [f"{capital(self.say(name))}: {self.say(value)}" for name, value in chosen],
+            "ending": self.say(ending),
+            **self.run(case),
         }
+
+    def run(self, case: Case) -> Json:
+        told = (line for line in case.lines if line.meaning.words and not line.flow)
+        return {"lead": case.opening.lead, "lines": [self.number(self.line(it, case)) for it in told]}
 
     def number(self, line: Json) -> int:
         return self.lines.setdefault(repr(line), (len(self.lines), line))[0]
 
-    def line(self, line: CaseStep) -> Json:
+    def line(self, line: CaseStep, case: Case) -> Json:
         meaning = line.meaning
         events = [
             ["do", self.numbers[step.action]]
@@ -137,14 +157,23 @@ class Compiler:
             "says": capital(self.say(meaning.words)),
             "phase": self.say(line.phase.title) if line.phase and line.kind != "given" else "",
             "events": events,
-            "blanks": line.blanks,
+            # Sample entries are in the feature's language, but numbers and labels read the same in any.
+            "blanks": {
+                name: cell
+                for name, cell in line.blanks.items()
+                if case.scenario.language == self.language or not re.search(r"[a-z]{2}", cell)
+            },
         }
+        if line.kind == "when" and line.step.place.file in self.files:
+            made["procedure"] = self.files[line.step.place.file]
         if isinstance(meaning, See):
             made |= {
                 "term": meaning.indication.term,
                 "value": meaning.value,
                 "hidden": meaning.indication.record.hidden,
             }
+        elif line.kind == "then":  # of the verdicts, staff see only whether the apparatus refuses
+            made["hidden"] = line.verdict not in ("allowed", "refused")
         return made
 
 

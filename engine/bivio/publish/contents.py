@@ -9,6 +9,7 @@ from functools import cached_property
 from bivio.checklists.checklist import Checklist, Item
 from bivio.checklists.grounds import distinct_editions, ground
 from bivio.checklists.revision import revision
+from bivio.checklists.other_faults import runs_under_other_faults
 from bivio.features.feature import Feature, Scenario
 from bivio.features.feature_file import parse_feature
 from bivio.model.compare import Comparison, by_id, compare
@@ -94,6 +95,17 @@ class PlantPages:
     @cached_property
     def results(self) -> dict[str, str]:
         return {each.id: each.result for each in self.proof.properties} if self.proof else {}
+
+    @cached_property
+    def other_faults(self) -> list[tuple[ProcedurePage, Case, Text | None]]:
+        """Drills that no scenario states, each with the title of its end."""
+        return [
+            (page, case, end.title)
+            for page in dict.fromkeys(page for page, _ in self.cases)
+            for checklist in page.procedure.checklists
+            if checklist.installation is self.installation
+            for case, end in runs_under_other_faults(checklist, page.procedure.all_cases())
+        ]
 
     def gaps_at(self, page: ProcedurePage, item: Item) -> list[tuple[bool, Action]]:
         """The look-alike faults that an item fails, each with whether that is dangerous."""

@@ -178,7 +178,7 @@ class Writer:
             )
         cases = [(case_id(case, self.contents), page.feature.title, case) for page, case in pages.cases]
         cases += [(anchor(f"trace {name}"), {"": self.words["traces"]}, case) for name, case in pages.traces.items()]
-        data = Compiler(pages.installation, self.language).plant(cases)
+        data = Compiler(pages, self.contents, self.language).plant(cases)
         # A page opened from a file may load a script, but may not fetch.
         self.write(f"{pages.folder}/model.js", f"window.BIVIO_PLANT = {prose.for_script(data)};\n")
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 from bivio.interlocking.engine import Interlocking
 from bivio.model.plant_model import Indication
@@ -23,6 +25,13 @@ class Shape:
     indication: Indication | None
     look: str
     piece: Indication | None  # what is truly there, which the panel marks
+    devices: list[str]  # those that a tap on it opens
+
+    @property
+    def berth(self) -> tuple[float, float, float]:
+        """Where a vehicle is drawn, and at what angle: halfway along the longest straight."""
+        a, b = sorted(max(pairwise([self.corners[0], *self.corners]), key=lambda ends: math.dist(*ends)))
+        return (a[0] + b[0]) / 2, (a[1] + b[1]) / 2, math.degrees(math.atan2(b[1] - a[1], b[0] - a[0]))
 
 
 @dataclass(frozen=True)
@@ -39,9 +48,10 @@ def schematic_of(at_rest: Interlocking) -> Schematic | None:
         x, y = (sum(axis) / len(middle) for axis in zip(*middle, strict=True))
         y += _LABEL_GAP.get(mark.draw, 21) * (-1 if mark.label_side == "above" else 1)
         look = indication.looks.get(at_rest.read(indication.term), "dark") if indication else ""
-        shapes.append(
-            Shape(mark.draw, corners, 1 if mark.facing == "right" else -1, mark.label, (x, y), indication, look, piece)
-        )
+        devices = [mark.piece.partition(".")[0]] if piece and mark.piece else []
+        devices += [indication.device] if indication and indication.device not in devices else []
+        facing = 1 if mark.facing == "right" else -1
+        shapes.append(Shape(mark.draw, corners, facing, mark.label, (x, y), indication, look, piece, devices))
         reach = max(map(len, mark.label.values()) if mark.label else [0]) * _LETTER / 2
         xs += [x - reach, x + reach, *(corner[0] for corner in corners)]
         ys += [y, *(corner[1] for corner in corners)]

@@ -1,0 +1,72 @@
+// Lights the diagram, lets its devices be tapped, and keeps what has just changed in sight.
+
+class Diagram {
+  /** @param {Panel} panel @param {HTMLElement} board */
+  constructor(panel, board) {
+    const { plant } = panel;
+    this.board = board;
+    for (const shape of board.querySelectorAll("[data-shows]")) {
+      const indication = plant.indications.find((it) => it.id === shape.getAttribute("data-shows"));
+      if (indication) this.light(shape, indication);
+    }
+    this.shapes = [...board.querySelectorAll("g")].filter((it) => it.dataset.devices);
+    for (const shape of this.shapes) {
+      const devices = shape.dataset.devices?.split(",") ?? [];
+      shape.setAttribute("role", "button");
+      if (!shape.dataset.shows) shape.setAttribute("aria-label", capital(plant.devices.find((it) => it.id === devices[0])?.name ?? devices[0]));
+      shape.addEventListener("click", () => panel.inspect(devices));
+      shape.addEventListener("keydown", (event) => this.key(event, shape));
+    }
+    // One stop for the Tab key; the arrows then run along the line.
+    this.shapes.sort((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x);
+    this.shapes.forEach((shape, n) => shape.setAttribute("tabindex", n ? "-1" : "0"));
+    if (this.shapes.length) board.removeAttribute("tabindex");
+    const whole = element("button", { type: "button", class: "whole", "aria-pressed": "false", "aria-label": WORDS.panel_whole, title: WORDS.panel_whole }, "↔");
+    whole.addEventListener("click", () => whole.setAttribute("aria-pressed", String(board.classList.toggle("fitted"))));
+    new ResizeObserver(() => (whole.hidden = !board.matches(".fitted") && board.scrollWidth <= board.clientWidth && board.scrollHeight <= board.clientHeight + 1)).observe(board);
+    this.root = element("div", { class: "mimic" }, board, whole);
+    /** @type {Element[]} */
+    this.changed = [];
+  }
+
+  /** @param {Element} shape @param {Indication} indication */
+  light(shape, indication) {
+    const caption = shape.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "title"));
+    const sign = shape.querySelector(".glyph");
+    if (indication.hidden) shape.setAttribute("aria-hidden", "true");
+    live(shape, (state) => {
+      const { says, look } = readingOf(indication, state);
+      if (shape.getAttribute("data-look") !== look) this.changed.push(shape);
+      shape.setAttribute("data-look", look);
+      if (sign) sign.textContent = glyph(look);
+      caption.textContent = says || capital(indication.name);
+    });
+  }
+
+  /** @param {KeyboardEvent} event @param {SVGGElement} shape */
+  key(event, shape) {
+    const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
+    if (step) {
+      const next = this.shapes[(this.shapes.indexOf(shape) + step + this.shapes.length) % this.shapes.length];
+      shape.setAttribute("tabindex", "-1");
+      next.setAttribute("tabindex", "0");
+      next.focus();
+    } else if (event.key === "Enter" || event.key === " ") shape.dispatchEvent(new Event("click"));
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  /** @param {string[]} devices */
+  select(devices) {
+    for (const shape of this.shapes) shape.classList.toggle("selected", devices.includes(shape.dataset.devices?.split(",")[0] ?? ""));
+  }
+
+  follow() {
+    const boxes = this.changed.splice(0).map((it) => it.getBoundingClientRect()).filter((it) => it.width);
+    const frame = this.board.getBoundingClientRect();
+    if (!boxes.length || boxes.some((it) => it.left >= frame.left && it.right <= frame.right && it.top >= frame.top && it.bottom <= frame.bottom)) return;
+    const [{ x, y, width, height }] = boxes;
+    this.board.scrollBy(x + width / 2 - frame.x - frame.width / 2, y + height / 2 - frame.y - frame.height / 2);
+  }
+}
