@@ -4,7 +4,7 @@ const MOST_RELATED = 4;
 
 /** @param {Term} term @returns {number[]} */
 function slotsIn(term) {
-  return typeof term === "number" ? [term] : Array.isArray(term) ? term.slice(term[0] === "at-least" ? 2 : 1).flatMap(slotsIn) : [];
+  return typeof term === "number" ? [term] : Array.isArray(term) ? term.slice(term[0] === "atleast" ? 2 : 1).flatMap(slotsIn) : [];
 }
 
 /** The devices whose controls are fewest rules away from some terms. @param {Plant} plant @param {Term[]} terms @param {Device[]} among */
