@@ -366,6 +366,8 @@ panel_world: {en: Trains and faults, it: Treni e guasti}
 panel_errands: {en: "Orders, checks and work by hand", it: "Ordini, accertamenti e manovre a mano"}
 panel_worked_from: {en: Depends on, it: Dipende da}
 panel_acted: {en: Rules that acted, it: Regole intervenute}
+panel_key_in: {en: Insert, it: Introdurre}
+panel_key_out: {en: Withdraw, it: Estrarre}
 panel_whole: {en: Whole diagram, it: Quadro intero}
 panel_ringing: {en: a bell is ringing, it: suona una suoneria}
 legend: {en: Key to the diagram, it: Legenda del quadro}

@@ -36,7 +36,7 @@ class Desks {
         element("div", { class: "errands", role: "group", "aria-label": WORDS.panel_errands }, ...errands),
       );
       desk.style.setProperty("--size", String(Math.ceil(Math.max(tiles.length, lamps.length / 2, errands.length / 2))));
-      this.addTab(desk, place, plant.indications.filter((it) => devices.some((device) => device.lamps.includes(it.id))));
+      this.addTab(desk, place, plant.indications.filter((it) => devices.some((device) => device.lamps.some(({ id }) => id === it.id))));
       return [desk];
     });
     this.addTab(this.world, WORDS.panel_world, []).classList.add("world-tab");

@@ -33,8 +33,8 @@ function saveDrillResult(plant, result) {
 }
 
 /** @param {DrillResult} result */
-function scoreText({ mistakes, hints }) {
-  return `${WORDS.drill_errors}: ${mistakes} · ${WORDS.drill_hints}: ${hints}`;
+function scoreOf({ mistakes, hints }) {
+  return [`${WORDS.drill_errors}: ${mistakes}`, `${WORDS.drill_hints}: ${hints}`];
 }
 
 /** @template T @param {T[]} things */
@@ -53,12 +53,12 @@ function drillMenu(panel) {
   const rows = pools.map((pool) => {
     const { id, title } = plant.procedures[pool[0].procedure];
     const [best] = results.filter((it) => it.procedure === id && it.finished).sort((a, b) => a.mistakes + a.hints - b.mistakes - b.hints);
-    const about = `${WORDS.drill_cases}: ${pool.length}${best ? ` · ✓ ${WORDS.drill_best} – ${scoreText(best)}` : ""}`;
+    const about = `${WORDS.drill_cases}: ${pool.length}${best ? ` · ✓ ${WORDS.drill_best} – ${scoreOf(best).join(", ")}` : ""}`;
     return button(element("span", {}, element("b", {}, title), " ", element("small", {}, about)), () => panel.beginDrill(pool));
   });
   const kept = results.map((it) => {
     const when = new Date(it.started).toLocaleString(document.documentElement.lang === "en" ? "en-GB" : document.documentElement.lang, { dateStyle: "medium", timeStyle: "short" });
-    const about = [when, capital(plant.roles[it.role] ?? ""), `${WORDS.drill_moves}: ${it.moves}`, scoreText(it), !it.finished && WORDS.drill_unfinished];
+    const about = [when, capital(plant.roles[it.role] ?? ""), `${WORDS.drill_moves}: ${it.moves}`, ...scoreOf(it), !it.finished && WORDS.drill_unfinished];
     return element("li", {}, element("b", {}, plant.procedures.find(({ id }) => id === it.procedure)?.title ?? it.title), " ", element("small", {}, about.filter(Boolean).join(" · ")));
   });
   return [

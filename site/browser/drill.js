@@ -84,7 +84,7 @@ class Drill {
   tally() {
     const { result } = this;
     const kept = !(result.moves + result.mistakes + result.hints) || saveDrillResult(this.panel.plant, result);
-    fill(this.score, scoreText(result));
+    fill(this.score, ...scoreOf(result).map((it) => element("span", {}, `${it} `)));
     if (!kept) this.panel.answer.append(element("div", { class: "refusal" }, WORDS.drill_unsaved));
   }
 

@@ -44,8 +44,11 @@ function whyOf(state, indications, devices) {
   return [...readings, ...locked, ...toldOutcome(state, { ...noOutcome(), heldBack: waiting }, true)];
 }
 
-/** A drill gets no reasons and no faults, which would give its answer away. @param {Panel} panel @param {string[]} ids */
-function inspectionOf(panel, ids) {
+/**
+ * A drill gets no reasons and no faults, which would give its answer away.
+ * @param {Panel} panel @param {string[]} ids @param {boolean} asked whether the reasons are what is wanted first
+ */
+function inspectionOf(panel, ids, asked) {
   const { plant, instruments, drill } = panel;
   const devices = ids.flatMap((id) => plant.devices.find((it) => it.id === id) ?? []);
   const indications = plant.indications.filter((it) => ids.includes(it.device) && !it.hidden);
@@ -55,9 +58,9 @@ function inspectionOf(panel, ids) {
   const related = own.length ? [] : controlsBehind(plant, lit.map((it) => it.term), worked).flatMap((it) => instruments.tile(it) ?? []);
   const [readings, reasons] = [element("div", {}), element("div", { class: "reasoning" })];
   return [
-    element("h2", { tabindex: "-1" }, devices[0] && plateOf(devices[0]), " ", capital(devices[0]?.name || WORDS.whole_plant)),
+    element("h2", { tabindex: "-1" }, devices[0] && plateOf(devices[0]), " ", devices[0]?.name !== devices[0]?.plate && devices[0]?.name, !ids[0] && WORDS.whole_plant),
     live(readings, (state) => fill(readings, ...lit.map((it) => element("p", {}, readingOf(it, state).says)))),
-    !drill && element("details", { class: "why", ...(own.length || related.length ? {} : { open: "" }) }, element("summary", {}, WORDS.why), live(reasons, (state) => fill(reasons, ...whyOf(state, indications, ids)))),
+    !drill && element("details", { class: "why", ...(asked || !(own.length + related.length) ? { open: "" } : {}) }, element("summary", {}, WORDS.why), live(reasons, (state) => fill(reasons, ...whyOf(state, indications, ids)))),
     related.length > 0 && element("p", { class: "label" }, WORDS.panel_worked_from),
     element("div", { class: "desk" }, element("div", { class: "tiles" }, ...own, ...related), element("div", { class: "errands" }, ...devices.flatMap((it) => instruments.errands(it)))),
     !drill && element("div", { class: "events" }, ...panel.world.offersFor(ids)),

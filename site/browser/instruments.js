@@ -81,7 +81,7 @@ class Instruments {
   draw(instrument) {
     const { kind, slot, moves } = instrument;
     if (slot === undefined) return this.control(`instrument ${kind}`, () => moves[0], () => {}, drawn(kind), element("span", {}, moves[0].label));
-    return kind === "lever" ? this.lever(slot, moves) : this.twoWay(kind, slot, moves);
+    return kind === "lever" ? this.lever(slot, moves) : this.twoWay(instrument, slot);
   }
 
   /** The knob points at one of the positions engraved beside it. @param {number} slot @param {Move[]} moves */
@@ -97,16 +97,16 @@ class Instruments {
     });
   }
 
-  /** One control, which offers the move that changes it. @param {string} kind @param {number} slot @param {Move[]} moves */
-  twoWay(kind, slot, moves) {
+  /** One control, which offers the move that changes it. @param {Instrument} instrument @param {number} slot */
+  twoWay({ kind, key, moves }, slot) {
     const shown = this.plant.indications.find((it) => it.term === slot && !it.hidden);
     const [stands, label] = [element("small", {}), element("span", {})];
     /** @param {Interlocking} state */
     const changing = (state) => moves.find((move) => move.to !== state.values[slot]) ?? moves[0];
     const main = this.control(`instrument ${kind}`, changing, (made, state, move) => {
       made.dataset.on = String(state.values[slot]);
-      stands.textContent = shown ? readingOf(shown, state).brief : "";
-      label.textContent = move.label;
+      stands.textContent = key ?? (shown ? capital(readingOf(shown, state).brief) : "");
+      label.textContent = key ? WORDS[move.to ? "panel_key_in" : "panel_key_out"] : move.label;
     }, drawn(kind), element("span", {}, stands, " ", label));
     // Some equipment lets a move be made again, or half made.
     /** @param {Interlocking} state */
@@ -115,15 +115,14 @@ class Instruments {
     return element("div", {}, main, again);
   }
 
-  /** @param {Device} device @param {Indication} indication */
-  lamp(device, indication) {
+  /** @param {Device} device @param {Indication} indication @param {string} name */
+  lamp(device, indication, name) {
     const looks = indication.states.map(([, , look]) => look);
     const bell = looks.includes("ringing");
     const lens = element("span", { class: bell ? "bell" : looks.some(Boolean) ? "lens" : "window", "aria-hidden": "true" }, bell && drawn("bell"));
-    const name = capital(indication.name || device.name);
     const worked = device.instruments.length > 0;
     const made = element("button", { type: "button", class: "lamp" }, lens, !worked && plateOf(device), element("span", {}, name));
-    made.addEventListener("click", () => this.panel.inspect([device.id]));
+    made.addEventListener("click", () => this.panel.inspect([device.id], true));
     return live(made, (state) => {
       const { says, look, brief } = readingOf(indication, state);
       lens.dataset.look = look;
@@ -135,16 +134,16 @@ class Instruments {
 
   /** @param {Device} device */
   lamps(device) {
-    return this.plant.indications.filter((it) => device.lamps.includes(it.id)).map((it) => this.lamp(device, it));
+    return device.lamps.flatMap(({ id, caption }) => this.plant.indications.filter((it) => it.id === id).map((it) => this.lamp(device, it, caption)));
   }
 
   /** A device's controls under its plate, if the role has any. @param {Device} device */
   tile(device) {
     const instruments = this.worked(device.instruments);
     if (!instruments.length) return null;
-    const name = capital(device.name || WORDS.whole_plant);
+    const name = device.name || WORDS.whole_plant;
     const heading = element("button", { type: "button", class: "nameplate", "aria-label": `${WORDS.why} ${name}` }, plateOf(device), name !== device.plate && element("span", {}, name));
-    heading.addEventListener("click", () => this.panel.inspect([device.id]));
+    heading.addEventListener("click", () => this.panel.inspect([device.id], true));
     const rows = instruments.reduce((sum, it) => sum + (it.kind === "lever" ? it.moves.length / 2 : 1), device.lamps.length / 2);
     const body = element("div", { class: "works" }, ...instruments.map((it) => this.draw(it)), ...this.lamps(device));
     return element("div", { class: `tile ${rows > 3 ? "broad" : ""}`, role: "group", "aria-label": name }, heading, body);

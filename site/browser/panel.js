@@ -139,11 +139,11 @@ class Panel {
   }
 
   /** Opens the sheet for some devices. With none, closes it. @param {string[]} devices */
-  inspect(devices) {
+  inspect(devices, asked = false) {
     const inside = this.tray.contains(document.activeElement);
     if (devices.length && !inside) this.opener = document.activeElement;
     if (devices.length) this.tell();
-    fill(this.sheet, ...(devices.length ? inspectionOf(this, devices) : []));
+    fill(this.sheet, ...(devices.length ? inspectionOf(this, devices, asked) : []));
     this.diagram?.select(devices);
     this.show();
     const focus = devices.length ? this.sheet.querySelector("h2") : inside && this.opener;

@@ -34,11 +34,11 @@ interface Indication {
 /** One step of a control, with an action for each role that may take it. */
 interface Move { actions: number[]; label: string; to?: Value }
 interface Instrument {
-  kind: "lever" | "switch" | "lock" | "seal" | "push" | "form" | "hand" | "word"; slot?: number; moves: Move[];
+  kind: "lever" | "switch" | "lock" | "seal" | "push" | "form" | "hand" | "word"; slot?: number; key?: string; moves: Move[];
 }
 interface Device {
   id: string; name: string; plate: string; group: string; place: string;
-  instruments: Instrument[]; errands: Instrument[]; lamps: string[];
+  instruments: Instrument[]; errands: Instrument[]; lamps: { id: string; caption: string }[];
 }
 
 type PlantEvent = ["do" | "wait" | "expire", number];

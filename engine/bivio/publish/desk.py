@@ -8,6 +8,7 @@ from typing import Any
 
 from bivio.model.plant_model import Action, Device, Effect, Indication, Model
 from bivio.model.wording import Text, capital
+from bivio.scenarios.phrases import ARTICLE
 
 Json = dict[str, Any]
 
@@ -42,7 +43,7 @@ class Desk:
             action, setting = actions[0], self.setting(actions[0])
             move: Json = {"actions": [self.numbers[it] for it in actions], "label": self.label(action, name)}
             if setting:
-                part = held.setdefault(setting.slot, {"kind": self.holder(action, setting), "slot": setting.slot})
+                part = held.setdefault(setting.slot, self.holder(action, setting))
                 if all(it["to"] != setting.value for it in part.setdefault("moves", [])):
                     if part["kind"] == "lever" and action.choice:
                         move["label"] = capital(self.say(action.choice))
@@ -54,14 +55,14 @@ class Desk:
                 errands.append({"kind": kind, "moves": [move | {"label": self.label(action, "")}]})
         return {
             "id": key,
-            "name": name,
+            "name": _bare(name),
             "plate": _plate(device, name) if device else "",
             "group": device.group if device else "plant",
             "place": self.say(self.model.places.get(device.place or "")) if device else "",
             "instruments": [*held.values(), *pushes],
             "errands": errands,
             "lamps": [
-                it.id
+                {"id": it.id, "caption": _bare(self.say(it.name) or name)}
                 for it in self.shown.get(key, ())
                 if (it.looks and (it.name or it not in self.on_diagram)) or (it.name and it.term not in held)
             ],
@@ -76,14 +77,19 @@ class Desk:
                 return effect
         return None
 
-    def holder(self, action: Action, setting: Effect) -> str:
-        slots = self.model.slots
+    def holder(self, action: Action, setting: Effect) -> Json:
+        """A lock is set as something of the world's, which is another device, is given up to it."""
+        slots, made = self.model.slots, {"slot": setting.slot}
         if slots[setting.slot].kind == "seal":
-            return "seal"
-        # A lock is a control that takes something of the world's, which is another device, out of staff's hands.
-        moved = (slots[effect.slot] for effect in action.effects)
-        keyed = any(it.kind == "world" and it.name.rpartition(".")[0] != action.device for it in moved)
-        return "lever" if isinstance(setting.value, str) else "lock" if keyed else "switch"
+            return made | {"kind": "seal"}
+        if isinstance(setting.value, str):
+            return made | {"kind": "lever"}
+        for effect in action.effects:
+            other = self.model.devices.get(slots[effect.slot].name.rpartition(".")[0])
+            given_up = slots[effect.slot].kind == "world" and effect.value is (not setting.value)
+            if other and other.id != action.device and given_up and len(action.effects) == 2:
+                return made | {"kind": "lock", "key": _bare(self.say(other.name))}
+        return made | {"kind": "switch"}
 
     def gesture(self, action: Action) -> str:
         """A button pushed, a form written, work by hand, or a word or look."""
@@ -100,9 +106,15 @@ class Desk:
         """Its order, without the name `beside` which it stands. Failing that, its step without the role."""
         if not action.order:
             who = self.say(self.model.roles[action.role or ""].name)
-            return capital(self.say(action.says).removeprefix(f"{who} "))
+            step = self.say(action.says).removeprefix(f"{who} ")
+            return capital(re.sub(rf"^(\w+) {re.escape(beside)}(?= |$)", r"\1", step) if beside else step)
         thing, state = map(self.say, action.order)
         return capital(state if state and thing == beside else f"{thing}: {state}" if state else thing)
+
+
+def _bare(name: str) -> str:
+    """As a caption has it."""
+    return capital(re.sub(ARTICLE, "", name))
 
 
 def _plate(device: Device, name: str) -> str:

@@ -3,12 +3,16 @@
 import random
 import zlib
 
+import pytest
 from playwright.sync_api import expect
 
 from bivio.model.terms import spell
 from bivio.scenarios.vocabulary import Act, Wait
+from support import Base
 
-PANEL = "plants/s-bartolomeo/1980/panel.html"
+from . import halt
+
+HALT, LOOP = "plants/halt/current/panel.html", "plants/loop/current/panel.html"
 # After each event: every slot, the timers, what is owed, and what the event came to.
 TRACE = """runs => {
   const table = Array.from({length: 256}, (_, n) => { for (let k = 0; k < 8; k++) n = n & 1 ? 0xedb88320 ^ (n >>> 1) : n >>> 1; return n; });
@@ -77,62 +81,183 @@ def test_the_browser_and_the_engine_agree_state_for_state(visit, rulebook):
         page.close()
 
 
+@pytest.fixture(scope="module")
+def small(tmp_path_factory):
+    base = Base(tmp_path_factory.mktemp("panel") / "base")
+    assert base.bivio("init", base.root, "--languages", "en,it", rooted=False).status == 0
+    base.write("rules/halt.yaml", halt.HALT)
+    base.write("rules/loop.yaml", halt.DRAWN_LOOP)
+    base.write("features/pilot.feature", halt.PILOT)
+    built = base.bivio("build")
+    assert built.status == 0, built.text
+    return base.root / "build" / "site"
+
+
 def work(page, sentence):
-    page.locator(f'button[title="{sentence}"]').click()
+    control = page.locator(f'.desks button[title="{sentence}"]')
+    page.locator(".places").get_by_text(control.evaluate("it => it.closest('.desk').firstChild.textContent")).click()
+    control.click()
 
 
-def test_a_refusal_gives_its_reason_and_links_to_the_rule(visit):
-    page = visit(PANEL)
-    work(page, "The signaller turns the points lever past reverse")
-    expect(page.locator(".answer .refusal")).to_contain_text("Not met: The seal of Tb is broken")
-    page.locator(".answer .refusal a").first.click()
-    expect(page.locator(".rule:target")).to_contain_text("only with Tb unsealed")
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).locator("visible=true").first.click()
 
 
-def test_a_fault_a_lever_that_achieves_nothing_and_skipping_time(visit):
-    page = visit(PANEL)
+def test_each_device_is_drawn_as_what_its_records_make_it(visit, small):
+    page = visit(HALT, small)
+    tiles = page.evaluate("""[...document.querySelectorAll(".desks .tile")].map(tile =>
+      [tile.querySelector(".plate").textContent, ...[...tile.querySelectorAll(".instrument")].map(it => it.classList[1])])""")
+    assert tiles == [["L1", "lever"], ["Tx", "seal", "push"], ["7", "lock"]]
+    expect(page.locator(".lamps .lamp")).to_have_text(["•Pilot lamp"])  # its id is no label
+    seal = page.locator(".instrument.seal")
+    seal.click()
+    expect(seal.locator(".cut")).to_be_visible()
+    expect(seal).to_have_text("Unsealed Reseal")
+    page.get_by_label("Role").select_option("shunter")
+    expect(page.locator(".desks .plate")).to_have_text(["7"])
+
+
+def test_a_refusal_names_its_document_and_links_to_the_rule(visit, small):
+    page = visit(f"it/{HALT}", small)
+    work(page, "Il deviatore porta la leva principale in posizione rovescia")
+    expect(page.locator(".answer .refusal")).to_contain_text("Manca la condizione: La chiave è inserita")
+    document = visit("it/documents/local.html", small).locator("h1").inner_text()
+    expect(page.locator(".answer .refusal small")).to_have_text(f"{document} 1.a")
+    page.locator(".answer .refusal a").click()
+    expect(page.locator(".rule:target")).to_contain_text("La leva principale richiede la chiave")
+
+
+def test_a_signal_on_the_diagram_opens_its_reasons_and_levers_from_the_keyboard(visit, small):
+    page = visit(LOOP, small)
+    page.locator('.mimic [tabindex="0"]').focus()
+    for key in ("ArrowRight", "ArrowLeft", "Enter"):
+        page.keyboard.press(key)
+    sheet = page.locator(".inspection")
+    expect(sheet.locator("h2")).to_be_focused()
+    sheet.get_by_text("Why?").click()
+    expect(sheet.locator(".reasoning")).to_contain_text("W shows red")
+    expect(sheet.locator(".reasoning")).to_contain_text("Not met")
+    sheet.get_by_title("turns lever-W1 to reverse").click()
+    expect(page.locator('[data-shows="W.aspect"]')).not_to_have_attribute("data-look", "red")
+    page.keyboard.press("Escape")
+    expect(sheet).to_be_hidden()
+    expect(page.locator('[data-shows="W.aspect"]')).to_be_focused()
+
+
+def test_a_train_is_offered_only_its_next_moves_and_is_drawn_where_it_is(visit, small):
+    page = visit(LOOP, small)
+    offered, vehicles = page.locator(".strip .event:visible"), page.locator(".mimic .vehicle:visible")
+    expect(offered).to_have_count(0)
+    expect(vehicles).to_have_count(0)
+    work(page, "The signaller turns lever-W2 to reverse")
+    press(page, "Skip to the next timer")
+    expect(page.locator('.blades[data-shows$="P1.reverse"]')).to_have_attribute("data-look", "white")
+    press(page, "A train enters route W2")
+    assert [it.get_attribute("data-shows").split(".")[-2][-2:] for it in vehicles.all()] == ["T1"]
+    expect(offered.filter(has_text="reaches L")).to_have_count(1)
+    expect(offered.filter(has_text="reaches M")).to_have_count(0)
+
+
+def test_a_fault_is_brought_about_and_mended(visit, small):
+    page = visit(HALT, small)
+    press(page, "Trains and faults")
     page.get_by_text("Faults", exact=True).click()
-    work(page, "Track circuit 2 has failed")
-    expect(page.locator('.schematic [data-look="red"] polyline').first).to_be_attached()
-    work(page, "The signaller turns the points lever to reverse")
-    expect(page.locator(".answer .held")).to_contain_text("Not met: Track circuit 2 shows clear")
-    page.get_by_text("Trains and events").click()
-    work(page, "Track circuit 2 is repaired")
-    page.get_by_role("button", name="Skip to the next timer").click()
-    expect(page.locator(".desks")).to_contain_text("The points are detected reverse")
-
-
-def test_a_signal_says_why_it_is_at_danger(visit):
-    page = visit(PANEL)
-    page.get_by_role("button", name="Why? Signal E").click()
-    expect(page.locator(".answer")).to_contain_text("Not met: The signal lever is reversed")
+    expect(page.get_by_role("button", name="The fuse is changed")).to_be_hidden()
+    press(page, "The fuse has blown")
+    expect(page.locator(".answer")).to_contain_text("The pilot lamp is dark")
+    press(page, "The fuse is changed")
+    expect(page.locator('[data-shows="pilot.light"]')).to_have_attribute("data-look", "white")
 
 
 def test_a_scenario_and_a_trace_from_the_proof_play_step_by_step(visit, abc):
-    for link in (".item.end a", ".matters a"):
-        page = visit("procedures/s-bartolomeo/failed-track-circuit.html#s-bartolomeo--1980")
-        page.locator(f".edition:visible {link}").first.evaluate("link => link.click()")
+    page = visit("plants/s-bartolomeo/1980/panel.html")
+    ids = page.evaluate("BIVIO_PLANT.scenarios.map(it => it.id)")
+    for name in (ids[0], next(it for it in ids if it.startswith("trace"))):
+        page = visit(f"plants/s-bartolomeo/1980/panel.html#{name}")
         steps = page.locator(".task li")
-        expect(steps.first).to_be_visible()
+        expect(steps.first).to_be_in_viewport()
         for _ in range(steps.count()):
-            page.get_by_role("button", name="Next step").click()
+            press(page, "Next step")
         expect(page.locator(".task li.ticked")).to_have_count(steps.count())
     expect(page.locator(".answer")).to_contain_text("Danger")
 
 
-def test_a_drill_hides_the_fault_explains_a_wrong_move_and_ticks_what_it_senses(visit):
-    only_this = """addEventListener("DOMContentLoaded", () => {
-      if (window.BIVIO_PLANT) BIVIO_PLANT.scenarios = BIVIO_PLANT.scenarios.filter(it => it.id === "s-bartolomeo--failed-track-circuit--1") })"""
-    page = visit(PANEL, before=only_this)
-    page.get_by_role("button", name="Drill", exact=True).click()
-    expect(page.locator(".task .ticked").first).to_contain_text("track circuit 2 red")
-    assert "track circuit 2 has failed" not in page.locator("#panel").inner_text().lower()
-    work(page, "The signaller turns the points lever past reverse")
-    expect(page.locator(".answer")).to_contain_text("This breaks the duty to find the points clear")
-    for line in page.evaluate("BIVIO_PLANT.scenarios[0].lines.filter(it => it.kind === 'when')"):
-        if line["says"].startswith("The signaller"):
-            work(page, line["says"])
-        else:
-            page.get_by_role("button", name="Wait and watch").click()
-    expect(page.locator(".score")).to_contain_text("Drill complete")
-    expect(page.locator(".score")).to_contain_text("Wrong moves: 1")
+def test_drills_take_in_each_other_fault_that_the_checklist_answers(visit, small):
+    """The cut cable stops it, the rotten frame makes it break a duty, and the window shows no sign."""
+    drills = visit(HALT, small).evaluate(
+        "BIVIO_PLANT.drills.map(it => [BIVIO_PLANT.lines[it.lines[0]].says, ...it.choices])"
+    )
+    faults = ("The fuse has blown", "A wire has broken")
+    assert drills == [[fault, f"The neighbour: {it}"] for fault in faults for it in ("North", "South")]
+
+
+def test_a_drill_hides_the_fault_counts_mistakes_and_hints_and_keeps_the_result(visit, small):
+    page = visit(f"{HALT}#drill", small, before="Math.random = () => 0.99")
+    page.get_by_role("button", name="The pilot lamp is dark").click()
+    for told in ("The neighbour: South", "Report", "You see: The pilot lamp is dark"):
+        expect(page.locator(".task")).to_contain_text(told)
+    page.locator(".desks .lamp").click()
+    assert "wire has broken" not in page.locator("#panel").inner_text()
+    press(page, "Close")
+    work(page, "The signaller turns the main lever to reverse")
+    expect(page.locator(".answer")).to_contain_text("Not met: The key is in")
+    work(page, "The signaller tells South")
+    press(page, "Hint")
+    press(page, "Hint")
+    expect(page.locator(".pointed")).to_be_in_viewport()
+    page.locator(".pointed").click()
+    work(page, "The signaller turns the main lever to reverse")
+    work(page, "The signaller turns the main lever to normal")
+    expect(page.locator(".task")).to_contain_text("Drill complete")
+    expect(page.locator(".task")).to_contain_text("Hidden from you: A wire has broken")
+    page.reload()
+    expect(page.locator(".results li")).to_contain_text(["Moves: 4 · Mistakes: 1 · Hints: 1"])
+    page.add_init_script('addEventListener("DOMContentLoaded", () => (BIVIO_PLANT.rulebook = "another"))')
+    page.reload()
+    press(page, "Drill")
+    expect(page.locator(".results li")).to_have_count(0)
+
+
+def test_in_a_drill_for_one_role_colleagues_take_their_own_steps(visit, small):
+    page = visit(f"{HALT}#drill", small)
+    page.get_by_label("Role").select_option("shunter")
+    press(page, "Any procedure at random")
+    press(page, "Wait and watch")
+    expect(page.locator(".answer")).to_contain_text("The signaller tells")
+    press(page, "Wait and watch")
+    expect(page.locator(".score")).to_contain_text("Mistakes: 1")
+    press(page, "Stop")
+    expect(page.locator(".results li")).to_contain_text(["not finished"])
+
+
+# For each procedure, its longest drill, by the controls that a trainee has. Returns what went wrong.
+EVERY_DRILL = """() => {
+  const { drills, lines, actions, procedures } = BIVIO_PLANT, find = it => document.querySelector(it), faults = [];
+  const roleOf = ([kind, n]) => kind === "do" && actions[n].role;
+  for (const drill of drills) for (const { kind, events: [event] } of drill.lines.map(n => lines[n]))
+    if (kind === "when" && event && roleOf(event) && !BIVIO_PLANT.devices.some(device =>
+      [...device.instruments, ...device.errands].some(it => it.moves.some(move => move.actions.includes(event[1]))))) faults.push(actions[event[1]].says);
+  for (const procedure of new Set(drills.map(it => it.procedure))) {
+    const [drill] = drills.filter(it => it.procedure === procedure).sort((a, b) => b.lines.length - a.lines.length);
+    BIVIO_PLANT.drills = [drill];
+    find(".modes > :last-child").click();
+    find(".drills button").click();
+    for (const { events: [event] } of drill.lines.map(n => lines[n]).filter(it => it.kind === "when"))
+      find(roleOf(event) ? `.desks [data-actions~="${event[1]}"][aria-disabled="false"]` : ".task .primary")?.click();
+    if (!find(".finished") || !find(".score").textContent.includes("Mistakes: 0")) faults.push(procedures[procedure].title);
+  }
+  return faults;
+}"""
+
+
+def test_every_plant_fits_a_phone_and_its_drills_can_be_finished(visit, rulebook):
+    for installation in rulebook.installations.real():
+        page = visit(f"plants/{installation.model.id}/panel.html")
+        heights = page.evaluate("""[...document.querySelectorAll(".places button")].map(tab =>
+          (tab.click(), document.documentElement.scrollHeight))""")
+        assert max(heights) < 4000, installation.model.id
+        assert page.evaluate(EVERY_DRILL) == [], installation.model.id
+        page.locator(".desks .shown button:visible").last.focus()
+        for pinned in (".mimic", ".task"):
+            expect(page.locator(pinned)).to_be_in_viewport(ratio=1)
+        page.close()
