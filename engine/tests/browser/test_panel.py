@@ -212,7 +212,9 @@ def test_a_drill_hides_the_fault_counts_mistakes_and_hints_and_keeps_the_result(
     expect(page.locator(".task")).to_contain_text("Hidden from you: A wire has broken")
     page.reload()
     expect(page.locator(".results li")).to_contain_text(["Moves: 4 · Mistakes: 1 · Hints: 1"])
-    page.add_init_script('addEventListener("DOMContentLoaded", () => (BIVIO_PLANT.rulebook = "another"))')
+    page.add_init_script(
+        'addEventListener("DOMContentLoaded", () => window.BIVIO_PLANT && (BIVIO_PLANT.rulebook = "another"))'
+    )
     page.reload()
     press(page, "Drill")
     expect(page.locator(".results li")).to_have_count(0)
