@@ -121,14 +121,15 @@ class Instruments {
     const bell = looks.includes("ringing");
     const lens = element("span", { class: bell ? "bell" : looks.some(Boolean) ? "lens" : "window", "aria-hidden": "true" }, bell && drawn("bell"));
     const worked = device.instruments.length > 0;
-    const made = element("button", { type: "button", class: "lamp" }, lens, !worked && plateOf(device), element("span", {}, name));
+    const spoken = element("span", { class: "spoken" });
+    const made = element("button", { type: "button", class: "lamp" }, lens, !worked && plateOf(device), name !== device.plate || worked ? element("span", {}, name) : "", spoken);
     made.addEventListener("click", () => this.panel.inspect([device.id], true));
     return live(made, (state) => {
       const { says, look, brief } = readingOf(indication, state);
       lens.dataset.look = look;
       if (!bell) lens.textContent = looks.some(Boolean) ? glyph(look) : brief || says;
       made.title = says;
-      made.setAttribute("aria-label", `${name}: ${brief || says}`);
+      spoken.textContent = `: ${brief || says}`;
     });
   }
 
@@ -142,7 +143,7 @@ class Instruments {
     const instruments = this.worked(device.instruments);
     if (!instruments.length) return null;
     const name = device.name || WORDS.whole_plant;
-    const heading = element("button", { type: "button", class: "nameplate", "aria-label": `${WORDS.why} ${name}` }, plateOf(device), name !== device.plate && element("span", {}, name));
+    const heading = element("button", { type: "button", class: "nameplate" }, element("span", { class: "spoken" }, `${WORDS.why} `), plateOf(device), " ", name !== device.plate && element("span", {}, name));
     heading.addEventListener("click", () => this.panel.inspect([device.id], true));
     const rows = instruments.reduce((sum, it) => sum + (it.kind === "lever" ? it.moves.length / 2 : 1), device.lamps.length / 2);
     const body = element("div", { class: "works" }, ...instruments.map((it) => this.draw(it)), ...this.lamps(device));

@@ -27,20 +27,22 @@ class Interlocking {
   read(term) {
     if (typeof term === "number") return this.values[term];
     if (!Array.isArray(term)) return term;
-    const [operator, ...parts] = term;
-    switch (operator) {
+    // By index, with nothing copied: a tracked plant reads tens of thousands of terms at each move.
+    switch (term[0]) {
       case "not":
-        return !this.read(parts[0]);
+        return !this.read(term[1]);
       case "and":
-        return parts.every((part) => this.read(part));
+        for (let n = 1; n < term.length; n++) if (!this.read(term[n])) return false;
+        return true;
       case "or":
-        return parts.some((part) => this.read(part));
+        for (let n = 1; n < term.length; n++) if (this.read(term[n])) return true;
+        return false;
       case "eq":
-        return this.read(parts[0]) === this.read(parts[1]);
+        return this.read(term[1]) === this.read(term[2]);
       case "if":
-        return this.read(parts[this.read(parts[0]) ? 1 : 2]);
+        return this.read(term[this.read(term[1]) ? 2 : 3]);
       default:
-        return parts.slice(1).filter((part) => this.read(part)).length >= Number(parts[0]);
+        return term.slice(2).filter((part) => this.read(part)).length >= Number(term[1]);
     }
   }
 
@@ -49,10 +51,14 @@ class Interlocking {
     return { provision, conditions: provision.requires.filter((it) => !this.read(it.that) && !this.read(it.bypass)) };
   }
 
+  /** @param {Provision} provision */
+  met(provision) {
+    return provision.requires.every((it) => this.read(it.that) || this.read(it.bypass));
+  }
+
   /** Those that apply and have a failing condition. @template {Provision} P @param {P[]} provisions */
   failing(provisions) {
-    const applying = provisions.filter((it) => this.read(it.when));
-    return applying.map((it) => this.unmet(it)).filter((it) => it.conditions.length);
+    return provisions.filter((it) => this.read(it.when) && !this.met(it)).map((it) => this.unmet(it));
   }
 
   /** @param {Rule} rule */
@@ -62,7 +68,7 @@ class Interlocking {
 
   /** @param {Rule} rule */
   ready(rule) {
-    return this.wanted(rule) && !this.unmet(rule).conditions.length;
+    return this.wanted(rule) && this.met(rule);
   }
 
   /** What is owed at once by a role, or by anyone. @param {string | null} role */

@@ -1,5 +1,6 @@
 """The live panel, drills, and the browser's interpreter against the Python engine."""
 
+import json
 import random
 import zlib
 
@@ -14,10 +15,15 @@ from . import halt
 
 HALT, LOOP = "plants/halt/current/panel.html", "plants/loop/current/panel.html"
 # After each event: every slot, the timers, what is owed, and what the event came to.
-TRACE = """runs => {
+TRACE = """text => {
   const table = Array.from({length: 256}, (_, n) => { for (let k = 0; k < 8; k++) n = n & 1 ? 0xedb88320 ^ (n >>> 1) : n >>> 1; return n; });
-  const crc = text => ~new TextEncoder().encode(text).reduce((c, byte) => table[(c ^ byte) & 255] ^ (c >>> 8), -1) >>> 0;
-  return runs.map(events => {
+  const encoder = new TextEncoder();
+  const crc = text => {
+    let c = -1;
+    for (const byte of encoder.encode(text)) c = table[(c ^ byte) & 255] ^ (c >>> 8);
+    return ~c >>> 0;
+  };
+  return JSON.stringify(JSON.parse(text).map(events => {
     const state = new BivioInterlocking(BIVIO_PLANT);
     return events.map(event => {
       const outcome = state.take(event);
@@ -25,7 +31,7 @@ TRACE = """runs => {
       const timers = [...state.deadlines].sort((a, b) => a[0] - b[0]).flat();
       return crc([...state.values, outcome.impossible, state.now, ...timers, state.failing(BIVIO_PLANT.duties).length, ...counts].join());
     });
-  });
+  }));
 }"""
 
 
@@ -72,10 +78,12 @@ def test_the_browser_and_the_engine_agree_state_for_state(visit, rulebook):
         ]
         pool = [["do", n] for n in range(len(model.actions))] + [["expire", n] for n in range(len(model.timers))]
         pool += [["wait", seconds] for seconds in (1, 4, 10, 300)]
-        # 10,000 random events, in runs that each start from the end of a scenario.
-        runs = scenarios + [chance.choice(scenarios) + chance.choices(pool, k=100) for _ in range(100)]
+        # Each different scenario, then 10,000 random events, in runs that each start from the end of one.
+        runs = list({repr(it): it for it in scenarios}.values())
+        runs += [chance.choice(scenarios) + chance.choices(pool, k=100) for _ in range(100)]
         page = visit(f"plants/{model.id}/panel.html")
-        for events, seen in zip(runs, page.evaluate(TRACE, runs), strict=True):
+        # As text, since Playwright passes lists one value at a time.
+        for events, seen in zip(runs, json.loads(page.evaluate(TRACE, json.dumps(runs))), strict=True):
             plant = installation.at_rest.copy()
             assert seen == [digest(plant, *event) for event in events], model.id
         page.close()
@@ -108,7 +116,7 @@ def test_each_device_is_drawn_as_what_its_records_make_it(visit, small):
     tiles = page.evaluate("""[...document.querySelectorAll(".desks .tile")].map(tile =>
       [tile.querySelector(".plate").textContent, ...[...tile.querySelectorAll(".instrument")].map(it => it.classList[1])])""")
     assert tiles == [["L1", "lever"], ["Tx", "seal", "push"], ["7", "lock"]]
-    expect(page.locator(".lamps .lamp")).to_have_text(["•Pilot lamp"])  # its id is no label
+    expect(page.locator(".lamps .lamp")).to_have_text(["•Pilot lamp: white"])  # its id is no label
     seal = page.locator(".instrument.seal")
     seal.click()
     expect(seal.locator(".cut")).to_be_visible()
