@@ -21,7 +21,7 @@ class Diagram {
     this.shapes.sort((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x);
     this.shapes.forEach((shape, n) => shape.setAttribute("tabindex", n ? "-1" : "0"));
     if (this.shapes.length) board.removeAttribute("tabindex");
-    const whole = element("button", { type: "button", class: "whole", "aria-pressed": "false", "aria-label": WORDS.panel_whole, title: WORDS.panel_whole });
+    const whole = element("button", { type: "button", class: "fit-diagram", "aria-pressed": "false", "aria-label": WORDS.panel_whole, title: WORDS.panel_whole });
     whole.addEventListener("click", () => whole.setAttribute("aria-pressed", String(board.classList.toggle("fitted"))));
     new ResizeObserver(() => (whole.hidden = !board.matches(".fitted") && board.scrollWidth <= board.clientWidth && board.scrollHeight <= board.clientHeight + 1)).observe(board);
     this.root = element("div", { class: "mimic" }, board, whole);

@@ -14,8 +14,8 @@ class Drill {
     this.known = [];
     /** @type {DrillResult} */
     this.result = { format: 1, procedure: id, title, role: panel.role, started: new Date().toISOString(), moves: 0, mistakes: 0, hints: 0, finished: false };
-    this.phase = element("p", { class: "phase" });
-    this.sights = element("p", { class: "sights", role: "status", tabindex: "0" });
+    this.phase = element("p", { class: "drill-phase" });
+    this.sights = element("p", { class: "drill-sights", role: "status", tabindex: "0" });
     this.score = element("span", { class: "score" });
     this.steps = element("ol", { class: "scenario" });
     this.moves = element("div", { class: "moves" }, button(WORDS.drill_wait, () => this.attempt([]), "primary"), button(WORDS.drill_hint, () => this.hint()), button(WORDS.drill_stop, () => panel.chooseDrill()), this.score);

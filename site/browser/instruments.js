@@ -121,7 +121,7 @@ class Instruments {
     const bell = looks.includes("ringing");
     const lens = element("span", { class: bell ? "bell" : looks.some(Boolean) ? "lens" : "window", "aria-hidden": "true" }, bell && drawn("bell"));
     const worked = device.instruments.length > 0;
-    const spoken = element("span", { class: "spoken" });
+    const spoken = element("span", { class: "read-out" });
     const made = element("button", { type: "button", class: "lamp" }, lens, !worked && plateOf(device), name !== device.plate || worked ? element("span", {}, name) : "", spoken);
     made.addEventListener("click", () => this.panel.inspect([device.id], true));
     return live(made, (state) => {
@@ -143,7 +143,7 @@ class Instruments {
     const instruments = this.worked(device.instruments);
     if (!instruments.length) return null;
     const name = device.name || WORDS.whole_plant;
-    const heading = element("button", { type: "button", class: "nameplate" }, element("span", { class: "spoken" }, `${WORDS.why} `), plateOf(device), " ", name !== device.plate && element("span", {}, name));
+    const heading = element("button", { type: "button", class: "nameplate" }, element("span", { class: "read-out" }, `${WORDS.why} `), plateOf(device), " ", name !== device.plate && element("span", {}, name));
     heading.addEventListener("click", () => this.panel.inspect([device.id], true));
     const rows = instruments.reduce((sum, it) => sum + (it.kind === "lever" ? it.moves.length / 2 : 1), device.lamps.length / 2);
     const body = element("div", { class: "works" }, ...instruments.map((it) => this.draw(it)), ...this.lamps(device));

@@ -10,7 +10,7 @@ class World {
     // What could not happen at rest follows from something that the user has begun.
     this.sequels = visible.filter((it) => !this.canHappen(it, atRest));
     this.journal = element("ol", { class: "journal" });
-    this.owed = element("ul", { class: "outstanding" });
+    this.owed = element("ul", { class: "still-owed" });
     /** @param {string} heading @param {Node[]} content */
     const drawer = (heading, ...content) => content.length > 0 && element("details", {}, element("summary", {}, heading), element("div", { class: "events" }, ...content));
     const faults = [...this.events.filter((it) => it.mends), ...this.events.filter((it) => it.hidden)];

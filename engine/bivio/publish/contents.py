@@ -8,8 +8,8 @@ from functools import cached_property
 
 from bivio.checklists.checklist import Checklist, Item
 from bivio.checklists.grounds import distinct_editions, ground
-from bivio.checklists.revision import revision
 from bivio.checklists.other_faults import runs_under_other_faults
+from bivio.checklists.revision import revision
 from bivio.features.feature import Feature, Scenario
 from bivio.features.feature_file import parse_feature
 from bivio.model.compare import Comparison, by_id, compare

@@ -116,7 +116,7 @@ def test_each_device_is_drawn_as_what_its_records_make_it(visit, small):
     tiles = page.evaluate("""[...document.querySelectorAll(".desks .tile")].map(tile =>
       [tile.querySelector(".plate").textContent, ...[...tile.querySelectorAll(".instrument")].map(it => it.classList[1])])""")
     assert tiles == [["L1", "lever"], ["Tx", "seal", "push"], ["7", "lock"]]
-    expect(page.locator(".lamps .lamp")).to_have_text(["•Pilot lamp: white"])  # its id is no label
+    expect(page.locator(".lamps .lamp")).to_have_text(["•Pilot lamp: steady white"])  # its id is no label
     seal = page.locator(".instrument.seal")
     seal.click()
     expect(seal.locator(".cut")).to_be_visible()
