@@ -29,6 +29,8 @@ equipment:
     shorthands:
       train: if all(leg.train == empty for leg in own) then away else if signal.through then crossing else entering
       in_use: any(leg.train != empty for leg in legs)
+      # With no step to run through it, a train may leave from its first section.
+      strides: runs == none and first(own).train == head and last(own).ahead and last(own).train == empty
       meant: last(legs).ahead or not any(last(way.legs).ahead for way in signal.ways)
     events:
       enter:
@@ -42,7 +44,7 @@ equipment:
         then: {signal.through: true}
       leave:
         says: $leaves
-        when: last(own).train == head and (runs == none or signal.through)
+        when: strides or (last(own).train == head and (runs == none or signal.through))
     rules:
       - id: entering
         says: &onward {en: A movement goes where the blades send it., it: Un movimento va dove lo inviano gli aghi.}
@@ -73,7 +75,7 @@ equipment:
         says: {en: The movement clears $self., it: Il movimento libera $self.}
         on: leave
         each: leg in own
-        when: leg == last(own) or leg.train == body
+        when: leg == last(own) or leg.train == body or (strides and leg == first(own))
         then: {leg.train: empty}
       - {id: going-on, says: *onward, on: leave, each: leg in beyond, when: leg.lies, then: *arrives}
       - id: standing
