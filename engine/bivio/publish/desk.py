@@ -115,7 +115,7 @@ class Desk:
 def _bare(name: str) -> str:
     """As a caption has it."""
     bare = re.sub(ARTICLE, "", name)
-    return bare[0].upper() + bare[1:] if re.match(r"[a-z]{3}", bare) else capital(bare)
+    return bare[0].upper() + bare[1:] if bare != name and re.match(r"[a-z]{3}", bare) else capital(bare)
 
 
 def _plate(device: Device, name: str) -> str:

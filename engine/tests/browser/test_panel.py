@@ -142,7 +142,7 @@ def test_a_signal_on_the_diagram_opens_its_reasons_and_levers_from_the_keyboard(
         page.keyboard.press(key)
     sheet = page.locator(".inspection")
     expect(sheet.locator("h2")).to_be_focused()
-    sheet.get_by_text("Why?").click()
+    sheet.locator("summary").click()
     expect(sheet.locator(".reasoning")).to_contain_text("W shows red")
     expect(sheet.locator(".reasoning")).to_contain_text("Not met")
     sheet.get_by_title("turns lever-W1 to reverse").click()
