@@ -368,6 +368,7 @@ panel_worked_from: {en: Depends on, it: Dipende da}
 panel_acted: {en: Rules that acted, it: Regole intervenute}
 panel_key_in: {en: Insert, it: Introdurre}
 panel_key_out: {en: Withdraw, it: Estrarre}
+panel_idle: {en: Nothing is possible here just now., it: Per ora qui non è possibile nulla.}
 panel_whole: {en: Whole diagram, it: Quadro intero}
 panel_ringing: {en: a bell is ringing, it: suona una suoneria}
 legend: {en: Key to the diagram, it: Legenda del quadro}
@@ -378,6 +379,7 @@ legend_white: {en: White, it: Bianco}
 legend_flashing: {en: Flashing, it: Lampeggiante}
 legend_dark: {en: Dark, it: Spento}
 legend_track_red: {en: Track lit red, it: Binario a luce rossa}
+legend_track_yellow: {en: Track lit yellow, it: Binario a luce gialla}
 legend_track_white: {en: Track lit white, it: Binario a luce bianca}
 legend_vehicle: {en: Where a vehicle truly is, it: Dove si trova davvero un veicolo}
 legend_blades: {en: How the blades truly lie, it: Come sono disposti davvero gli aghi}

@@ -34,6 +34,7 @@ class Desks {
         element("div", { class: "lamps" }, ...lamps),
         element("div", { class: "tiles" }, ...tiles),
         element("div", { class: "errands", role: "group", "aria-label": WORDS.panel_errands }, ...errands),
+        !(tiles.length || lamps.length) && element("p", { class: "idle" }, WORDS.panel_idle),
       );
       desk.style.setProperty("--size", String(Math.ceil(Math.max(tiles.length, lamps.length / 2, errands.length / 2))));
       this.addTab(desk, place, plant.indications.filter((it) => devices.some((device) => device.lamps.some(({ id }) => id === it.id))));
@@ -74,8 +75,10 @@ class Desks {
     for (const each of this.root.querySelectorAll(".pointed")) each.classList.remove("pointed");
     const control = this.root.querySelector(`[data-actions~="${action}"]`);
     if (!control) return;
-    control.classList.add("pointed");
     this.turnTo(control.closest(".desk") ?? this.world);
-    this.panel.bringIntoView(control, "nearest");
+    // A two-way control that has just been worked holds that move as its hidden other one.
+    const seen = control.getClientRects().length ? control : control.closest(".tile");
+    seen?.classList.add("pointed");
+    if (seen) this.panel.bringIntoView(seen, "nearest");
   }
 }

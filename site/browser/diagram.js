@@ -25,6 +25,7 @@ class Diagram {
     whole.addEventListener("click", () => whole.setAttribute("aria-pressed", String(board.classList.toggle("fitted"))));
     new ResizeObserver(() => (whole.hidden = !board.matches(".fitted") && board.scrollWidth <= board.clientWidth && board.scrollHeight <= board.clientHeight + 1)).observe(board);
     this.root = element("div", { class: "mimic" }, board, whole);
+    requestAnimationFrame(() => (board.scrollLeft ||= (board.scrollWidth - board.clientWidth) / 2));
     /** @type {Element[]} */
     this.changed = [];
   }

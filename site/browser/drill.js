@@ -17,10 +17,10 @@ class Drill {
     this.phase = element("p", { class: "drill-phase" });
     this.sights = element("p", { class: "drill-sights", role: "status", tabindex: "0" });
     this.score = element("span", { class: "score" });
-    this.steps = element("ol", { class: "scenario" });
+    this.steps = element("ol", { class: "scenario", tabindex: "0", "aria-label": WORDS.drill_so_far });
     this.moves = element("div", { class: "moves" }, button(WORDS.drill_wait, () => this.attempt([]), "primary"), button(WORDS.drill_hint, () => this.hint()), button(WORDS.drill_stop, () => panel.chooseDrill()), this.score);
     fill(panel.task, element("h2", { tabindex: "-1" }, title, ...drawnCase.choices.map((it) => element("span", { class: "chosen" }, it))), this.phase, this.sights, this.moves);
-    fill(panel.log, element("details", {}, element("summary", {}, WORDS.drill_so_far), this.steps));
+    fill(panel.log, element("details", { open: "" }, element("summary", {}, WORDS.drill_so_far), this.steps));
   }
 
   /** @returns {Line | undefined} */
@@ -44,6 +44,7 @@ class Drill {
   note(line) {
     this.known.push(line);
     this.steps.append(lineItem(this.known, this.known.length - 1));
+    this.steps.scrollTop = this.steps.scrollHeight;
   }
 
   /** Runs on to the next step that is taken or waited for, and says what is seen on the way. */

@@ -23,7 +23,7 @@ class Panel {
     this.opener = null;
     this.modes = {
       free: button(WORDS.mode_free, () => this.beginFree()),
-      play: button(WORDS.mode_play, () => playBack(this, plant.scenarios[0])),
+      play: button(WORDS.mode_play, () => this.play(plant.scenarios[0])),
       drill: button(WORDS.mode_drill, () => this.chooseDrill()),
     };
     this.modes.play.hidden = !plant.scenarios.length;
@@ -83,10 +83,15 @@ class Panel {
 
   open() {
     const linked = this.plant.scenarios.find((it) => it.id === hashName());
-    if (linked) playBack(this, linked);
+    if (linked) this.play(linked);
     else if (hashName() === "drill") this.chooseDrill();
     else this.beginFree();
-    if (linked) this.bringIntoView(this.desks.root, "start");
+  }
+
+  /** @param {Scenario} scenario */
+  play(scenario) {
+    playBack(this, scenario);
+    this.bringIntoView(this.desks.root, "start");
   }
 
   /** @param {"free" | "play" | "menu" | "drill"} mode */

@@ -34,6 +34,8 @@ function playBack(panel, scenario) {
     if (done === items.length) return;
     const line = lines[done];
     if (line.events.length) panel.take(line.events, line.says, line.blanks);
+    const [kind, number] = line.events.at(-1) ?? [];
+    if (kind) panel.desks.pointOut(kind === "do" ? number : undefined);
     items[done].removeAttribute("aria-current");
     items[done].classList.add(lineHolds(line, panel.state) ? "ticked" : "missed");
     items[++done]?.setAttribute("aria-current", "step");

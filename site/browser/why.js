@@ -82,9 +82,12 @@ function reasonList(plant, reasons) {
 function toldOutcome(state, outcome, deep) {
   const { plant } = state;
   const acted = reasonList(plant, [...new Set(outcome.acted)].filter((it) => !it.ground).map((cause) => ({ cause, because: [] })));
+  /** @param {Term} term */
+  const namesFault = (term) => slotsIn(term).some((slot) => plant.slots[slot].kind === "fault" && state.values[slot]);
   /** @param {string} kind @param {string} heading @param {Unmet} unmet */
   const told = (kind, heading, unmet) => {
-    const reasons = new Tracer(state).unmet(unmet).map((it) => (deep ? it : { ...it, because: [] }));
+    const all = new Tracer(state).unmet(unmet);
+    const reasons = deep ? all : all.filter(({ condition }) => !namesFault(condition?.that ?? false)).map((it) => ({ ...it, because: [] }));
     return element("div", { class: kind }, element("b", {}, `${heading}. `), capital(unmet.provision.says), reasonList(plant, reasons));
   };
   return [
@@ -92,7 +95,7 @@ function toldOutcome(state, outcome, deep) {
     ...outcome.hazards.map((it) => element("div", { class: "danger" }, element("b", {}, `${WORDS.danger}: `), ruleLink(plant, it, it.hazard, "proof"))),
     ...outcome.refusals.map((it) => told("refusal", WORDS.refused, it)),
     ...outcome.breaches.map((it) => told("danger", `${WORDS.breach} ${it.provision.to}`, it)),
-    ...outcome.heldBack.map((it) => told("held", WORDS.held_back, it)),
+    ...(deep ? outcome.heldBack : []).map((it) => told("held", WORDS.held_back, it)),
     deep && acted && element("details", {}, element("summary", {}, WORDS.panel_acted), acted),
   ];
 }

@@ -18,7 +18,7 @@ class World {
       "div",
       { class: "world" },
       live(this.owed, (state) => fill(this.owed, ...state.failing(panel.plant.duties).map((it) => element("li", {}, `${WORDS.owed} ${it.provision.to}`)))),
-      drawer(WORDS.outside, ...visible.map((it) => this.offer(it))),
+      visible.length > 0 && drawer(WORDS.outside, ...visible.map((it) => this.offer(it)), element("p", { class: "idle" }, WORDS.panel_idle)),
       drawer(WORDS.faults, ...faults.map((it) => this.offer(it))),
       drawer(WORDS.journal, this.journal),
     );

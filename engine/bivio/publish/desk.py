@@ -109,7 +109,7 @@ class Desk:
             step = self.say(action.says).removeprefix(f"{who} ")
             return capital(re.sub(rf"^(\w+) {re.escape(beside)}(?= |$)", r"\1", step) if beside else step)
         thing, state = map(self.say, action.order)
-        return capital(state if state and thing == beside else f"{thing}: {state}" if state else thing)
+        return capital(state if state and thing == beside else f"{_bare(thing)}: {state}" if state else thing)
 
 
 def _bare(name: str) -> str:

@@ -40,6 +40,7 @@ plants:
         on: main.turn
         requires:
           - {that: lock.holds, says: {en: the key is in, it: la chiave è inserita}}
+          - {that: lock.holds or not wire, says: {en: the wire is whole, it: il filo è integro}}
           - {that: not cable, says: {en: the cable is whole, it: il cavo è integro}}
     duties:
       - id: sound

@@ -209,6 +209,7 @@ def test_a_drill_hides_the_fault_counts_mistakes_and_hints_and_keeps_the_result(
     press(page, "Close")
     work(page, "The signaller turns the main lever to reverse")
     expect(page.locator(".answer")).to_contain_text("Not met: The key is in")
+    expect(page.locator(".answer")).not_to_contain_text("wire")
     work(page, "The signaller tells South")
     press(page, "Hint")
     press(page, "Hint")
