@@ -24,13 +24,13 @@ search_noise:
 # Everyday words only: the railway's are in the glossary. The first two groups say that something has gone wrong.
 search_synonyms:
   en: >-
-    failed, failure, fault, faulty, broken, defective, not working, out of order, dead, problem, blown;
+    failed, failure, fault, faulty, broken, defective, not working, out of order, dead, problem, blown, damaged;
     not, no, without, lost, loss, missing, stuck, jammed, never, cannot;
     dark, unlit, extinguished, not lit, gone out, went out; close, shut, lower, come down; release, free, unlock; cancel, withdraw, revoke, undo;
     by hand, hand, manual, manually; leave, depart, departure, exit, out of, leaving; arrive, arrival, enter, entry, into, receive, bring in;
     damaged, hit, struck, knocked, smashed, bent; dropped, fallen, fell; flash, blink; light, lamp, bulb; occupied, not clear
   it: >-
-    guasto, rotto, avaria, anomalia, difettoso, non funziona, non va, fuori uso, problema, bruciato, fulminato;
+    guasto, rotto, avaria, anomalia, difettoso, non funziona, non va, fuori uso, problema, bruciato, fulminato, danneggiato;
     non, senza, manca, mancanza, mancato, privo, perso, perdita, assente, incastrato, niente;
     spento, buio, non si accende; chiudere, chiude, chiusura, chiuso, abbassare, scendere, scende; aprire, apre, apertura, aperto;
     liberare, liberazione, sbloccare, cede, estrarre; annullare, cancellare, revocare, ritirare; a mano, manuale, manualmente;

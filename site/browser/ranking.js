@@ -4,7 +4,7 @@
 function stemsOf(text) {
   const bare = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/\b(can|won|\w+?)n?['’]t\b/g, (_, verb) => `${verb === "won" ? "will" : verb} not`);
   const words = bare.replace(/(?<=\b\p{L})[./](?=[\p{L}\d])|(?<=\d)\/(?=\p{L})/gu, "").match(/[\p{L}\d]+/gu) ?? [];
-  const ending = document.documentElement.lang === "it" ? /(?<=...)(?:azion[ei]|ament[oi]|[aiu]t[aeio]|[aei]re|[ao]no|(?<=[cg])h[ei]|i?[aeio])$/ : /(?<=...)(?:ure|ings?|ions?|al|ed|es|e|(?<!s)s)$/;
+  const ending = document.documentElement.lang === "it" ? /(?<=...)(?:azion[ei]|ament[oi]|[aiu]t[aeio]|[aei]re|[ao]no|(?<=[cg])h[ei]|i?[aeio])$/ : /(?<=...)(?:ure|ings?|ions?|al|ally|ly|ed|es|e|(?<!s)s)$/;
   return words.map((word) => (/\d/.test(word) ? word : word.replace(ending, "").replace(/(?<=..)([^ls\d])\1$/, "$1")));
 }
 

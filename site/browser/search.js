@@ -26,7 +26,7 @@ class Search {
   /** @param {string} query @returns {Found[]} */
   find(query) {
     const [here, troubled] = [remembered("place"), this.ranking.troubled(query)];
-    const checklists = best(this.checklists, this.ranking.scores(query, this.checklistWeights), 8, (it) => (here in it.plants ? 1.25 : 1) * (it.called ? 0.75 : 1) * (troubled && it.trouble ? 1.3 : 1));
+    const checklists = best(this.checklists, this.ranking.scores(query, this.checklistWeights), 8, (it) => (here in it.plants ? 1.25 : 1) * (it.called ? 0.75 : 1) * (troubled && (it.trouble || this.ranking.troubled(it.title)) ? 1.3 : 1));
     const pages = best(this.pages, this.ranking.scores(query, this.pageWeights), 12, (it) => it.boost ?? 1);
     const titleAt = (/** @type {string} */ address) => this.pages.find((it) => it.location === address)?.title ?? "";
     return [
@@ -40,7 +40,7 @@ class Search {
   }
 }
 
-/** Of those that answer at least half as well as the best. @template T @param {T[]} things @param {{share: number, score: number}[]} scores @param {number} count @param {(it: T) => number} boost */
+/** Best first, leaving out those far behind. @template T @param {T[]} things @param {{share: number, score: number}[]} scores @param {number} count @param {(it: T) => number} boost */
 function best(things, scores, count, boost) {
   const ranked = things.map((it, number) => ({ it, score: scores[number].score * boost(it) })).sort((a, b) => b.score - a.score);
   return ranked.filter(({ score }) => score > ranked[0].score / 4).slice(0, count).map(({ it }) => it);

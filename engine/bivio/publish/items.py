@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from bivio.checklists.checklist import Checklist, Item, Way
 from bivio.checklists.line import Line
@@ -16,6 +16,11 @@ from bivio.rulebook.dates import say_duration
 from bivio.scenarios.vocabulary import Wait
 
 _SPELT_OUT = 3  # with more values than this, a blank shows the choice's name
+
+
+def _either(words: Iterable[str]) -> str:
+    distinct = list(dict.fromkeys(words))
+    return " / ".join(distinct) if len(distinct) <= 4 else "…"
 
 
 def _capitalised(pieces: list[str | Blank]) -> list[str | Blank]:
@@ -37,8 +42,14 @@ class Items:
         return self.html({n: step.meaning.words for n, step in line.under.items()}, opens)
 
     def sign(self, line: Line) -> Markup:
-        """For a link, where a tap must follow it and not open an abbreviation."""
-        return Markup(re.sub(r"</?abbr[^>]*>", "", self.sentence(line)))
+        """For a card, before any choice is made: "the front / rear lamp of A / B is dark"."""
+        texts = [step.meaning.words for step in line.under.values()]
+        wordings = list(dict.fromkeys(tuple(say(text, self.language).split()) for text in texts))
+        if len(set(map(len, wordings))) == 1:
+            words = " ".join(map(_either, zip(*wordings, strict=True)))
+        else:
+            words = " ".join(it if all(it in each for each in wordings) else "…" for it in wordings[0])
+        return self.prose.marked(texts[0], escape(capital(re.sub(r"…( …)+", "…", words))))
 
     def thing(self, line: Line) -> Markup:
         return self.html({n: brief(step).thing for n, step in line.under.items()}, opens=True)

@@ -27,7 +27,7 @@ from bivio.publish.paper import css_string, printed_with
 from bivio.publish.run_data import editions_of, rulebook_name, run_data
 from bivio.publish.schematic import schematic_of
 from bivio.publish.search import search_data
-from bivio.publish.signs import offered, signs_at
+from bivio.publish.signs import routine_at, signs_at
 from bivio.publish.words import SITE, site_words
 from bivio.rulebook.dates import say_date, say_duration
 from bivio.rulebook.records.documents import Term
@@ -84,8 +84,8 @@ class Writer:
             items_of=partial(Items, prose=self.prose),
             editions_of=partial(editions_of, language=language),
             revision=cache(revision),
-            signs_at=signs_at,
-            offered=offered,
+            signs_at=cache(signs_at),
+            routine_at=routine_at,
             printed_with=printed_with,
             cites_of=cites_of,
             readings_of=readings_of,

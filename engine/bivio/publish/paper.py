@@ -8,7 +8,8 @@ from markupsafe import Markup
 
 from bivio.checklists.checklist import Checklist
 
-_ITEMS_IN_HAND = 60  # about what four sheets hold
+_ITEMS_IN_HAND = 50  # a little less than four sheets hold
+_HEADING = 4  # what a title, an introduction and sources take, in items
 
 
 def css_string(words: str) -> Markup:
@@ -20,7 +21,7 @@ def printed_with(checklist: Checklist) -> list[Checklist]:
     """Of the checklists that it leads to, nearest first, as many as keep it to a few sheets."""
     room, found = _ITEMS_IN_HAND - len(checklist.items), []
     for callee in checklist.with_callees()[1:]:
-        if len(callee.items) <= room:
-            room -= len(callee.items)
+        if (size := len(callee.items) + _HEADING) <= room:
+            room -= size
             found.append(callee)
     return found

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from bivio.checklists.checklist import Checklist
 from bivio.checklists.line import Line
+from bivio.checklists.symptoms import opening_cases, signs_of
 from bivio.model.wording import say
 from bivio.publish.contents import PlantPages, ProcedurePage
 from bivio.scenarios.vocabulary import See
@@ -41,24 +43,39 @@ def _said(line: Line) -> frozenset[str]:
     return frozenset(say(step.meaning.words, "en") for step in line.under.values())
 
 
-def offered(pages: PlantPages) -> list[tuple[ProcedurePage, Checklist]]:
+def _offered(pages: PlantPages) -> list[tuple[ProcedurePage, Checklist]]:
     """The checklists that staff may start from."""
     return [(page, checklist) for page, checklist in pages.checklists if "called" not in page.feature.tags]
+
+
+def _alarms(checklist: Checklist) -> list[Line]:
+    return [line for line in checklist.symptoms if _urgency(line) != QUIET]
+
+
+def routine_at(pages: PlantPages) -> list[ProcedurePage]:
+    return [page for page, checklist in _offered(pages) if not (checklist.signs or _alarms(checklist))]
+
+
+def _leads(page: ProcedurePage, checklist: Checklist) -> list[Line]:
+    """What brings staff to it: one sign that all its faults give, if there is one, or else the first of each."""
+    ways = [signs_of(case) for case in opening_cases(checklist, page.procedure.all_cases())]
+    shown = [{say(step.meaning.words, "en") for step in way} for way in ways if way]
+    always = [line for line in checklist.symptoms if shown and all(_said(line) & each for each in shown)]
+    bells = [line for line in _alarms(checklist) if _urgency(line) == RINGING or not shown]
+    return [min(lines, key=_urgency) for lines in ([always + bells] if always or bells else checklist.signs)]
 
 
 def signs_at(pages: PlantPages) -> list[Sign]:
     """Each once, bells first."""
     found: dict[frozenset[str], Sign] = {}
-    for page, checklist in offered(pages):
-        bells = [line for line in checklist.symptoms if _urgency(line) == RINGING]
-        for lines in checklist.signs:
-            first = min([*lines, *bells], key=_urgency)
-            sign = found.setdefault(_said(first), Sign(first, checklist))
+    for page, checklist in _offered(pages):
+        for lead in _leads(page, checklist):
+            sign = found.setdefault(_said(lead), Sign(lead, checklist))
             if all(each.page is not page for each in sign.answers):
-                seen = {_said(line): line for line in (*checklist.symptoms, *(() if bells else lines))}
-                sign.answers.append(Answer(page, checklist, list(seen.values())))
+                sign.answers.append(Answer(page, checklist, list(checklist.symptoms)))
     for sign in found.values():
-        shared = set.intersection(*(set(map(_said, each.lines)) for each in sign.answers)) | {_said(sign.line)}
+        seen = Counter(said for each in sign.answers for said in set(map(_said, each.lines)))
         for answer in sign.answers:
-            answer.lines[:] = [line for line in answer.lines if _said(line) not in shared]
+            telling = [it for it in answer.lines if seen[_said(it)] < len(sign.answers) and _said(it) != _said(sign.line)]
+            answer.lines[:] = [line for line in telling if seen[_said(line)] == 1][:1] or telling[:2]
     return sorted(found.values(), key=lambda sign: _urgency(sign.line))
