@@ -52,7 +52,7 @@ glossary:
       en: A switch that opens by itself to protect a circuit.
       it: Un dispositivo che si apre da solo per proteggere un circuito.
   - term: television
-    also: [camera, cctv, tv, monitor, televisione, telecamera, tvcc]
+    also: [televisione, camera, telecamera, cctv, tvcc, tv, monitor]
     means:
       en: The closed-circuit picture by which staff see that a distant crossing is clear.
       it: L'immagine a circuito chiuso con cui si accerta la libertà di un passaggio a livello lontano.

@@ -117,7 +117,7 @@ class ChecklistRunner {
     const { run } = this;
     const { runs, others, unreadable } = this.stored();
     this.section.classList.toggle("running", Boolean(run));
-    const begin = [element("p", { class: "tools" }, button(WORDS.start, () => this.begin(), "primary"), button(WORDS.print, () => print())), this.name()];
+    const begin = [element("p", { class: "tools begin" }, button(WORDS.start, () => this.begin(), "primary"), button(WORDS.print, () => print())), this.name()];
     fill(
       this.view,
       !this.saved && storageFailed(),
@@ -180,7 +180,7 @@ class ChecklistRunner {
   /** What has been typed into one form, and not yet entered. @param {Run} run @param {string} form */
   draft(run, form) {
     const key = `${standing(run).length} ${form}`;
-    const undone = run.entries.findLast((it) => it.typed && it.text === form && !standing(run).includes(it));
+    const undone = run.entries.findLast((it) => it.typed && it.text.split(" → ")[0] === form && !standing(run).includes(it));
     return {
       typed: run.drafts?.[key] ?? undone?.typed,
       carried: Object.assign({}, ...standing(run).map((it) => it.typed)),

@@ -7,7 +7,8 @@ const RUN_PREFIX = "bivio.run ";
 function parsedRun(text) {
   try {
     const run = JSON.parse(text);
-    return run.format === RUN_FORMAT && typeof run.checklist === "string" && Date.parse(run.started) && run.entries.every((/** @type {RunEntry} */ it) => it.kind && Date.parse(it.time)) ? run : null;
+    const named = [run.checklist, run.title, run.plant, ...run.editions].every((it) => typeof it === "string");
+    return run.format === RUN_FORMAT && named && Date.parse(run.started) && run.entries.every((/** @type {RunEntry} */ it) => it.kind && Date.parse(it.time)) ? run : null;
   } catch {
     return null;
   }

@@ -32,8 +32,10 @@ class Search {
     return [
       ...checklists.map(({ address, title, plants }) => {
         const served = here in plants ? [plants[here]] : Object.values(plants);
+        const names = served.map(([name]) => capital(name));
+        const where = (names.length > 4 ? [...names.slice(0, 3), `+${names.length - 3}`] : names).join(" · ");
         // With several plants, the page asks which.
-        return { href: `${address}.html${served.length === 1 ? `#${served[0][1]}` : ""}`, title, where: served.map(([name]) => capital(name)).join(" · "), text: "" };
+        return { href: `${address}.html${served.length === 1 ? `#${served[0][1]}` : ""}`, title, where, text: "" };
       }),
       ...pages.map(({ location, title, text }) => ({ href: location, title: textOf(title), where: location.includes("#") ? textOf(titleAt(location.split("#")[0])) : "", text: textOf(text).replace(/(?<=.{140}) .*/, "…") })),
     ];

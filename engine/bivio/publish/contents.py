@@ -185,7 +185,8 @@ class Contents:
         items = (item for page in self.procedures for checklist in page.checklists for item in checklist.items)
         steps = {line.place: line.first.meaning.words for item in items for line in item.lines}
         titles = (page.feature.title for page in self.procedures)
-        return [*(clause.says for clause in self.book.clauses.values()), *titles, *steps.values()]
+        meanings = (term.means for term in self.book.glossary.values())
+        return [*(clause.says for clause in self.book.clauses.values()), *meanings, *titles, *steps.values()]
 
     def pages_for(self, checklist: Checklist) -> PlantPages | None:
         """Of the editions that share a checklist, the latest, or the latest that has been proved."""

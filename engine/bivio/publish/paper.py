@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from bivio.checklists.checklist import Checklist
 
-_ITEMS_IN_HAND = 50  # a little less than four sheets hold
+_ITEMS_IN_HAND = 62  # a little less than four sheets hold
 _HEADING = 4  # what a title, an introduction and sources take, in items
 
 

@@ -57,7 +57,7 @@ def as_written(record: Provision) -> list[tuple[str, str]]:
     """A record's logic in the author's own notation."""
     lines = [(name, ", ".join(getattr(record, name, ()))) for name in ("on", "each")]
     lines += [(name, getattr(record, name, None) or "") for name in ("derives", "when", "after", "due")]
-    lines += [("requires", each.that) for each in record.requires]
+    lines += [pair for each in record.requires for pair in (("requires", each.that), ("bypass", each.bypass or ""))]
     lines += [
         (f"case {n}", f"{case.when or 'otherwise'} → {case.value}")
         for n, case in enumerate(getattr(record, "cases", ()), 1)

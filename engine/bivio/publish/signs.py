@@ -57,12 +57,15 @@ def routine_at(pages: PlantPages) -> list[ProcedurePage]:
 
 
 def _leads(page: ProcedurePage, checklist: Checklist) -> list[Line]:
-    """What brings staff to it: one sign that all its faults give, if there is one, or else the first of each."""
+    """What brings staff to it: one sign that all its faults give, unless some of them give a louder one."""
     ways = [signs_of(case) for case in opening_cases(checklist, page.procedure.all_cases())]
     shown = [{say(step.meaning.words, "en") for step in way} for way in ways if way]
     always = [line for line in checklist.symptoms if shown and all(_said(line) & each for each in shown)]
     bells = [line for line in _alarms(checklist) if _urgency(line) == RINGING or not shown]
-    return [min(lines, key=_urgency) for lines in ([always + bells] if always or bells else checklist.signs)]
+    leads = [min(lines, key=_urgency) for lines in checklist.signs]
+    if bells or (always and min(map(_urgency, always)) <= min(map(_urgency, leads), default=QUIET)):
+        return [min(always + bells, key=_urgency)]
+    return leads
 
 
 def signs_at(pages: PlantPages) -> list[Sign]:
@@ -76,6 +79,8 @@ def signs_at(pages: PlantPages) -> list[Sign]:
     for sign in found.values():
         seen = Counter(said for each in sign.answers for said in set(map(_said, each.lines)))
         for answer in sign.answers:
-            telling = [it for it in answer.lines if seen[_said(it)] < len(sign.answers) and _said(it) != _said(sign.line)]
+            telling = [
+                it for it in answer.lines if seen[_said(it)] < len(sign.answers) and _said(it) != _said(sign.line)
+            ]
             answer.lines[:] = [line for line in telling if seen[_said(line)] == 1][:1] or telling[:2]
     return sorted(found.values(), key=lambda sign: _urgency(sign.line))

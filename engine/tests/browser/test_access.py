@@ -13,6 +13,11 @@ PAGES = {
         "procedures/s-bartolomeo/failed-track-circuit.html",
         [".runner .primary", ".current :is(.primary, .option)"],
     ),
+    "record": (
+        "it/procedures/s-bartolomeo/failed-track-circuit.html",
+        [".runner .primary", "records.html", ".runs summary"],
+    ),
+    "search": ("index.html", []),
     "demonstration": ("procedures/so5/design.html", [".demonstration > summary"]),
     "plant": (f"{PLANT}/index.html", []),
     "panel": (f"{PLANT}/panel.html", [".position[aria-disabled=false]", ".mimic [data-devices=E]", ".why > summary"]),
@@ -32,7 +37,14 @@ def opened(visit, kind, **options):
     address, clicks = PAGES[kind]
     page = visit(address, **options)
     for each in clicks:
-        page.locator(each).locator("visible=true").first.click()
+        if each.endswith(".html"):
+            page.goto(page.url.partition("procedures/")[0] + each)
+        else:
+            page.locator(each).locator("visible=true").first.click()
+    if kind == "search":
+        page.keyboard.type("/crossing")
+        page.locator(".found").first.wait_for()
+    page.wait_for_function("!document.querySelector('.runner button:disabled')")
     page.mouse.move(0, 0)
     return page
 

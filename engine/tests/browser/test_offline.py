@@ -4,6 +4,8 @@ import gzip
 import json
 import re
 import shutil
+import subprocess
+import sys
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -12,6 +14,7 @@ import pytest
 from playwright.sync_api import expect
 
 from browser.hands import CRANK, OPEN, go_until, make_yard, press, publish
+from support import FEATURE
 
 START = "Start the checklist"
 SLOW = {"timeout": 30000}
@@ -154,3 +157,18 @@ def test_a_phone_stores_at_most_10_mb_for_a_language(site, language):
     pages = {it.relative_to(folder).as_posix() for it in folder.rglob("*.html") if it.name != "404.html"}
     assert {it for it in pages if not it.startswith("it/")} <= set(stored)
     assert sum(len(gzip.compress((folder / name).read_bytes(), 6)) for name in stored) <= 10_000_000
+
+
+def test_under_serve_the_author_sees_each_save_and_the_copy_outlives_the_server(page, base):
+    command = [sys.executable, "-m", "bivio", "serve", "--port", "0"]
+    with subprocess.Popen(command, cwd=base.root, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = re.search(r"http://\S+", server.stdout.readline())[0]
+            next(line for line in server.stdout if "Built." in line)
+            ready(page, address, base.root / "build/site")
+            base.edit(FEATURE, "Set the points", "Lay the points")
+            expect(page.locator(".choice")).to_contain_text("Lay the points", timeout=60000)
+        finally:
+            server.kill()
+    page.goto(f"{address}glossary.html")
+    expect(page.locator("h1")).to_have_text("Glossary")
