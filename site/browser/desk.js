@@ -1,5 +1,26 @@
 // Lays out a desk for each place, with what the chosen role works there. A phone shows one at a time.
 
+const MOST_ON_A_DESK = 36;
+const MOST_ON_A_PAGE = 120;
+
+/** Each place with its devices. A large one is cut into several desks. @param {Device[]} devices @returns {[string, Device[]][]} */
+function desksFor(devices) {
+  /** @type {Record<string, string>} */
+  const unplaced = { layout: WORDS.on_the_ground, ground: WORDS.on_the_ground, table: WORDS.routes, apparatus: WORDS.desk, plant: WORDS.whole_plant };
+  /** @param {Device} device */
+  const placeOf = (device) => capital(device.place || unplaced[device.group]);
+  return [...new Set(devices.map(placeOf))].flatMap((place) => {
+    const here = devices.filter((it) => placeOf(it) === place);
+    const count = Math.ceil(here.length / MOST_ON_A_DESK);
+    const size = Math.ceil(here.length / count);
+    return Array.from({ length: count }, (_, n) => {
+      const part = here.slice(n * size, (n + 1) * size);
+      const ends = [part[0], part.at(-1)].map((it) => it?.plate || it?.name);
+      return /** @type {[string, Device[]]} */ ([count > 1 ? `${place}: ${ends.join(" … ")}` : place, part]);
+    });
+  });
+}
+
 class Desks {
   /** @param {Panel} panel @param {HTMLElement} world the trains and faults, which take a tab like a place */
   constructor(panel, world) {
@@ -14,13 +35,10 @@ class Desks {
 
   lay() {
     const { plant, instruments, role } = this.panel;
-    /** @type {Record<string, string>} */
-    const unplaced = { layout: WORDS.on_the_ground, ground: WORDS.on_the_ground, table: WORDS.routes, apparatus: WORDS.desk, plant: WORDS.whole_plant };
-    /** @param {Device} device */
-    const placeOf = (device) => capital(device.place || unplaced[device.group]);
+    const drawable = plant.devices.filter((it) => it.instruments.length + it.errands.length + it.lamps.length);
+    this.panel.root.classList.toggle("paged", drawable.length > MOST_ON_A_PAGE);
     this.tabOf.clear();
-    const desks = [...new Set(plant.devices.map(placeOf))].flatMap((place) => {
-      const devices = plant.devices.filter((it) => placeOf(it) === place);
+    const desks = desksFor(drawable).flatMap(([place, devices]) => {
       const tiles = devices.flatMap((it) => instruments.tile(it) ?? []);
       const errands = devices.flatMap((it) => instruments.errands(it));
       const lamps = devices.filter((it) => !instruments.worked(it.instruments).length).flatMap((it) => instruments.lamps(it));
