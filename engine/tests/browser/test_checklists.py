@@ -250,6 +250,6 @@ def test_text_stays_text(visit, base):
     expect(page.locator(".entry").last).to_contain_text(odd)
     expect(visit("index.html", root=root).locator(".choice")).to_contain_text(odd)
     panel = visit("plants/quarry/current/panel.html", root=root)
-    expect(panel.locator(".schematic")).to_contain_text(f"Label {odd}")
-    expect(panel.get_by_role("button", name=f"Reverses {odd}").first).to_be_visible()
+    expect(panel.locator(".mimic")).to_contain_text(f"Label {odd}")
+    expect(panel.locator(".desks")).to_contain_text(f"Reverses {odd}")
     assert f"Title {odd} · Quarry Siding" in sheets(page)[0]
