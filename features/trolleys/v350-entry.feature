@@ -45,4 +45,4 @@ Feature: Bring a trolley into a V350 station
       When the escort takes the trolley from the west throat onto track I
       Then this breaks the duty to wait for the lights of a path over track I
       When the DCO sets train route 08-I
-      Then the danger is that a train meets the trolley on track I
+      Then the danger is that signal 08 is clear towards another movement

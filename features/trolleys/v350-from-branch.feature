@@ -29,7 +29,7 @@ Feature: Bring a trolley in from a V350 branch
       When the escort turns the inhibiting handle to normal
       Then this breaks the duty to keep the signals inhibited while the trolley is on the branch
       When the DCO sets train route I-branch
-      Then the danger is that a train meets the trolley on the branch
+      Then the danger is that signal 1E is clear towards another movement
 
   @phase
   Rule: Stable the trolley

@@ -7,11 +7,11 @@ Feature: Run a trolley along a V350 line
   Background:
     Given a V350 station
     And staff choose the start (it: l'inizio):
-      | start | end | side |
-      | 06    | 11  | east |
-      | 11    | 06  | east |
-      | 01    | 96  | west |
-      | 96    | 01  | west |
+      | start | end | side | starter |
+      | 06    | 11  | east | 1E      |
+      | 11    | 06  | east | 1E      |
+      | 01    | 96  | west | 1W      |
+      | 96    | 01  | west | 1W      |
 
   @phase
   Rule: Close the line
@@ -40,7 +40,7 @@ Feature: Run a trolley along a V350 line
       Then this breaks the duty to stabilise the closure before occupying the <side> line
       When the DCO cancels the closure of the <side> line
       And the DCO sets train route I-<side>
-      Then the danger is that a train meets the trolley on the <side> line
+      Then the danger is that signal <starter> is clear towards another movement
 
   @phase
   Rule: Run to the far home
@@ -66,4 +66,4 @@ Feature: Run a trolley along a V350 line
       When the escort releases the closure of the <side> line at the device by signal <end>
       Then this breaks the duty to clear the line before releasing the closure of the <side> line
       When the DCO sets train route I-<side>
-      Then the danger is that a train meets the trolley on the <side> line
+      Then the danger is that signal <starter> is clear towards another movement

@@ -27,6 +27,7 @@ Feature: Send a trolley onto a V350 branch
       And the DCO sets path 1E-08
       And the escort stabilises path 1E-08 at the device by signal 1E
       Then the front C of signal 1E flashes
+      And the branch is empty and open to trains
 
     @mistake
     Scenario: Do not occupy the branch with the handle normal
@@ -40,7 +41,23 @@ Feature: Send a trolley onto a V350 branch
       Then this breaks the duty to inhibit the signals before occupying the branch
       When the escort releases path 1E-08 at the device by signal 08
       And the DCO sets train route I-branch
-      Then the danger is that a train meets the trolley on the branch
+      Then the danger is that signal 1E is clear towards another movement
+
+    @mistake
+    Scenario: Do not follow a train that is still on the branch
+      Title (it): Non seguire un treno che è ancora sulla diramata
+      Given the DCO sets train route I-branch
+      And a train enters train route I-branch
+      And the movement from signal 1E reaches the branch
+      And the movement from signal 1E clears the east throat
+      When the escort turns the inhibiting handle to reverse
+      And the escort asks the DCO for path 1E-08
+      And the DCO sets path 1E-08
+      And the escort stabilises path 1E-08 at the device by signal 1E
+      And the escort takes the trolley from track I onto the east throat
+      And the escort takes the trolley from the east throat onto the branch
+      Then this breaks the duty to make sure that no train is on the branch or routed onto it
+      And the danger is that there is a collision on the branch
 
   @phase
   Rule: Leave the platform

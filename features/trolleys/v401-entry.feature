@@ -7,10 +7,10 @@ Feature: Bring a trolley into a V401 station
   Background:
     Given a V401 station
     And staff choose the path (it: il percorso):
-      | path  | side | home | track | behind | other |
-      | 01-I  | west | 01   | I     | 1W     | II    |
-      | 01-II | west | 01   | II    | 2W     | I     |
-      | 06-I  | east | 06   | I     | 1E     | II    |
+      | path  | side | home | track | behind | far  |
+      | 01-I  | west | 01   | I     | 1W     | east |
+      | 01-II | west | 01   | II    | 2W     | east |
+      | 06-I  | east | 06   | I     | 1E     | west |
     And a trolley waits on the <side> line at signal <home>
 
   @phase
@@ -77,8 +77,9 @@ Feature: Bring a trolley into a V401 station
     @mistake
     Scenario: Do not go outside the path
       Title (it): Non uscire dal percorso
-      When the escort takes the trolley from the <side> throat onto track <other>
-      Then this breaks the duty to wait for the lights of a path over track <other>
+      When the escort takes the trolley from the <side> throat onto track <track>
+      And the escort takes the trolley from track <track> onto the <far> throat
+      Then this breaks the duty to wait for the lights of a path over the <far> throat
 
     @mistake
     Scenario: Do not release the path while the trolley stands there
@@ -87,4 +88,4 @@ Feature: Bring a trolley into a V401 station
       And the escort releases path <path> at the office panel
       Then this breaks the duty to keep path <path> while it protects the trolley
       When the DCO sets train route 01-<track>
-      Then the danger is that a train meets the trolley on track <track>
+      Then the danger is that signal 01 is clear towards another movement

@@ -66,7 +66,7 @@ Feature: How V401 keeps trolleys and trains apart
     Then the apparatus refuses unless no train route is set over the east line
     When a train enters train route I-east
     Then signal 1E shows red
-    And a train is on the east line
+    And a train is on the east throat
     When the DCO cancels train route I-east
     Then the apparatus refuses unless no train is on train route I-east
     When the train leaves train route I-east
@@ -121,3 +121,23 @@ Feature: How V401 keeps trolleys and trains apart
     And the escort releases path 01-I at the office panel
     And the escort asks the DCO for path 01-I
     Then the apparatus allows it
+
+  Scenario: A train that is too close to stop holds its route
+    Title (it): Un treno troppo vicino per fermarsi trattiene il suo itinerario
+    When the DCO sets train route 01-I
+    And a train runs up to signal 01 at speed
+    And the DCO cancels train route 01-I
+    Then the apparatus refuses unless no train is running up to signal 01
+
+  Scenario: A standing train holds off a path and the next train
+    Title (it): Un treno in sosta impedisce un percorso e l'arrivo di un altro treno
+    When the DCO sets train route 01-I
+    And a train enters train route 01-I
+    And the train leaves train route 01-I
+    Then a train is on track I
+    When the DCO sets path 06-I
+    Then the apparatus refuses unless no train is on path 06-I
+    When the DCO sets train route 01-I
+    Then signal 01 shows red
+    When the train standing on track I is shunted away
+    Then signal 01 shows green

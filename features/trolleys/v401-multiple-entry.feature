@@ -88,4 +88,4 @@ Feature: Bring a trolley in past multiple signals
       And the escort releases path <path> at the office panel
       Then this breaks the duty to keep path <path> while it protects the trolley
       When the DCO sets train route 01-I
-      Then the danger is that a train meets the trolley on track I
+      Then the danger is that signal 01 is clear towards another movement

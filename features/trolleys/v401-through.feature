@@ -37,14 +37,6 @@ Feature: Run a trolley through a V401 station
       Then the front C of signal 1E flashes
       When the escort takes the trolley from track I onto the east throat
 
-    @mistake
-    Scenario: Do not leave the straight track
-      Title (it): Non lasciare il corretto tracciato
-      When the escort takes the trolley from the west line onto the west throat
-      And the escort releases the closure of the west line at the device by signal 01
-      And the escort takes the trolley from the west throat onto track II
-      Then this breaks the duty to wait for the lights of a path over track II
-
   @phase
   Rule: Go onto the line
     Title (it): Uscire in linea

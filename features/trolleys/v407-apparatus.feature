@@ -78,3 +78,18 @@ Feature: The lamps and keys of V407
     Then the apparatus refuses unless no train route is set over track A1
     When the escort withdraws stabling key A2 from lock A2
     Then the apparatus allows it
+
+  Scenario: A train holds off the closure and the key after it has freed its route
+    Title (it): Un treno impedisce il f.s. e trattiene la chiave anche a itinerario liberato
+    When the DCO sets the train route out of track B1
+    And a train enters the train route out of track B1
+    And the train leaves the train route out of track B1
+    And the DCO commands the line closure
+    Then the apparatus refuses unless no train is on the line
+    When the DCO sets the train route into track A1
+    And a train enters the train route into track A1
+    And the movement from the home signal of A draws out of the line
+    And the movement from the home signal of A reaches track A1
+    And the movement from the home signal of A clears the throat of A
+    And the escort withdraws stabling key A1 from lock A1
+    Then the apparatus refuses unless no train is on track A1

@@ -40,7 +40,7 @@ Feature: Arrive at a V407 station with a trolley
       And the escort takes the trolley from the line onto the throat of <station>
       Then this breaks the duty to call the DCO and wait for the lamp before entering station <station>
       When the DCO sets the train route into track <other>
-      Then the danger is that a train meets the trolley on the throat of <station>
+      Then the danger is that the home signal of <station> is clear towards another movement
 
     @mistake
     Scenario: Do not set a path unasked
@@ -87,7 +87,7 @@ Feature: Arrive at a V407 station with a trolley
       When the DCO releases the entry to track <track>
       Then this breaks the duty to keep the entry to track <track> until the stabling key is out
       When the DCO sets the train route into track <other>
-      Then the danger is that a train meets the trolley on the throat of <station>
+      Then the danger is that the home signal of <station> is clear towards another movement
       And the danger is that a trolley let into station <station> loses its path to a train
 
     @mistake
@@ -97,7 +97,7 @@ Feature: Arrive at a V407 station with a trolley
       And the DCO releases the entry to track <track>
       Then this breaks the duty to keep the entry to track <track> until the stabling key is out
       When the DCO sets the train route into track <track>
-      Then the danger is that a train meets the trolley on track <track>
+      Then the danger is that the home signal of <station> is clear towards another movement
 
     @mistake
     Scenario: Do not leave again on the entry's repeater

@@ -57,7 +57,7 @@ Feature: Leave a V407 station with a trolley
       When the escort takes the trolley from track <track> onto the throat of <station>
       Then this breaks the duty to stabilise and see the panel lit before leaving station <station>
       When the DCO sets the train route into track <other>
-      Then the danger is that a train meets the trolley on the throat of <station>
+      Then the danger is that the home signal of <station> is clear towards another movement
 
     @mistake
     Scenario: Do not put the key back before the exit is set
@@ -65,7 +65,7 @@ Feature: Leave a V407 station with a trolley
       When the escort inserts and turns stabling key <track> in lock <track>
       Then this breaks the duty to keep stabling key <track> while the trolley is stabled
       When the DCO sets the train route into track <track>
-      Then the danger is that a train meets the trolley on track <track>
+      Then the danger is that the home signal of <station> is clear towards another movement
 
   @phase
   Rule: Check the rear C
@@ -116,7 +116,7 @@ Feature: Leave a V407 station with a trolley
       When the DCO releases the exit from track <track>
       Then this breaks the duty to wait for the escort's report before releasing the exit from track <track>
       When the DCO sets the train route into track <other>
-      Then the danger is that a train meets the trolley on the throat of <station>
+      Then the danger is that the home signal of <station> is clear towards another movement
 
     @mistake
     Scenario: Do not release the exit without this departure's report

@@ -9,8 +9,8 @@ readings:
       en: The drawings are missing. The captions name only home signals 01 and 06, mark the stabilising post at each "B/L-C", and add "P.M." to the technical staff's panel. Neither mark is explained.
       it: Mancano i disegni. Le didascalie nominano solo i segnali di protezione 01 e 06, siglano "B/L-C" il posto di stabilizzazione di ciascuno e "P.M." il pannello dei tecnici. Nessuna delle due sigle è spiegata.
     assumed:
-      en: Each plant is a small layout with a selection of paths. On double track one running line is shown; at V407 stations, only the side towards the line. Other names and numbers are ours, and "trolley" stands for an M.L. train too.
-      it: Ogni impianto è un piccolo piazzale con una scelta di percorsi. Del doppio binario si mostra un solo binario di corsa; delle stazioni V407, il solo lato verso la linea. Gli altri nomi e numeri sono nostri, e "carrello" vale anche per un treno M.L.
+      en: Each plant is a small track of our own, with a selection of paths and train routes. On double track one running line is shown, and trains that come along it are followed only from the home signal; at V407 stations, only the side towards the line. Other names and numbers are ours, and "trolley" stands for an M.L. train too.
+      it: Ogni impianto è un piccolo piazzale da noi ricostruito, con una scelta di percorsi e itinerari. Del doppio binario si mostra un solo binario di corsa, e i treni che ne provengono sono seguiti solo dalla protezione; delle stazioni V407, il solo lato verso la linea. Gli altri nomi e numeri sono nostri, e "carrello" vale anche per un treno M.L.
     because:
       en: The annexes describe types of plant, not places, and this much shows every movement that they list.
       it: Gli allegati descrivono tipi di impianto, non località, e tanto basta a mostrare ogni movimento elencato.
@@ -23,8 +23,8 @@ readings:
       en: Nothing is said of train routes, points or track circuits.
       it: Nulla si dice di itinerari, deviatoi o circuiti di binario.
     assumed:
-      en: A closure or path and a train route over the same track exclude each other from the moment of the command. The apparatus does not detect the trolley. There is one trolley, points are left out, and a train is followed only while on its route.
-      it: Un f.s. o un percorso e un itinerario sullo stesso binario si escludono fin dal comando. L'apparato non rileva il carrello. Il carrello è uno solo, i deviatoi sono omessi e un treno è seguito solo finché percorre il suo itinerario.
+      en: A closure or path and a train route over the same track exclude each other from the moment of the command. The apparatus detects trains, and holds a route for one that is too close to stop, but does not detect the trolley. There is one trolley. The points lie as the route or path that is set needs them, move at once and never fail.
+      it: Un f.s. o un percorso e un itinerario sullo stesso binario si escludono fin dal comando. L'apparato rileva i treni, e trattiene l'itinerario per quello troppo vicino per fermarsi, ma non rileva il carrello. Il carrello è uno solo. I deviatoi si dispongono secondo l'itinerario o il percorso formato, all'istante e senza guasti.
     because:
       en: Stabilisation and stabling keys would have no purpose if the track circuits protected a trolley.
       it: Stabilizzazione e chiavi di stazionamento sarebbero inutili se i c.d.b. proteggessero il carrello.
@@ -79,8 +79,8 @@ readings:
       en: The text lights the first C and those of intermediate signals. It is silent on signals that face the other way and on through movements, and does not say whether inner homes have a stabilising device.
       it: Il testo accende la prima C e quelle dei segnali intermedi. Tace sui segnali rivolti in senso opposto e sugli attraversamenti, e non dice se le protezioni interne abbiano un dispositivo di stabilizzazione.
     assumed:
-      en: As at an ordinary station, an entry also lights the platform's opposite starter, and an exit the opposing outer home. Opposing intermediate signals stay dark. Inner homes have no device, and no through path is provided.
-      it: Come in una stazione ordinaria, l'ingresso accende anche la partenza opposta dello stazionamento e l'uscita la protezione esterna opposta. I segnali intermedi opposti restano spenti. Le protezioni interne non hanno dispositivo, e non è previsto un percorso di attraversamento.
+      en: As at an ordinary station, an entry also lights the platform's opposite starter, and an exit the opposing outer home. Opposing intermediate signals stay dark. Inner homes have no device, and no through path is provided. For trains, an intermediate signal clears and goes back with the first signal of its route.
+      it: Come in una stazione ordinaria, l'ingresso accende anche la partenza opposta dello stazionamento e l'uscita la protezione esterna opposta. I segnali intermedi opposti restano spenti. Le protezioni interne non hanno dispositivo, e non è previsto un percorso di attraversamento. Per i treni, un segnale intermedio si apre e si chiude con il primo segnale del suo itinerario.
     because:
       en: The passage reads as an addition to the ordinary case, not a replacement. No path or closure begins or ends at an inner home.
       it: Il passo appare un'aggiunta al caso ordinario, non una sostituzione. Nessun percorso o f.s. inizia o termina a una protezione interna.
@@ -205,8 +205,8 @@ readings:
       en: V350 has an inhibiting handle, but nothing says who turns it or when. Running on the branch is not described in any annex. Annex 1 denies a rear C first to branches outside the SCC, then to branches in general.
       it: Il V350 ha una maniglia di inibizione, ma non è detto chi la manovri né quando. Nessun allegato descrive la circolazione sulla diramata. L'allegato 1 nega la C posteriore prima alle diramate estranee all'SCC, poi alle diramate in genere.
     assumed:
-      en: The handle is in the office. The escort reverses it before the trolley occupies the branch and restores it afterwards. Protection from the branch's far end, and all protection on a V401 branch, falls to that line's own instructions, which are not held. In annex 1 a branch always means one outside the SCC.
-      it: La maniglia è nell'U.M. La scorta la rovescia prima che il carrello occupi la diramata e la rimette normale dopo. La protezione dall'altro estremo, e ogni protezione su una diramata V401, spetta alle istruzioni di quella linea, di cui non si dispone. Nell'allegato 1 per diramata si intende sempre una linea estranea all'SCC.
+      en: The handle is in the office. The escort reverses it before the trolley occupies the branch and restores it afterwards. The handle cannot stop a train that is already at the signal, so the escort also makes sure, with the DCO, that no train is on the branch or routed there. Protection from the branch's far end, and all protection on a V401 branch, falls to that line's own instructions, which are not held. In annex 1 a branch always means one outside the SCC.
+      it: La maniglia è nell'U.M. La scorta la rovescia prima che il carrello occupi la diramata e la rimette normale dopo. La maniglia non ferma un treno già al segnale, quindi la scorta accerta anche, con il DCO, che nessun treno sia sulla diramata o vi sia istradato. La protezione dall'altro estremo, e ogni protezione su una diramata V401, spetta alle istruzioni di quella linea, di cui non si dispone. Nell'allegato 1 per diramata si intende sempre una linea estranea all'SCC.
     because:
       en: The handle stands in for the closure that the branch lacks.
       it: La maniglia fa le veci del f.s. di cui la diramata è priva.

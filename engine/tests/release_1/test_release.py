@@ -13,6 +13,12 @@ RUNS = recorded("runs")
 
 # Steps of the bundled plants that were wrong: the start of the plants' ids, words of the step, and why.
 WITHDRAWN = [
+    (
+        ("v350", "v401", "v407"),
+        "(danger is that|pericolo:) (a train (meets|crosses|uses)|un treno (investe|interferisce|impegna))",
+        "the hazards of the ground replace those of a train and a trolley",
+    ),
+    ("v407", "in two places or in none|in due posti", "a stabling key and its lock are one device"),
     ("s-pl", "shunting signal|segnale basso", "the source has no shunting signal at a level crossing"),
     (
         "single-line",

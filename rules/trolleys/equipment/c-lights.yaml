@@ -7,7 +7,7 @@ equipment:
       it: Lettere lampeggianti sullo stante di un segnale di 1ª categoria. La C anteriore guarda i treni cui il segnale comanda, la posteriore il lato opposto.
     wiring:
       signal: {takes: device, of: signal}
-      scheme: {takes: value, values: [V401, V407, V350], default: V401}
+      scheme: {takes: value, values: [V401, V407, V350], default: first(installed(trolley-path)).scheme}
       kind: {takes: value, values: [home, inner-home, branch-home, starter, outer-starter]}
       faces: {takes: value, values: [east, west]}
       has_front: {takes: condition, default: true}
@@ -135,6 +135,16 @@ equipment:
             that: not burnt_out
             says: {en: the lamp of the rear C is sound, it: la lampada della C posteriore è efficiente}
     design:
+      - id: on-its-own-post
+        readings: trolleys-layouts
+        says:
+          en: A signal has one set of Cs. A home ends a line or a branch, and a starter a platform track.
+          it: Un segnale ha un solo gruppo di C. Una protezione è al termine di una linea o diramata, una partenza di uno stazionamento.
+        requires:
+          - that: >-
+              not any(C != self and C.signal == signal for C in installed(c-lights))
+              and (signal.ground == none or (signal.ground.berth.of.kind == platform) == (kind == starter))
+            says: {en: $self stand on the right signal, it: $self sono sul segnale giusto}
       - id: fitting
         only_if: scheme == V401 and kind in [home, branch-home, starter]
         cites: trolleys 1.a

@@ -39,8 +39,10 @@ equipment:
           it: Il comando di $self ha effetto solo se il binario non è assegnato a un treno.
         on: command
         requires:
-          - that: not any(r.set for r in installed(remote-route) if line in r.tracks)
+          - that: not line.routed
             says: {en: no train route is set over $line, it: nessun itinerario impegna $line}
+          - that: not line.ground.has_train
+            says: {en: no train is on $line, it: nessun treno è su $line}
       - id: out-of-the-DCOs-hands
         readings: trolleys-stabilisation
         says:
@@ -77,16 +79,7 @@ equipment:
           en: A movement on the line runs between the home signals at its two ends.
           it: Un movimento in linea va da un segnale di protezione all'altro.
         requires:
-          - that: count(ends) == 2 and all(end.kind == home for end in ends)
+          - that: count(ends) == 2 and all(end.kind == home for end in ends) and first(ends).faces != last(ends).faces
             says: {en: $self runs from home to home, it: $self va da protezione a protezione}
-    properties:
-      - id: rear-C-means-no-train
-        readings: trolleys-trains
-        says:
-          en: While a rear C flashes for $line, no train is there or signalled there.
-          it: Finché una C posteriore lampeggia per $line, nessun treno vi si trova né vi è ammesso.
-        hazard: {en: a train uses $line under a flashing rear C, it: un treno impegna $line con la C posteriore accesa}
-        when: any(end.rear for end in ends)
-        requires:
-          - that: not any(r.clear or r.train for r in installed(remote-route) if line in r.tracks)
-            says: {en: no train is on $line or signalled onto it, it: nessun treno è su $line o vi è ammesso}
+          - that: all(end.signal.ground == none or end.signal.ground.berth.of == line for end in ends)
+            says: {en: $self closes the line at its homes, it: $self riguarda il binario delle sue protezioni}

@@ -3,14 +3,15 @@ equipment:
   - id: remote-route
     name: {en: Remotely set train route, it: Itinerario telecomandato}
     about:
-      en: A train route in outline, without points or track circuits. It shows what a trolley's protection keeps out.
-      it: Un itinerario ridotto all'essenziale, senza deviatoi né c.d.b. Mostra che cosa viene escluso dalla protezione di un carrello.
+      en: A train route in outline. It shows what a trolley's protection keeps out.
+      it: Un itinerario ridotto all'essenziale. Mostra che cosa viene escluso dalla protezione di un carrello.
     wiring:
+      signal: {takes: device, of: signal, name: {en: Signal, it: Segnale}}
       tracks: {takes: devices, of: trolley-track, name: {en: Tracks, it: Binari}}
       handle: {takes: device, of: lever, default: none, name: {en: Inhibited by, it: Inibito da}}
     state:
       set: {kind: apparatus}
-      train: {kind: world}
+      entered: {kind: apparatus}
     controls:
       command:
         by: controller
@@ -22,15 +23,16 @@ equipment:
         says: {en: $who cancels $self, it: $who annulla $self}
         when: set
         then: {set: false}
-    events:
-      enter:
-        says: {en: a train enters $self, it: un treno impegna $self}
-        when: clear
-        then: {train: true}
-      leave:
-        says: {en: the train leaves $self, it: il treno lascia $self}
-        when: train
-        then: {train: false, set: false}
+    indications:
+      set:
+        only_if: handle != none
+        reads:
+          true: {en: the DCO says that $self is set, it: il DCO comunica che $self è formato}
+          false: {en: the DCO says that $self is not set, it: il DCO comunica che $self non è formato}
+        thing: {en: $self (ask the DCO), it: $self (chiedere al DCO)}
+        states:
+          true: {en: set, it: formato}
+          false: {en: not set, it: non formato}
     rules:
       - id: setting
         readings: trolleys-trains
@@ -46,11 +48,25 @@ equipment:
             says: {en: no conflicting train route is set, it: non è formato un itinerario incompatibile}
       - id: held-by-its-train
         readings: trolleys-trains
-        says: {en: A train holds $self until it has left., it: Un treno trattiene $self finché non lo ha lasciato.}
+        says:
+          en: A train holds $self from when it is too close to stop.
+          it: Un treno trattiene $self da quando è troppo vicino per fermarsi.
         on: cancel
         requires:
-          - that: not train
+          - that: not signal.ground.close
+            says: {en: no train is running up to $signal, it: nessun treno si sta avvicinando a $signal}
+          - that: not entered
             says: {en: no train is on $self, it: nessun treno percorre $self}
+      - id: entering
+        readings: trolleys-trains
+        says: {en: The train that passes $signal uses up $self., it: Il treno che supera $signal occupa $self.}
+        when: set and first(tracks).ground.has_train
+        then: {entered: true}
+      - id: freeing
+        readings: trolleys-trains
+        says: {en: The train frees $self on clearing the throat., it: Il treno libera $self quando sgombera la radice.}
+        when: entered and not first(tracks).ground.has_train
+        then: {entered: false, set: false}
       - id: clearing
         readings: trolleys-trains
         says:
@@ -60,8 +76,9 @@ equipment:
         requires:
           - that: set
             says: {en: $self is set, it: $self è formato}
-          - that: not train
-            says: {en: no train is on $self, it: nessun treno percorre $self}
+          - each: track in tracks
+            that: not track.ground.has_train
+            says: {en: no train is on $track, it: nessun treno è su $track}
       - id: inhibition
         only_if: handle != none
         cites: trolleys 3.c
@@ -74,9 +91,19 @@ equipment:
           - that: handle.position == normal
             says: {en: $handle is normal, it: $handle è normale}
     design:
+      - id: follows-the-track
+        readings: trolleys-trains
+        says:
+          en: A train route lists the tracks from its signal to the next, and no others.
+          it: Un itinerario elenca i binari dal suo segnale al successivo, e nessun altro.
+        requires:
+          - that: >-
+              any(count(way.legs) == count(tracks) and all(leg.section.of in tracks for leg in way.legs)
+              for way in signal.ground.ways)
+            says: {en: $self follows the track from $signal, it: $self segue il binario da $signal}
       - id: branch-inhibition
         each: track in installed(trolley-track)
-        only_if: track.handle != none and track in tracks
+        only_if: track.handle != none and (track in tracks or signal.ground.berth == track.ground)
         cites: trolleys 3.c
         says:
           en: The handle acts on every signal that leads to or from $track.
@@ -84,3 +111,19 @@ equipment:
         requires:
           - that: handle == track.handle
             says: {en: $track.handle acts on $self, it: $track.handle agisce su $self}
+
+  - id: remote-points
+    name: {en: Remotely set points, it: Deviatoio telecomandato}
+    about:
+      en: Points in outline. They lie reverse while a route or path calls for it, and otherwise normal. They move at once and never fail.
+      it: Un deviatoio ridotto all'essenziale. È rovescio finché lo richiede un itinerario o un percorso, altrimenti normale. Si manovra all'istante e non si guasta.
+    on_track: points
+    wiring:
+      reversed: {takes: condition}
+    shorthands: {is_normal: not reversed, is_reverse: reversed, is_moving: false, is_secured: true}
+    indications:
+      reversed:
+        hidden: true
+        reads:
+          true: {en: $self lie reverse, it: $self è rovescio}
+          false: {en: $self lie normal, it: $self è normale}

@@ -3,8 +3,8 @@ equipment:
   - id: stabiliser
     name: {en: Stabilising device, it: Dispositivo di stabilizzazione}
     about:
-      en: With it the escort takes a line closure or a path out of the DCO's hands, and later releases it. It stands at a signal or in the office.
-      it: Con esso la scorta sottrae al DCO un fuori servizio o un percorso, e poi lo libera. Si trova presso un segnale o nell'U.M.
+      en: With it the escort takes a line closure or a path out of the DCO's hands, and later releases it. At a signal it serves those that reach that signal; in the office, those that are wired to it.
+      it: Con esso la scorta sottrae al DCO un fuori servizio o un percorso, e poi lo libera. Presso un segnale serve quelli che vi fanno capo; nell'U.M., quelli che gli sono collegati.
     wiring:
       at: {takes: device, of: c-lights, default: none}
       closures: {takes: devices, of: line-closure, default: none}
@@ -12,28 +12,32 @@ equipment:
     controls:
       stabilise-line:
         by: escort
-        each: item in closures
+        each: item in installed(line-closure)
+        only_if: &closure item in closures or at in item.ends
         says: &stabilises {en: $who stabilises $item at $self, it: $who stabilizza $item da $self}
         order: {en: $item ... stabilise at $self, it: $item ... stabilizzare da $self}
         when: not item.stabilised
         then: {item.stabilised: true}
       release-line:
         by: escort
-        each: item in closures
+        each: item in installed(line-closure)
+        only_if: *closure
         says: &releases {en: $who releases $item at $self, it: $who libera $item da $self}
         order: {en: $item ... release at $self, it: $item ... liberare da $self}
         when: item.stabilised
         then: &released {item.stabilised: false, item.commanded: false, item.asked: false}
       stabilise-path:
         by: escort
-        each: item in paths
+        each: item in installed(trolley-path)
+        only_if: &path item in paths or at in item.signals
         says: *stabilises
         order: {en: $item ... stabilise at $self, it: $item ... stabilizzare da $self}
         when: not item.stabilised
         then: {item.stabilised: true}
       release-path:
         by: escort
-        each: item in paths
+        each: item in installed(trolley-path)
+        only_if: *path
         says: *releases
         order: {en: $item ... release at $self, it: $item ... liberare da $self}
         when: item.stabilised
@@ -88,5 +92,5 @@ equipment:
           en: The device at a branch's home works on no line closure.
           it: Il dispositivo alla protezione di una diramata non agisce su alcun fuori servizio di linea.
         requires:
-          - that: count(closures) == 0
+          - that: count(closures) == 0 and not any(at in closure.ends for closure in installed(line-closure))
             says: {en: $self serves paths only, it: $self serve solo i percorsi}

@@ -1,29 +1,12 @@
 format: 1
 equipment:
-  - id: stabling-key
-    name: {en: Stabling key, it: Chiave di stazionamento}
-    about:
-      en: The key of one platform track. Unlike other keys, it is meant to stay out, for as long as a trolley stands there.
-      it: La chiave di un binario di stazionamento. A differenza delle altre, deve restare estratta per tutta la sosta del carrello.
-    state:
-      in_hand: {kind: world}
-    indications:
-      in_hand:
-        reads:
-          true: {en: $self is in hand, it: $self è in mano}
-          false: {en: $self is in a lock, it: $self è in una serratura}
-        thing: $self
-        states:
-          true: {en: in hand, it: in mano}
-          false: {en: in its lock, it: inserita}
-
   - id: stabling-lock
-    name: {en: Lock of a stabling key, it: Serratura della chiave di stazionamento}
+    name: {en: Stabling key and its lock, it: Chiave di stazionamento e sua serratura}
     about:
-      en: It holds the key on the office panel while no trolley needs it.
-      it: Trattiene la chiave sul pannello dell'U.M. quando non serve a un carrello.
+      en: The key of one platform track, on the office panel. Unlike other keys, it is meant to stay out, for as long as a trolley stands there.
+      it: La chiave di un binario di stazionamento, sul pannello dell'U.M. A differenza delle altre, deve restare estratta per tutta la sosta del carrello.
     wiring:
-      key: {takes: device, of: stabling-key}
+      key: {takes: text, default: {en: stabling key $self.label, it: la chiave di stazionamento $self.label}}
       track: {takes: device, of: trolley-track}
     state:
       holds: {kind: control, initial: true}
@@ -32,14 +15,14 @@ equipment:
         by: escort
         says: {en: $who inserts and turns $key in $self, it: $who introduce e gira $key in $self}
         order: {en: $key ... insert and turn, it: $key ... introdurre e girare}
-        when: key.in_hand
-        then: {holds: true, key.in_hand: false}
+        when: not holds
+        then: {holds: true}
       withdraw:
         by: escort
         says: {en: $who withdraws $key from $self, it: $who estrae $key da $self}
         order: {en: $key ... withdraw and keep, it: $key ... estrarre e conservare}
         when: holds
-        then: {holds: false, key.in_hand: true}
+        then: {holds: false}
     indications:
       holds:
         name: $self
@@ -50,6 +33,16 @@ equipment:
         states:
           true: {en: in its lock, it: inserita}
           false: {en: out, it: estratta}
+      in_hand:
+        of: not holds
+        name: $key
+        reads:
+          true: {en: $key is in hand, it: $key è in mano}
+          false: {en: $key is in a lock, it: $key è in una serratura}
+        thing: $key
+        states:
+          true: {en: in hand, it: in mano}
+          false: {en: in its lock, it: inserita}
     duties:
       - id: return
         readings: trolleys-stabling-key
@@ -72,3 +65,10 @@ equipment:
         requires:
           - that: not track.trolley
             says: {en: the trolley has left $track, it: il carrello ha lasciato $track}
+    design:
+      - id: own-track
+        readings: trolleys-stabling-key
+        says: {en: Each track is barred by its own key., it: Ogni binario è protetto dalla propria chiave.}
+        requires:
+          - that: track.stabling == self
+            says: {en: $key bars $track, it: $key protegge $track}

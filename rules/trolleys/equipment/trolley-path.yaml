@@ -3,8 +3,8 @@ equipment:
   - id: trolley-path
     name: {en: Trolley path, it: Percorso carrello}
     about:
-      en: What the DCO sets for a trolley within a station. "signals" lists those along it in order, whichever way they face.
-      it: Ciò che il DCO forma per un carrello in un posto di servizio. "signals" elenca in ordine i segnali incontrati, comunque orientati.
+      en: What the DCO sets for a trolley within a station. "signals" lists in order those at its ends and those whose C it lights.
+      it: Ciò che il DCO forma per un carrello in un posto di servizio. "signals" elenca in ordine i segnali ai suoi estremi e quelli di cui accende la C.
     wiring:
       scheme: {takes: value, values: [V401, V407, V350], default: V401}
       movement: {takes: value, values: [entry, exit, through, junction, stage], name: {en: Movement, it: Movimento}}
@@ -46,12 +46,14 @@ equipment:
       - id: setting
         readings: [trolleys-trains, trolleys-standing]
         says:
-          en: The DCO can set $self only where no train route or other path lies across it.
-          it: Il DCO può formare $self solo se non interferisce con un itinerario o con un altro percorso.
+          en: The DCO can set $self only where no train, train route or other path lies across it.
+          it: Il DCO può formare $self solo se non interferisce con un treno, un itinerario o con un altro percorso.
         on: command
         requires:
-          - that: not any(r.set for r in installed(remote-route) if any(t in r.tracks for t in tracks))
+          - that: not any(track.routed for track in tracks)
             says: {en: no train route lies across $self, it: nessun itinerario interferisce con $self}
+          - that: not any(track.ground.has_train for track in tracks)
+            says: {en: no train is on $self, it: nessun treno è su $self}
           - that: >-
               not any(p.commanded for p in installed(trolley-path)
               if p != self and any(t in p.tracks and t != origin and t != p.origin for t in tracks))
@@ -112,6 +114,18 @@ equipment:
           - that: not commanded
             says: {en: $self has been released, it: $self è stato liberato}
     design:
+      - id: follows-the-track
+        readings: [trolleys-layouts, trolleys-standing]
+        says:
+          en: An exit holds the track that it starts from, and any other path begins next to it. Its last signal stands by its last track.
+          it: Un'uscita impegna il binario da cui parte, ogni altro percorso inizia da quello contiguo. L'ultimo segnale è presso l'ultimo binario.
+        requires:
+          - that: if movement == exit then origin == first(tracks) else origin in first(tracks).ground.neighbours
+            says: {en: $self begins at $origin, it: $self inizia da $origin}
+          - each: C in signals
+            only_if: C == last(signals) and C.signal.ground != none
+            that: C.signal.ground.berth.of == last(tracks) or C.signal.ground in last(tracks).ground.signals
+            says: {en: $self reaches $C.signal, it: $self raggiunge $C.signal}
       - id: entry-extent
         only_if: scheme == V401 and movement == entry
         cites: [trolleys 1.c, trolleys 1.h]
@@ -184,13 +198,19 @@ equipment:
           - that: all(track.remote for track in tracks)
             says: {en: $self uses remotely controlled tracks, it: $self impegna binari telecomandati}
     properties:
-      - id: lights-mean-no-train
+      - id: leads-where-lit
+        only_if: any(track.kind == throat and count(track.ground.neighbours) > 2 for track in tracks)
         readings: trolleys-trains
         says:
-          en: While $self is lit, no train is on its tracks or signalled onto them.
-          it: Finché $self è segnalato, nessun treno si trova sui suoi binari né vi è ammesso.
-        hazard: {en: a train crosses $self while it is lit, it: un treno interferisce con $self mentre è segnalato}
+          en: While $self is lit, the points lie so that the trolley follows it.
+          it: Finché $self è segnalato, i deviatoi sono disposti in modo che il carrello lo segua.
+        hazard: {en: the points turn a trolley off $self, it: i deviatoi portano un carrello fuori da $self}
         when: authorises
         requires:
-          - that: not any(r.clear or r.train for r in installed(remote-route) if any(t in r.tracks for t in tracks))
-            says: {en: no train is on $self or signalled onto it, it: nessun treno è su $self o vi è ammesso}
+          # A throat is joined to a track when the blades lie for a train from the signal between them.
+          - each: [track in tracks, post in track.ground.signals]
+            only_if: track.kind == throat and (post.berth.of in tracks or any(C.signal == post.of for C in signals))
+            that: >-
+              any(all(p.is_reverse == (leg.points[p] == reverse) for p in leg.points)
+              for leg in post.legs if leg.section.of == track)
+            says: {en: the points join $track to $post.berth, it: i deviatoi collegano $track con $post.berth}

@@ -3,33 +3,38 @@ equipment:
   - id: trolley-track
     name: {en: Track used by trolleys, it: Binario percorso da carrelli}
     about:
-      en: A line, a station throat, a platform track or a branch. The apparatus cannot detect a trolley on it.
-      it: Un binario di linea, una radice, un binario di stazionamento o una linea diramata. L'apparato non vi rileva i carrelli.
+      en: A line, a station throat, a platform track or a branch. The apparatus detects trains on it, but not a trolley.
+      it: Un binario di linea, una radice, un binario di stazionamento o una linea diramata. L'apparato vi rileva i treni, non i carrelli.
+    on_track: section
     wiring:
       kind: {takes: value, values: [line, throat, platform, branch]}
-      adjoins: {takes: devices, of: trolley-track}
-      straight: {takes: condition, default: true}
       remote: {takes: condition, default: true}
       stabling: {takes: device, of: stabling-lock, default: none}
       handle: {takes: device, of: lever, default: none}
+    shorthands:
+      is_obstructed: false
+      is_in_use: trolley
+      routed: any(r.set for r in installed(remote-route) if self in r.tracks)
+      straight: all(leg.behind.points[p] == normal for leg in ground.legs if leg.behind != none for p in leg.behind.points)
     state:
       trolley: {kind: world}
     controls:
       enter:
         by: escort
-        each: behind in adjoins
+        each: behind in ground.neighbours
         says: {en: $who takes the trolley from $behind onto $self, it: $who porta il carrello da $behind su $self}
         order: {en: Trolley ... onto $self, it: Carrello ... portare su $self}
-        when: behind.trolley
+        # Out of a throat it takes the leg that lies for it, which is the one that a train from here would trail.
+        when: >-
+          behind.trolley and all(p.is_reverse == (leg.points[p] == reverse)
+          for leg in behind.ground.legs if leg.signal.berth == ground and not any(p in leg.facing for p in leg.points) for p in leg.points)
         then: {trolley: true, behind.trolley: false}
       put-on:
         only_if: kind != throat
         by: escort
         says: {en: $who puts the trolley on $self, it: $who mette il carrello su $self}
         order: {en: Trolley ... put on $self, it: Carrello ... mettere su $self}
-        when: >-
-          not any(track.trolley for track in installed(trolley-track))
-          and not any(r.train for r in installed(remote-route) if self in r.tracks)
+        when: not ground.has_train and not any(track.trolley for track in installed(trolley-track))
         then: {trolley: true}
       lift-off:
         only_if: kind != throat
@@ -40,9 +45,7 @@ equipment:
         then: {trolley: false}
     indications:
       use:
-        of: >-
-          if any(r.train for r in installed(remote-route) if self in r.tracks) then red
-          else if trolley then yellow else if open then dark else white
+        of: if ground.has_train then red else if trolley then yellow else if open then dark else white
         reads:
           red: {en: a train is on $self, it: su $self c'è un treno}
           yellow: {en: the trolley is on $self, it: il carrello è su $self}
@@ -93,12 +96,14 @@ equipment:
         cites: trolleys 2.d
         readings: trolleys-stabling-key
         says:
-          en: A train route onto $self holds the stabling key in.
-          it: Un itinerario verso $self trattiene la chiave di stazionamento.
+          en: A train on $self, or a route onto it, holds the stabling key in.
+          it: Un treno su $self, o un itinerario che vi conduce, trattiene la chiave di stazionamento.
         on: stabling.withdraw
-        requires:
-          - that: not any(r.set for r in installed(remote-route) if self in r.tracks)
+        requires: &no-train
+          - that: not routed
             says: {en: no train route is set over $self, it: nessun itinerario impegna $self}
+          - that: not ground.has_train
+            says: {en: no train is on $self, it: nessun treno è su $self}
     duties:
       - id: follow-a-path
         only_if: kind in [throat, platform] and not any(end.throat == self for end in installed(v407-station))
@@ -162,6 +167,16 @@ equipment:
         requires:
           - that: handle.position == reverse
             says: {en: $handle is reversed, it: $handle è rovescia}
+      - id: no-train-coming
+        only_if: handle != none
+        cites: trolleys 3.c
+        readings: trolleys-branch-handle
+        says:
+          en: The handle cannot stop a train that is at the signal or past it, so the trolley occupies $self only if no train is there or routed there.
+          it: La maniglia non ferma un treno che è già al segnale o lo ha superato, quindi il carrello occupa $self solo se nessun treno vi si trova o vi è istradato.
+        to: {en: make sure that no train is on $self or routed onto it, it: accertare che nessun treno sia presente o istradato su $self}
+        on: [enter, put-on]
+        requires: *no-train
       - id: stay-inhibited
         only_if: handle != none
         cites: trolleys 3.c
@@ -200,27 +215,3 @@ equipment:
         requires:
           - that: not trolley
             says: {en: the trolley has left $self, it: il carrello ha lasciato $self}
-    properties:
-      - id: no-train-meets-the-trolley
-        only_if: any(self in r.tracks for r in installed(remote-route))
-        readings: trolleys-trains
-        rests_on_duties: true
-        says:
-          en: While the trolley is on $self, no train is there or signalled there.
-          it: Finché il carrello è su $self, nessun treno vi si trova né vi è ammesso dai segnali.
-        hazard: {en: a train meets the trolley on $self, it: un treno investe il carrello su $self}
-        when: trolley
-        requires:
-          - that: not any(r.clear or r.train for r in installed(remote-route) if self in r.tracks)
-            says: {en: no train is on $self or signalled onto it, it: nessun treno è su $self o vi è ammesso}
-      - id: key-out-means-no-train
-        only_if: stabling != none
-        readings: trolleys-stabling-key
-        says:
-          en: Whoever holds $stabling.key can count on no train using $self.
-          it: Chi ha in mano $stabling.key è certo che nessun treno impegna $self.
-        hazard: {en: a train uses $self with its key out, it: un treno impegna $self a chiave estratta}
-        when: stabling.key.in_hand
-        requires:
-          - that: not any(r.clear or r.train for r in installed(remote-route) if self in r.tracks)
-            says: {en: no train is on $self or signalled onto it, it: nessun treno è su $self o vi è ammesso}

@@ -335,5 +335,5 @@ equipment:
         closed_by: entry-kept
         when: admitted and throat.trolley
         requires:
-          - that: not any(r.clear or r.train for r in installed(remote-route) if throat in r.tracks)
+          - that: not throat.ground.has_train and not any(post.of.is_clear for post in throat.ground.signals)
             says: {en: no train is on $throat or signalled onto it, it: nessun treno è su $throat o vi è ammesso}

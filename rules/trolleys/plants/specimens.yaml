@@ -4,6 +4,7 @@ plants:
     name: {en: a V401 station with the wrong Cs, it: una stazione V401 con le C sbagliate}
     like: v401-multiple
     specimen: true
+    off_track: [signal-02, signal-2E, signal-4E]
     layout:
       - {id: signal-02, type: signal, name: {en: signal 02, it: il segnale 02}, cites: trolleys 1.a}
       - {id: signal-2E, type: signal, name: {en: signal 2E, it: il segnale 2E}, cites: trolleys 1.a}
@@ -22,7 +23,7 @@ plants:
     table:
       - {id: path-01-I, wiring: {signals: [C-03, C-1W]}}
       - {id: path-I-06, wiring: {signals: [C-3E]}}
-      - {id: east-closure, wiring: {ends: [C-11]}}
+      - {id: east-closure, wiring: {ends: [C-06]}}
 
   - id: v401-through-the-loop
     name: {en: a V401 station crossed by the loop, it: una stazione V401 attraversata in deviata}
@@ -50,12 +51,13 @@ plants:
     name: {en: a V407 line wrongly equipped, it: una linea V407 male attrezzata}
     like: v407
     specimen: true
+    off_track: signal-02
     layout:
       - {id: signal-02, type: signal, name: {en: signal 02, it: il segnale 02}}
       - {id: track-A2, wiring: {stabling: none}}
       - {id: track-B2, wiring: {remote: false}}
     apparatus:
-      - {id: C-02, type: c-lights, wiring: {signal: signal-02, scheme: V407, kind: home, faces: west, has_front: false}}
+      - {id: C-02, type: c-lights, wiring: {signal: signal-02, kind: home, faces: west, has_front: false}}
       - {id: station-A, wiring: {home: C-02}}
       - {id: panel-B, wiring: {closures: none, paths: exit-B1}}
 
@@ -64,10 +66,11 @@ plants:
     like: v350
     specimen: true
     without: device-11
+    off_track: signal-09
     layout:
       - {id: signal-09, type: signal, name: {en: signal 09, it: il segnale 09}, cites: trolleys 3.c}
     apparatus:
-      - {id: C-09, type: c-lights, wiring: {signal: signal-09, scheme: V350, kind: branch-home, faces: west, has_front: false}}
+      - {id: C-09, type: c-lights, wiring: {signal: signal-09, kind: branch-home, faces: west, has_front: false}}
     table:
       - {id: path-01-1W, wiring: {signals: [C-01, C-1W, C-1E]}}
       - {id: route-08-I, wiring: {handle: none}}

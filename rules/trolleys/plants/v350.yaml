@@ -6,7 +6,7 @@ plants:
       en: A station on a double line without SCC, where a branch with no closure devices joins at signal 08. Trolleys go from one main signal to the next. On the diagram C is a front C and Cp a rear one.
       it: Una stazione su linea a doppio binario senza SCC, dove al segnale 08 confluisce una diramata priva di dispositivi di f.s. I carrelli procedono da un segnale al successivo. Nello schema C è una C anteriore e Cp una posteriore.
     sources: trolleys
-    cites: trolleys 3.b
+    cites: [trolleys 3.a, trolleys 3.b]
     readings: [trolleys-layouts, trolleys-v350]
     way_out:
       says:
@@ -14,130 +14,137 @@ plants:
         it: Fermare il carrello, non liberare nulla che lo protegga e chiamare il DCO.
       cites: trolleys 3.b
       readings: trolleys-way-out
+    track:
+      - [end West, west-line, signal-01>, west-throat, <signal-1W, track-I, signal-1E>, east-throat, points, <signal-06, east-line, end East]
+      - [points, <signal-08, branch, end Branch]
     places:
-      centre: {en: DCO's centre, it: Posto centrale del DCO}
-      ground: {en: On the track, it: Sul binario}
-      post-01: {en: At signal 01, it: Presso il segnale 01}
       post-1W: {en: At signal 1W, it: Presso il segnale 1W}
       office: {en: Station office (U.M.), it: Ufficio movimento (U.M.)}
       post-1E: {en: At signal 1E, it: Presso il segnale 1E}
-      post-06: {en: At signal 06, it: Presso il segnale 06}
-      post-08: {en: At signal 08, it: Presso il segnale 08}
-      post-11: {en: At signal 11, it: Presso il segnale 11}
-      post-96: {en: At signal 96, it: Presso il segnale 96}
+    apparatus:
+      - id: C-1W
+        type: c-lights
+        name: {en: the C lights of signal 1W, it: le C del segnale 1W}
+        label: 1W
+        place: post-1W
+        wiring: {signal: signal-1W, kind: starter, faces: west, has_rear: true}
+      - id: C-1E
+        type: c-lights
+        name: {en: the C lights of signal 1E, it: le C del segnale 1E}
+        label: 1E
+        place: post-1E
+        wiring: {signal: signal-1E, kind: starter, faces: east, has_rear: true}
+      - id: device-1W
+        type: stabiliser
+        name: {en: the device by signal 1W, it: il dispositivo del segnale 1W}
+        label: 1W
+        place: post-1W
+        wiring: {at: C-1W}
+      - id: device-1E
+        type: stabiliser
+        name: {en: the device by signal 1E, it: il dispositivo del segnale 1E}
+        label: 1E
+        place: post-1E
+        wiring: {at: C-1E}
+      - id: device-08
+        type: stabiliser
+        name: {en: the device by signal 08, it: il dispositivo del segnale 08}
+        label: 08
+        place: post-08
+        cites: trolleys 3.c
+        wiring: {at: C-08}
+      - id: branch-handle
+        type: lever
+        name: {en: the inhibiting handle, it: la maniglia di inibizione}
+        label: Inib.
+        place: office
+        cites: trolleys 3.c
+        readings: trolleys-branch-handle
+        wiring: {worked_by: escort, restored: false}
+    table:
+      - id: path-01-1W
+        type: trolley-path
+        name: {en: path 01-1W, it: il percorso 01-1W}
+        label: 01-1W
+        place: centre
+        wiring: {movement: stage, origin: west-line, tracks: [west-throat], scheme: V350, signals: [C-01, C-1W]}
+      - id: path-1W-1E
+        type: trolley-path
+        name: {en: path 1W-1E, it: il percorso 1W-1E}
+        label: 1W-1E
+        place: centre
+        wiring: {movement: stage, origin: west-throat, tracks: [track-I], scheme: V350, signals: [C-1W, C-1E]}
+      - id: path-1E-06
+        type: trolley-path
+        name: {en: path 1E-06, it: il percorso 1E-06}
+        label: 1E-06
+        place: centre
+        wiring: {movement: stage, origin: track-I, tracks: [east-throat], scheme: V350, signals: [C-1E, C-06]}
+      - id: path-1E-08
+        type: trolley-path
+        name: {en: path 1E-08, it: il percorso 1E-08}
+        label: 1E-08
+        place: centre
+        wiring: {movement: stage, origin: track-I, tracks: [east-throat], scheme: V350, signals: [C-1E, C-08]}
+      - id: path-08-1E
+        type: trolley-path
+        name: {en: path 08-1E, it: il percorso 08-1E}
+        label: 08-1E
+        place: centre
+        wiring: {movement: stage, origin: branch, tracks: [east-throat], scheme: V350, towards: west, signals: [C-08, C-1E]}
+      - id: path-1E-1W
+        type: trolley-path
+        name: {en: path 1E-1W, it: il percorso 1E-1W}
+        label: 1E-1W
+        place: centre
+        wiring: {movement: stage, origin: east-throat, tracks: [track-I], scheme: V350, towards: west, signals: [C-1E, C-1W]}
+      - id: route-I-branch
+        type: remote-route
+        name: &route-I-branch {en: train route I-branch, it: l'itinerario I-diramata}
+        label: I-08
+        place: centre
+        wiring: {signal: signal-1E, tracks: [east-throat, branch], handle: branch-handle}
+      - id: route-08-I
+        type: remote-route
+        name: &route-08-I {en: train route 08-I, it: l'itinerario 08-I}
+        label: 08-I
+        place: centre
+        wiring: {signal: signal-08, tracks: [east-throat, track-I], handle: branch-handle}
     layout:
-      - id: west-line
-        type: trolley-track
-        name: {en: the west line, it: la linea ovest}
-        label: LW
-        place: ground
-        cites: [trolleys 3.a, trolleys 3.b]
-        wiring: {kind: line, adjoins: [west-throat]}
-      - id: west-throat
-        type: trolley-track
-        name: {en: the west throat, it: la radice ovest}
-        label: RW
-        place: ground
-        cites: [trolleys 3.a, trolleys 3.b]
-        wiring: {kind: throat, adjoins: [west-line, track-I]}
-      - id: track-I
-        type: trolley-track
-        name: {en: track I, it: il binario I}
-        label: I
-        place: ground
-        cites: [trolleys 3.a, trolleys 3.b]
-        wiring: {kind: platform, adjoins: [west-throat, east-throat]}
-      - id: east-throat
-        type: trolley-track
-        name: {en: the east throat, it: la radice est}
-        label: RE
-        place: ground
-        cites: [trolleys 3.a, trolleys 3.b]
-        wiring: {kind: throat, adjoins: [track-I, east-line, branch]}
-      - id: east-line
-        type: trolley-track
-        name: {en: the east line, it: la linea est}
-        label: LE
-        place: ground
-        cites: [trolleys 3.a, trolleys 3.b]
-        wiring: {kind: line, adjoins: [east-throat]}
       - id: branch
         type: trolley-track
         name: {en: the branch, it: la linea diramata}
         label: D
         place: ground
         cites: trolleys 3.c
-        wiring: {kind: branch, adjoins: [east-throat], handle: branch-handle}
-      - id: signal-96
-        type: signal
-        name: {en: signal 96, it: il segnale 96}
-        label: 96
-        cites: trolleys 3.b
-      - id: signal-01
-        type: signal
-        name: {en: signal 01, it: il segnale 01}
-        label: 01
-        cites: trolleys 3.b
-        wiring: {clears: route-01-I.clear}
-      - id: signal-1W
-        type: signal
-        name: {en: signal 1W, it: il segnale 1W}
-        label: 1W
-        cites: trolleys 3.b
-        wiring: {clears: route-I-west.clear}
-      - id: signal-1E
-        type: signal
-        name: {en: signal 1E, it: il segnale 1E}
-        label: 1E
-        cites: trolleys 3.b
-        wiring: {clears: route-I-east.clear or route-I-branch.clear}
-      - id: signal-06
-        type: signal
-        name: {en: signal 06, it: il segnale 06}
-        label: 06
-        cites: trolleys 3.b
-      - id: signal-08
-        type: signal
-        name: {en: signal 08, it: il segnale 08}
-        label: 08
-        cites: trolleys 3.b
-        wiring: {clears: route-08-I.clear}
-      - id: signal-11
-        type: signal
-        name: {en: signal 11, it: il segnale 11}
-        label: 11
-        cites: trolleys 3.b
+        wiring: {kind: branch, handle: branch-handle}
+      - id: points
+        type: remote-points
+        name: {en: the branch points, it: il deviatoio della diramata}
+        label: DB
+        wiring: {reversed: route-I-branch.set or route-08-I.set or path-1E-08.commanded or path-08-1E.commanded}
+      - {id: way-I-branch, type: track-way, name: *route-I-branch, wiring: {from: signal-1E, to: Branch, runs: none}}
+      - {id: way-08-I, type: track-way, name: *route-08-I, wiring: {from: signal-08, to: signal-1W, runs: none}}
+    situations:
+      - says: {en: a trolley stands on track I under path 1W-1E, it: un carrello sosta sul binario I protetto dal percorso 1W-1E}
+        steps:
+          - the escort asks the DCO for path 1W-1E
+          - the DCO sets path 1W-1E
+          - the escort stabilises path 1W-1E at the device by signal 1W
+          - the escort puts the trolley on track I
+      - says: {en: a trolley waits on the branch at signal 08, it: un carrello attende sulla linea diramata al segnale 08}
+        steps:
+          - the escort turns the inhibiting handle to reverse
+          - the escort puts the trolley on the branch
+      - says: {en: a trolley stands on track I under path 1E-1W, it: un carrello sosta sul binario I protetto dal percorso 1E-1W}
+        steps:
+          - the escort asks the DCO for path 1E-1W
+          - the DCO sets path 1E-1W
+          - the escort stabilises path 1E-1W at the device by signal 1E
+          - the escort puts the trolley on track I
     diagram:
-      - {draw: text, at: "2.5,-0.4", label: {en: West line LW, it: Linea ovest LW}}
-      - {draw: text, at: "7,-0.4", label: {en: West throat RW, it: Radice ovest RW}}
-      - {draw: text, at: "16.7,-0.4", label: {en: East throat RE, it: Radice est RE}}
-      - {draw: text, at: "21.5,-0.4", label: {en: East line LE, it: Linea est LE}}
-      - {draw: track, at: "0,3 5,3", shows: west-line.use}
-      - {draw: track, at: "5,3 9,3", shows: west-throat.use}
-      - {draw: track, at: "9,3 14,3", shows: track-I.use}
-      - {draw: track, at: "14,3 19,3", shows: east-throat.use}
-      - {draw: track, at: "15,3 17.5,7 19,7", shows: east-throat.use}
-      - {draw: track, at: "19,3 24,3", shows: east-line.use}
-      - {draw: track, at: "19,7 24,7", shows: branch.use}
-      - {draw: text, at: "11.5,2.6", label: I}
-      - {draw: text, at: "22.5,6.6", label: {en: Branch D, it: Diramata D}}
-      - {draw: signal, at: "1,3.7", facing: left, shows: signal-96.aspect, label: 96, label_side: below}
-      - {draw: lamp, at: "1.5,4.9", shows: C-96.front, label: C, label_side: below}
-      - {draw: lamp, at: "0.5,4.9", shows: C-96.rear, label: Cp, label_side: below}
-      - {draw: signal, at: "4.5,2.3", facing: right, shows: signal-01.aspect, label: 01}
-      - {draw: lamp, at: "4,1.1", shows: C-01.front, label: C}
-      - {draw: lamp, at: "5,1.1", shows: C-01.rear, label: Cp}
-      - {draw: signal, at: "9.5,3.7", facing: left, shows: signal-1W.aspect, label: 1W, label_side: below}
-      - {draw: lamp, at: "10,4.9", shows: C-1W.front, label: C, label_side: below}
-      - {draw: lamp, at: "9,4.9", shows: C-1W.rear, label: Cp, label_side: below}
-      - {draw: signal, at: "13.5,2.3", facing: right, shows: signal-1E.aspect, label: 1E}
-      - {draw: lamp, at: "13,1.1", shows: C-1E.front, label: C}
+      - {draw: track, at: "15.5,3 17,3", shows: east-throat.use, piece: points.normal}
+      - {draw: track, at: "15.5,3 16.4,4.5", shows: east-throat.use, piece: points.reverse}
+      - {draw: track, at: "16.4,4.5 18,7 20,7", shows: east-throat.use, piece: east-throat}
+      - {draw: lamp, at: "10,4.9", shows: C-1W.rear, label: Cp, label_side: below}
       - {draw: lamp, at: "14,1.1", shows: C-1E.rear, label: Cp}
-      - {draw: signal, at: "19.5,3.7", facing: left, shows: signal-06.aspect, label: 06, label_side: below}
-      - {draw: lamp, at: "20,4.9", shows: C-06.front, label: C, label_side: below}
-      - {draw: lamp, at: "19,4.9", shows: C-06.rear, label: Cp, label_side: below}
-      - {draw: signal, at: "19.5,7.7", facing: left, shows: signal-08.aspect, label: 08, label_side: below}
-      - {draw: lamp, at: "20,8.9", shows: C-08.front, label: C, label_side: below}
-      - {draw: signal, at: "23,2.3", facing: right, shows: signal-11.aspect, label: 11}
-      - {draw: lamp, at: "22.5,1.1", shows: C-11.front, label: C}
-      - {draw: lamp, at: "23.5,1.1", shows: C-11.rear, label: Cp}

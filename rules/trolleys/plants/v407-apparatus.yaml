@@ -23,7 +23,7 @@ parts:
         cites: [trolleys 2.a, trolleys 2.c]
         things: &rear-C
           rear: {en: Rear C of the home signal, it: C posteriore della protezione}
-        wiring: {signal: signal-A, kind: home, faces: west, scheme: V407, has_front: false, has_rear: true}
+        wiring: {signal: signal-A, kind: home, faces: west, has_front: false, has_rear: true}
       - id: telephone-lamp-A
         type: lamp
         name: {en: the telephone lamp of A, it: la lampada del telefono di A}
@@ -63,12 +63,6 @@ parts:
         cites: [trolleys 2.b, trolleys 2.c]
         readings: trolleys-v407-lamps
         wiring: {flashing: exit-A1.authorises or entry-A1.authorises}
-      - id: key-A1
-        type: stabling-key
-        name: {en: stabling key A1, it: la chiave di stazionamento A1}
-        label: A1
-        place: office-A
-        cites: trolleys 2.d
       - id: lock-A1
         type: stabling-lock
         name: {en: lock A1, it: la serratura A1}
@@ -76,7 +70,7 @@ parts:
         place: office-A
         cites: trolleys 2.d
         readings: trolleys-stabling-key
-        wiring: {key: key-A1, track: track-A1}
+        wiring: {track: track-A1}
       - id: repeater-A2
         type: lamp
         name: {en: the starter repeater of track A2, it: la ripetizione della partenza del binario A2}
@@ -85,12 +79,6 @@ parts:
         cites: [trolleys 2.b, trolleys 2.c]
         readings: trolleys-v407-lamps
         wiring: {flashing: exit-A2.authorises or entry-A2.authorises}
-      - id: key-A2
-        type: stabling-key
-        name: {en: stabling key A2, it: la chiave di stazionamento A2}
-        label: A2
-        place: office-A
-        cites: trolleys 2.d
       - id: lock-A2
         type: stabling-lock
         name: {en: lock A2, it: la serratura A2}
@@ -98,7 +86,7 @@ parts:
         place: office-A
         cites: trolleys 2.d
         readings: trolleys-stabling-key
-        wiring: {key: key-A2, track: track-A2}
+        wiring: {track: track-A2}
       - id: station-B
         type: v407-station
         name: {en: station B, it: la stazione B}
@@ -119,7 +107,7 @@ parts:
         place: home-B
         cites: [trolleys 2.a, trolleys 2.c]
         things: *rear-C
-        wiring: {signal: signal-B, kind: home, faces: east, scheme: V407, has_front: false, has_rear: true}
+        wiring: {signal: signal-B, kind: home, faces: east, has_front: false, has_rear: true}
       - id: telephone-lamp-B
         type: lamp
         name: {en: the telephone lamp of B, it: la lampada del telefono di B}
@@ -155,12 +143,6 @@ parts:
         cites: [trolleys 2.b, trolleys 2.c]
         readings: trolleys-v407-lamps
         wiring: {flashing: exit-B1.authorises or entry-B1.authorises}
-      - id: key-B1
-        type: stabling-key
-        name: {en: stabling key B1, it: la chiave di stazionamento B1}
-        label: B1
-        place: office-B
-        cites: trolleys 2.d
       - id: lock-B1
         type: stabling-lock
         name: {en: lock B1, it: la serratura B1}
@@ -168,7 +150,7 @@ parts:
         place: office-B
         cites: trolleys 2.d
         readings: trolleys-stabling-key
-        wiring: {key: key-B1, track: track-B1}
+        wiring: {track: track-B1}
       - id: repeater-B2
         type: lamp
         name: {en: the starter repeater of track B2, it: la ripetizione della partenza del binario B2}
@@ -177,12 +159,6 @@ parts:
         cites: [trolleys 2.b, trolleys 2.c]
         readings: trolleys-v407-lamps
         wiring: {flashing: exit-B2.authorises or entry-B2.authorises}
-      - id: key-B2
-        type: stabling-key
-        name: {en: stabling key B2, it: la chiave di stazionamento B2}
-        label: B2
-        place: office-B
-        cites: trolleys 2.d
       - id: lock-B2
         type: stabling-lock
         name: {en: lock B2, it: la serratura B2}
@@ -190,7 +166,7 @@ parts:
         place: office-B
         cites: trolleys 2.d
         readings: trolleys-stabling-key
-        wiring: {key: key-B2, track: track-B2}
+        wiring: {track: track-B2}
     table:
       - id: closure
         type: line-closure
@@ -205,154 +181,133 @@ parts:
         label: A1-L
         place: centre
         cites: [trolleys 2.c, trolleys 2.g]
-        wiring:
-          scheme: V407
-          movement: exit
-          towards: east
-          origin: track-A1
-          tracks: [track-A1, throat-A]
-          closure: closure
+        wiring: {scheme: V407, movement: exit, origin: track-A1, tracks: [track-A1, throat-A], closure: closure}
       - id: entry-A1
         type: trolley-path
         name: {en: the entry to track A1, it: il percorso di ingresso al binario A1}
         label: L-A1
         place: centre
         cites: [trolleys 2.c, trolleys 2.h]
-        wiring: {scheme: V407, movement: entry, towards: west, origin: line, tracks: [throat-A, track-A1]}
-      - id: route-line-A1
-        type: remote-route
-        name: {en: the train route into track A1, it: l'itinerario di arrivo al binario A1}
-        label: L-A1
-        place: centre
-        wiring: {tracks: [throat-A, track-A1]}
+        wiring: {scheme: V407, movement: entry, origin: line, tracks: [throat-A, track-A1]}
       - id: exit-A2
         type: trolley-path
         name: {en: the exit from track A2, it: il percorso di uscita dal binario A2}
         label: A2-L
         place: centre
         cites: [trolleys 2.c, trolleys 2.g]
-        wiring:
-          scheme: V407
-          movement: exit
-          towards: east
-          origin: track-A2
-          tracks: [track-A2, throat-A]
-          closure: closure
+        wiring: {scheme: V407, movement: exit, origin: track-A2, tracks: [track-A2, throat-A], closure: closure}
       - id: entry-A2
         type: trolley-path
         name: {en: the entry to track A2, it: il percorso di ingresso al binario A2}
         label: L-A2
         place: centre
         cites: [trolleys 2.c, trolleys 2.h]
-        wiring: {scheme: V407, movement: entry, towards: west, origin: line, tracks: [throat-A, track-A2]}
+        wiring: {scheme: V407, movement: entry, origin: line, tracks: [throat-A, track-A2]}
+      - id: route-line-A1
+        type: remote-route
+        name: &route-line-A1 {en: the train route into track A1, it: l'itinerario di arrivo al binario A1}
+        label: L-A1
+        place: centre
+        wiring: {signal: signal-A, tracks: [throat-A, track-A1]}
       - id: route-line-A2
         type: remote-route
-        name: {en: the train route into track A2, it: l'itinerario di arrivo al binario A2}
+        name: &route-line-A2 {en: the train route into track A2, it: l'itinerario di arrivo al binario A2}
         label: L-A2
         place: centre
-        wiring: {tracks: [throat-A, track-A2]}
+        wiring: {signal: signal-A, tracks: [throat-A, track-A2]}
       - id: route-A1-line
         type: remote-route
-        name: {en: the train route out of track A1, it: l'itinerario di partenza dal binario A1}
+        name: &route-A1-line {en: the train route out of track A1, it: l'itinerario di partenza dal binario A1}
         label: A1-L
         place: centre
-        wiring: {tracks: [throat-A, line]}
+        wiring: {signal: signal-A1, tracks: [throat-A, line]}
       - id: exit-B1
         type: trolley-path
         name: {en: the exit from track B1, it: il percorso di uscita dal binario B1}
         label: B1-L
         place: centre
         cites: [trolleys 2.c, trolleys 2.g]
-        wiring:
-          scheme: V407
-          movement: exit
-          towards: west
-          origin: track-B1
-          tracks: [track-B1, throat-B]
-          closure: closure
+        wiring: {scheme: V407, movement: exit, origin: track-B1, tracks: [track-B1, throat-B], closure: closure}
       - id: entry-B1
         type: trolley-path
         name: {en: the entry to track B1, it: il percorso di ingresso al binario B1}
         label: L-B1
         place: centre
         cites: [trolleys 2.c, trolleys 2.h]
-        wiring: {scheme: V407, movement: entry, towards: east, origin: line, tracks: [throat-B, track-B1]}
-      - id: route-line-B1
-        type: remote-route
-        name: {en: the train route into track B1, it: l'itinerario di arrivo al binario B1}
-        label: L-B1
-        place: centre
-        wiring: {tracks: [throat-B, track-B1]}
+        wiring: {scheme: V407, movement: entry, origin: line, tracks: [throat-B, track-B1]}
       - id: exit-B2
         type: trolley-path
         name: {en: the exit from track B2, it: il percorso di uscita dal binario B2}
         label: B2-L
         place: centre
         cites: [trolleys 2.c, trolleys 2.g]
-        wiring:
-          scheme: V407
-          movement: exit
-          towards: west
-          origin: track-B2
-          tracks: [track-B2, throat-B]
-          closure: closure
+        wiring: {scheme: V407, movement: exit, origin: track-B2, tracks: [track-B2, throat-B], closure: closure}
       - id: entry-B2
         type: trolley-path
         name: {en: the entry to track B2, it: il percorso di ingresso al binario B2}
         label: L-B2
         place: centre
         cites: [trolleys 2.c, trolleys 2.h]
-        wiring: {scheme: V407, movement: entry, towards: east, origin: line, tracks: [throat-B, track-B2]}
+        wiring: {scheme: V407, movement: entry, origin: line, tracks: [throat-B, track-B2]}
+      - id: route-line-B1
+        type: remote-route
+        name: &route-line-B1 {en: the train route into track B1, it: l'itinerario di arrivo al binario B1}
+        label: L-B1
+        place: centre
+        wiring: {signal: signal-B, tracks: [throat-B, track-B1]}
       - id: route-line-B2
         type: remote-route
-        name: {en: the train route into track B2, it: l'itinerario di arrivo al binario B2}
+        name: &route-line-B2 {en: the train route into track B2, it: l'itinerario di arrivo al binario B2}
         label: L-B2
         place: centre
-        wiring: {tracks: [throat-B, track-B2]}
+        wiring: {signal: signal-B, tracks: [throat-B, track-B2]}
       - id: route-B1-line
         type: remote-route
-        name: {en: the train route out of track B1, it: l'itinerario di partenza dal binario B1}
+        name: &route-B1-line {en: the train route out of track B1, it: l'itinerario di partenza dal binario B1}
         label: B1-L
         place: centre
-        wiring: {tracks: [throat-B, line]}
+        wiring: {signal: signal-B1, tracks: [throat-B, line]}
+    layout:
+      - {id: way-line-A1, type: track-way, name: *route-line-A1, wiring: {from: signal-A, to: A1, runs: none}}
+      - {id: way-line-A2, type: track-way, name: *route-line-A2, wiring: {from: signal-A, to: A2, runs: none}}
+      - {id: way-A1-line, type: track-way, name: *route-A1-line, wiring: {from: signal-A1, to: signal-B, runs: none}}
+      - {id: way-line-B1, type: track-way, name: *route-line-B1, wiring: {from: signal-B, to: B1, runs: none}}
+      - {id: way-line-B2, type: track-way, name: *route-line-B2, wiring: {from: signal-B, to: B2, runs: none}}
+      - {id: way-B1-line, type: track-way, name: *route-B1-line, wiring: {from: signal-B1, to: signal-A, runs: none}}
     situations:
-      - says: {en: a trolley is stabled on track A1, it: un carrello è in sosta sul binario A1}
-        steps:
-          - the escort withdraws stabling key A1 from lock A1
-          - the escort puts the trolley on track A1
       - says: {en: the line is closed and stabilised, it: il f.s. di linea è stabilizzato}
         steps:
           - the escort asks the DCO for the line closure
           - the DCO commands the line closure
           - the escort stabilises the line closure at the office panel of A
-      - says: {en: a trolley from track A1 has reached the home signal of A, it: un carrello partito dal binario A1 è giunto alla protezione di A}
+      - says: {en: a trolley waits on the line at the home signal of A, it: un carrello attende in linea alla protezione di A}
+        steps:
+          - the line is closed and stabilised
+          - the escort puts the trolley on the line
+      - says: {en: a trolley waits on the line at the home signal of B, it: un carrello attende in linea alla protezione di B}
+        steps:
+          - the line is closed and stabilised
+          - the escort puts the trolley on the line
+      - says: {en: a trolley is stabled on track A1, it: un carrello è in sosta sul binario A1}
         steps:
           - the escort withdraws stabling key A1 from lock A1
           - the escort puts the trolley on track A1
-          - the escort asks the DCO for the line closure
-          - the DCO commands the line closure
-          - the escort stabilises the line closure at the office panel of A
+      - says: {en: a trolley from track A1 has reached the home signal of A, it: un carrello partito dal binario A1 è giunto alla protezione di A}
+        steps:
+          - a trolley is stabled on track A1
+          - the line is closed and stabilised
           - the escort asks the DCO for the exit from track A1
           - the DCO sets the exit from track A1
           - the escort inserts and turns stabling key A1 in lock A1
           - the escort takes the trolley from track A1 onto the throat of A
-      - says: {en: a trolley waits on the line at the home signal of B, it: un carrello attende in linea alla protezione di B}
-        steps:
-          - the escort asks the DCO for the line closure
-          - the DCO commands the line closure
-          - the escort stabilises the line closure at the office panel of A
-          - the escort puts the trolley on the line
       - says: {en: a trolley is stabled on track A2, it: un carrello è in sosta sul binario A2}
         steps:
           - the escort withdraws stabling key A2 from lock A2
           - the escort puts the trolley on track A2
       - says: {en: a trolley from track A2 has reached the home signal of A, it: un carrello partito dal binario A2 è giunto alla protezione di A}
         steps:
-          - the escort withdraws stabling key A2 from lock A2
-          - the escort puts the trolley on track A2
-          - the escort asks the DCO for the line closure
-          - the DCO commands the line closure
-          - the escort stabilises the line closure at the office panel of A
+          - a trolley is stabled on track A2
+          - the line is closed and stabilised
           - the escort asks the DCO for the exit from track A2
           - the DCO sets the exit from track A2
           - the escort inserts and turns stabling key A2 in lock A2
@@ -363,11 +318,8 @@ parts:
           - the escort puts the trolley on track B1
       - says: {en: a trolley from track B1 has reached the home signal of B, it: un carrello partito dal binario B1 è giunto alla protezione di B}
         steps:
-          - the escort withdraws stabling key B1 from lock B1
-          - the escort puts the trolley on track B1
-          - the escort asks the DCO for the line closure
-          - the DCO commands the line closure
-          - the escort stabilises the line closure at the office panel of A
+          - a trolley is stabled on track B1
+          - the line is closed and stabilised
           - the escort asks the DCO for the exit from track B1
           - the DCO sets the exit from track B1
           - the escort inserts and turns stabling key B1 in lock B1
@@ -378,18 +330,9 @@ parts:
           - the escort puts the trolley on track B2
       - says: {en: a trolley from track B2 has reached the home signal of B, it: un carrello partito dal binario B2 è giunto alla protezione di B}
         steps:
-          - the escort withdraws stabling key B2 from lock B2
-          - the escort puts the trolley on track B2
-          - the escort asks the DCO for the line closure
-          - the DCO commands the line closure
-          - the escort stabilises the line closure at the office panel of A
+          - a trolley is stabled on track B2
+          - the line is closed and stabilised
           - the escort asks the DCO for the exit from track B2
           - the DCO sets the exit from track B2
           - the escort inserts and turns stabling key B2 in lock B2
           - the escort takes the trolley from track B2 onto the throat of B
-      - says: {en: a trolley waits on the line at the home signal of A, it: un carrello attende in linea alla protezione di A}
-        steps:
-          - the escort asks the DCO for the line closure
-          - the DCO commands the line closure
-          - the escort stabilises the line closure at the office panel of A
-          - the escort puts the trolley on the line

@@ -1,0 +1,43 @@
+@reconstruction @reading:trolleys-branch-handle @reading:trolleys-trains
+Feature: Put a trolley on a V350 branch
+  Title (it): Mettere un carrello su una diramata V350
+  Note (en): For a trolley that is to go on the rails beyond the branch's home, where that line's own instructions apply too.
+  Note (it): Per un carrello da mettere sul binario oltre la protezione della diramata, dove valgono anche le istruzioni di quella linea.
+
+  Background:
+    Given a V350 station
+
+  @phase
+  Rule: Keep trains off the branch
+    Title (it): Escludere i treni dalla diramata
+
+    Scenario: The trolley is on the branch
+      Title (it): Il carrello è sulla diramata
+      Then the branch is empty and open to trains
+      And the inhibiting handle is set to normal
+      When the escort turns the inhibiting handle to reverse
+      Then the DCO says that train route I-branch is not set
+      When the escort puts the trolley on the branch
+      Then it remains to keep the inhibiting handle reversed until the trolley has left the branch
+
+    Scenario: A train may be coming. Start again when it has gone
+      Title (it): Può giungere un treno. Ricominciare dopo il suo passaggio
+      Given the DCO sets train route I-branch
+      Then the branch is empty and open to trains
+      And the inhibiting handle is set to normal
+      When the escort turns the inhibiting handle to reverse
+      Then the DCO says that train route I-branch is set
+      When the escort turns the inhibiting handle to normal
+      And the procedure is cut short
+
+    @mistake
+    Scenario: Do not trust the handle to stop a train that is already coming
+      Title (it): Non contare sulla maniglia per fermare un treno già in arrivo
+      Given the DCO sets train route I-branch
+      And a train runs up to signal 1E at speed
+      When the escort turns the inhibiting handle to reverse
+      And the escort puts the trolley on the branch
+      Then this breaks the duty to make sure that no train is on the branch or routed onto it
+      When a train enters train route I-branch
+      And the movement from signal 1E reaches the branch
+      Then the danger is that there is a collision on the branch
