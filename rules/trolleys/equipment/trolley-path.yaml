@@ -117,14 +117,16 @@ equipment:
       - id: follows-the-track
         readings: [trolleys-layouts, trolleys-standing]
         says:
-          en: An exit holds the track that it starts from, and any other path begins next to it. Its last signal stands by its last track.
-          it: Un'uscita impegna il binario da cui parte, ogni altro percorso inizia da quello contiguo. L'ultimo segnale è presso l'ultimo binario.
+          en: An exit holds the track that it starts from, and any other path begins next to it. Its tracks adjoin, and its last signal stands by its last track.
+          it: Un'uscita impegna il binario da cui parte, ogni altro percorso inizia da quello contiguo. I binari sono contigui, e l'ultimo segnale è presso l'ultimo binario.
         requires:
           - that: if movement == exit then origin == first(tracks) else origin in first(tracks).ground.neighbours
             says: {en: $self begins at $origin, it: $self inizia da $origin}
+          - that: all(t == first(tracks) or any(u in t.ground.neighbours for u in tracks) for t in tracks)
+            says: {en: the tracks of $self adjoin, it: i binari di $self sono contigui}
           - each: C in signals
             only_if: C == last(signals) and C.signal.ground != none
-            that: C.signal.ground.berth.of == last(tracks) or C.signal.ground in last(tracks).ground.signals
+            that: C.signal.ground.berth.of == last(tracks) or any(leg.behind == none for leg in last(tracks).ground.legs if leg.signal.of == C.signal)
             says: {en: $self reaches $C.signal, it: $self raggiunge $C.signal}
       - id: entry-extent
         only_if: scheme == V401 and movement == entry
