@@ -1,4 +1,4 @@
-@reconstruction @reading:pl-attendance @reading:pl-agreement @reading:pl-shunts @reading:pl-reporting
+@reconstruction @reading:pl-attendance @reading:pl-agreement @reading:pl-close-train @reading:pl-shunts @reading:pl-reporting
 Feature: Deal with a barrier that has been trailed or has dropped
   Title (it): Intervenire per una barriera tallonata o caduta
   Note (en): The crossing's indication changes with no command, or the barriers do not reopen.
@@ -46,6 +46,7 @@ Feature: Deal with a barrier that has been trailed or has dropped
       And a vehicle has trailed the <pair>
       Then the panel does not show the crossing as ordered
       And the frame is set for the train
+      And no train is running up to the crossing
       When the station master puts back signal A
 
     Scenario: A route alone held it closed
@@ -56,6 +57,7 @@ Feature: Deal with a barrier that has been trailed or has dropped
       And the proving circuit of the <pair> has failed
       Then the panel does not show the crossing as ordered
       And the frame is set for the train
+      And no train is running up to the crossing
       When the station master puts back signal A
 
     Scenario: A shunt was set
@@ -69,7 +71,79 @@ Feature: Deal with a barrier that has been trailed or has dropped
       And the proving circuit of the <pair> has failed
       Then the panel does not show the crossing as ordered
       And the frame is set for the shunt
+      And no train is running up to the crossing
       When the station master puts back <shunt signal>
+
+    Scenario: A train is still running up
+      Title (it): Un treno è ancora in corsa
+      Given the station master turns the crossing lever <position>
+      And <time> seconds pass
+      And <look>
+      And <confirm>
+      And <reverse>
+      And the station master calls signal A for the train
+      And a train runs up to signal A at speed
+      And the proving circuit of the <pair> has failed
+      Then the panel does not show the crossing as ordered
+      And the frame is set for the train
+      And a train is running up to the crossing
+      When the approaching train stops at signal A
+      And the station master puts back signal A
+
+    Scenario: A shunt is still running up
+      Title (it): Una manovra è ancora in corsa
+      Given this applies where <frame> is on a route frame
+      And the station master turns the crossing lever <position>
+      And <time> seconds pass
+      And <look>
+      And <confirm>
+      And <reverse>
+      And the station master calls <shunt signal> for the shunt
+      And a train runs up to <shunt signal> at speed
+      And the proving circuit of the <pair> has failed
+      Then the panel does not show the crossing as ordered
+      And the frame is set for the shunt
+      And a train is running up to the crossing
+      When the approaching train stops at <shunt signal>
+      And the station master puts back <shunt signal>
+
+    @mistake
+    Scenario: Do not reopen the road until the train has stopped
+      Title (it): Non riaprire il P.L. finché il treno non è fermo
+      Given the station master turns the crossing lever <position>
+      And <time> seconds pass
+      And <look>
+      And <confirm>
+      And <reverse>
+      And the station master calls signal A for the train
+      And a train runs up to signal A at speed
+      And the proving circuit of the <pair> has failed
+      Then the panel does not show the crossing as ordered
+      And the frame is set for the train
+      And a train is running up to the crossing
+      When the station master puts back signal A
+      And the station master turns the crossing lever to normal
+      Then this breaks the duty to keep the crossing closed until the approaching train has stopped
+      When the train passes signal A
+      Then the danger is that a movement finds the crossing open to the road
+
+    @mistake
+    Scenario: Do not reopen the road until the train has stopped
+      Title (it): Non riaprire il P.L. finché il treno non è fermo
+      Given this applies where <frame> is on a route frame
+      And the station master calls signal A for the train
+      And <time> seconds pass
+      And <look>
+      And <confirm>
+      And a train runs up to signal A at speed
+      And the proving circuit of the <pair> has failed
+      Then the panel does not show the crossing as ordered
+      And the frame is set for the train
+      And a train is running up to the crossing
+      When the station master puts back signal A
+      Then this breaks the duty to keep the crossing closed until the approaching train has stopped
+      When the station master calls <shunt signal> for the shunt
+      Then this breaks the duty to keep the crossing closed until the approaching train has stopped
 
     Scenario: Only the lever was out of normal
       Title (it): Era comandata la sola chiusura
@@ -102,12 +176,13 @@ Feature: Deal with a barrier that has been trailed or has dropped
       And a vehicle has trailed the <pair>
       Then the panel does not show the crossing as ordered
       And the frame is set for the train
+      And no train is running up to the crossing
       When the station master breaks the seal of Tc
       And the station master works Tc
       And the station master breaks the seal of TcS
       And the station master works TcS
       Then this breaks the duty to have the crossing guarded before using TcS
-      And the danger is that signal A is clear over a broken barrier
+      And the danger is that signal A is clear towards unsafe track
 
   @phase
   Rule: Have the crossing attended

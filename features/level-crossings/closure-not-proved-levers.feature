@@ -216,6 +216,7 @@ Feature: Pass a movement when closure is not proved, with individual levers
       Title (it): Passa una manovra
       Given this applies where <movement> is shunt
       When the station master authorises the shunt over the crossing
+      And the shunt moves onto the crossing
       And the shunt clears the crossing
       And the station master puts back the shunting route
 
@@ -223,9 +224,21 @@ Feature: Pass a movement when closure is not proved, with individual levers
     Scenario: Do not recall the agent before the movement has passed
       Title (it): Non richiamare l'agente prima del transito
       Given this applies where <person> is agent
+      And this applies where <movement> is train
       When the station master recalls the agent from the crossing
       Then this breaks the duty to keep the agent there until the crossing is released
-      And the danger is that the <movement> is let onto an open crossing
+      And the danger is that signal A is clear towards unsafe track
+
+    @mistake
+    Scenario: Do not recall the agent before the movement has passed
+      Title (it): Non richiamare l'agente prima del transito
+      Given this applies where <person> is agent
+      And this applies where <movement> is shunt
+      When the station master authorises the shunt over the crossing
+      And the shunt moves onto the crossing
+      And the station master recalls the agent from the crossing
+      Then this breaks the duty to keep the agent there until the crossing is released
+      And the danger is that a movement finds the crossing open to the road
 
     @mistake
     Scenario: Do not leave a key worked for the next movement

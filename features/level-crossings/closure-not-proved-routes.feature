@@ -96,7 +96,7 @@ Feature: Pass a movement when closure is not proved, on a route frame
       And the station master breaks the seal of Tc
       And the station master works Tc
       Then this breaks the duty to have the crossing guarded before using Tc
-      And the danger is that signal A is clear over a broken barrier
+      And the danger is that signal A is clear towards unsafe track
 
     @mistake
     Scenario: Do not use a key until the road is guarded and confirmed clear
@@ -156,7 +156,7 @@ Feature: Pass a movement when closure is not proved, on a route frame
       When the station master turns the crossing lever to normal
       And the station master calls <signal> for the <movement>
       Then this breaks the duty to put back Tc before the next closure
-      And the danger is that the <movement> is let onto an open crossing
+      And the danger is that <signal> is clear towards unsafe track
 
   @phase
   Rule: Recall the agent

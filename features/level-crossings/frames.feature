@@ -103,7 +103,7 @@ Feature: What each frame allows and refuses
     And the station master turns the crossing lever to reverse
     And the station master calls signal A for the train
     And a vehicle has trailed the barriers
-    Then the danger is that signal A is clear over a broken barrier
+    Then the danger is that signal A is clear towards unsafe track
 
   Scenario: Tc frees the lever and TcS the signal
     Title (it): Tc libera la leva e TcS il segnale
@@ -236,3 +236,30 @@ Feature: What each frame allows and refuses
     Then the shunting route is available
     When the station master authorises the shunt over the crossing
     Then the shunting route is not available
+    When the station master puts back the shunting route
+    And the station master turns the crossing lever to normal
+    Then the apparatus refuses unless no movement holds the crossing
+
+  Scenario: Cancelling a route opens the road in front of a train that cannot stop
+    Title (it): Annullare l'itinerario apre la strada davanti a un treno che non può fermarsi
+    Given Crossing S.PL3
+    And the station master calls signal A for the train
+    And 10 seconds pass
+    And a train runs up to signal A at speed
+    When the station master puts back signal A
+    And the train passes signal A
+    Then the danger is that a movement finds the crossing open to the road
+
+  Scenario: The lever holds the road for that train, but does not hold back a shunt
+    Title (it): La leva tiene chiusa la strada per quel treno, ma non trattiene una manovra
+    Given Crossing S.PL3
+    And the station master calls signal A for the train
+    And 10 seconds pass
+    And a train runs up to signal A at speed
+    When the station master turns the crossing lever to reverse
+    And the station master puts back signal A
+    Then the panel shows the crossing closed
+    When the station master calls the shunting signal for the shunt
+    And the shunt passes the shunting signal
+    And the train passes signal A
+    Then the danger is that there is a collision on the line

@@ -86,6 +86,7 @@ Feature: Pass the movement and reopen the road, with individual levers
       Title (it): Passa una manovra
       Given this applies where <movement> is shunt
       When the station master authorises the shunt over the crossing
+      And the shunt moves onto the crossing
       And the shunt clears the crossing
       And the station master puts back the shunting route
 
@@ -97,7 +98,8 @@ Feature: Pass the movement and reopen the road, with individual levers
       And a vehicle has trailed the <pair>
       When the station master authorises the shunt over the crossing
       Then this breaks the duty to see the crossing closed or guarded before authorising the shunt
-      And the danger is that the shunt is sent over a broken barrier
+      When the shunt moves onto the crossing
+      Then the danger is that a movement finds the crossing open to the road
 
   @phase
   Rule: Reopen the road

@@ -10,18 +10,28 @@ readings:
       it: Circuiti tipo, senza alcuna stazione. I disegni mancano.
     assumed:
       en: >-
-        One track, with a signal for trains, worked by the D.M. Only a route frame, where section 5 makes shunts wait
-        for the proving, has one for shunts too. One movement is set at a time,
-        and holds the crossing closed until it is put back or has passed. Approach locking is left out. The panel
-        repeats the barriers and each road lamp.
+        One track, with a signal for trains on one side of the crossing; shunts come from the other. Only a route frame,
+        where section 5 makes shunts wait for the proving, has a signal for them. The D.M. sets one movement at a time,
+        which holds the crossing closed until it is put back or has passed. The panel repeats the barriers and each road lamp.
       it: >-
-        Un binario, con un segnale per i treni comandato dal D.M. Solo l'apparato a itinerari, dove il punto 5 subordina
-        le manovre al controllo, ne ha uno anche per esse. Si dispone un movimento alla
-        volta, che tiene chiuso il P.L. finché non è annullato o transitato. Il bloccamento d'approccio è omesso. Il
-        quadro ripete le barriere e ogni luce stradale.
+        Un binario, con un segnale per i treni da un lato del P.L.; le manovre vengono dall'altro. Solo l'apparato a itinerari,
+        dove il punto 5 le subordina al controllo, ha un segnale per esse. Il D.M. dispone un movimento alla volta,
+        che tiene chiuso il P.L. finché non è annullato o transitato. Il quadro ripete le barriere e ogni luce stradale.
     because:
       en: It is the least railway on which every clause can be seen to act.
       it: È l'impianto minimo su cui si vede agire ogni clausola.
+  - id: pl-close-train
+    title: {en: A train too close to stop keeps the road closed, it: Un treno troppo vicino per fermarsi tiene chiusa la strada}
+    cites: [level-crossings 2.b, level-crossings 3.c]
+    given:
+      en: Nothing on when the road may reopen, nor on approach locking.
+      it: Nulla su quando la strada può riaprirsi, né sul bloccamento d'approccio.
+    assumed:
+      en: There is no such locking. The D.M. keeps the crossing closed, and sets nothing else, until an approaching train has stopped or passed.
+      it: Tale bloccamento manca. Il D.M. tiene chiuso il P.L., e non dispone altro, finché il treno in arrivo non è fermo o transitato.
+    because:
+      en: Otherwise putting back a signal lifts the barriers in front of a train that cannot stop at it.
+      it: Altrimenti, annullando il segnale, le barriere si alzano davanti a un treno che non può più fermarsi.
   - id: pl-times
     title:
       en: Times, and when the bell rings
@@ -102,12 +112,10 @@ readings:
     assumed:
       en: >-
         A shunt's route needs the lever reversed, and holds it. The D.M. then authorises the shunt himself, and only
-        with proof of closure or with road traffic stopped. That duty is ours. Nothing is proved about a barrier
-        that is trailed once the shunt is moving.
+        with proof of closure or with road traffic stopped. That duty is ours.
       it: >-
         L'istradamento richiede la leva rovescia e la blocca. Il D.M. autorizza poi la manovra di persona, e solo con il
-        controllo di chiusura o a traffico stradale fermo. L'obbligo è nostro. Nulla è dimostrato per una barriera
-        tallonata a manovra già in movimento.
+        controllo di chiusura o a traffico stradale fermo. L'obbligo è nostro.
     because:
       en: A shunt that needs Tc depends on the lever, and one that never needs TcS does not depend on the proved signal.
       it: Una manovra a cui occorre Tc dipende dalla leva; se non le occorre mai TcS, non dipende dal segnale controllato.
@@ -293,8 +301,8 @@ readings:
       en: A check that the crossing is clear, with nothing on a vehicle that breaks in after it.
       it: Un accertamento della libertà del P.L., senza cenno a un veicolo che vi irrompa dopo.
     assumed:
-      en: A vehicle may trail a lowered barrier, but does not then stay on the crossing. The proofs leave that case out.
-      it: Un veicolo può tallonare una barriera abbassata, ma non resta poi sul P.L. Le dimostrazioni escludono questo caso.
+      en: A vehicle may trail a lowered barrier, but does not stay on the crossing, nor do so when a movement can no longer be stopped. The proofs leave both cases out.
+      it: Un veicolo può tallonare una barriera abbassata, ma non resta sul P.L., né lo fa quando un movimento non può più essere fermato. Le dimostrazioni escludono i due casi.
     because:
       en: No check made beforehand can exclude it. Only the loss of proving answers it, where that acts on the signal.
       it: Nessun accertamento preventivo può escluderlo. Vi risponde solo la perdita del controllo, dove agisce sul segnale.

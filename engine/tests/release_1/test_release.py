@@ -21,6 +21,11 @@ WITHDRAWN = [
     ("v407", "in two places or in none|in due posti", "a stabling key and its lock are one device"),
     ("s-pl", "shunting signal|segnale basso", "the source has no shunting signal at a level crossing"),
     (
+        "s-pl",
+        "onto an open crossing|over a broken barrier|trova il P.L. aperto|con una barriera tallonata",
+        "the hazards of the ground replace those of the train and the shunt",
+    ),
+    (
         "single-line",
         "(danger is that|pericolo:) (?!.*(closed track|binario interrotto|finds points 2|trova il deviatoio 2|key|chiav"
         "|points 1|deviatoio 1|two trains|due treni))",

@@ -5,6 +5,8 @@ equipment:
     about:
       en: What the D.M. sets for a shunt that he then authorises himself.
       it: Ciò che il D.M. dispone per una manovra che poi autorizza di persona.
+    on_track: signal
+    shorthands: {is_clear: false, can_be_overrun: false}  # it shows the driver nothing
     wiring:
       proceed: {takes: condition}
     indications:
@@ -20,22 +22,22 @@ equipment:
         looks: {true: white, false: dark}
 
   - id: crossing-movement
-    name: {en: Movement over a crossing, it: Movimento su un P.L.}
+    name: {en: Command for a movement over a crossing, it: Comando di un movimento su un P.L.}
     about:
-      en: A train or shunt, from the command for its signal until it has passed the crossing. The frame adds its conditions to "clear".
-      it: Un treno o una manovra, dal comando del segnale fino al transito sul P.L. L'apparato aggiunge le sue condizioni a "clear".
+      en: What the box holds for a train or shunt, until it has left its way. The frame adds its conditions to "clear".
+      it: Ciò che la cabina trattiene per un treno o una manovra, finché non lascia il percorso. L'apparato aggiunge le sue condizioni a "clear".
     wiring:
       frame: {takes: device, of: [crossing-lever-lock, crossing-route-control]}
       signal: {takes: device, of: [signal, shunting-route], name: {en: Signal, it: Segnale}}
       crossing: {takes: device, of: level-crossing, name: {en: Level crossing, it: Passaggio a livello}}
+      way: {takes: device, of: track-way}
       kind: {takes: value, values: [train, shunt], default: train}
       signalled: {takes: condition, default: kind == train or frame.kind == routes}
       worked_by: {takes: names, default: station-master}
     state:
       called: {kind: control}
       used: {kind: apparatus}
-      passing: {kind: world}
-      misled: {kind: world, only_if: not signalled}
+      authorised: {kind: staff, only_if: not signalled}
     controls:
       call:
         by: worked_by
@@ -55,18 +57,19 @@ equipment:
         says: {en: $who authorises $self over $crossing, it: $who autorizza $self a impegnare $crossing}
         order: {en: Authorise $self, it: Autorizzare $self}
         when: signal.proceed
-        then: {passing: true, used: true, misled: any(pair.trailed for pair in crossing.pairs) and not crossing.road_stopped}
-    events:
-      enter:
-        only_if: signalled
-        says: {en: $self passes $signal, it: $self supera $signal}
-        when: signal.proceed
-        then: {passing: true, used: true}
-      leave:
-        says: {en: $self clears $crossing, it: $self libera $crossing}
-        when: passing
-        then: {passing: false}
+        then: {authorised: true, used: true}
     rules:
+      - id: passage
+        cites: level-crossings 2.b
+        says: {en: "By moving off, $self uses up its command.", it: "Avviandosi, $self consuma il proprio comando."}
+        on: way.enter
+        then: {used: called}
+      - id: one-authority
+        only_if: not signalled
+        cites: level-crossings 2.b
+        says: {en: An authority serves for one shunt., it: Un'autorizzazione vale per una sola manovra.}
+        on: way.enter
+        then: {authorised: false}
       - id: holding
         cites: level-crossings 2.b
         says:
@@ -74,7 +77,7 @@ equipment:
           it: Dal comando fino all'annullamento e al transito, $self tiene impegnato $crossing.
         derives: holds
         cases:
-          - value: called or passing
+          - value: called or way.authorised or way.in_use
       - id: one-at-a-time
         cites: level-crossings 2.b
         says:
@@ -108,42 +111,28 @@ equipment:
         requires:
           - that: crossing.proved_closed or crossing.road_stopped
             says: {en: $crossing is proved closed or the road is guarded, it: $crossing ha il controllo di chiusura o la strada è sorvegliata}
-    properties:
-      - id: not-over-an-open-crossing
+      - id: wait-for-a-close-train
+        each: other in frame.movements
+        only_if: signalled and other != self
         cites: level-crossings 2.b
-        readings: pl-attendance
+        readings: pl-close-train
         says:
-          en: With $signal clear or $self on its way, the barriers are down or someone is stopping road traffic.
-          it: Con $signal aperto o $self in arrivo, le barriere sono abbassate o qualcuno ferma il traffico stradale.
-        hazard: {en: $self is let onto an open crossing, it: $self trova il P.L. aperto}
-        when: signal.proceed or passing
-        requires:
-          - each: pair in crossing.pairs
-            that: pair.position == closed or crossing.road_stopped
-            says: {en: $pair are down or the road is guarded, it: $pair sono abbassate o la strada è sorvegliata}
-      - id: not-over-a-broken-barrier
-        only_if: signalled
-        cites: [level-crossings 2.a, level-crossings 2.c]
-        readings: pl-shunts
+          en: If $signal is put back in the face of $self, the lever stays and nothing else is set until it has stopped or passed.
+          it: Se $signal è richiuso davanti a $self, fino all'arresto o al transito non si muove la leva né si dispone altro.
+        to: &wait {en: keep $crossing closed until the approaching train has stopped, it: tenere chiuso $crossing fino all'arresto del treno in arrivo}
+        on: [frame.lever.turn, other.call]
+        when: not called
+        requires: &stopped
+          - that: not signal.ground.close
+            says: {en: nothing is running up to $signal, it: nulla si sta avvicinando a $signal}
+      - id: hold-the-barriers
+        only_if: frame.kind == routes
+        cites: level-crossings 3.c
+        readings: pl-close-train
         says:
-          en: Over a trailed barrier, $signal is clear only if someone is stopping road traffic.
-          it: Con una barriera tallonata, $signal è aperto solo se qualcuno ferma il traffico stradale.
-        hazard: {en: $signal is clear over a broken barrier, it: $signal è aperto con una barriera tallonata}
-        when: signal.proceed
-        requires:
-          - each: pair in crossing.pairs
-            that: not pair.trailed or crossing.road_stopped
-            says: {en: $pair are whole or the road is guarded, it: $pair sono integre o la strada è sorvegliata}
-      - id: no-shunt-over-a-broken-barrier
-        only_if: not signalled
-        cites: [level-crossings 2.c, level-crossings 3.a]
-        readings: pl-shunts
-        says:
-          en: Over a barrier that is already trailed, $self is authorised only if someone is stopping road traffic.
-          it: Con una barriera già tallonata, si autorizza $self solo se qualcuno ferma il traffico stradale.
-        hazard: {en: $self is sent over a broken barrier, it: $self è autorizzata con una barriera tallonata}
-        rests_on_duties: true
-        when: passing
-        requires:
-          - that: not misled
-            says: {en: the barriers were whole or the road guarded, it: le barriere erano integre o la strada sorvegliata}
+          en: Putting back $signal reopens the road, so with $self running up to it $frame.lever is reversed first.
+          it: Annullare $signal riapre la strada, perciò con $self in arrivo si rovescia prima $frame.lever.
+        to: *wait
+        on: cancel
+        when: frame.lever.position == normal
+        requires: *stopped

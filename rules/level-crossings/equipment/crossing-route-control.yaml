@@ -78,7 +78,7 @@ equipment:
         says:
           en: On leaving $crossing, $movement releases its own route.
           it: Lasciando $crossing, $movement libera da sé il proprio itinerario.
-        on: movement.leave
+        on: movement.way.leave
         then: {movement.called: false, movement.used: false}
     indications:
       A:

@@ -73,7 +73,7 @@ equipment:
         says:
           en: In passing its signal, $movement uses up the pull and the look.
           it: Superando il segnale, $movement fa decadere la convalida e l'accertamento.
-        on: [movement.enter, movement.authorise]
+        on: movement.way.enter
         then: {validated: false, seen_clear: false}
     indications:
       picture:
@@ -135,15 +135,3 @@ equipment:
         on: pull
         when: failed
         requires: *confirmed
-    properties:
-      - id: nobody-shut-in
-        cites: [level-crossings 5.a, level-crossings 5.b]
-        rests_on_duties: true
-        says:
-          en: No signal is clear with a vehicle on $crossing.
-          it: Nessun segnale è aperto con un veicolo su $crossing.
-        hazard: {en: a signal is clear with a vehicle on $crossing, it: un segnale è aperto con un veicolo su $crossing}
-        when: any(movement.signal.proceed for movement in frame.movements)
-        requires:
-          - that: not crossing.vehicle
-            says: {en: no vehicle is on $crossing, it: nessun veicolo è su $crossing}

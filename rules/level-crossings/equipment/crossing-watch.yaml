@@ -214,16 +214,3 @@ equipment:
         to: {en: begin or end a shift only between closures, it: iniziare o finire il turno solo tra due chiusure}
         on: [begin-shift, end-shift]
         requires: *released
-    properties:
-      - id: nobody-shut-in
-        only_if: keepers_post
-        cites: level-crossings 5.c
-        rests_on_duties: true
-        says:
-          en: While the keeper is on duty, no signal is clear with a vehicle on $crossing.
-          it: Con il guardabarriere in servizio, nessun segnale è aperto con un veicolo su $crossing.
-        hazard: {en: a signal is clear with a vehicle on $crossing, it: un segnale è aperto con un veicolo su $crossing}
-        when: present and any(movement.signal.proceed for movement in frame.movements)
-        requires:
-          - that: not crossing.vehicle
-            says: {en: no vehicle is on $crossing, it: nessun veicolo è su $crossing}

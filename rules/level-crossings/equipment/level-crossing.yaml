@@ -5,6 +5,9 @@ equipment:
     about:
       en: The ground between one or two pairs of barriers, and their proving taken as a whole. The entry pair is listed first.
       it: La zona compresa tra una o due coppie di barriere e il loro controllo complessivo. La coppia di entrata si elenca per prima.
+    on_track: crossing
+    shorthands:
+      is_shut: road_stopped or all(pair.position == closed and not pair.trailed for pair in pairs)
     wiring:
       pairs: {takes: devices, of: barriers}
       ordered: {takes: condition}
@@ -26,7 +29,7 @@ equipment:
       vehicle-stops:
         hidden: true
         says: {en: a road vehicle has stopped on $self, it: un veicolo stradale si è fermato su $self}
-        when: not vehicle and not protected
+        when: not vehicle and not is_shut
         then: {vehicle: true}
       vehicle-leaves:
         says: {en: the road vehicle leaves $self, it: il veicolo stradale sgombra $self}
@@ -58,15 +61,6 @@ equipment:
           - {when: all(pair.proved == closed for pair in pairs), value: closed}
           - {when: all(pair.proved == open for pair in pairs), value: open}
           - value: neither
-      - id: protection
-        cites: level-crossings 5.b
-        readings: pl-attendance
-        says:
-          en: Whatever the panel shows, $self is protected by whole barriers that are down, or by someone who stops the traffic.
-          it: Qualunque cosa mostri il quadro, $self è protetto da barriere integre e abbassate, o da chi ferma il traffico.
-        derives: protected
-        cases:
-          - value: road_stopped or all(pair.position == closed and not pair.trailed for pair in pairs)
       - id: barring
         cites: [level-crossings 5.a, level-crossings 5.b]
         readings: pl-one-pull
@@ -77,6 +71,15 @@ equipment:
         cases:
           - value: road_stopped or all(pair.down and pair.position == closed for pair in pairs)
     indications:
+      approached:
+        of: any(signal.ground.close for signal in installed(signal))
+        reads:
+          true: {en: a train is running up to $self, it: un treno si sta avvicinando a $self}
+          false: {en: no train is running up to $self, it: nessun treno si sta avvicinando a $self}
+        thing: {en: train running up to the signal, it: treno in corsa verso il segnale}
+        states:
+          true: {en: not yet stopped, it: non ancora fermo}
+          false: {en: none, it: nessuno}
       wanted_for:
         reads:
           otherwise: {en: the next movement is $value, it: il prossimo movimento è $value}
@@ -117,9 +120,29 @@ equipment:
           en: A vehicle that breaks through the lowered barriers does not stay on $self.
           it: Un veicolo che sfonda le barriere abbassate non resta su $self.
         on: vehicle-stops
-        requires:
-          - that: not barred
-            says: {en: the road is not barred, it: la strada non è sbarrata}
+        requires: not barred
+      - id: nobody-trails-them-too-late
+        each: pair in pairs
+        cites: level-crossings 2.b
+        readings: pl-forced-barriers
+        says:
+          en: No vehicle breaks $pair once a movement can no longer be stopped short of $self.
+          it: Nessun veicolo tallona $pair quando un movimento non può più essere fermato prima di $self.
+        on: pair.trailed
+        requires: road_stopped or not ground.claimed
+    properties:
+      - id: nobody-shut-in
+        only_if: count(installed(crossing-television)) > 0 or any(post.keepers_post for post in installed(crossing-watch))
+        cites: [level-crossings 5.a, level-crossings 5.b, level-crossings 5.c]
+        rests_on_duties: true
+        says:
+          en: With television, or a keeper on duty, no signal is clear with a vehicle on $self.
+          it: Con la televisione, o con il guardabarriere in servizio, nessun segnale è aperto con un veicolo su $self.
+        hazard: {en: a signal is clear with a vehicle on $self, it: un segnale è aperto con un veicolo su $self}
+        when: >-
+          any(movement.signal.proceed for movement in installed(crossing-movement))
+          and all(post.present for post in installed(crossing-watch) if post.keepers_post)
+        requires: {that: not vehicle, says: {en: no vehicle is on $self, it: nessun veicolo è su $self}}
 
   - id: crossing-combiners
     name: {en: Combiners for two pairs, it: Combinatori per due coppie}

@@ -15,7 +15,29 @@ plants:
     places:
       box: {en: Signal box, it: Cabina}
       site: {en: At the crossing, it: Sul posto}
+    track:
+      - [end West, A>, line, crossing, <S, end East]
     layout:
+      - {id: line, type: plain-track, name: {en: the line, it: il binario}}
+      - id: way-A
+        type: track-way
+        name: {en: the train's way, it: il percorso del treno}
+        wiring:
+          from: A
+          to: East
+          enters: {en: the train passes $from, it: il treno supera $from}
+          runs: none
+          leaves: {en: the train clears the crossing, it: il treno libera il P.L.}
+      - id: way-S
+        type: track-way
+        name: {en: the shunt's way, it: il percorso della manovra}
+        wiring:
+          from: S
+          to: West
+          authorised: shunt.authorised
+          enters: {en: the shunt moves onto the crossing, it: la manovra impegna il P.L.}
+          runs: none
+          leaves: {en: the shunt clears the crossing, it: la manovra libera il P.L.}
       - id: crossing
         type: level-crossing
         name: {en: the crossing, it: il P.L.}
@@ -141,17 +163,19 @@ plants:
         label: A
         place: box
         readings: pl-layout
-        wiring: {frame: frame, crossing: crossing, signal: A}
+        wiring: {frame: frame, crossing: crossing, signal: A, way: way-A}
       - id: shunt
         type: crossing-movement
         name: {en: the shunt, it: la manovra}
         label: S
         place: box
         readings: pl-layout
-        wiring: {frame: frame, crossing: crossing, signal: S, kind: shunt}
+        wiring: {frame: frame, crossing: crossing, signal: S, way: way-S, kind: shunt}
     diagram:
-      - {draw: track, at: "0,4 24,4"}
-      - {draw: arrow, at: "2,4.8", facing: right, label: {en: Direction of travel, it: Senso di marcia}, label_side: below}
+      - {draw: track, at: "0,4 4,4"}
+      - {draw: track, at: "4,4 22,4", piece: line}
+      - {draw: track, at: "22,4 24,4"}
+      - {draw: arrow, at: "2,4.8", facing: right, label: {en: Trains, it: Treni}, label_side: below}
       - {draw: signal, at: "4,3", facing: right, shows: A.aspect, label: A}
       - {draw: crossing, at: "16,4", shows: crossing.shown, label: P.L.}
       - {draw: lamp, at: "14.8,3.2", shows: lamp-1.aspect, label: L1}
@@ -197,6 +221,7 @@ plants:
     like: s-pl1
     without: [TcS, Ti]
     layout:
+      - {id: way-S, wiring: {authorised: false, enters: {en: the shunt passes $from, it: la manovra supera $from}}}
       - id: S
         type: signal
         name: {en: the shunting signal, it: il segnale basso}
@@ -219,7 +244,7 @@ plants:
       - {id: Tc, cites: level-crossings 3.c}
       - {id: drawings, wiring: {scheme: S-PL3, unit: U-PL2}}
     diagram:
-      - {draw: signal, at: "9,3", facing: right, shows: S.aspect, label: S}
+      - {draw: signal, at: "22.5,3", facing: left, shows: S.aspect, label: S}
 
   - id: s-pl4
     name: {en: Crossing S.PL4, it: P.L. S.PL4}
