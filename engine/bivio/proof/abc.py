@@ -16,6 +16,10 @@ Ticks = list[list[bool]]
 """The circuit's inputs at each tick."""
 
 _CONFLICTS = 5000  # effort for one output at one tick: unlike a time limit, the same on every machine
+# Merging the latches and gates that always agree makes pdr several times quicker. The inputs stay as they are.
+_SIMPLIFY = "scorr; dc2; print_stats; "
+_WORTH_SIMPLIFYING = 100_000  # bytes: on more, a short search is over before the simplifying would be
+_COLLAPSED = re.compile(r"\blat = +0\b")  # on a circuit with no latch left, pdr and bmc3 give no verdict
 _NO_LIMIT = 1_000_000  # seconds; much longer ones overflow the system's timers
 _OUT_OF_TIME = re.compile(r"Reached timeout|\(timeout \d")
 _OUT_OF_MEMORY = re.compile(r"bad_alloc|out of memory|cannot allocate memory|alloc\w* fail", re.IGNORECASE)
@@ -55,19 +59,24 @@ class Abc:
         raise self._fault("gave an answer that cannot be read", done[0])
 
     def decide(self, aiger: bytes, inputs: int, seconds: float) -> Answer:
-        return self._ask(aiger, inputs, "pdr", seconds, "Property proved")
+        return self._ask(aiger, inputs, "pdr", seconds, "Property proved", _SIMPLIFY)
 
     def search(self, aiger: bytes, inputs: int, ticks: int, seconds: float, every: bool = False) -> Answer:
         """Looks for the shortest trace to the first output that has one, or to every output."""
+        simplify = _SIMPLIFY if len(aiger) < _WORTH_SIMPLIFYING else ""
         to_all = f" -a -x -C {_CONFLICTS}" if every else ""
-        return self._ask(aiger, inputs, f"bmc3 -g -F {ticks}{to_all}", seconds, "No output asserted|Explored all")
+        command = f"bmc3 -g -F {ticks}{to_all}"
+        return self._ask(aiger, inputs, command, seconds, "No output asserted|Explored all", simplify)
 
-    def _ask(self, aiger: bytes, inputs: int, command: str, seconds: float, no_trace: str) -> Answer:
+    def _ask(self, aiger: bytes, inputs: int, command: str, seconds: float, no_trace: str, first: str) -> Answer:
         """`no_trace` matches what the command prints when it finishes without finding one."""
         limit = f" -T {max(1, round(seconds))}" if seconds < _NO_LIMIT else ""
-        if seconds <= 0 or not (done := self._run(aiger, f"{command}{limit}; write_cex -n witness", seconds + 3)):
+        script = f"{first}{command}{limit}; write_cex -n witness"
+        if seconds <= 0 or not (done := self._run(aiger, script, seconds + 3)):
             return Answer(out_of_time=True)
         printed, witness = done
+        if first and _COLLAPSED.search(printed):
+            return self._ask(aiger, inputs, command, seconds, no_trace, first="")
         answer = Answer("Property proved" in printed, _traces(witness, inputs), bool(_OUT_OF_TIME.search(printed)))
         if not (answer.traces or answer.out_of_time or re.search(no_trace, printed)):
             raise self._fault("gave an answer that cannot be read", printed)

@@ -62,6 +62,11 @@ def shortened(at_rest: Interlocking, events: Sequence[Event], regime: Regime, br
         best = shorter
 
 
+def _is_big(circuit: Circuit) -> bool:
+    """Then pdr may be slow to find even a short trace."""
+    return len(circuit.aig.latches) > 400
+
+
 class Prover:
     def __init__(
         self, at_rest: Interlocking, abc: Abc, seconds: float, known_runs: Iterable[Sequence[Event]] = ()
@@ -125,7 +130,9 @@ class Prover:
                 if lemmas and self._inductive(regime, lemmas, left):
                     break
                 circuit, sweeps, claims = self._circuit(regime), self.sweeps, [*lemmas, *left]
-                ticks = self._refute(circuit, [each.holds for each in claims], expected or bool(lemmas))
+                ticks = self._refute(
+                    circuit, [each.holds for each in claims], expected or (bool(lemmas) and _is_big(circuit))
+                )
                 if ticks is True:
                     break
                 if ticks is None:

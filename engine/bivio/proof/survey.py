@@ -12,6 +12,7 @@ from bivio.proof.prover import Decision, Prover
 from bivio.proof.regime import DUTIES_KEPT, Event, events_of, replay
 from bivio.proof.store import Proof, Verdict, digest_of
 from bivio.proof.trace import events_of_case
+from bivio.scenarios.case import Case
 from bivio.scenarios.installation import Installation
 
 _HUNCHES = 5
@@ -21,7 +22,11 @@ IDLE = "it holds, but no run that was tried brings a movement or a clear signal 
 def survey(base: KnowledgeBase, installation: Installation, abc: Abc, seconds: float) -> Proof:
     model = installation.model
     cases = [case for each in base.procedures() for case in each.all_cases() if case.installation is installation]
-    runs = list(map(events_of_case, cases))
+    # One case of each scenario, taking the choices in turn, shows enough of where the plant can go.
+    by_scenario: dict[object, list[Case]] = {}
+    for case in cases:
+        by_scenario.setdefault(case.scenario, []).append(case)
+    runs = [events_of_case(each[number % len(each)]) for number, each in enumerate(by_scenario.values())]
     prover = Prover(installation.at_rest, abc, seconds, runs)
     decisions = {each: Decision(each) for each in model.properties}
     decisions |= prover.decide([each for each in decisions if not each.finding], _hunches(installation, runs))
