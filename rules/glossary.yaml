@@ -22,7 +22,7 @@ glossary:
       en: The red lights that stop road traffic at a level crossing.
       it: Le luci rosse che fermano il traffico stradale a un passaggio a livello.
   - term: track circuit
-    also: [circuito di binario, cdb]
+    also: [track section, section, circuito di binario, cdb]
     means:
       en: The circuit through the rails that reports whether a section is occupied.
       it: Il circuito, chiuso dalle rotaie, che rileva se un tratto è occupato.
@@ -31,6 +31,11 @@ glossary:
     means:
       en: The electrical proof that points, a lock or barriers are where they should be.
       it: La prova elettrica che un deviatoio, un fermadeviatoio o le barriere sono nella posizione dovuta.
+  - term: trailed
+    also: [run through, forced, hit, tallonato, tallonamento, forzato, urtato]
+    means:
+      en: Of points or a barrier, pushed out of position by a vehicle.
+      it: Si dice del deviatoio o della barriera che un veicolo ha spinto fuori posizione.
   - term: at danger
     also: [at red, at stop, a via impedita, al rosso]
     means:

@@ -19,23 +19,27 @@ search_found: {en: "Found:", it: "Risultati:"}
 search_nothing: {en: Nothing found. Try fewer words., it: Nessun risultato. Prova con meno parole.}
 search_failed: {en: The search could not be loaded., it: Non è stato possibile caricare la ricerca.}
 search_noise:
-  en: a an the of to in on at is are was be has have it its and or for with from by as that this do does did will can how what when i we my up
-  it: il lo la i gli le l un uno una di del dello della dei degli delle dell a al allo alla ai alle all da dal dalla dall in nel nella nell su sul sulla sull con per e ed è o si che come cosa ha sono viene c mi più
+  en: a an the of to in on at is are was be has have it its and or for with from by as that this do does did will can how what when i we my up but still get show shows need there after
+  it: il lo la i gli le l un uno una di del dello della dei degli delle dell a al allo alla ai alle all da dal dalla dall in nel nella nell su sul sulla sull con per e ed è o si che come cosa ha sono viene c mi più ma dopo resta rimane devo fare
 # Everyday words only: the railway's are in the glossary. The first two groups say that something has gone wrong.
 search_synonyms:
   en: >-
     failed, failure, fault, faulty, broken, defective, not working, out of order, dead, problem, blown, damaged;
     not, no, without, lost, loss, missing, stuck, jammed, never, cannot;
-    dark, unlit, extinguished, not lit, gone out, went out; close, shut, lower, come down; release, free, unlock; cancel, withdraw, revoke, undo;
+    dark, black, blank, unlit, extinguished, not lit, gone out, went out, no picture, no light; close, shut, lower, come down; release, free, unlock; cancel, withdraw, revoke, undo;
     by hand, hand, manual, manually; leave, depart, departure, exit, out of, leaving; arrive, arrival, enter, entry, into, receive, bring in;
-    damaged, hit, struck, knocked, smashed, bent; dropped, fallen, fell; flash, blink; light, lamp, bulb; occupied, not clear
+    damaged, hit, struck, knocked, smashed, bent; dropped, fallen, fell; flash, blink; light, lamp, bulb; occupied, not clear;
+    empty, clear, vacant, no train; car, lorry, truck, van, road vehicle; move, throw, swing, operate, work; tripped, popped, thrown out;
+    locally, on site, on the spot, on the ground; put back, replace, restore, reset; ring, sound; low, short of, leak
   it: >-
     guasto, rotto, avaria, anomalia, difettoso, non funziona, non va, fuori uso, problema, bruciato, fulminato, danneggiato;
     non, senza, manca, mancanza, mancato, privo, perso, perdita, assente, incastrato, niente;
-    spento, buio, non si accende; chiudere, chiude, chiusura, chiuso, abbassare, scendere, scende; aprire, apre, apertura, aperto;
+    spento, buio, nero, oscurato, non si accende, senza immagine; chiudere, chiude, chiusura, chiuso, abbassare, scendere, scende; aprire, apre, apertura, aperto;
     liberare, liberazione, sbloccare, cede, estrarre; annullare, cancellare, revocare, ritirare; a mano, manuale, manualmente;
     uscire, uscita, esce, partire, partenza; entrare, entrata, ingresso, arrivo, arrivare, ricevere; danneggiato, danno, urtato, abbattuto, investito;
-    luce, lampada, lampadina, spia; occupato, non libero
+    luce, lampada, lampadina, spia; occupato, non libero; libero, sgombro, vuoto, senza treno; auto, macchina, camion, furgone, veicolo stradale;
+    manovrare, muovere, muove, girare, spostare, servire; scattato, saltato; sul posto, locale, in loco; suona, squilla; basso, scarso, poco;
+    superare, superamento, oltrepassare; bloccato, incastrato, inceppato; caduto, cade, cadere
 issue: {en: Issue, it: Emissione}
 ready_offline: {en: Ready offline, it: Pronto senza rete}
 storing: {en: "Saving for offline use…", it: "Salvataggio in corso…"}

@@ -51,10 +51,10 @@ class Ranking {
   scores(query, pages) {
     const terms = this.terms(query);
     const vocabulary = [...new Set(pages.flatMap((page) => [...page.keys()]))];
-    const columns = terms.map(({ words, senses }) => {
+    const columns = terms.map(({ words, senses }, number) => {
       // A word may be half typed, or have a slip in it.
       const near = words.map((word) => {
-        const longer = word.length > 3 || !vocabulary.includes(word) ? vocabulary.filter((it) => it !== word && word.length > 2 && it.startsWith(word)) : [];
+        const longer = word.length > 3 || (number === terms.length - 1 && !vocabulary.includes(word)) ? vocabulary.filter((it) => it !== word && word.length > 2 && it.startsWith(word)) : [];
         return longer.length || senses.length || vocabulary.includes(word) ? longer : vocabulary.filter((it) => oneSlipApart(word, it));
       });
       const column = pages.map((page) => {
