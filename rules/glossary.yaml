@@ -2,7 +2,7 @@
 format: 1
 glossary:
   - term: points
-    also: [switch points, turnout, crossover, deviatoio, scambio, comunicazione]
+    also: [switch, turnout, crossover, deviatoio, scambio, comunicazione]
     means:
       en: The moving rails that lead a train onto one track or another. A crossover is two sets that work together.
       it: Gli aghi mobili che instradano un treno su un binario o sull'altro. Una comunicazione ne ha due che si muovono insieme.
@@ -32,12 +32,12 @@ glossary:
       en: The electrical proof that points, a lock or barriers are where they should be.
       it: La prova elettrica che un deviatoio, un fermadeviatoio o le barriere sono nella posizione dovuta.
   - term: trailed
-    also: [run through, forced, hit, tallonato, tallonamento, forzato, urtato]
+    also: [run through, forced, hit, knocked, tallonato, tallonamento, forzato, urtato]
     means:
       en: Of points or a barrier, pushed out of position by a vehicle.
       it: Si dice del deviatoio o della barriera che un veicolo ha spinto fuori posizione.
   - term: at danger
-    also: [at red, at stop, a via impedita, al rosso]
+    also: [at red, to red, to danger, at stop, a via impedita, al rosso]
     means:
       en: Of a signal, showing that a train must stop.
       it: Si dice del segnale che ordina al treno di fermarsi.

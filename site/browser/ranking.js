@@ -63,11 +63,11 @@ class Ranking {
         return Math.max(literal, ...senses.map((it) => 0.9 * weight(it)));
       });
       const rarity = Math.log(1.5 + pages.length / (1 + column.filter((it) => it > 1).length));
-      return column.map((weight) => (rarity * weight) / (weight + 4));
+      return column.map((weight) => (rarity * weight) / (weight + 8));
     });
     return pages.map((_, number) => {
       const share = columns.filter((column) => column[number]).length / (terms.length || 1);
-      return { share, score: share * columns.reduce((sum, column) => sum + column[number], 0) };
+      return { share, score: Math.sqrt(share) * columns.reduce((sum, column) => sum + column[number], 0) };
     });
   }
 
