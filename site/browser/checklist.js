@@ -2,6 +2,8 @@
 
 /** Longer than a double tap. */
 const DEAF_FOR = 500;
+/** More would hide the page behind them on a phone. */
+const MOST_WAYS_TO_START = 4;
 
 class ChecklistRunner {
   /** @param {HTMLElement} section */
@@ -60,6 +62,23 @@ class ChecklistRunner {
     this.take(run);
     this.save(run);
     this.redraw();
+    return run;
+  }
+
+  /** A choice that the first step needs also starts the run, which saves a tap. */
+  waysToStart() {
+    const at = new Progress(this.procedure, []);
+    const { choice } = at;
+    if (choice === undefined || at.values(choice).length > MOST_WAYS_TO_START) return [button(WORDS.start, () => this.begin(), "primary")];
+    const { name, values } = at.checklist.choices[choice];
+    const options = at.values(choice).map((value) => button(capital(values[value]), () => this.choose(this.begin(), at, choice, value), "primary"));
+    return [element("b", {}, `${WORDS.start}. ${capital(name)}?`), ...options];
+  }
+
+  /** @param {Run} run @param {Progress} at @param {number} choice @param {number} value */
+  choose(run, at, choice, value) {
+    const { name, values } = at.checklist.choices[choice];
+    this.write(run, "answered", `${name}: ${values[value]}`, "", { to: at.frame.step, choice: [choice, value] });
   }
 
   /** @param {Run} run */
@@ -117,7 +136,7 @@ class ChecklistRunner {
     const { run } = this;
     const { runs, others, unreadable } = this.stored();
     this.section.classList.toggle("running", Boolean(run));
-    const begin = [element("p", { class: "tools begin" }, button(WORDS.start, () => this.begin(), "primary"), button(WORDS.print, () => print())), this.name()];
+    const begin = [element("p", { class: "tools begin" }, ...this.waysToStart(), button(WORDS.print, () => print())), this.name()];
     fill(
       this.view,
       !this.saved && storageFailed(),
@@ -192,9 +211,7 @@ class ChecklistRunner {
   /** @param {Run} run @param {Progress} at @param {number} choice */
   choiceCard(run, at, choice) {
     const { name, values } = at.checklist.choices[choice];
-    const options = at.values(choice).map((value) =>
-      button(capital(values[value]), () => this.write(run, "answered", `${name}: ${values[value]}`, "", { to: at.frame.step, choice: [choice, value] }), "option"),
-    );
+    const options = at.values(choice).map((value) => button(capital(values[value]), () => this.choose(run, at, choice, value), "option"));
     const body = element("div", { class: "body" }, element("p", { class: "action" }, `${name}?`), element("div", { class: "controls" }, ...options));
     return element("div", { class: "item current ask", tabindex: "-1", "aria-current": "step" }, body);
   }

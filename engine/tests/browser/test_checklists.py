@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 import pytest
 from playwright.sync_api import expect
 
-from browser.hands import CRANK, OPEN, PASS, exported, go_until, press, sheets
+from browser.hands import CRANK, OPEN, PASS, exported, go_until, make_yard, press, publish, sheets
 from support import EQUIPMENT, FEATURE, PLANT
 
 START = "Start the checklist"
@@ -153,6 +153,28 @@ def test_a_tab_keeps_to_its_run_when_another_is_started(in_yard):
     other.evaluate("run => localStorage[`bivio.run ${run.checklist} ${run.started}`] = JSON.stringify(run)", run)
     page.reload()
     expect(page.get_by_label("Train")).to_have_value("4410")
+
+
+WIND = """\
+Feature: Wind a gate
+  Background:
+    Given The yard
+    And staff choose the gate: north or south
+  @phase
+  Rule: Wind it
+    Scenario: It opens
+      When the shunter cranks the <gate> gate
+      Then the <gate> gate is open
+"""
+
+
+def test_a_choice_that_the_first_step_needs_starts_the_run(visit, tmp_path):
+    yard = make_yard(tmp_path / "base")
+    yard.write("features/wind.feature", WIND)
+    page = visit("procedures/wind.html", root=publish(yard, tmp_path / "site"))
+    press(page, "South")
+    expect(page.locator(".current .action")).to_contain_text("south", ignore_case=True)
+    assert [entry["text"].lower() for entry in entries(page)] == ["the gate: south"]
 
 
 def test_a_run_needs_only_the_keyboard(in_yard):

@@ -5,8 +5,6 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from browser.hands import press
-
 
 def search(page, query):
     """The addresses found."""
@@ -71,6 +69,7 @@ def test_with_the_place_remembered_a_first_step_is_two_taps_away(visit, place):
     assert said[0][0]
     page.locator("#here .choice").first.click()
     expect(page.locator("h1")).to_be_in_viewport()
-    expect(page.get_by_role("button", name="Start the checklist")).to_be_in_viewport(ratio=1)
-    press(page, "Start the checklist")
+    start = page.locator(".begin .primary:visible").first
+    expect(start).to_be_in_viewport(ratio=1)
+    start.click()
     expect(page.locator(".current")).to_be_in_viewport()
