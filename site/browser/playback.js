@@ -18,8 +18,12 @@ function playBack(panel, scenario) {
   const { scenarios } = panel.plant;
   panel.begin("play", scenario.lead);
   const chooser = element("select", { "aria-label": WORDS.scenario });
+  /** @param {Scenario} one @param {Scenario} [other] */
+  const same = (one, other) => one.procedure === other?.procedure && one.title === other.title;
   for (const procedure of new Set(scenarios.map((it) => it.procedure))) {
-    const options = scenarios.filter((it) => it.procedure === procedure).map((it) => new Option(it.title, it.id, false, it === scenario));
+    // Choices multiply a scenario into hundreds, so they are listed only for the one being played.
+    const listed = scenarios.filter((it, n) => it.procedure === procedure && (same(it, scenario) || !same(it, scenarios[n - 1])));
+    const options = listed.map((it) => new Option([it.title, ...(same(it, scenario) ? it.chosen : [])].join(", "), it.id, false, it === scenario));
     chooser.append(element("optgroup", { label: procedure }, ...options));
   }
   chooser.addEventListener("change", () => {

@@ -46,7 +46,7 @@ interface Line {
   kind: "given" | "when" | "then"; says: string; phase: string; events: PlantEvent[]; blanks: Record<string, string>;
   procedure?: number; term?: Term; value?: Value; hidden?: boolean;
 }
-interface Scenario { id: string; procedure: string; title: string; lead: number; lines: number[] }
+interface Scenario { id: string; procedure: string; title: string; chosen: string[]; lead: number; lines: number[] }
 interface DrillCase { procedure: number; choices: string[]; ending: string; lead: number; lines: number[] }
 interface Plant {
   id: string; rulebook: string; sources: Record<string, string>; roles: Record<string, string>;

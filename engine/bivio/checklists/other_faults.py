@@ -20,14 +20,10 @@ def runs_under_other_faults(checklist: Checklist, cases: list[Case]) -> Iterator
     """Each with its end. The fault changes what staff see, and the run passes as a scenario would have to."""
     right = [it for it in cases if it.installation is checklist.installation and it.scenario.is_right_way]
     tried = {(case.combination, *faults) for case in right if len(faults := _faults(case)) == 1}
-    openings: dict[Hashable, Case] = {}
-    for case in opening_cases(checklist, cases):
-        givens = tuple(event for line in opening_of(case) if not line.fault for event in _events(line))
-        openings.setdefault((case.combination, case.opening.lead, givens), case)
-    for case in openings.values():
-        givens_of = [line for line in opening_of(case) if line.kind == "given" and not line.flow]
-        at = next((n for n, line in enumerate(givens_of) if line.fault), len(givens_of))
-        before, after = givens_of[:at], [line for line in givens_of[at:] if not line.fault]
+    for case in _openings(checklist, cases):
+        givens = [line for line in opening_of(case) if line.kind == "given" and not line.flow]
+        at = next((n for n, line in enumerate(givens) if line.fault), len(givens))
+        before, after = givens[:at], [line for line in givens[at:] if not line.fault]
         start = ScenarioRun(case).plant
         _take(start, before)
         sound = _follow(checklist, case, Follower(start.copy()), after)
@@ -42,6 +38,17 @@ def runs_under_other_faults(checklist: Checklist, cases: list[Case]) -> Iterator
                 if _passes(run):
                     tried.add((case.combination, fault))
                     yield run, follower.trail[-1][0]
+
+
+def _openings(checklist: Checklist, cases: list[Case]) -> Iterator[Case]:
+    """Enough of them to take in each value of each choice, and each Given. All their combinations would be too many."""
+    covered: set[Hashable] = set()
+    for case in opening_cases(checklist, cases):
+        givens = [event for line in opening_of(case) if not line.fault for event in _events(line)]
+        values = enumerate(case.choices.combinations[case.combination])
+        if fresh := {("lead", case.opening.lead), ("bare", not givens), *values, *givens} - covered:
+            covered |= fresh
+            yield case
 
 
 def _faults(case: Case) -> list[Action]:

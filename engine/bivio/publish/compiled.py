@@ -113,9 +113,9 @@ class Compiler:
         }
 
     def case(self, name: str, procedure: Text, case: Case) -> Json:
-        chosen = (label for _, label in case.choices.labels(case.combination))
-        title = ", ".join(map(self.say, [case.scenario.title, *chosen]))
-        return {"id": name, "procedure": self.say(procedure), "title": title, **self.run(case)}
+        chosen = [self.say(label) for _, label in case.choices.labels(case.combination)]
+        names = {"id": name, "procedure": self.say(procedure), "title": self.say(case.scenario.title)}
+        return {**names, "chosen": chosen, **self.run(case)}
 
     def drills(self) -> list[Json]:
         """The right ways that scenarios state, then those under other faults. Each gives staff something to do."""

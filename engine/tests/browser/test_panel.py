@@ -3,11 +3,11 @@
 import json
 import random
 import zlib
+from itertools import takewhile
 
 import pytest
 from playwright.sync_api import expect
 
-from bivio.model.terms import spell
 from bivio.scenarios.vocabulary import Act, Wait
 from support import Base
 
@@ -24,14 +24,13 @@ TRACE = """text => {
     for (const byte of encoder.encode(text)) c = table[(c ^ byte) & 255] ^ (c >>> 8);
     return ~c >>> 0;
   };
-  return JSON.stringify(JSON.parse(text).map(events => {
-    const state = new BivioInterlocking(BIVIO_PLANT);
-    return events.map(event => {
-      const outcome = state.take(event);
-      const counts = ["refusals", "breaches", "hazards", "acted", "entries"].map(name => outcome[name].length);
-      const timers = [...state.deadlines].sort((a, b) => a[0] - b[0]).flat();
-      return crc([...state.values, outcome.impossible, state.now, ...timers, state.failing(BIVIO_PLANT.duties).length, ...counts].join());
-    });
+  const states = [new BivioInterlocking(BIVIO_PLANT)];
+  return JSON.stringify(JSON.parse(text).map(([depth, event]) => {
+    const state = (states[depth + 1] = new BivioInterlocking(BIVIO_PLANT, states[depth]));
+    const outcome = state.take(event);
+    const counts = ["refusals", "breaches", "hazards", "acted", "entries"].map(name => outcome[name].length);
+    const timers = [...state.deadlines].sort((a, b) => a[0] - b[0]).flat();
+    return crc(JSON.stringify([state.values, outcome.impossible, state.now, ...timers, state.failing(BIVIO_PLANT.duties).length, ...counts]));
   }));
 }"""
 
@@ -51,7 +50,8 @@ def digest(plant, kind, number):
         len(plant.owed),
         *counts,
     ]
-    return zlib.crc32(",".join([*map(spell, [*plant.values, outcome.impossible]), *map(str, numbers)]).encode())
+    text = json.dumps([plant.values, outcome.impossible, *numbers], separators=(",", ":"), ensure_ascii=False)
+    return zlib.crc32(text.encode())
 
 
 def events_of(case):
@@ -67,6 +67,29 @@ def events_of(case):
     ]
 
 
+def walk(installation, scenarios, chance):
+    """Each event with how many come before it, and its digest. A start that scenarios share is taken once."""
+    model, states, last = installation.model, [installation.at_rest], []
+    pool = [["do", n] for n in range(len(model.actions))] + [["expire", n] for n in range(len(model.timers))]
+    pool += [["wait", seconds] for seconds in (1, 4, 10, 300)]
+
+    def step(event):
+        states.append(states[-1].copy())
+        return [len(states) - 2, event], digest(states[-1], *event)
+
+    ends = chance.choices(range(len(scenarios)), k=20)
+    for number, events in enumerate(sorted(scenarios)):
+        shared = len(list(takewhile(lambda pair: pair[0] == pair[1], zip(last, events, strict=False))))
+        del states[shared + 1 :]
+        yield from map(step, events[shared:])
+        last = events
+        # 2,000 random events in all, from the ends of scenarios. Most are impossible, so each is the best of five.
+        for _ in range(100 * ends.count(number)):
+            drawn = chance.choices(pool, k=5)
+            possible = (it for it in drawn if it[0] != "do" or states[-1].read(model.actions[it[1]].possible))
+            yield step(next(possible, drawn[0]))
+
+
 def test_the_browser_and_the_engine_agree_state_for_state(visit, rulebook):
     chance = random.Random(1980)
     for installation in rulebook.installations.real():
@@ -77,16 +100,10 @@ def test_the_browser_and_the_engine_agree_state_for_state(visit, rulebook):
             for it in each.all_cases()
             if it.installation is installation
         ]
-        pool = [["do", n] for n in range(len(model.actions))] + [["expire", n] for n in range(len(model.timers))]
-        pool += [["wait", seconds] for seconds in (1, 4, 10, 300)]
-        # Each different scenario, then 10,000 random events, in runs that each start from the end of one.
-        runs = list({repr(it): it for it in scenarios}.values())
-        runs += [chance.choice(scenarios) + chance.choices(pool, k=100) for _ in range(100)]
+        steps, digests = zip(*walk(installation, scenarios, chance), strict=True)
         page = visit(f"plants/{model.id}/panel.html")
         # As text, since Playwright passes lists one value at a time.
-        for events, seen in zip(runs, json.loads(page.evaluate(TRACE, json.dumps(runs))), strict=True):
-            plant = installation.at_rest.copy()
-            assert seen == [digest(plant, *event) for event in events], model.id
+        assert json.loads(page.evaluate(TRACE, json.dumps(steps))) == list(digests), model.id
         page.close()
 
 
