@@ -54,7 +54,7 @@ class Desks {
         element("div", { class: "errands", role: "group", "aria-label": WORDS.panel_errands }, ...errands),
         !(tiles.length || lamps.length) && element("p", { class: "idle" }, WORDS.panel_idle),
       );
-      desk.style.setProperty("--size", String(Math.ceil(Math.max(tiles.length, lamps.length / 2, errands.length / 2))));
+      desk.style.setProperty("--size", String(Math.ceil(Math.max(tiles.length, desk.querySelectorAll(".instrument").length / 3, lamps.length / 2, errands.length / 2))));
       this.addTab(desk, place, plant.indications.filter((it) => devices.some((device) => device.lamps.some(({ id }) => id === it.id))));
       return [desk];
     });

@@ -147,7 +147,7 @@ class Instruments {
     heading.addEventListener("click", () => this.panel.inspect([device.id], true));
     const rows = instruments.reduce((sum, it) => sum + (it.kind === "lever" ? it.moves.length / 2 : 1), device.lamps.length / 2);
     const body = element("div", { class: "works" }, ...instruments.map((it) => this.draw(it)), ...this.lamps(device));
-    return element("div", { class: `tile ${rows > 3 ? "broad" : ""}`, role: "group", "aria-label": name }, heading, body);
+    return element("div", { class: `tile ${instruments.length > 4 ? "wide" : rows > 3 ? "tall" : ""}`, role: "group", "aria-label": name }, heading, body);
   }
 
   /** What is said, written or done by hand. Only what can be done now is shown. @param {Device} device */

@@ -109,7 +109,10 @@ class Desk:
             step = self.say(action.says).removeprefix(f"{who} ")
             return capital(re.sub(rf"^(\w+) {re.escape(beside)}(?= |$)", r"\1", step) if beside else step)
         thing, state = map(self.say, action.order)
-        return capital(state if state and thing == beside else f"{_bare(thing)}: {state}" if state else thing)
+        if beside:  # "stabilise at the office panel", on that panel, is "stabilise"
+            state = re.sub(rf"(?i)^(\w{{6,}})(?: \w{{1,5}}){{1,2}}[ '’]{re.escape(_bare(beside))}$", r"\1", state)
+        own = beside and thing in (beside, self.model.devices[action.device].label)
+        return capital(state if state and own else f"{_bare(thing)}: {state}" if state else thing)
 
 
 def _bare(name: str) -> str:
