@@ -96,7 +96,12 @@ class Items:
     def passed_on(self, item: Item) -> Markup:
         """The choices with which a procedure is called."""
         chosen = {n: callee.checklist.choices.labels(callee.combination) for n, callee in item.callees.items()}
-        return self.html({n: {"": ", ".join(say(it, self.language) for _, it in each)} for n, each in chosen.items()})
+        return self.html({n: {"": "; ".join(map(self._named, each))} for n, each in chosen.items()})
+
+    def _named(self, chosen: tuple[Text, Text]) -> str:
+        """A bare label, such as A or II, does not say what it is."""
+        name, value = (say(each, self.language) for each in chosen)
+        return value if any(map(str.islower, value)) else f"{name} {value}"
 
     def fork(self, item: Item) -> str:
         choices = self.checklist.choices
