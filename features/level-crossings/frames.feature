@@ -263,3 +263,10 @@ Feature: What each frame allows and refuses
     And the shunt passes the shunting signal
     And the train passes signal A
     Then the danger is that there is a collision on the line
+
+  Scenario: Nothing keeps Ti from going back under seal
+    Title (it): Nulla impedisce di ripiombare Ti
+    Given Crossing S.PL1
+    When the station master breaks the seal of Ti
+    And the station master reseals Ti
+    Then the apparatus allows it

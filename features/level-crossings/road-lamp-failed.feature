@@ -88,6 +88,13 @@ Feature: Pass a movement when a road lamp has failed
       And the station master works <key>
       Then this breaks the duty to cut out lamp proving only for a lamp that stops the closure
 
+    @mistake
+    Scenario: Do not work the key once the lamp is lit again
+      Title (it): Non azionare il tasto se la luce si è riaccesa
+      When road lamp 1 is replaced
+      And the station master breaks the seal of <key>
+      Then this breaks the duty to unseal <key> only in need
+
   @phase
   Rule: Restore the key
     Title (it): Ripristinare il tasto

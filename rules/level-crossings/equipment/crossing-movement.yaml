@@ -37,7 +37,7 @@ equipment:
     state:
       called: {kind: control}
       used: {kind: apparatus}
-      authorised: {kind: staff, only_if: not signalled}
+      authorised: {kind: staff}
     controls:
       call:
         by: worked_by
@@ -61,15 +61,9 @@ equipment:
     rules:
       - id: passage
         cites: level-crossings 2.b
-        says: {en: "By moving off, $self uses up its command.", it: "Avviandosi, $self consuma il proprio comando."}
+        says: {en: "By moving off, $self uses up its command and any authority.", it: "Avviandosi, $self consuma il comando e l'eventuale autorizzazione."}
         on: way.enter
-        then: {used: called}
-      - id: one-authority
-        only_if: not signalled
-        cites: level-crossings 2.b
-        says: {en: An authority serves for one shunt., it: Un'autorizzazione vale per una sola manovra.}
-        on: way.enter
-        then: {authorised: false}
+        then: {used: called, authorised: false}
       - id: holding
         cites: level-crossings 2.b
         says:
@@ -77,7 +71,7 @@ equipment:
           it: Dal comando fino all'annullamento e al transito, $self tiene impegnato $crossing.
         derives: holds
         cases:
-          - value: called or way.authorised or way.in_use
+          - value: called or authorised or way.in_use
       - id: one-at-a-time
         cites: level-crossings 2.b
         says:

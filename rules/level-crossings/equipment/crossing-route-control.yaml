@@ -116,25 +116,26 @@ equipment:
         requires:
           - that: not crossing.proved_closed
             says: {en: proof of closure is missing, it: manca il controllo di chiusura}
-      - id: Tc-back-before-a-route
-        each: movement in movements
-        cites: level-crossings 3.c
+      - id: keys-back-before-a-route
+        each: [key in installed(sealed-key), movement in movements]
+        cites: [level-crossings 3.c, level-crossings 4.e]
         readings: pl-keys
         says:
-          en: No route begins a closure with $Tc still worked.
-          it: Nessun itinerario inizia una chiusura con $Tc ancora azionato.
-        to: &back {en: put back $Tc before the next closure, it: rimettere a riposo $Tc prima della chiusura successiva}
+          en: No route begins a closure with $key still worked.
+          it: Nessun itinerario inizia una chiusura con $key ancora azionato.
+        to: &back {en: put back $key before the next closure, it: rimettere a riposo $key prima della chiusura successiva}
         on: movement.call
         when: not ordered
         requires: &at-rest
-          - that: not Tc.worked
-            says: {en: $Tc is at rest, it: $Tc è a riposo}
-      - id: Tc-back-before-the-lever
-        cites: level-crossings 3.c
+          - that: not key.worked
+            says: {en: $key is at rest, it: $key è a riposo}
+      - id: keys-back-before-the-lever
+        each: key in installed(sealed-key)
+        cites: [level-crossings 3.c, level-crossings 4.e]
         readings: pl-keys
         says:
-          en: Nor does $lever begin a closure with $Tc still worked.
-          it: Neppure $lever inizia una chiusura con $Tc ancora azionato.
+          en: Nor does $lever begin a closure with $key still worked.
+          it: Neppure $lever inizia una chiusura con $key ancora azionato.
         to: *back
         on: lever.turn
         when: not ordered

@@ -103,31 +103,6 @@ equipment:
             says: {en: lamp proving governs the closure, it: il controllo delle luci vincola la chiusura}
           - that: warning and not all(lamp.alight for lamp in lamps)
             says: {en: a lamp is dark that should be lit, it: è spenta una luce che dovrebbe essere accesa}
-      - id: key-back-before-a-route
-        each: movement in frame.movements
-        only_if: key != none and frame.kind == routes
-        cites: level-crossings 4.e
-        readings: pl-keys
-        says:
-          en: No route begins a closure with $key still worked.
-          it: Nessun itinerario inizia una chiusura con $key ancora azionato.
-        to: &back {en: put back $key before the next closure, it: rimettere a riposo $key prima della chiusura successiva}
-        on: movement.call
-        when: not crossing.ordered
-        requires: &at-rest
-          - that: not key.worked
-            says: {en: $key is at rest, it: $key è a riposo}
-      - id: key-back-before-the-lever
-        only_if: key != none and frame.kind == routes
-        cites: level-crossings 4.e
-        readings: pl-keys
-        says:
-          en: Nor does $frame.lever begin a closure with $key still worked.
-          it: Neppure $frame.lever inizia una chiusura con $key ancora azionato.
-        to: *back
-        on: frame.lever.turn
-        when: not crossing.ordered
-        requires: *at-rest
     design:
       - id: steady-for-now
         cites: level-crossings 4.b

@@ -139,6 +139,7 @@ plants:
           form: pl-request
           possible: watch.present
           lapses: not crossing.ordered
+        redundant: {possible: Only an agent who is at the crossing can answer the request.}
       - id: watch
         type: crossing-watch
         name: {en: the post at the crossing, it: il posto presso il P.L.}
