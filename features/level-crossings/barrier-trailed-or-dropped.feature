@@ -177,11 +177,10 @@ Feature: Deal with a barrier that has been trailed or has dropped
       Then the panel does not show the crossing as ordered
       And the frame is set for the train
       And no train is running up to the crossing
-      When the station master breaks the seal of Tc
-      And the station master works Tc
-      And the station master breaks the seal of TcS
+      When the station master breaks the seal of TcS
       And the station master works TcS
       Then this breaks the duty to have the crossing guarded before using TcS
+      And this breaks the duty to use TcS only together with Tc
       And the danger is that signal A is clear towards unsafe track
 
   @phase

@@ -139,7 +139,8 @@ plants:
           form: pl-request
           possible: watch.present
           lapses: not crossing.ordered
-        redundant: {possible: Only an agent who is at the crossing can answer the request.}
+        redundant:
+          possible: {en: Only an agent who is at the crossing can answer., it: Solo un agente presente al P.L. può rispondere.}
       - id: watch
         type: crossing-watch
         name: {en: the post at the crossing, it: il posto presso il P.L.}
