@@ -48,12 +48,13 @@ def _offered(pages: PlantPages) -> list[tuple[ProcedurePage, Checklist]]:
     return [(page, checklist) for page, checklist in pages.checklists if "called" not in page.feature.tags]
 
 
-def _alarms(checklist: Checklist) -> list[Line]:
-    return [line for line in checklist.symptoms if _urgency(line) != QUIET]
+def _bells(checklist: Checklist) -> list[Line]:
+    """A bell calls staff even with no fault behind it. A flashing light may be routine."""
+    return [line for line in checklist.symptoms if _urgency(line) == RINGING]
 
 
 def routine_at(pages: PlantPages) -> list[ProcedurePage]:
-    return [page for page, checklist in _offered(pages) if not (checklist.signs or _alarms(checklist))]
+    return [page for page, checklist in _offered(pages) if not (checklist.signs or _bells(checklist))]
 
 
 def _leads(page: ProcedurePage, checklist: Checklist) -> list[Line]:
@@ -61,7 +62,7 @@ def _leads(page: ProcedurePage, checklist: Checklist) -> list[Line]:
     ways = [signs_of(case) for case in opening_cases(checklist, page.procedure.all_cases())]
     shown = [{say(step.meaning.words, "en") for step in way} for way in ways if way]
     always = [line for line in checklist.symptoms if shown and all(_said(line) & each for each in shown)]
-    bells = [line for line in _alarms(checklist) if _urgency(line) == RINGING or not shown]
+    bells = _bells(checklist)
     leads = [min(lines, key=_urgency) for lines in checklist.signs]
     if bells or (always and min(map(_urgency, always)) <= min(map(_urgency, leads), default=QUIET)):
         return [min(always + bells, key=_urgency)]
