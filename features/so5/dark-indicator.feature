@@ -1,4 +1,4 @@
-@reading:so5-dark-indicator @reading:so5-rules-not-held @reading:so5-inspection @reading:so5-reporting
+@reading:so5-dark-indicator @reading:so5-rules-not-held @reading:so5-inspection @reading:so5-reporting @reading:so5-trains-apart
 Feature: Act on a dark indicator
   Title (it): Provvedere per un indicatore spento
   Note (en): Use this when a train finds the points indicator dark.
@@ -110,7 +110,18 @@ Feature: Act on a dark indicator
       Given track circuit <circuit> has failed
       When the station master authorises a train past the dark indicator on route <route>
       Then signal <signal> shows red
+      And nothing is in the way of route <route>
       When the station master authorises a train past the signal at danger on route <route>
+
+    Scenario: The way is not free
+      Title (it): La via non è libera
+      Given a wagon stands on track circuit <circuit>
+      When the station master authorises a train past the dark indicator on route <route>
+      Then signal <signal> shows red
+      And a vehicle, route or authority is in the way of route <route>
+      When the station master takes back the authority for route <route>
+      And the crossover is cleared
+      And staff go back to "Authorise the train"
 
     @mistake
     Scenario: Do not authorise the train without detection
@@ -153,6 +164,13 @@ Feature: Act on a dark indicator
       And the station master sets route <route>
       And a train enters route <route>
       Then this breaks the duty to stop at an indicator that does not show the way
+
+    @mistake
+    Scenario: Do not cancel the route with the train approaching or on it
+      Title (it): Non annullare l'itinerario con il treno in arrivo o in transito
+      Given a train runs up to signal <signal> at speed
+      When the station master cancels route <route>
+      Then this breaks the duty to leave the route locked for a train that is on it or approaching
 
     @mistake
     Scenario: Do not leave the indicator unreported

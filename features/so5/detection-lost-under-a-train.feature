@@ -1,4 +1,4 @@
-@reading:so5-rules-not-held
+@reading:so5-rules-not-held @reading:so5-trains-apart @reading:so5-stop-the-train
 Feature: Act when detection is lost under a train
   Title (it): Provvedere se il controllo cade sotto treno
   Note (en): Use this when detection drops while a train or shunt is on the crossover.
@@ -41,9 +41,33 @@ Feature: Act when detection is lost under a train
       Then the panel shows track circuit <circuit> red
       And the crossover is not detected
       When the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
-      And the train runs through route <run>
+      Then every indicator of the crossover is lit
+      When the train runs through route <run>
       And the train leaves route <run>
       And staff hand over to "Pass a train over undetected points"
+
+    Scenario: The train waits for maintenance
+      Title (it): Il treno attende la manutenzione
+      Given the lamp of the facing indicator of points B has failed
+      Then the panel shows track circuit <circuit> red
+      And the crossover is not detected
+      When the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
+      Then an indicator of the crossover is dark
+      When the <chief> has the train stopped
+      And staff carry out "Act when the crossover has no detection"
+
+    @mistake
+    Scenario: Do not let the train run on with an indicator dark
+      Title (it): Non lasciar proseguire il treno con un indicatore spento
+      Given the lamp of the facing indicator of points B has failed
+      When the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
+      Then stopping here breaks the duty to stop a train that is on points which may be unlocked
+
+    @mistake
+    Scenario: Do not cancel the route under the train
+      Title (it): Non annullare l'itinerario sotto treno
+      When the <chief> cancels route <run>
+      Then this breaks the duty to leave the route locked for a train that is on it or approaching
 
     @mistake
     Scenario: Do not ignore the loss of detection

@@ -35,15 +35,16 @@ Feature: Work the crossover locally at an attended post
       Then nothing engages the crossover
       And the crossover is detected <other>
 
-    Scenario: Wait until the crossover is free, then start again
-      Title (it): Attendere che la comunicazione sia libera, poi ricominciare
+    Scenario: It is engaged
+      Title (it): È impegnata
       Given a wagon stands on track circuit 1
       Then the post is attended
       And LO of points A is dark
       And LO of points B is dark
       When the station master checks for routes, shunt routes and vehicles over the crossover
       Then a route or vehicle engages the crossover
-      And the procedure is complete
+      When the crossover is cleared
+      And staff go back to "Check that the crossover is free"
 
     Scenario: It is undetected, but sound
       Title (it): È priva di controllo, ma integra
@@ -210,7 +211,8 @@ Feature: Work the crossover locally at an attended post
       And a wagon stands on track circuit 1
       When the station master holds handle <device> at <handle>
       Then this breaks the duty to move the crossover only while it is free
-      And the danger is that points A move under a vehicle
+      And the danger is that the crossover moves under a vehicle
+      And the danger is that a vehicle is on points A while they move or are not secured
 
     @mistake
     Scenario: Do not hold the handle against the lever

@@ -33,13 +33,14 @@ Feature: Work the crossover locally as a train agent
       Then nothing engages the crossover
       And the crossover is detected <other>
 
-    Scenario: Wait until the crossover is free, then start again
-      Title (it): Attendere che la comunicazione sia libera, poi ricominciare
+    Scenario: It is engaged
+      Title (it): È impegnata
       Given a wagon stands on track circuit 1
       Then the post is under remote control
       When the DCO checks for routes, shunt routes and vehicles over the crossover
       Then a route or vehicle engages the crossover
-      And the procedure is complete
+      When the crossover is cleared
+      And staff go back to "Check that the crossover is free"
 
     Scenario: It is undetected, but sound
       Title (it): È priva di controllo, ma integra
@@ -106,9 +107,7 @@ Feature: Work the crossover locally as a train agent
       And the oil of points A is low
       When the train agent unlocks and opens local device <device>
       Then enabling lamp <device> is dark
-      When the train agent closes local device <device>
-      And the DCO turns the remote key release off
-      And staff go on to "Check the result"
+      When staff go on to "Restore"
 
     @mistake
     Scenario: Do not work the handle before the key is turned in TchMm
@@ -143,7 +142,8 @@ Feature: Work the crossover locally as a train agent
       And a wagon stands on track circuit 1
       When the train agent holds handle <device> at <handle>
       Then this breaks the duty to hold the handle as instructed
-      And the danger is that points A move under a vehicle
+      And the danger is that the crossover moves under a vehicle
+      And the danger is that a vehicle is on points A while they move or are not secured
 
     @mistake
     Scenario: Do not hold the handle against the instruction
@@ -201,45 +201,28 @@ Feature: Work the crossover locally as a train agent
   Rule: Restore
     Title (it): Ripristinare
 
-    Scenario: The DCO has the crossover back
-      Title (it): La comunicazione torna al DCO
-      When the train agent closes local device <device>
-      And the DCO turns the remote key release off
-
-    @mistake
-    Scenario: Do not leave the key release on
-      Title (it): Non lasciare attivo il telecomando di liberazione
-      Then stopping here breaks the duty to put back the remote key release
-
-  @phase
-  Rule: Check the result
-    Title (it): Verificare l'esito
-
     Scenario: The crossover is set
       Title (it): La comunicazione è disposta
+      When the train agent closes local device <device>
+      And the DCO turns the remote key release off
       Then the crossover is detected <position>
-      And both indicators of points A are lit
-      And both indicators of points B are lit
+      And every indicator of the crossover is lit
       When the DCO calls maintenance
 
     Scenario: No train passes the dark indicator without a D.M.'s authority
       Title (it): Nessun treno supera l'indicatore spento senza l'autorizzazione di un D.M.
       Given the lamp of the facing indicator of points A has failed
+      When the train agent closes local device <device>
+      And the DCO turns the remote key release off
       Then the crossover is detected <position>
-      And an indicator of points A is dark
-      When the DCO calls maintenance
-
-    Scenario: No train passes the dark indicator without a D.M.'s authority
-      Title (it): Nessun treno supera l'indicatore spento senza l'autorizzazione di un D.M.
-      Given the lamp of the facing indicator of points B has failed
-      Then the crossover is detected <position>
-      And both indicators of points A are lit
-      And an indicator of points B is dark
+      And an indicator of the crossover is dark
       When the DCO calls maintenance
 
     Scenario: The crossover has not moved, and stays in service as it lies
       Title (it): La comunicazione non si è mossa e resta in servizio com'è
       Given the 144 V supply of the crossover has failed
+      When the train agent closes local device <device>
+      And the DCO turns the remote key release off
       Then the crossover is detected <other>
       When the DCO calls maintenance
 
@@ -247,11 +230,14 @@ Feature: Work the crossover locally as a train agent
       Title (it): Manca il controllo
       Given staff have reached "Move the crossover"
       And the detection of points A has failed
+      When the train agent closes local device <device>
+      And the DCO turns the remote key release off
       Then the crossover is not detected
       When staff hand over to "Pass a train over undetected points"
         | post | remote |
 
     @mistake
-    Scenario: Do not leave the fault unreported
-      Title (it): Non lasciare il guasto senza segnalazione
-      Then stopping here breaks the duty to report the fault to maintenance
+    Scenario: Do not leave the key release on, or the fault unreported
+      Title (it): Non lasciare attivo il telecomando di liberazione, né il guasto senza segnalazione
+      Then stopping here breaks the duty to put back the remote key release
+      And stopping here breaks the duty to report the fault to maintenance

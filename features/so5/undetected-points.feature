@@ -1,4 +1,4 @@
-@reading:so5-rules-not-held @reading:so5-four-indicators @reading:so5-inspection
+@reading:so5-rules-not-held @reading:so5-four-indicators @reading:so5-inspection @reading:so5-trains-apart
 Feature: Pass a train over undetected points
   Title (it): Far passare un treno su un deviatoio privo di controllo
   Note (en): Use this for each train or shunt while detection is missing, in the cases that the general rules allow.
@@ -12,13 +12,13 @@ Feature: Pass a train over undetected points
       | remote   | telecomandato | train agent    | DCO            |                         |
     And <setup>
     And staff choose the route (it: l'itinerario del treno):
-      | route   | it     | lie       | other     | side     | end | signal | circuit |
-      | 1 north | 1 nord | straight  | diverging | facing   | A   | 1N     | 1       |
-      | 1 south | 1 sud  | straight  | diverging | trailing | A   | 1S     | 1       |
-      | 2 north | 2 nord | straight  | diverging | trailing | B   | 2N     | 2       |
-      | 2 south | 2 sud  | straight  | diverging | facing   | B   | 2S     | 2       |
-      | 1-2     | 1-2    | diverging | straight  | facing   | A   | 1N     | 1       |
-      | 2-1     | 2-1    | diverging | straight  | facing   | B   | 2S     | 2       |
+      | route   | it     | lie       | other     | side     | end | signal | circuit | against |
+      | 1 north | 1 nord | straight  | diverging | facing   | A   | 1N     | 1       | 1 south |
+      | 1 south | 1 sud  | straight  | diverging | trailing | A   | 1S     | 1       | 1 north |
+      | 2 north | 2 nord | straight  | diverging | trailing | B   | 2N     | 2       | 2 south |
+      | 2 south | 2 sud  | straight  | diverging | facing   | B   | 2S     | 2       | 2 north |
+      | 1-2     | 1-2    | diverging | straight  | facing   | A   | 1N     | 1       | 2-1     |
+      | 2-1     | 2-1    | diverging | straight  | facing   | B   | 2S     | 2       | 1-2     |
     And the <chief> turns the points lever to <lie>
     And 10 seconds pass
     And the detection of points A has failed
@@ -86,7 +86,7 @@ Feature: Pass a train over undetected points
       And this breaks the duty to see the indicator right before authorising a train
       When a train enters route <route>
       Then this breaks the duty to stop at an indicator that does not show the way
-      And the danger is that a train on route <route> meets wrong or open points
+      And the danger is that a vehicle is on points B while they move or are not secured
 
   @phase
   Rule: Pass the train
@@ -98,10 +98,40 @@ Feature: Pass a train over undetected points
       Note (it): Non occorrono dispositivo di bloccaggio, fermascambio a morsa né distanziatore.
       When the <chief> applies the rules for undetected non-trailable points (text not held)
       And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
-      And the <chief> authorises a train past the signal at danger on route <route>
+      Then nothing is in the way of route <route>
+      When the <chief> authorises a train past the signal at danger on route <route>
       And a train enters route <route>
       And the train runs through route <route>
       And the train leaves route <route>
+
+    Scenario: The way is not free
+      Title (it): La via non è libera
+      Given a wagon stands on track circuit <circuit>
+      When the <chief> applies the rules for undetected non-trailable points (text not held)
+      And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
+      Then a vehicle, route or authority is in the way of route <route>
+      When the crossover is cleared
+      And staff go back to "Pass the train"
+
+    @mistake
+    Scenario: Do not authorise a train unless its way is free
+      Title (it): Non autorizzare un treno se la via non è libera
+      Given a wagon stands on track circuit <circuit>
+      When the <chief> applies the rules for undetected non-trailable points (text not held)
+      And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
+      And the <chief> authorises a train past the signal at danger on route <route>
+      Then this breaks the duty to find the way free before authorising a train
+      When a train enters route <route>
+      Then the danger is that there is a collision on track circuit <circuit>
+
+    @mistake
+    Scenario: Do not set a route against the authorised train
+      Title (it): Non comandare itinerari in contrasto con il treno autorizzato
+      When the <chief> applies the rules for undetected non-trailable points (text not held)
+      And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
+      And the <chief> authorises a train past the signal at danger on route <route>
+      And the <chief> sets route <against>
+      Then this breaks the duty to set no route against an authorised train
 
     @mistake
     Scenario: Do not authorise a train on the indicator alone

@@ -9,8 +9,8 @@ readings:
       en: The letter names Gallese, but there is no plan and no table of conditions.
       it: La lettera nomina Gallese, ma mancano il piano schematico e la tabella delle condizioni.
     assumed:
-      en: One crossover, with points A on track 1 and B on track 2, a track circuit on each, four signals and six routes. All names are ours. Shunts are treated as trains.
-      it: Una comunicazione, con il deviatoio A sul binario 1 e B sul binario 2, un c.d.b. per binario, quattro segnali e sei itinerari. Le denominazioni sono nostre. Le manovre sono trattate come treni.
+      en: One crossover, with points A on track 1 and B on track 2, a track circuit on each, four signals and six routes. The track is reconstructed from these. All names are ours. Shunts are treated as trains.
+      it: Una comunicazione, con il deviatoio A sul binario 1 e B sul binario 2, un c.d.b. per binario, quattro segnali e sei itinerari. Il tracciato è ricostruito da questi elementi. Le denominazioni sono nostre. Le manovre sono trattate come treni.
     because:
       en: It is the least that lets each end be run facing, trailing, straight and diverging.
       it: È il minimo per percorrere ogni deviatoio di punta, di calcio, in corretto tracciato e in deviata.
@@ -23,8 +23,8 @@ readings:
       en: The interlocking is an A.C.E.I., whose general instructions are not held.
       it: L'apparato è un A.C.E.I., le cui istruzioni generali non sono disponibili.
     assumed:
-      en: One command sets a route. It locks and clears with both ends detected and both keys in Tch, and is freed by the train or by cancelling, which is never done under a train. Approach locking is left out.
-      it: Un solo comando forma l'itinerario, che si blocca e apre il segnale con i due deviatoi in controllo e le chiavi nei Tch; lo libera il treno o l'annullamento, che non si esegue mai sotto treno. Il bloccamento di approccio è omesso.
+      en: One command sets a route. It locks and clears with both ends detected and both keys in Tch, and is freed by the train or by cancelling. Approach locking is left out.
+      it: Un solo comando forma l'itinerario, che si blocca e apre il segnale con i due deviatoi in controllo e le chiavi nei Tch; lo libera il treno o l'annullamento. Il bloccamento di approccio è omesso.
     because:
       en: The text speaks of routes but changes nothing about them. Locking up the key would be pointless if signals could clear without it.
       it: Il testo parla di itinerari senza modificarne le regole. Custodire la chiave sarebbe inutile se i segnali potessero aprirsi in sua assenza.
@@ -205,8 +205,8 @@ readings:
       en: It defers to points 2.1.03 and 2.1.11, and to the rules for non-trailable points. It does not list the cases in which undetected points may be used, nor say how a signal is passed at danger.
       it: Rinvia ai punti 2.1.03 e 2.1.11 e alle norme sui deviatoi intallonabili. Non elenca i casi in cui si può impegnare un deviatoio privo di controllo, né dice come si supera un segnale a via impedita.
     assumed:
-      en: Each is one step that names the instruction. They are taken to keep an authorised train clear of other vehicles, and to require the keys in Tch. Under remote control the DCO decides, on what the crew reports. Each train shown is taken to be a permitted case, and has its own authority.
-      it: Ciascuno è un solo passo che nomina l'istruzione. Si suppone che tengano il treno autorizzato lontano da altri veicoli e che richiedano le chiavi nei Tch. In telecomando decide il DCO, su quanto riferisce il personale del treno. Ogni treno mostrato si suppone rientri nei casi ammessi, e ha una propria autorizzazione.
+      en: Each is one step that names the instruction. They are taken to require the keys in Tch. Under remote control the DCO decides, on what the crew reports. Each train shown is taken to be a permitted case, and has its own authority.
+      it: Ciascuno è un solo passo che nomina l'istruzione. Si suppone che richiedano le chiavi nei Tch. In telecomando decide il DCO, su quanto riferisce il personale del treno. Ogni treno mostrato si suppone rientri nei casi ammessi, e ha una propria autorizzazione.
     because:
       en: Their content cannot be restated without their text.
       it: Senza il testo non se ne può riportare il contenuto.
@@ -308,3 +308,39 @@ readings:
     because:
       en: Nothing on the panel shows the state of an actuator.
       it: Nulla sul quadro mostra lo stato di un attuatore.
+  - id: so5-trains-apart
+    cites: [so5 3.1.1.a, so5 3.1.2.b]
+    title: {en: Keeping trains apart, it: La separazione dei treni}
+    given:
+      en: It says nothing of cancelling a route, or of protecting a train that passes a signal at danger.
+      it: Non tratta l'annullamento di un itinerario, né la protezione di un treno che supera un segnale a via impedita.
+    assumed:
+      en: Before authorising a train, staff make sure that no vehicle, route or other authority is in its way, and then set no route against it. They cancel no route with a train on it or approaching. A train that is too close to stop passes the indicator too.
+      it: Prima di autorizzare un treno si accerta che non vi siano veicoli, itinerari o altre autorizzazioni in contrasto, e poi non si comandano itinerari incompatibili. Non si annulla un itinerario con un treno che lo percorre o si avvicina. Un treno troppo vicino per fermarsi supera anche l'indicatore.
+    because:
+      en: Without any one of these duties, trains can collide or meet moving points.
+      it: Se manca uno di questi obblighi, i treni possono urtarsi o trovare i deviatoi in manovra.
+  - id: so5-chance
+    cites: [so5 3.1.2.a, so5 3.1.3.a]
+    title: {en: Mishaps that come too late to answer, it: Gli incidenti a cui non si fa in tempo a reagire}
+    given:
+      en: It provides for detection lost under a train, but not for points that come loose under one, nor for runaway wagons.
+      it: Prevede la caduta del controllo sotto treno, ma non un deviatoio che perda l'assicurazione sotto treno, né la fuga di carri.
+    assumed:
+      en: The proof leaves out an actuator that gives way under a train or just ahead of it, and a wagon that runs onto the points while a local handle is held. At any other moment both may happen.
+      it: La prova esclude il cedimento di un attuatore sotto un treno o subito davanti a esso, e la fuga di un carro sul deviatoio mentre si tiene una maniglia sul posto. In ogni altro momento sono possibili entrambi.
+    because:
+      en: Each is a hazard at once, before staff or apparatus could act.
+      it: Sono entrambi un pericolo immediato, prima che personale o apparato possano intervenire.
+  - id: so5-stop-the-train
+    cites: [so5 3.1.3.a, so5 3.1.1.i]
+    title: {en: The train that is already on the points, it: Il treno che già impegna i deviatoi}
+    given:
+      en: It defers to point 2.1.03, which is not held, and lets trains use undetected points only by their indicator.
+      it: Rinvia al punto 2.1.03, non disponibile, e ammette i treni su un deviatoio privo di controllo solo secondo l'indicatore.
+    assumed:
+      en: The train under which detection drops goes on only if all four indicators are lit. Otherwise it is stopped, and waits for maintenance.
+      it: Il treno sotto cui cade il controllo prosegue solo se i quattro indicatori sono accesi. Altrimenti va fermato, e attende la manutenzione.
+    because:
+      en: At the desk a broken actuator looks like failed detection, and the train may not yet have reached it.
+      it: Al banco un attuatore rotto non si distingue da un guasto del controllo, e il treno può non averlo ancora raggiunto.

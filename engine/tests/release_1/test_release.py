@@ -14,6 +14,12 @@ RUNS = recorded("runs")
 # Steps of the bundled plants that were wrong: the start of the plants' ids, words of the step, and why.
 WITHDRAWN = [
     (
+        "gallese",
+        "danger is that (a train |the signal for|two routes|points [AB] move)"
+        "|pericolo: (un treno |il segnale dell|due itinerari|il deviatoio [AB] si)",
+        "the hazards of the ground replace those of paths and routes, and the crossover's that of each end",
+    ),
+    (
         ("v350", "v401", "v407"),
         "(danger is that|pericolo:) (a train (meets|crosses|uses)|un treno (investe|interferisce|impegna))",
         "the hazards of the ground replace those of a train and a trolley",

@@ -189,6 +189,15 @@ equipment:
           otherwise: {en: $self is detected $value, it: $self ha il controllo $value}
           neither: {en: $self is not detected, it: $self non ha controllo}
         looks: {straight: white, diverging: yellow, neither: dark}
+      indicated:
+        of: all(i.aspect != dark for i in installed(so5-indicator) if i.points in ends)
+        reads:
+          true: {en: every indicator of $self is lit, it: tutti gli indicatori di $self sono accesi}
+          false: {en: an indicator of $self is dark, it: un indicatore di $self è spento}
+        thing: {en: The four indicators, it: I quattro indicatori}
+        states:
+          true: {en: all lit, it: tutti accesi}
+          false: {en: one or more dark, it: almeno uno spento}
       in_service:
         of: not any(p.out_of_service for p in ends)
         reads:
@@ -230,7 +239,32 @@ equipment:
           it: Nessuna parte di $self si muove finché è bloccato un itinerario che la percorre.
         hazard: {en: $self moves within a locked route, it: $self si muove in un itinerario bloccato}
         when: any(r.route.locked for r in installed(so5-route) if r.crossover == self)
-        requires:
+        requires: &still
           - each: p in ends
-            that: not p.blades.moving and not p.nose.moving
+            that: not p.is_moving
             says: {en: $p are at rest, it: $p è fermo}
+      - id: local-handle-under-a-vehicle
+        cites: so5 3.1.1.c
+        readings: [so5-route-check, so5-key-release]
+        says:
+          en: With its key properly released, no local handle moves $self under a vehicle.
+          it: Con la chiave liberata regolarmente, nessuna maniglia sul posto muove $self sotto un veicolo.
+        hazard: {en: $self moves under a vehicle, it: $self si muove sotto un veicolo}
+        finding_kind: question
+        finding:
+          en: >-
+            Does anything stop the local handle under a vehicle that stands on the points, or a train let past a signal at
+            danger? The checks listed before local operation cover routes and breakers.
+            But the text only adds to the general instructions, which are not held, and does not say
+            what the release of the key proves. On our reading nothing does, and the duty to look for vehicles is ours.
+          it: >-
+            Qualcosa impedisce la manovra sul posto sotto un veicolo in sosta, o un treno autorizzato a superare un
+            segnale a via impedita? Gli accertamenti prescritti riguardano itinerari e
+            interruttori. Il testo però integra soltanto le istruzioni generali, non disponibili, e non dice che cosa
+            verifichi la liberazione della chiave. Nella nostra lettura nulla la impedisce, e l'obbligo di cercare i veicoli è nostro.
+        through:
+          - {each: d in devices, on: d.hold, when: any(p.track.occupied for p in ends)}
+          - {each: way in installed(track-way), on: way.enter, when: any(d.handle != free for d in devices)}
+        closed_by: free-before-moving
+        when: any(p.track.occupied for p in ends)
+        requires: *still

@@ -73,6 +73,12 @@ equipment:
     about:
       en: One end of a crossover, whose blades and swing nose must both be locked the same way.
       it: Un deviatoio di una comunicazione, i cui aghi e la cui punta del cuore devono essere fermascambiati in modo concorde.
+    on_track: points
+    shorthands:
+      is_normal: blades.lie == straight and nose.lie == straight
+      is_reverse: blades.lie == diverging and nose.lie == diverging
+      is_moving: blades.moving or nose.moving
+      is_secured: (is_normal or is_reverse) and not (is_moving or blades.damaged or nose.damaged)
     wiring:
       blades: {takes: device, of: so5-drive}
       nose: {takes: device, of: so5-drive}
@@ -189,43 +195,6 @@ equipment:
           - that: all(i.luminous for i in installed(so5-indicator) if i.points == self)
             says: {en: the indicators of $self are luminous, it: gli indicatori di $self sono luminosi}
     properties:
-      - id: still-under-a-train
-        cites: [so5 3.1.1.a, so5 3.1.1.c]
-        readings: so5-route-check
-        says: {en: Under a vehicle $self never move., it: Sotto un veicolo $self non si muove mai.}
-        hazard: {en: $self move under a vehicle, it: $self si muove sotto un veicolo}
-        rests_on_duties: true
-        when: track.occupied
-        requires: &still
-          - that: not blades.moving and not nose.moving
-            says: {en: the blades and nose of $self are at rest, it: aghi e cuore di $self sono fermi}
-      - id: local-handle-under-a-vehicle
-        cites: so5 3.1.1.c
-        readings: [so5-route-check, so5-key-release]
-        says:
-          en: With its key properly released, no local handle moves $self under a vehicle.
-          it: Con la chiave liberata regolarmente, nessuna maniglia sul posto muove $self sotto un veicolo.
-        hazard: {en: $self move under a vehicle, it: $self si muove sotto un veicolo}
-        finding_kind: question
-        finding:
-          en: >-
-            Does anything stop the local handle under a vehicle that stands on the points, or a train let past a signal at
-            danger? The checks listed before local operation cover routes and breakers.
-            But the text only adds to the general instructions, which are not held, and does not say
-            what the release of the key proves. On our reading nothing does, and the duty to look for vehicles is ours.
-          it: >-
-            Qualcosa impedisce la manovra sul posto sotto un veicolo in sosta, o un treno autorizzato a superare un
-            segnale a via impedita? Gli accertamenti prescritti riguardano itinerari e
-            interruttori. Il testo però integra soltanto le istruzioni generali, non disponibili, e non dice che cosa
-            verifichi la liberazione della chiave. Nella nostra lettura nulla la impedisce, e l'obbligo di cercare i veicoli è nostro.
-        through:
-          - each: d in blades.crossover.devices
-            on: d.Tch.withdraw
-            when: d.consent and any(p.track.occupied for p in blades.crossover.ends)
-          - {each: p in installed(path), on: p.enter, when: not blades.crossover.keys_home and not p.route.clear}
-        closed_by: free-before-moving
-        when: track.occupied
-        requires: *still
       - id: desk-never-moves-under-a-train
         cites: so5 3.1.1.a
         readings: so5-desk-conditions
@@ -234,7 +203,9 @@ equipment:
           it: Con le chiavi nei Tch, nessuna azione del personale muove $self sotto un veicolo.
         hazard: {en: the desk moves $self under a vehicle, it: il banco muove $self sotto un veicolo}
         when: track.occupied and all(d.Tch.holds for d in blades.crossover.devices)
-        requires: *still
+        requires:
+          - that: not is_moving
+            says: {en: the blades and nose of $self are at rest, it: aghi e cuore di $self sono fermi}
 
   - id: so5-indicator
     name: {en: Points indicator, it: Segnale indicatore da deviatoio}

@@ -7,7 +7,7 @@ equipment:
       it: Dà a un itinerario il comando a pulsante e le condizioni sulla comunicazione, e tiene le autorizzazioni al passaggio dei treni.
     wiring:
       route: {takes: device, of: route}
-      path: {takes: device, of: path}
+      path: {takes: device, of: track-way}
       crossover: {takes: device, of: so5-crossover}
       lie: {takes: value, values: [straight, diverging]}
       ends: {takes: devices, of: so5-points}
@@ -16,11 +16,16 @@ equipment:
     words:
       straight: {en: straight, it: per il corretto tracciato}
       diverging: {en: diverging, it: per la deviata}
+    shorthands:
+      # Also true of a train that can no longer stop, though the signal has gone back.
+      approached: route.signal.ground.close
+      way_free: >-
+        not any(p.track.occupied for p in ends) and not any(other.permitted or other.command == set or other.route.locked
+        for other in installed(so5-route) if other != self if any(p in ends for p in other.ends))
     state:
       command: {kind: apparatus, values: [off, set, cancelling]}
       permitted: {kind: staff}
       waived: {kind: staff}
-      unsignalled: {kind: world}
     controls:
       set:
         order: {en: $route ... set, it: $route ... comandare}
@@ -96,11 +101,7 @@ equipment:
         readings: so5-rules-not-held
         says: {en: An authority for $route serves one train., it: Un'autorizzazione per $route vale per un solo treno.}
         on: path.enter
-        then: {permitted: false, waived: false, unsignalled: not route.clear}
-        redundant:
-          unsignalled:
-            en: Only the assumptions of the proof read it.
-            it: Lo leggono solo le ipotesi della prova.
+        then: {permitted: false, waived: false}
       - id: waiver-lapses
         cites: so5 3.3.c
         readings: so5-dark-indicator
@@ -119,7 +120,52 @@ equipment:
         states:
           true: {en: in service, it: in servizio}
           false: {en: out of service, it: fuori servizio}
+      way_free:
+        of: way_free
+        reads:
+          true: {en: nothing is in the way of $route, it: nulla è d'ostacolo su $route}
+          false: {en: "a vehicle, route or authority is in the way of $route", it: "un veicolo, un itinerario o un'autorizzazione è d'ostacolo su $route"}
+        thing: {en: "Vehicles, routes or authorities in the way", it: "Veicoli, itinerari o autorizzazioni in contrasto"}
+        states:
+          true: {en: none, it: nessuno}
+          false: {en: at least one, it: almeno uno}
     duties:
+      - id: permit-onto-a-free-way
+        cites: so5 3.1.2.b
+        readings: so5-trains-apart
+        says:
+          en: A train is authorised onto $route only with no vehicle on it, and no conflicting route set or authorised.
+          it: Si autorizza un treno su $route solo se è sgombro e nessun itinerario incompatibile è comandato o autorizzato.
+        to: {en: find the way free before authorising a train, it: accertare che la via sia libera prima di autorizzare un treno}
+        on: permit
+        requires:
+          - that: way_free
+            says: {en: nothing is in the way of $route, it: nulla è d'ostacolo su $route}
+      - id: no-route-against-an-authority
+        cites: so5 3.1.2.b
+        readings: so5-trains-apart
+        says:
+          en: Nobody sets $route while a train holds an authority that conflicts with it.
+          it: Non si comanda $route finché un treno ha un'autorizzazione incompatibile.
+        to: {en: set no route against an authorised train, it: non comandare itinerari in contrasto con un treno autorizzato}
+        on: set
+        requires:
+          - each: other in installed(so5-route)
+            only_if: other != self and any(p in ends for p in other.ends)
+            that: not other.permitted
+            says: {en: no train is authorised onto $other.route, it: nessun treno è autorizzato su $other.route}
+      - id: cancel-with-no-train
+        cites: so5 3.1.1.a
+        readings: so5-trains-apart
+        says:
+          en: Once locked, $route is not cancelled with a train on it, or running up to its signal.
+          it: Una volta bloccato, $route non si annulla con un treno che lo percorre o si avvicina al segnale.
+        to: {en: leave the route locked for a train that is on it or approaching, it: lasciare bloccato l'itinerario per il treno che lo percorre o si avvicina}
+        on: cancel
+        when: route.locked
+        requires:
+          - that: not path.in_use and not approached
+            says: {en: no train is on $route or approaching it, it: nessun treno impegna $route o vi si avvicina}
       - id: obey-the-indicator
         cites: so5 3.3.c
         readings: so5-four-indicators
@@ -128,6 +174,7 @@ equipment:
           it: Un treno impegna $route solo se $indicator ne indica la via, o se lo autorizza chi presenzia il posto.
         to: {en: stop at an indicator that does not show the way, it: fermarsi a un indicatore che non indica la via}
         on: path.enter
+        when: not approached
         requires: &indicator-right
           - that: indicator.aspect == lie
             says: {en: $indicator shows the way for $route, it: $indicator indica la via per $route}
@@ -186,84 +233,12 @@ equipment:
             says: {en: a marker post precedes the first points of $route, it: un picchetto precede il primo deviatoio di $route}
           - that: all(m.before == first(ends) for m in installed(so5-marker) if route in m.routes)
             says: {en: no marker post precedes later points of $route, it: nessun picchetto precede altri deviatoi di $route}
-    properties:
-      - id: safe-to-clear
-        cites: [so5 2.1.a, so5 3.1.1.a]
-        readings: so5-routes
-        says:
-          en: The signal for $route is clear only with all four parts lying right, locked, and beyond the reach of a local handle.
-          it: Il segnale di $route è aperto solo con le quattro parti ben disposte, fermascambiate e sottratte alle maniglie locali.
-        hazard: {en: the signal for $route is clear over wrong or unlocked points, it: il segnale di $route è aperto su un deviatoio mal disposto o non assicurato}
-        when: route.clear
-        requires:
-          - each: [p in crossover.ends, "part in [p.blades, p.nose]"]
-            that: part.lie == lie and not part.moving and not part.damaged
-            says: {en: the position of $part is right and secure, it: la posizione di $part è giusta e assicurata}
-          - each: d in crossover.devices
-            that: not d.key.in_hand and not d.TchMm.holds
-            says: {en: nobody has the use of $d.key, it: nessuno dispone di $d.key}
-      - id: right-for-the-train
-        cites: [so5 3.1.1.i, so5 3.3.c]
-        readings: so5-dark-indicator
-        says:
-          en: A train on $route, signalled or not, finds every blade and nose lying right.
-          it: Un treno su $route, con o senza segnale, trova aghi e cuori ben disposti.
-        hazard: {en: a train on $route meets wrong or open points, it: un treno su $route trova un deviatoio mal disposto o socchiuso}
-        rests_on_duties: true
-        when: path.train != away
-        requires:
-          - each: [p in ends, "part in [p.blades, p.nose]"]
-            that: part.lie == lie
-            says: {en: the position of $part is right, it: la posizione di $part è giusta}
     assumptions:
-      - id: general-rules-keep-trains-apart
-        readings: so5-rules-not-held
+      - id: no-breakage-under-a-train
+        readings: so5-chance
         says:
-          en: The general rules, which are not held, keep a train that passes a signal at danger apart from other vehicles on $route.
-          it: Le norme generali, non disponibili, tengono un treno che supera un segnale a via impedita separato dagli altri veicoli su $route.
-        on: path.enter
-        requires:
-          - each: other in installed(so5-route)
-            only_if: any(p in ends for p in other.ends)
-            that: other.path.train == away or (route.clear and not other.unsignalled)
-            says: {en: no train on $other.route is in the way, it: nessun treno su $other.route è d'ostacolo}
-          - each: p in ends
-            that: route.clear or not p.track.wagon
-            says: {en: no wagon is in the way on $p, it: nessun carro è d'ostacolo su $p}
-      - id: no-cancelling-under-a-train
-        readings: so5-routes
-        says:
-          en: Nobody cancels $route while a train is running over it.
-          it: Nessuno annulla $route mentre un treno lo percorre.
-        on: cancel
-        requires:
-          - that: path.train == away
-            says: {en: no train is on $route, it: nessun treno impegna $route}
-    lemmas:
-      - id: locked-alone
-        says:
-          en: While $route is locked, no conflicting route is.
-          it: Finché $route è bloccato, non lo è alcun itinerario incompatibile.
-        when: route.locked
-        requires: not any(other.locked for other in route.conflicts)
-      - id: signalled-train-holds-its-route
-        says:
-          en: A train signalled onto $route keeps it locked.
-          it: Un treno entrato con il segnale aperto tiene bloccato $route.
-        when: path.train != away and not unsignalled
-        requires: route.locked and route.entered and not route.freed and command != cancelling
-      - id: train-alone
-        says:
-          en: A train on $route has its points to itself.
-          it: Un treno su $route è il solo a impegnarne i deviatoi.
-        when: path.train != away
-        requires:
-          - each: other in installed(so5-route)
-            only_if: other != self and any(p in ends for p in other.ends)
-            that: other.path.train == away
-      - id: nothing-left-over
-        says:
-          en: Unlocked, $route remembers no train.
-          it: Quando è sbloccato, $route non conserva memoria di alcun treno.
-        when: not route.locked
-        requires: not (route.entered or route.trodden or route.freed)
+          en: No actuator of $part gives way while a train is on $route, or too close to stop.
+          it: Nessun attuatore di $part cede mentre un treno percorre $route o è troppo vicino per fermarsi.
+        each: [p in ends, "part in [p.blades, p.nose]"]
+        on: part.damaged
+        requires: not path.in_use and not approached

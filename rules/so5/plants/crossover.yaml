@@ -26,6 +26,10 @@ plants:
       site-B: {en: Local device at points B, it: Dispositivo presso il deviatoio B}
       ground: {en: On the ground, it: Sul piazzale}
       office: {en: Checks and messages, it: Accertamenti e comunicazioni}
+    track:
+      - [end Roma-1, signal-1N>, circuit-1, points-A, <signal-1S, end Firenze-1]
+      - [end Roma-2, signal-2N>, circuit-2, points-B, <signal-2S, end Firenze-2]
+      - [points-A, points-B]
     layout:
       - id: crossover
         type: so5-crossover
@@ -130,12 +134,15 @@ plants:
         wiring: {before: points-B, routes: [route-2S, route-2-1]}
     diagram:
       - {draw: track, at: "0,3 6,3"}
-      - {draw: track, at: "6,3 18,3", shows: circuit-1.light, label: {en: circuit 1, it: c.d.b. 1}}
+      - {draw: track, at: "6,3 18,3", piece: circuit-1, shows: circuit-1.light, label: {en: circuit 1, it: c.d.b. 1}}
+      - {draw: track, at: "9,3 11,3", piece: points-A.normal, shows: circuit-1.light}
       - {draw: track, at: "18,3 24,3"}
       - {draw: track, at: "0,6 6,6"}
-      - {draw: track, at: "6,6 18,6", shows: circuit-2.light, label: {en: circuit 2, it: c.d.b. 2}, label_side: below}
+      - {draw: track, at: "6,6 18,6", piece: circuit-2, shows: circuit-2.light, label: {en: circuit 2, it: c.d.b. 2}, label_side: below}
       - {draw: track, at: "18,6 24,6"}
-      - {draw: track, at: "9,3 15,6", shows: link}
+      - {draw: track, at: "13,6 15,6", piece: points-B.normal, shows: circuit-2.light}
+      - {draw: track, at: "9,3 12,4.5", piece: points-A.reverse, shows: link}
+      - {draw: track, at: "12,4.5 15,6", piece: points-B.reverse, shows: link}
       - {draw: text, at: "9,3.8", label: A}
       - {draw: text, at: "15,5.2", label: B}
       - {draw: signal, at: "4.5,2", facing: right, shows: signal-1N.aspect, label: 1N}

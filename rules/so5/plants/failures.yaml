@@ -28,7 +28,7 @@ parts:
           does:
             en: applies the rules for undetected non-trailable points (text not held)
             it: applica le norme sugli intallonabili privi di controllo (testo non disponibile)
-          lapses: &next-train crossover.detected != neither or any(p.train == entering for p in installed(path))
+          lapses: &next-train crossover.detected != neither or any(p.train == entering for p in installed(track-way))
       - id: point-2-1-11
         type: task
         orders: {do: {en: Point 2.1.11 except letter d (text not held) ... observe, it: Punto 2.1.11 tranne la lettera d (testo non disponibile) ... osservare}}
@@ -57,6 +57,18 @@ parts:
             en: applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
             it: applica il punto 2.1.03 sugli intallonabili che perdono il controllo da fermi (testo non disponibile)
           lapses: crossover.detected != neither
+      - id: stop-order
+        type: task
+        orders: {do: {en: Have the train stopped, it: Far fermare il treno}}
+        name: {en: the order to stop the train, it: l'ordine di fermare il treno}
+        label: Alt
+        place: office
+        cites: so5 3.1.3.a
+        readings: so5-stop-the-train
+        wiring:
+          done_by: [station-master, controller]
+          does: {en: has the train stopped, it: fa fermare il treno}
+          lapses: not any(way.in_use for way in installed(track-way))
     state:
       last_try: {kind: staff, values: [nothing, completed, failed]}
       detection_record: {kind: staff, values: [present, lost, lost-under-a-train]}
@@ -282,6 +294,19 @@ parts:
         requires: &point-2-1-03
           - that: point-2-1-03.done
             says: {en: point 2.1.03 has been applied, it: è stato applicato il punto 2.1.03}
+      - id: stop-if-dark
+        cites: so5 3.1.3.a
+        readings: so5-stop-the-train
+        says:
+          en: A train that is still on the crossover is stopped if detection is lost and $i is dark.
+          it: Un treno ancora sulla comunicazione va fermato se cade il controllo e $i è spento.
+        to: {en: stop a train that is on points which may be unlocked, it: fermare il treno che impegna un deviatoio forse non assicurato}
+        each: i in installed(so5-indicator)
+        due: by-the-end
+        when: detection_record == lost-under-a-train and i.aspect == dark and any(way.in_use for way in installed(track-way))
+        requires:
+          - that: stop-order.done
+            says: {en: the train has been ordered to stop, it: è stato ordinato di fermare il treno}
       - id: lost-under-a-train-first
         cites: so5 3.1.3.a
         readings: so5-rules-not-held
