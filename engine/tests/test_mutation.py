@@ -178,6 +178,27 @@ def test_a_hazard_that_a_scenario_meets_is_put_to_the_proof(farm):
 
 
 @needs_abc
+def test_a_hazard_behind_a_broken_duty_is_not_held_against_the_proof(farm):
+    more = """\
+    duties:
+      - {id: leave, cites: local 1.a, says: Leave L1., to: leave L1 alone, on: L1.turn, requires: false}
+    assumptions:
+      - {id: led, says: Only L1 misleads., on: B.swing, requires: L2.position == reverse or L1.position == reverse}
+"""
+    farm.write("rules/farm.yaml", GATES.replace("when: B.open,", "when: B.open, rests_on_duties: true,") + more)
+    slip = """\
+  Scenario: B is held
+    Given The farm
+    When the signaller turns L1 to reverse
+    And the shunter opens B of L2
+    Then the apparatus refuses
+"""
+    farm.write("features/gates.feature", ON_THE_FARM + slip)
+    found = wiring_of(farm)["B.free: made true for good"]
+    assert (found["noticed_by"], found["hazard"]) == ("scenario", False)
+
+
+@needs_abc
 def test_what_only_scenarios_notice_is_listed_on_request(farm):
     line = 'only a scenario notices: L1.position == reverse flipped in "A.free"'
     assert line not in farm.bivio("mutate", "--plant", "farm").text

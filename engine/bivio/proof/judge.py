@@ -62,15 +62,16 @@ def _workings(model: Model) -> object:
     return digest_of(model), repr([(each.id, each.term) for each in model.indications])
 
 
-def _events(case: Case, run: ScenarioRun, at_rest: Interlocking) -> list[Event]:
-    """What a scenario did, up to and with the step that failed."""
-    plant, events = at_rest.copy(), list[Event]()
+def _events(case: Case, run: ScenarioRun, at_rest: Interlocking) -> tuple[list[Event], bool]:
+    """What a scenario did, up to and with the step that failed, and whether that kept every duty."""
+    plant, events, dutiful = at_rest.copy(), list[Event](), True
     timers = {rule: number for number, rule in enumerate(plant.model.timers)}
     events += [timers[rule] for rule in plant.wait(case.opening.lead).acted if rule in timers]
     for step in (step for line in case.lines[: run.done + 1] for step in line.events):
         outcome = perform(plant, step)
         events += [step.action] if isinstance(step, Act) else [timers[it] for it in outcome.acted if it in timers]
-    return events
+        dutiful &= not outcome.breaches
+    return events, dutiful
 
 
 class _Sound:
@@ -153,8 +154,11 @@ class Judge:
                 if not run or run.owned.issuperset(run.last.hazards):
                     return found
                 with suppress(InputError):
-                    if Probe(installation.at_rest, at_rest, 1).confirms(_events(run.case, run, at_rest)):
+                    events, dutiful = _events(run.case, run, at_rest)
+                    if Probe(installation.at_rest, at_rest, 1).confirms(events):
                         found = replace(found, proof="violated")
+                    elif not dutiful:
+                        return found  # what a broken duty leads to is outside the proof
                 return replace(found, hazard=True)
         return Judgement()
 
