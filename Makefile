@@ -21,6 +21,7 @@ lint: .venv/installed $(NODE)/installed
 	$(BIN)/lint-imports
 	$(NODE)/node_modules/.bin/oxlint --deny-warnings --config site/oxlint.json site
 	$(NODE)/node_modules/.bin/tsc --project site
+	$(NODE)/node_modules/.bin/tsc --project site/worker
 
 prove mutate: .venv/installed
 	$(BIN)/bivio $@
