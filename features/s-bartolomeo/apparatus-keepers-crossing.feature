@@ -115,11 +115,14 @@ Feature: How the keeper's consent and the recorder behave
   Scenario: A train that had no consent does not free a later one
     Title (it): Un treno senza consenso non libera quello successivo
     Given a train approaches from Marittima
+    And the keeper turns the winch to closed
+    And 10 seconds pass
     And the signaller orders the train past signal E at danger, under the general rules (text not held)
     And a train enters route 1-2
     And the train runs through route 1-2
     And the train leaves route 1-2
-    And the keeper has closed the road and given his consent
+    And the signaller turns Rc-An/Rp to the right
+    And the keeper gives consent to the junction
     When the even train passes the crossing
     Then the consent to the junction locks the crossing
 

@@ -152,11 +152,31 @@ Feature: How routes lock, clear and release
 
   Scenario: A train that passes at danger ends its announcement
     Title (it): Un treno che passa a via impedita spegne il suo annuncio
-    Given a train approaches from Migliarina
+    Given the points lie reverse
+    And a train approaches from Marittima
+    When the signaller orders the train past signal F at danger, under the general rules (text not held)
+    And a train enters route 1-3
+    Then the arrow from Marittima is dark
+
+  Scenario: The treadle does not free a route while its circuit shows red
+    Title (it): Il pedale non libera l'itinerario finché il c.d.b. è rosso
+    Given signal G is clear for route 3-1
+    When a train enters route 3-1
+    And the train runs through route 3-1
+    Then the release lamp is dark
+    Given track circuit 2 has failed
+    When the train leaves route 3-1
+    Then the release lamp is dark
+    When track circuit 2 is repaired
+    Then the release lamp shows white
+
+  Scenario: An order serves one train
+    Title (it): Un ordine vale per un solo treno
+    Given signal H is clear for route 2-1
+    And the signaller turns the signal lever to normal
     When the signaller orders the train past signal H at danger, under the general rules (text not held)
     And a train enters route 2-1
-    Then the arrow from Migliarina is dark
-    And no train from Migliarina is bound for the junction
+    Then no train from Migliarina is bound for the junction
     When a train approaches from Migliarina
     And the signaller orders the train past signal H at danger, under the general rules (text not held)
     Then the apparatus allows it
@@ -186,13 +206,14 @@ Feature: How routes lock, clear and release
     Title (it): Nulla nell'apparato ferma un secondo treno inoltrato a via impedita
     Given a train from Marittima has consent for route 1-2
     When the signaller turns route lever 1 to 1-2
+    And 15 seconds pass
     And the signaller orders the train past signal E at danger, under the general rules (text not held)
     And a train enters route 1-2
     Then the panel shows track circuit 2 red
     When a train approaches from Marittima
     And the signaller orders the train past signal E at danger, under the general rules (text not held)
     And a train enters route 1-2
-    Then the danger is that a train runs into another vehicle on route 1-2
+    Then the danger is that there is a collision on track circuit 2
 
   Scenario: A signal is proved in position as well as alight
     Title (it): Di un segnale si controlla la posizione oltre all'illuminazione

@@ -50,7 +50,7 @@ Feature: Pass a train when the barriers are not proved closed
       Then this breaks the duty to see the barriers closed before using TcPL
       When the signaller turns the signal lever to the left
       Then this breaks the duty to put back TcPL before the barriers reopen
-      And the danger is that a signal is clear over an open crossing
+      And the danger is that signal <signal> is clear towards unsafe track
 
   @phase
   Rule: Pass the train with TcPL

@@ -91,7 +91,7 @@ Feature: Cancel a crossing request or consent
       When the keeper presses the crossing's Tl
       Then this breaks the duty to cancel the consent before releasing the crossing
       When the keeper turns the winch to open
-      Then the danger is that a signal is clear over an open crossing
+      Then the danger is that signal E is clear towards unsafe track
 
   @phase
   Rule: Free the crossing

@@ -42,7 +42,7 @@ Feature: Move the points when their track circuit has failed
       When the signaller breaks the seal of Tb
       And the signaller turns the points lever past <position>
       Then this breaks the duty to find the points clear before using Tb
-      And the danger is that the points move under a vehicle
+      And the danger is that a vehicle is on the points while they move or are not secured
 
     @mistake
     Scenario: Do not use Tb without a fresh look at the points
@@ -53,7 +53,7 @@ Feature: Move the points when their track circuit has failed
       When the signaller breaks the seal of Tb
       And the signaller turns the points lever past <position>
       Then this breaks the duty to find the points clear before using Tb
-      And the danger is that the points move under a vehicle
+      And the danger is that a vehicle is on the points while they move or are not secured
 
     @mistake
     Scenario: Do not unseal Tb with the circuit clear

@@ -7,14 +7,61 @@ Feature: Order the train past the signal
   Background:
     Given Bivio S. Bartolomeo in every edition
     And staff choose the route (it: l'itinerario):
-      | route | signal | start                  | train                                             |
-      | 1-2   | E      |                        | a train from Marittima has consent for route 1-2  |
-      | 2-1   | H      |                        | a train from Migliarina has consent for route 2-1 |
-      | 1-3   | F      | the points lie reverse | a train from Marittima has consent for route 1-3  |
-      | 3-1   | G      | the points lie reverse | the station master gives consent for route 3-1    |
+      | route | signal | lie     | start                  | train                                             |
+      | 1-2   | E      | normal  |                        | a train from Marittima has consent for route 1-2  |
+      | 2-1   | H      | normal  |                        | a train from Migliarina has consent for route 2-1 |
+      | 1-3   | F      | reverse | the points lie reverse | a train from Marittima has consent for route 1-3  |
+      | 3-1   | G      | reverse | the points lie reverse | the station master gives consent for route 3-1    |
     And <train>
     And <start>
     And the detection of the points has failed
+    And the signaller inspects the points
+
+  @phase
+  Rule: Make sure of the points
+    Title (it): Accertare il deviatoio
+
+    Scenario: They are safe for the train
+      Title (it): È sicuro per il treno
+      Then the signaller finds the points clear
+      And the blades are seen to lie <lie>
+      And the points lever is set to neutral
+      And no route but <route> is set or ordered
+
+    @mistake
+    Scenario: Do not give the order until the points are safe
+      Title (it): Non dare l'ordine senza aver accertato il deviatoio
+      Given this applies where <route> is 3-1
+      And a wagon stands on track circuit 2
+      When the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
+      Then this breaks the duty to make sure of the points before a train passes at danger
+      When a train enters route 3-1
+      Then the danger is that there is a collision on track circuit 2
+
+    @mistake
+    Scenario: Do not give the order until the points are safe
+      Title (it): Non dare l'ordine senza aver accertato il deviatoio
+      Given this applies where <route> is 3-1
+      And the points have been trailed
+      When the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
+      Then this breaks the duty to make sure of the points before a train passes at danger
+
+    @mistake
+    Scenario: Do not give the order until the points are safe
+      Title (it): Non dare l'ordine senza aver accertato il deviatoio
+      Given this applies where <route> is 3-1
+      When the signaller turns the points lever to normal
+      And the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
+      Then this breaks the duty to make sure of the points before a train passes at danger
+
+    @mistake
+    Scenario: Do not give the order until the points are safe
+      Title (it): Non dare l'ordine senza aver accertato il deviatoio
+      Given this applies where <route> is 3-1
+      When the signaller turns route lever 1 to 2-1
+      Then this breaks the duty to set the route when the train is announced
+      When the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
+      Then this breaks the duty to make sure of the points before a train passes at danger
 
   @phase
   Rule: Make sure of DE.CO.MAR.
@@ -79,6 +126,18 @@ Feature: Order the train past the signal
       When the signaller looks at the barriers
       Then the signaller sees the barriers closed
 
+    Scenario: The barriers are down, but not proved
+      Title (it): Le barriere sono chiuse, ma senza controllo
+      Given this applies where <route> is 1-2 or 2-1
+      And this applies where <edition> is typed
+      And the proving circuit of the barriers has failed
+      When the signaller turns handle PL to close
+      And 15 seconds pass
+      Then the barriers are not proved
+      When the signaller looks at the barriers
+      Then the signaller sees the barriers closed
+      When the signaller reports the crossing fault to maintenance
+
     @mistake
     Scenario: Do not give the order until the crossing and the sidings are safe
       Title (it): Non dare l'ordine senza aver accertato P.L. e raccordi
@@ -102,7 +161,19 @@ Feature: Order the train past the signal
       Title (it): Non dare l'ordine senza aver accertato P.L. e raccordi
       Given this applies where <route> is 1-2 or 2-1
       And this applies where <edition> is typed
-      When the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
+      When the signaller turns handle PL to close
+      And the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
+      Then this breaks the duty to see the barriers closed before a train passes at danger
+
+    @mistake
+    Scenario: Do not give the order until the crossing and the sidings are safe
+      Title (it): Non dare l'ordine senza aver accertato P.L. e raccordi
+      Given this applies where <route> is 1-2 or 2-1
+      And this applies where <edition> is typed
+      When the signaller turns route lever 1 to <route>
+      And 15 seconds pass
+      And the signaller looks at the barriers
+      And the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
       Then this breaks the duty to see the barriers closed before a train passes at danger
 
   @phase
@@ -153,12 +224,8 @@ Feature: Order the train past the signal
       Given this applies where <route> is 1-3
       And staff have reached "Give the order"
       And the detection of the points is repaired
-      And the signaller turns the points lever to normal
-      And 4 seconds pass
       When the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
       Then this breaks the duty to send a train past danger only as a last resort
-      When a train enters route 1-3
-      Then the danger is that a train on route 1-3 meets wrong points
 
     @mistake
     Scenario: Do not give the order if the signal can clear, or with its lever reversed
@@ -168,11 +235,27 @@ Feature: Order the train past the signal
       When the signaller turns the signal lever to the left
       And the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
       Then this breaks the duty to send a train past danger only as a last resort
-      When a train enters route <route>
-      And the train runs through route <route>
-      And the train leaves route <route>
-      And the detection of the points is repaired
-      Then the danger is that the signal for route 1-3 clears again by itself
+
+    @mistake
+    Scenario: Do not touch a lever before the train has passed
+      Title (it): Non toccare le leve prima del passaggio del treno
+      Given this applies where <route> is 3-1
+      When the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
+      And the signaller turns the points lever to normal
+      Then this breaks the duty to leave the levers alone while an order stands
+      When the signaller turns route lever 2 to 3-1
+      Then this breaks the duty to leave the levers alone while an order stands
+
+    @mistake
+    Scenario: Do not raise the barriers or take key 20 before the train has passed
+      Title (it): Non alzare le barriere né estrarre la chiave 20 prima del passaggio del treno
+      Given this applies where <route> is 1-2
+      And this applies where <edition> is typed
+      When the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
+      And the signaller withdraws key 20 from the desk lock
+      Then this breaks the duty to keep key 20 until the train has passed
+      When the signaller turns handle PL to normal
+      Then this breaks the duty to keep the crossing closed until the train has passed
 
     @mistake
     Scenario: Do not reopen the crossing or lend key 41 before the train has passed

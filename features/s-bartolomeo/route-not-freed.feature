@@ -27,6 +27,7 @@ Feature: Release a route that the train has not freed
       Then the release lamp is dark
       And the strip of route <route> is lit
       And the arrows of route <route> are dark
+      And no train is still to come
       When the signaller inspects the points
       Then the signaller finds the points clear
       When staff carry out "Free the route with Tl"
@@ -39,6 +40,7 @@ Feature: Release a route that the train has not freed
       Then the release lamp is dark
       And the strip of route <route> is lit
       And the arrows of route <route> are dark
+      And no train is still to come
       When the signaller inspects the points
       Then the signaller finds the points obstructed
       When the train leaves route <route>

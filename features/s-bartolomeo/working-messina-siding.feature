@@ -20,6 +20,7 @@ Feature: Work the Messina II siding
       Title (it): La suoneria è tacitata
       Then the station master has key 41
       And the Messina II lamp shows white
+      And no train is on its way along the line
       When the station master hands key 41 to the agent
       And the agent inserts and turns key 41 in the lock of points 104
       Then the siding bell rings

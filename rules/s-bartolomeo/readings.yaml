@@ -42,6 +42,24 @@ readings:
     because:
       en: The 1989 circular has trains from Migliarina and from that siding meeting here on their way to Marittima.
       it: Nella circolare del 1989 i treni da Migliarina e da quel raccordo confluiscono qui verso Marittima.
+  - id: sb-track
+    cites: [s-bartolomeo 1.a, s-bartolomeo 5.b, s-bartolomeo 6.a, s-bartolomeo 11.a]
+    title: {en: The track, it: I binari}
+    given:
+      en: The plan is lost. Only Messina II and the keeper's crossing have a kilometre.
+      it: Il piano è perduto. Solo il Messina II e il P.L. del P.G. hanno una progressiva.
+    assumed:
+      en: >-
+        Circuit 2 runs from E and F to G and H, and holds the box's own crossing. Beyond H one stretch holds DE.CO.MAR.,
+        Messina II and km 1+470; both sidings face even trains, and neither is unlocked before a train. Marittima's signals
+        and the distant I are off the track. The starter is on it from 1980. Shunts in the sidings are not modelled.
+      it: >-
+        Il c.d.b. 2 va da E e F a G e H, e comprende il P.L. della cabina. Oltre H un solo tratto comprende DE.CO.MAR.,
+        Messina II e km 1+470; i raccordi sono di punta per i treni pari, e non si aprono davanti a un treno. I segnali di
+        Marittima e l'avviso I sono esclusi. La partenza è compresa dal 1980. Le manovre nei raccordi non sono modellate.
+    because:
+      en: Leaving the circuit lets the box's barriers rise, so the train must by then be past the road.
+      it: Lasciato il c.d.b. le barriere della cabina possono alzarsi, quindi il treno deve aver già superato la strada.
   - id: sb-table
     cites: [s-bartolomeo 9.b, s-bartolomeo 10.a, s-bartolomeo 10.e, s-bartolomeo 11.a]
     title:
@@ -289,8 +307,8 @@ readings:
       en: The text defers to the general rules and to article 8(2) of the I.E.P.L. Neither is held.
       it: Il testo rinvia ai regolamenti generali e all'articolo 8, comma 2, dell'I.E.P.L. Nessuno dei due è disponibile.
     assumed:
-      en: Each is one named step, taken by the signaller on the D.M.'s authority, which is not modelled, and with the signal lever normal. He first makes sure of what the signal would have proved, namely the points, the crossing and the sidings. The proofs take it that those rules give the train empty track and points that lie right.
-      it: Ciascuno è un unico passo, compiuto dal deviatore su autorizzazione del D.M., non modellata, e con la leva dei segnali normale. Prima accerta ciò che il segnale avrebbe garantito, cioè deviatoio, P.L. e raccordi. Le dimostrazioni suppongono che quelle norme diano al treno binario sgombro e deviatoio ben disposto.
+      en: "Each is one named step, taken by the signaller on the D.M.'s authority, which is not modelled, and with the signal lever normal. He first makes sure of what the signal would have proved: the points, the other routes, the crossing and the sidings. All stay as they are until the train has passed."
+      it: "Ciascuno è un solo passo, compiuto dal deviatore su autorizzazione del D.M., che non è modellata, e con la leva dei segnali normale. Egli accerta prima ciò che il segnale avrebbe garantito: deviatoio, altri itinerari, P.L. e raccordi. Tutto resta com'è fino al passaggio del treno."
     because:
       en: Their content cannot be recovered from this document.
       it: Il loro contenuto non si ricava da questo documento.
@@ -367,14 +385,14 @@ readings:
   - id: sb-line-working
     cites: [s-bartolomeo 6.a, s-bartolomeo 7.a]
     title:
-      en: Line working is not modelled
-      it: Il regime di circolazione non è modellato
+      en: "Line working is a limit of the proof"
+      it: "Il regime di circolazione è un limite della prova"
     given:
       en: Nothing says what keeps opposing trains off the line to Migliarina.
       it: Nulla dice che cosa escluda i treni opposti sulla linea per Migliarina.
     assumed:
-      en: "The two D.M.s do, by rules that are not held. The model lets E and Migliarina's starter clear together, and nothing is proved about trains meeting on the line."
-      it: "Vi provvedono i due D.M., con norme non disponibili. Nel modello E e la partenza di Migliarina possono aprirsi insieme, e nulla è dimostrato sugli incontri in linea."
+      en: "The two D.M.s do, by rules that are not held: they give the line to one train, or one shunt at DE.CO.MAR., at a time. The apparatus lets E and Migliarina's starter clear together, so the proof assumes this and does not show it."
+      it: "Vi provvedono i due D.M., con norme non disponibili: concedono la linea a un treno, o a una manovra al DE.CO.MAR., per volta. L'apparato lascia aprire insieme E e la partenza di Migliarina, quindi la prova lo presuppone e non lo dimostra."
     because:
       en: An interlock between them would be our invention.
       it: Un collegamento tra i due sarebbe una nostra invenzione.

@@ -14,6 +14,11 @@ RUNS = recorded("runs")
 # Steps of the bundled plants that were wrong: the start of the plants' ids, words of the step, and why.
 WITHDRAWN = [
     (
+        "s-bartolomeo",
+        "(danger is that|pericolo:) (?!.*(Messina II|motor|key|chiav|towards D|verso D|two trains|due treni))",
+        "the hazards of the ground replace those of paths, points, crossings and the DE.CO.MAR. siding",
+    ),
+    (
         "gallese",
         "danger is that (a train |the signal for|two routes|points [AB] move)"
         "|pericolo: (un treno |il segnale dell|due itinerari|il deviatoio [AB] si)",

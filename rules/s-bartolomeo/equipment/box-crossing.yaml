@@ -141,14 +141,3 @@ equipment:
         due: at-once
         when: TcPL.worked
         requires: *seen-closed
-    properties:
-      - id: closed-under-a-clear-signal
-        each: r in routes
-        says:
-          en: The signal for $r is never clear over an open crossing.
-          it: Il segnale di $r non è mai aperto con il P.L. aperto.
-        hazard: {en: a signal is clear over an open crossing, it: un segnale è a via libera con il P.L. aperto}
-        when: r.clear
-        requires:
-          - that: barriers.position == closed
-            says: {en: $barriers are closed, it: $barriers sono chiuse}

@@ -5,24 +5,22 @@ equipment:
     about:
       en: >-
         A signal box asks, and a keeper answers once the barriers are down. The answer serves one train, and locks the
-        winch until that train has passed. The plant sets "due" when the train starts on the consent, and may
-        set "running" for one that has none.
+        winch until that train has passed. The plant sets "due" when the train starts on the consent.
       it: >-
         Una cabina chiede e il guardabarriere risponde, a barriere chiuse. La risposta vale per un treno, e blocca
-        l'argano fino al suo passaggio. L'impianto imposta "due" quando il treno parte con il consenso, e può impostare
-        "running" per uno che ne è privo.
+        l'argano fino al suo passaggio. L'impianto imposta "due" quando il treno parte con il consenso.
     wiring:
       barriers: {takes: device, of: barriers}
       winch: {takes: device, of: lever}
       box: {takes: text}
       train: {takes: text}
+      way: {takes: device, of: track-way}
       asked: {takes: condition}
       spent: {takes: condition}
     state:
       given: {kind: apparatus}
       locked: {kind: apparatus}
       due: {kind: world}
-      running: {kind: world}
     controls:
       give:
         by: keeper
@@ -30,11 +28,6 @@ equipment:
         when: not given
         then: {given: true, locked: true}
         order: {en: Consent to $box ... give, it: Consenso a $box ... concedere}
-    events:
-      pass:
-        says: {en: $train passes the crossing, it: $train supera il P.L.}
-        when: due or running
-        then: {due: false, running: false}
     rules:
       - id: giving
         cites: s-bartolomeo 6.a
@@ -70,9 +63,8 @@ equipment:
         says:
           en: By passing it, $train frees the crossing.
           it: Superandolo, $train libera il P.L.
-        on: pass
-        when: due
-        then: {locked: false}
+        when: due and not way.in_use
+        then: {locked: false, due: false}
     indications:
       locked:
         reads:
@@ -82,16 +74,6 @@ equipment:
         states:
           true: {en: on, it: in atto}
           false: {en: off, it: assente}
-    properties:
-      - id: closed-for-the-train
-        says:
-          en: Once past a clear signal, $train finds the road closed.
-          it: Superato un segnale aperto, $train trova la strada chiusa.
-        hazard: {en: $train meets an open crossing, it: $train trova il P.L. aperto}
-        when: due
-        requires:
-          - that: barriers.position == closed
-            says: {en: $barriers are closed, it: $barriers sono chiuse}
 
   - id: consent-request
     name: {en: Request for a keeper's consent, it: Richiesta di consenso al posto di guardia}

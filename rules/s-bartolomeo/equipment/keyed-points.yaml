@@ -2,19 +2,21 @@ format: 1
 equipment:
   - id: keyed-points
     name: {en: Hand points under a key lock, it: Scambio a mano con fermascambio}
-    about:
+    about: &about
       en: Hand points or a derailer, opened by one key. Thrown, they trap that key and may give up the next.
       it: Uno scambio a mano o una scarpa, che una chiave apre. Manovrati, trattengono quella chiave e possono cedere la successiva.
-    wiring:
+    on_track: points
+    shorthands: {is_normal: not thrown, is_reverse: thrown, is_moving: false, is_secured: not lock.holds}
+    wiring: &wiring
       lock: {takes: device, of: key-lock}
       next_lock: {takes: device, of: key-lock, default: none}
       worked_by: {takes: names, default: agent}
-    words:
+    words: &words
       throws: {en: reverses, it: rovescia}
       restores: {en: restores, it: rimette normale}
-    state:
+    state: &state
       thrown: {kind: world}
-    controls:
+    controls: &controls
       throw:
         by: worked_by
         each: verb in [throws]
@@ -30,7 +32,7 @@ equipment:
         then: {thrown: false}
         order: {en: $self ... normal, it: $self ... rimettere normale}
         how: {en: Only once the shunt has finished with it., it: Solo a manovra ultimata.}
-    rules:
+    rules: &rules
       - id: locked-normal
         says:
           en: Without $lock.key nobody can move $self.
@@ -65,7 +67,7 @@ equipment:
         requires:
           - that: next_lock.holds
             says: {en: $next_lock.key is in $next_lock, it: $next_lock.key è in $next_lock}
-    indications:
+    indications: &indications
       secured:
         of: not lock.holds
         reads:
@@ -76,3 +78,14 @@ equipment:
         states:
           true: {en: locked, it: serratura chiusa}
           false: {en: unlocked, it: serratura aperta}
+  - id: keyed-derailer
+    name: {en: Derailer under a key lock, it: Scarpa con serratura}
+    on_track: derailer
+    shorthands: {is_off: thrown}
+    about: *about
+    wiring: *wiring
+    words: *words
+    state: *state
+    controls: *controls
+    rules: *rules
+    indications: *indications

@@ -6,55 +6,70 @@ equipment:
       en: Sends one train along a path whose signal cannot be cleared. Wire "given" to the path's "authorised".
       it: Inoltra un treno su un percorso il cui segnale non si apre. Si collega "given" ad "authorised" del percorso.
     wiring:
-      path: {takes: device, of: path}
+      path: {takes: device, of: track-way}
+      route: {takes: device, of: route}
+      lever: {takes: device, of: points-lever}
       needed: {takes: condition}
-      overridden: {takes: condition, default: false}
+    shorthands:
+      alone: >-
+        not any(r.called or r.locked for r in installed(route) if r != route)
+        and not any(o.given for o in installed(order-to-pass) if o != self)
     state:
       given: {kind: staff}
     controls:
       give:
         by: signaller
         says:
-          en: $who orders the train past $path.route.signal at danger, under the general rules (text not held)
-          it: $who fa superare al treno $path.route.signal a via impedita, secondo i regolamenti (testo non disponibile)
+          en: $who orders the train past $route.signal at danger, under the general rules (text not held)
+          it: $who fa superare al treno $route.signal a via impedita, secondo i regolamenti (testo non disponibile)
         when: path.waiting and not given
         then: {given: true}
-        order: {en: Order the train past $path.route.signal at danger, it: Ordinare al treno di superare $path.route.signal a via impedita}
+        order: {en: Order the train past $route.signal at danger, it: Ordinare al treno di superare $route.signal a via impedita}
         how: {en: "On the D.M.'s authority, under the general rules (text not held).", it: "Su autorizzazione del D.M., secondo i regolamenti (testo non disponibile)."}
     rules:
       - id: one-train
         cites: s-bartolomeo 12.b
         says:
-          en: The order to pass $path.route.signal serves one train.
-          it: L'ordine di superare $path.route.signal vale per un solo treno.
+          en: The order to pass $route.signal serves one train.
+          it: L'ordine di superare $route.signal vale per un solo treno.
         on: path.enter
         then: {given: false}
+    indications:
+      alone:
+        of: alone
+        reads:
+          true: {en: no route but $route.label is set or ordered, it: nessun itinerario oltre a $route.label è comandato o ordinato}
+          false: {en: a route other than $route.label is set or ordered, it: un itinerario diverso da $route.label è comandato o ordinato}
+        thing: {en: other routes or orders, it: altri itinerari o ordini}
+        states: {true: {en: none, it: nessuno}, false: {en: in force, it: in atto}}
     duties:
       - id: last-resort
         cites: s-bartolomeo 12.b
         says:
-          en: A train passes $path.route.signal at danger only when the apparatus cannot clear it.
-          it: Un treno supera $path.route.signal a via impedita solo se l'apparato non può aprirlo.
+          en: A train passes $route.signal at danger only when the apparatus cannot clear it.
+          it: Un treno supera $route.signal a via impedita solo se l'apparato non può aprirlo.
         to: {en: send a train past danger only as a last resort, it: inoltrare a via impedita solo come ultima risorsa}
         on: give
         requires:
           - that: needed
             says: {en: a fault keeps the signal at danger, it: un guasto tiene il segnale a via impedita}
-          - that: not path.route.signalled
+          - that: not route.signalled
             says: {en: the signal lever is not reversed, it: la leva dei segnali non è rovescia}
-    assumptions:
-      - id: general-rules
+      - id: way-safe
+        cites: s-bartolomeo 12.b
+        readings: sb-at-danger
         says:
-          en: The general rules, which are not held, make the way safe for a train that passes $path.route.signal at danger.
-          it: I regolamenti, non disponibili, rendono sicuro il percorso del treno che supera $path.route.signal a via impedita.
-        on: path.enter
-        when: not path.route.clear
+          en: Before the order to pass $route.signal, the signaller makes sure of the points, and that no other movement is allowed.
+          it: Prima di far superare $route.signal, il deviatore accerta il deviatoio e che nessun altro movimento sia ammesso.
+        to: {en: make sure of the points before a train passes at danger, it: accertare il deviatoio prima di un superamento a via impedita}
+        on: give
         requires:
-          - each: section in path.sections
-            that: not section.occupied
-            says: {en: nothing stands on $section, it: nulla impegna $section}
-          - each: p in path.points
-            that: p.blades == path.points[p]
+          - that: lever.found == clear
+            says: {en: $lever.points have been found clear, it: $lever.points è stato trovato sgombro}
+          - each: p in route.points
+            that: p.blades == route.points[p]
             says: {en: $p lie right, it: $p è ben disposto}
-          - that: not path.route.signalled and not overridden
-            says: {en: no lever is set to clear a signal or to force the points, it: nessuna leva comanda un segnale o forza il deviatoio}
+          - that: lever.position == neutral
+            says: {en: $lever is neutral, it: $lever è in posizione neutra}
+          - that: alone
+            says: {en: no other route is set or ordered, it: nessun altro itinerario è comandato o ordinato}

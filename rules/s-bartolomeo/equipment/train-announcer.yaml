@@ -7,7 +7,7 @@ equipment:
       it: Avverte la cabina che un treno è vicino. Dove un movimento può fermarsi prima, un pulsante lo annulla.
     wiring:
       origin: {takes: text}
-      paths: {takes: devices, of: path}
+      paths: {takes: devices, of: track-way}
       button: {takes: text, default: none}
     state:
       coming: {kind: world}
@@ -38,7 +38,7 @@ equipment:
           it: Formare l'itinerario per il treno da $origin ne spegne l'annuncio.
         when: announced
         requires:
-          - that: any(p.route.locked and not p.route.entered for p in paths)
+          - that: any(r.locked and not r.entered for p in paths for r in installed(route) if r.signal == p.from)
             says: {en: a route is formed for the train, it: è formato un itinerario per il treno}
         then: {announced: false}
         redundant:

@@ -181,7 +181,7 @@ parts:
           it: Chi fa superare a via impedita il segnale di un itinerario bloccato ha trovato un guasto.
         each: o in [order-1-2, order-2-1, order-1-3, order-3-1]
         on: o.give
-        when: o.path.route.locked
+        when: o.route.locked
         then: {unreported: true}
       - id: fault-reported
         cites: s-bartolomeo 14.a

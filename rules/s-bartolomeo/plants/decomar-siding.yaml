@@ -53,17 +53,6 @@ parts:
           - each: r in [route-1-2, route-2-1]
             that: not r.locked
             says: {en: $r is not locked, it: $r non è bloccato}
-    properties:
-      - id: decomar-secured
-        cites: s-bartolomeo desk.a
-        says:
-          en: Signals E and H are never clear with the DE.CO.MAR. points unlocked.
-          it: I segnali E e H non sono mai aperti con lo scambio DE.CO.MAR. non assicurato.
-        hazard: {en: a signal is clear with the DE.CO.MAR. siding open, it: un segnale è aperto con il raccordo DE.CO.MAR. non assicurato}
-        when: E.proceed or H.proceed
-        requires:
-          - that: not decomar-points.thrown and not lock-20.holds
-            says: {en: the DE.CO.MAR. points are locked normal, it: lo scambio DE.CO.MAR. è assicurato normale}
     duties:
       - id: key-20-before-the-order
         cites: s-bartolomeo desk.a
@@ -76,3 +65,12 @@ parts:
         requires:
           - that: desk-lock.holds
             says: {en: key 20 is in the desk, it: la chiave 20 è nel banco}
+      - id: no-key-20-before-a-train
+        cites: s-bartolomeo desk.a
+        readings: sb-track
+        says:
+          en: Key 20 stays in the desk while a train is on its way to the siding, even once its route is free.
+          it: La chiave 20 resta nel banco mentre un treno è diretto verso il raccordo, anche a itinerario liberato.
+        to: {en: keep key 20 until the train has passed, it: trattenere la chiave 20 fino al passaggio del treno}
+        on: desk-lock.withdraw
+        requires: {that: not line.ground.claimed, says: {en: no train is on its way, it: nessun treno è in arrivo}}

@@ -5,10 +5,14 @@ parts:
       - {draw: text, at: "1.2,1", label: Marittima}
       - {draw: text, at: "23,1", label: Migliarina}
       - {draw: track, at: "0,4 6.5,4"}
-      - {draw: track, at: "6.5,4 8,4", shows: circuit-2.light, label: 2}
-      - {draw: track, at: "8,4 10.5,4", shows: legs.normal_leg}
-      - {draw: track, at: "8,4 9.5,5.5", shows: legs.reverse_leg}
-      - {draw: track, at: "10.5,4 24,4"}
+      - {draw: track, at: "6.5,4 8,4", shows: circuit-2.light, piece: circuit-2, label: 2}
+      - {draw: track, at: "8,4 10.5,4", shows: legs.normal_leg, piece: D1.normal}
+      - {draw: track, at: "8,4 9.5,5.5", shows: legs.reverse_leg, piece: D1.reverse}
+      - {draw: track, at: "10.5,4 12.6,4", piece: circuit-2}
+      - {draw: track, at: "12.6,4 13.5,4", piece: line}
+      - {draw: track, at: "13.5,4 14.5,4", piece: decomar-points.normal}
+      - {draw: track, at: "14.5,4 16.5,4", piece: line}
+      - {draw: track, at: "17.5,4 24,4", piece: line}
       - {draw: track, at: "9.5,5.5 11,7 15,7"}
       - {draw: treadle, at: "7.2,4.5", shows: treadle-worked, label: {en: Treadle, it: Pedale}, label_side: below}
       - {draw: signal, at: "5.8,3.2", shows: E.aspect, label: E}
@@ -23,20 +27,22 @@ parts:
       - {draw: lamp, at: "2,7.4", shows: consent-2-1.stands, label: 2-1, label_side: below}
       - {draw: lamp, at: "3.2,7.4", shows: consent-1-3.stands, label: 1-3, label_side: below}
       - {draw: lamp, at: "4.4,7.4", shows: consent-3-1.stands, label: 3-1, label_side: below}
-      - {draw: track, at: "13.5,4 14.5,3"}
+      - {draw: track, at: "13.5,4 14.5,3", piece: decomar-points.reverse}
       - {draw: track, at: "14.5,3 15.5,3", shows: decomar-points.secured}
       - {draw: text, at: "14.8,2", label: DE.CO.MAR.}
       - {draw: buffer, at: "15.5,3"}
   - of: s-bartolomeo
     editions: typed
     diagram:
+      - {draw: track, at: "16.5,4 17.5,4", piece: line}
       - {draw: crossing, at: "11.4,4", shows: barriers.proved}
       - {draw: lamp, at: "11.4,2.4", shows: crossing.lights, label: P.L.}
   - of: s-bartolomeo
     editions: [1980, 1989]
     diagram:
-      - {draw: track, at: "16.5,4 17.5,3"}
-      - {draw: track, at: "17.5,3 19.5,3", shows: points-104.secured}
+      - {draw: track, at: "16.5,4 17.5,3", piece: points-104.reverse}
+      - {draw: track, at: "16.5,4 17.5,4", piece: points-104.normal}
+      - {draw: track, at: "17.5,3 19.5,3", shows: points-104.secured, piece: messina-track}
       - {draw: derailer, at: "18.3,3", shows: derailer.secured}
       - {draw: buffer, at: "19.5,3"}
       - {draw: lamp, at: "18.3,2", shows: siding-lamp.light, label: Messina II}

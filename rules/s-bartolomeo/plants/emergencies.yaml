@@ -75,7 +75,7 @@ parts:
         label: E
         place: ground
         readings: sb-at-danger
-        wiring: {path: path-1-2, needed: junction-failed, overridden: D1.Tb}
+        wiring: {path: path-1-2, route: route-1-2, lever: points-lever, needed: junction-failed}
         amendments:
           - editions: [1980, 1989]
             wiring: {needed: junction-failed or not D104 or not even-consent.given}
@@ -85,21 +85,21 @@ parts:
         label: H
         place: ground
         readings: sb-at-danger
-        wiring: {path: path-2-1, needed: junction-failed, overridden: D1.Tb}
+        wiring: {path: path-2-1, route: route-2-1, lever: points-lever, needed: junction-failed}
       - id: order-1-3
         type: order-to-pass
         name: {en: the order to pass F, it: l'ordine di superare F}
         label: F
         place: ground
         readings: sb-at-danger
-        wiring: {path: path-1-3, needed: junction-failed, overridden: D1.Tb}
+        wiring: {path: path-1-3, route: route-1-3, lever: points-lever, needed: junction-failed}
       - id: order-3-1
         type: order-to-pass
         name: {en: the order to pass G, it: l'ordine di superare G}
         label: G
         place: ground
         readings: sb-at-danger
-        wiring: {path: path-3-1, needed: junction-failed, overridden: D1.Tb}
+        wiring: {path: path-3-1, route: route-3-1, lever: points-lever, needed: junction-failed}
       - id: train-held
         type: task
         name: {en: the check that the train is held, it: l'accertamento che il treno è fermo}
@@ -109,6 +109,7 @@ parts:
         readings: sb-unused-route
         wiring:
           does: {en: makes sure that the train is at a stand and will stay there, it: accerta che il treno è fermo e vi resterà}
+          possible: not any(s.ground.committed for s in [E, F, G, H])
         orders:
           do: {en: Make sure that the train is at a stand, it: Accertare che il treno sia fermo}
         how:
@@ -209,3 +210,29 @@ parts:
         requires:
           - that: not awaited
             says: {en: no train is running up to the signal, it: nessun treno è in corsa verso il segnale}
+      - id: hands-off-under-an-order
+        cites: s-bartolomeo 12.b
+        readings: sb-at-danger
+        says:
+          en: Nothing locks the points for a train that has an order, so no lever is reversed until it has come.
+          it: Nulla blocca il deviatoio per un treno che ha un ordine, perciò non si rovescia alcuna leva finché non è giunto.
+        to: &hands-off {en: leave the levers alone while an order stands, it: non toccare le leve finché vale un ordine}
+        on: [lever-1.turn, lever-2.turn, signal-lever.turn]
+        when: to != normal
+        requires: &no-order
+          - that: not any(o.given for o in installed(order-to-pass))
+            says: {en: no order stands, it: nessun ordine è in atto}
+      - id: points-still-under-an-order
+        cites: s-bartolomeo 12.b
+        readings: sb-at-danger
+        says: {en: Nor are the points worked by their lever or by hand., it: Né si manovra il deviatoio con la sua leva o a mano.}
+        to: *hands-off
+        on: [points-lever.turn, hand-working.throw]
+        requires: *no-order
+    indications:
+      awaited:
+        reads:
+          false: {en: no train is still to come, it: nessun treno è ancora atteso}
+          true: {en: the train is still to come, it: il treno è ancora atteso}
+        thing: {en: train, it: treno}
+        states: {false: {en: past the signal, it: oltre il segnale}, true: {en: still to come, it: ancora atteso}}

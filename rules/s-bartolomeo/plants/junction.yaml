@@ -12,7 +12,9 @@ plants:
         raccordo militare. La cabina ha un A.C.E.L.I. con un deviatoio, un c.d.b. e quattro itinerari, tutti soggetti
         al consenso di Marittima. Piazzale e tabella sono ricostruzioni.
     sources: [s-bartolomeo, circular-19-1989]
-    readings: [sb-editions, sb-layout, sb-table, sb-signal-letters, sb-line-working]
+    readings: [sb-editions, sb-layout, sb-track, sb-table, sb-signal-letters, sb-line-working]
+    # An order can send a train onto moving points with every seal whole, so this is left to the ground's hazard.
+    without: D1.still-under-a-train
     editions:
       - id: typed
         name: {en: as first typed, it: nella stesura dattiloscritta}
@@ -74,33 +76,6 @@ plants:
         readings: sb-signal-letters
         wiring: {repeats: H, at_rest: yellow}
         amendments: *no-green
-      - id: path-1-2
-        type: path
-        wiring:
-          route: route-1-2
-          sections: circuit-2
-          points: {D1: normal}
-          waiting: from-marittima.coming
-          authorised: order-1-2.given
-      - id: path-2-1
-        type: path
-        wiring:
-          route: route-2-1
-          sections: circuit-2
-          points: {D1: normal}
-          waiting: from-migliarina.coming
-          authorised: order-2-1.given
-      - id: path-1-3
-        type: path
-        wiring:
-          route: route-1-3
-          sections: circuit-2
-          points: {D1: reverse}
-          waiting: from-marittima.coming
-          authorised: order-1-3.given
-      - id: path-3-1
-        type: path
-        wiring: {route: route-3-1, sections: circuit-2, points: {D1: reverse}, authorised: order-3-1.given}
     table:
       - id: route-1-2
         type: route
@@ -171,7 +146,7 @@ plants:
           it: Un treno che percorre il bivio aziona il pedale.
         derives: treadle-worked
         requires:
-          - that: any(p.train == crossing for p in installed(path))
+          - that: any(way.train == crossing for way in [path-1-2, path-2-1, path-1-3, path-3-1])
             says: {en: a train is on the treadle, it: un treno è sul pedale}
           - that: not treadle_failed
             says: {en: the treadle is sound, it: il pedale è efficiente}

@@ -46,6 +46,7 @@ parts:
         cites: s-bartolomeo 6.a
         readings: [sb-keepers-post, sb-times]
         wiring: {down: winch.position == lowered}
+      - {id: keeper-road, type: road-crossing, name: {en: the crossing at km 1+470, it: il P.L. al km 1+470}, wiring: {barriers: keeper-barriers}}
     apparatus:
       - id: winch
         type: lever
@@ -73,6 +74,7 @@ parts:
           winch: winch
           box: {en: the junction, it: il bivio}
           train: {en: the even train, it: il treno pari}
+          way: path-1-2
           asked: request.arrived
           spent: not circuit-2.shows_clear
       - id: cancellation-asked
@@ -174,6 +176,10 @@ parts:
     state:
       cancelled: {kind: apparatus}
       odd_cancelled: {kind: apparatus}
+    events:
+      pass:
+        says: {en: the even train passes the crossing, it: il treno pari supera il P.L.}
+        when: path-1-2.in_use and last(path-1-2.legs).ahead
     rules:
       - id: consent-in-signal-E
         cites: s-bartolomeo 6.a
@@ -215,14 +221,12 @@ parts:
           it: Il Tl del P.G. libera il P.L. al posto del treno.
         on: keeper-Tl.press
         then: {even-consent.locked: false, odd-consent.locked: false}
-      - id: even-train-running
-        cites: s-bartolomeo 6.g
-        readings: sb-at-danger
-        says:
-          en: "Once past signal E, with a consent or without, a train is on its way to the crossing."
-          it: "Superato il segnale E, con o senza consenso, il treno è diretto al P.L."
-        on: path-1-2.enter
-        then: {even-consent.running: true}
+      - id: even-train-gone
+        cites: s-bartolomeo 6.a
+        says: {en: "Past the crossing, an even train runs into Migliarina.", it: "Superato il P.L., il treno pari entra a Migliarina."}
+        on: pass
+        each: leg in path-1-2.legs
+        then: {leg.train: empty}
     duties:
       - id: order-on-word
         cites: s-bartolomeo 6.f
@@ -319,16 +323,5 @@ parts:
         on: winch.turn
         when: to == raised
         requires:
-          - that: not order-1-2.given and not even-consent.running
-            says: {en: no even train is on its way, it: nessun treno pari è in arrivo}
-    properties:
-      - id: keepers-crossing-closed
-        cites: s-bartolomeo 6.a
-        says:
-          en: Neither signal E nor a starter at Migliarina is ever clear with the road open at km 1+470.
-          it: Né il segnale E né una partenza di Migliarina sono mai aperti con la strada aperta al km 1+470.
-        hazard: {en: a signal is clear over an open crossing, it: un segnale è a via libera con il P.L. aperto}
-        when: E.proceed or starter.proceed
-        requires:
-          - that: keeper-barriers.position == closed
-            says: {en: the keeper's barriers are closed, it: le barriere del P.G. sono chiuse}
+          - that: not keeper-road.ground.claimed
+            says: {en: no train is on its way, it: nessun treno è in arrivo}

@@ -5,6 +5,7 @@ parts:
     places:
       messina: {en: "Messina II siding, km 2+013", it: "Raccordo Messina II, km 2+013"}
     layout:
+      - {id: messina-track, type: plain-track, name: {en: the Messina II siding, it: il raccordo Messina II}}
       - id: points-104
         type: keyed-points
         name: {en: points 104, it: lo scambio 104}
@@ -22,7 +23,7 @@ parts:
         readings: sb-siding-keys
         wiring: {lock: lock-42, next_lock: release-43}
       - id: derailer
-        type: keyed-points
+        type: keyed-derailer
         name: {en: the derailer, it: la scarpa fermacarri}
         label: Scarpa
         place: messina
@@ -293,14 +294,13 @@ parts:
         cites: s-bartolomeo 5.c
         readings: sb-at-danger
         says:
-          en: Key 41 is not lent while an even train is on its way to the siding.
-          it: La chiave 41 non si consegna mentre un treno pari è diretto verso il raccordo.
+          en: Key 41 is neither lent nor used while a train is on its way to the siding.
+          it: La chiave 41 non si consegna né si usa mentre un treno è diretto verso il raccordo.
         to: {en: keep key 41 until the train has passed, it: trattenere la chiave 41 fino al passaggio del treno}
-        on: key-41-lent.do
-        requires:
-          - that: not order-1-2.given and not even-consent.running
-            says: {en: no even train is on its way, it: nessun treno pari è in arrivo}
+        on: [key-41-lent.do, lock-41.insert]
+        requires: {that: not line.ground.claimed, says: {en: no train is on its way, it: nessun treno è in arrivo}}
     properties:
+      # The ground judges points 104. It does not ask what keeps the siding's wagons off the line.
       - id: messina-secured
         cites: [s-bartolomeo 5.b, s-bartolomeo 5.d]
         says:
@@ -309,6 +309,6 @@ parts:
         hazard: {en: a signal is clear with the Messina II siding open, it: un segnale è aperto con il raccordo Messina II non assicurato}
         when: E.proceed or starter.proceed
         requires:
-          - each: p in [points-104, parallel-points, derailer, other-track-points]
+          - each: p in [parallel-points, derailer, other-track-points]
             that: not p.thrown and not p.lock.holds
             says: {en: the lock holds $p, it: la serratura assicura $p}

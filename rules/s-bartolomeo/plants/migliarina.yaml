@@ -17,6 +17,15 @@ parts:
         label: G I M
         readings: sb-signal-letters
         wiring: {clears: starter-clear}
+      - id: odd-way
+        type: track-way
+        name: {en: the line from Migliarina, it: la linea da Migliarina}
+        wiring:
+          from: starter
+          to: H
+          enters: {en: an odd train leaves Migliarina, it: un treno dispari parte da Migliarina}
+          runs: none
+          leaves: {en: the odd train passes the crossing, it: il treno dispari supera il P.L.}
     apparatus:
       - id: starter-lever
         type: lever
@@ -50,6 +59,7 @@ parts:
           winch: winch
           box: Migliarina
           train: {en: the odd train, it: il treno dispari}
+          way: odd-way
           asked: odd-request.done
           spent: odd-consent.due
       - id: odd-cancellation-order
@@ -79,12 +89,12 @@ parts:
           possible: odd-consent.given
         orders:
           do: {en: Consent to Migliarina ... cancel, it: Consenso a Migliarina ... annullare}
-    events:
-      depart:
-        says: {en: an odd train leaves Migliarina, it: un treno dispari parte da Migliarina}
-        when: starter.proceed
-        then: {odd-consent.due: true}
     rules:
+      - id: odd-train-due
+        cites: s-bartolomeo 6.a
+        says: {en: An odd train will free the crossing., it: Il treno dispari libererà il P.L.}
+        on: odd-way.enter
+        then: {odd-consent.due: true}
       - id: consent-in-starters
         cites: s-bartolomeo 6.a
         says:
@@ -124,3 +134,53 @@ parts:
         requires:
           - that: odd-cancellation-order.done
             says: {en: Migliarina's D.M. has sent his dispatch, it: il D.M. di Migliarina ha inviato il dispaccio}
+    assumptions:
+      - id: line-free-for-the-starter
+        readings: sb-line-working
+        says:
+          en: Line working lets the starter be worked only with the line free of trains, and of shunts at DE.CO.MAR.
+          it: Il regime di circolazione fa manovrare la partenza solo con la linea libera da treni, e da manovre al DE.CO.MAR.
+        on: starter-lever.turn
+        when: to == reverse
+        requires: >-
+          not (line.ground.has_train or path-1-2.in_use or E.ground.committed) and desk-lock.holds
+          and not (route-1-2.called and route-1-2.signalled)
+      - id: one-odd-train
+        readings: sb-line-working
+        says:
+          en: Nor is the starter left to clear again behind a train that is still on the line.
+          it: Né si lascia che la partenza si riapra dietro un treno ancora in linea.
+        on: odd-consent.give
+        requires: starter-lever.position == normal or not line.ground.has_train
+      - id: line-kept-from-E
+        readings: sb-line-working
+        says:
+          en: While the line is given to an odd train, E is not worked.
+          it: Finché la linea è concessa a un treno dispari, non si manovra E.
+        on: [lever-1.turn, signal-lever.turn]
+        when: to == left and (lever-1.position == left or signal-lever.position == left)
+        requires: &not-given starter-lever.position == normal and not starter.ground.committed
+      - id: line-kept-from-orders
+        readings: sb-line-working
+        says:
+          en: Nor is a train then ordered past E, or key 20 taken out for a shunt.
+          it: Né allora si fa superare E a via impedita, o si estrae la chiave 20 per una manovra.
+        on: [order-1-2.give, desk-lock.withdraw]
+        requires: *not-given
+    properties:
+      - id: starter-needs-key-20
+        cites: [s-bartolomeo desk.a, s-bartolomeo 5.d]
+        readings: [sb-key-20, sb-line-working]
+        says:
+          en: With key 20 away from the desk, Migliarina has no consent on which to clear its starter.
+          it: Con la chiave 20 fuori dal banco, Migliarina non ha un consenso con cui aprire la partenza.
+        hazard: {en: the starter can be cleared towards an open DE.CO.MAR. siding, it: la partenza può aprirsi verso il raccordo DE.CO.MAR. aperto}
+        when: not desk-lock.holds
+        requires: {that: not odd-consent.given, says: {en: no consent to Migliarina stands, it: non c'è consenso a Migliarina}}
+        finding:
+          en: The starters prove Messina II, but nothing is said of DE.CO.MAR. If it lies beyond H, only line working keeps odd trains from it.
+          it: Le partenze controllano il Messina II, ma nulla è detto del DE.CO.MAR. Se sta oltre H, solo il regime di circolazione ne tiene lontani i treni dispari.
+        finding_kind: question
+        through:
+          - {on: odd-consent.give, when: not desk-lock.holds}
+          - {on: desk-lock.withdraw, when: odd-consent.given}

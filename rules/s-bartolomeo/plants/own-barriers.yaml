@@ -13,6 +13,7 @@ parts:
         cites: s-bartolomeo 5.a
         readings: [sb-own-barriers, sb-times]
         wiring: {down: crossing.lowering}
+      - {id: road, type: road-crossing, name: {en: the crossing, it: il P.L.}, wiring: {barriers: barriers}}
     apparatus:
       - id: crossing
         type: box-crossing
@@ -122,3 +123,15 @@ parts:
         requires:
           - that: crossing.found == closed
             says: {en: the barriers have been seen closed, it: le barriere sono state viste chiuse}
+          - that: PL.position == reverse
+            says: {en: PL holds them down, it: PL le tiene chiuse}
+      - id: PL-until-it-passes
+        cites: s-bartolomeo 12.b
+        readings: sb-at-danger
+        says:
+          en: "With no route to hold the barriers, PL stays over until the train has passed."
+          it: "Senza un itinerario che trattenga le barriere, PL resta in chiusura fino al passaggio del treno."
+        to: {en: keep the crossing closed until the train has passed, it: tenere chiuso il P.L. fino al passaggio del treno}
+        on: PL.turn
+        when: to == normal
+        requires: {that: not road.ground.claimed, says: {en: no train is on its way, it: nessun treno è in arrivo}}

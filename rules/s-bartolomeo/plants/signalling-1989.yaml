@@ -146,7 +146,7 @@ parts:
         says:
           en: Each train needs a notice of its own.
           it: A ogni treno occorre la propria prescrizione.
-        on: depart
+        on: odd-way.enter
         then: {notice.done: false}
     duties:
       - id: notice-to-odd-trains
