@@ -20,18 +20,18 @@ equipment:
       give:
         by: signaller
         says:
-          en: $who orders the train past $route.signal at danger, under the general rules (text not held)
-          it: $who fa superare al treno $route.signal a via impedita, secondo i regolamenti (testo non disponibile)
+          en: $who orders the train past $path.from at danger, under the general rules (text not held)
+          it: $who fa superare al treno $path.from a via impedita, secondo i regolamenti (testo non disponibile)
         when: path.waiting and not given
         then: {given: true}
-        order: {en: Order the train past $route.signal at danger, it: Ordinare al treno di superare $route.signal a via impedita}
+        order: {en: Order the train past $path.from at danger, it: Ordinare al treno di superare $path.from a via impedita}
         how: {en: "On the D.M.'s authority, under the general rules (text not held).", it: "Su autorizzazione del D.M., secondo i regolamenti (testo non disponibile)."}
     rules:
       - id: one-train
         cites: s-bartolomeo 12.b
         says:
-          en: The order to pass $route.signal serves one train.
-          it: L'ordine di superare $route.signal vale per un solo treno.
+          en: The order to pass $path.from serves one train.
+          it: L'ordine di superare $path.from vale per un solo treno.
         on: path.enter
         then: {given: false}
     indications:
@@ -46,8 +46,8 @@ equipment:
       - id: last-resort
         cites: s-bartolomeo 12.b
         says:
-          en: A train passes $route.signal at danger only when the apparatus cannot clear it.
-          it: Un treno supera $route.signal a via impedita solo se l'apparato non può aprirlo.
+          en: A train passes $path.from at danger only when the apparatus cannot clear it.
+          it: Un treno supera $path.from a via impedita solo se l'apparato non può aprirlo.
         to: {en: send a train past danger only as a last resort, it: inoltrare a via impedita solo come ultima risorsa}
         on: give
         requires:
@@ -59,8 +59,8 @@ equipment:
         cites: s-bartolomeo 12.b
         readings: sb-at-danger
         says:
-          en: Before the order to pass $route.signal, the signaller makes sure of the points, and that no other movement is allowed.
-          it: Prima di far superare $route.signal, il deviatore accerta il deviatoio e che nessun altro movimento sia ammesso.
+          en: Before the order to pass $path.from, the signaller makes sure of the points, and that no other movement is allowed.
+          it: Prima di far superare $path.from, il deviatore accerta il deviatoio e che nessun altro movimento sia ammesso.
         to: {en: make sure of the points before a train passes at danger, it: accertare il deviatoio prima di un superamento a via impedita}
         on: give
         requires:
