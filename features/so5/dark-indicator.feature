@@ -174,5 +174,5 @@ Feature: Act on a dark indicator
 
     @mistake
     Scenario: Do not leave the indicator unreported
-      Title (it): Non lasciare l'indicatore senza segnalazione
+      Title (it): Non omettere di segnalare l'indicatore spento
       Then stopping here breaks the duty to report the fault to maintenance

@@ -173,9 +173,7 @@ Feature: Work the crossover locally at an attended post
       And the oil of points A is low
       When the station master unlocks and opens local device <device>
       Then enabling lamp <device> is dark
-      When the station master closes local device <device>
-      And the station master turns MD to normal
-      And staff go on to "Check the result"
+      When staff go on to "Restore"
 
     @mistake
     Scenario: Do not take the key with the enabling lamp dark
@@ -271,32 +269,22 @@ Feature: Work the crossover locally at an attended post
   Rule: Restore
     Title (it): Ripristinare
 
-    Scenario: The desk has the crossover back
-      Title (it): La comunicazione torna al banco
+    Scenario: The crossover is set
+      Title (it): La comunicazione è disposta
       When the station master closes local device <device>
       And the station master turns MD to normal
       And the station master adds formula 3 to the fault in M.125a
         | fault | A/B |
-
-    @mistake
-    Scenario: Do not leave the device open, MD turned or formula 3 unwritten
-      Title (it): Non lasciare il dispositivo aperto, MD girata o la formula 3 da annotare
-      Then stopping here breaks the duty to close local device <device>
-      And stopping here breaks the duty to put back MD
-      And stopping here breaks the duty to enter formula 3 in M.125a
-
-  @phase
-  Rule: Check the result
-    Title (it): Verificare l'esito
-
-    Scenario: The crossover is set
-      Title (it): La comunicazione è disposta
       Then the crossover is detected <position>
       When the station master calls maintenance
 
     Scenario: The crossover has not moved, and stays in service as it lies
       Title (it): La comunicazione non si è mossa e resta in servizio com'è
       Given the 144 V supply of the crossover has failed
+      When the station master closes local device <device>
+      And the station master turns MD to normal
+      And the station master adds formula 3 to the fault in M.125a
+        | fault | A/B |
       Then the crossover is detected <other>
       When the station master turns the points lever to automatic
       And the station master calls maintenance
@@ -305,11 +293,22 @@ Feature: Work the crossover locally at an attended post
       Title (it): Manca il controllo
       Given staff have reached "Move the crossover"
       And the detection of points A has failed
+      When the station master closes local device <device>
+      And the station master turns MD to normal
+      And the station master adds formula 3 to the fault in M.125a
+        | fault | A/B |
       Then the crossover is not detected
       When staff hand over to "Pass a train over undetected points"
         | post | attended |
 
     @mistake
+    Scenario: Do not leave the device open, MD turned or formula 3 unwritten
+      Title (it): Non lasciare il dispositivo aperto, MD girata o la formula 3 da annotare
+      Then stopping here breaks the duty to close local device <device>
+      And stopping here breaks the duty to put back MD
+      And stopping here breaks the duty to enter formula 3 in M.125a
+
+    @mistake
     Scenario: Do not leave the fault unreported
-      Title (it): Non lasciare il guasto senza segnalazione
+      Title (it): Non omettere di segnalare il guasto
       Then stopping here breaks the duty to report the fault to maintenance

@@ -238,6 +238,6 @@ Feature: Work the crossover locally as a train agent
 
     @mistake
     Scenario: Do not leave the key release on, or the fault unreported
-      Title (it): Non lasciare attivo il telecomando di liberazione, né il guasto senza segnalazione
+      Title (it): Non lasciare attivo il telecomando di liberazione, né omettere di segnalare il guasto
       Then stopping here breaks the duty to put back the remote key release
       And stopping here breaks the duty to report the fault to maintenance

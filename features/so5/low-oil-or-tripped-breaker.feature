@@ -67,7 +67,7 @@ Feature: Act on low oil or a tripped breaker
 
     @mistake
     Scenario: Do not leave LO unreported
-      Title (it): Non lasciare LO senza segnalazione
+      Title (it): Non omettere di segnalare l'olio basso
       Given the oil of points A is low
       And the station master turns the points lever to <position>
       And 10 seconds pass

@@ -24,7 +24,7 @@ Feature: Act when the crossover has no detection
 
     @mistake
     Scenario: Do not leave missing detection uninspected or unreported
-      Title (it): Non lasciare la mancanza di controllo senza ispezione e segnalazione
+      Title (it): Non omettere l'ispezione e l'avviso alla manutenzione
       Given an actuator of the nose of points A is damaged or detached
       When the <chief> puts points A out of service
       Then stopping here breaks the duty to look for damage when detection is missing
@@ -32,7 +32,7 @@ Feature: Act when the crossover has no detection
 
     @mistake
     Scenario: Do not leave missing detection uninspected or unreported
-      Title (it): Non lasciare la mancanza di controllo senza ispezione e segnalazione
+      Title (it): Non omettere l'ispezione e l'avviso alla manutenzione
       Given the detection of points A is repaired
       And the <agent> inspects the actuators of points A
       And the <agent> inspects the actuators of points B

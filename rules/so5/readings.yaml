@@ -149,8 +149,8 @@ readings:
       en: Only the Tl of Tch is said to be sealed; the transcription also spells it TI. Nothing is said of resealing, closing the device or the points lever afterwards.
       it: Solo il Tl del Tch è detto piombato; la trascrizione lo riporta anche come TI. Nulla è detto su ripiombatura, chiusura del dispositivo e levetta del deviatoio.
     assumed:
-      en: Both Tl are sealed push buttons, and resealing is left owing. The device is closed again. The points lever stays where it was set.
-      it: Entrambi i Tl sono tasti piombati, e la ripiombatura resta da fare. Il dispositivo viene richiuso. La levetta del deviatoio resta dove è stata messa.
+      en: Both Tl are sealed push buttons, and resealing is left owing. The device is closed again. The points lever stays where it was set. Formula 3 is entered for an attempt too.
+      it: Entrambi i Tl sono tasti piombati, e la ripiombatura resta da fare. Il dispositivo viene richiuso. La levetta del deviatoio resta dove è stata messa. La formula 3 si annota anche per un tentativo.
     because:
       en: The two keys share a name and a purpose. The listed steps end with MD.
       it: I due tasti hanno lo stesso nome e lo stesso scopo. Le operazioni elencate terminano con MD.
