@@ -86,3 +86,17 @@ Feature: How the sidings are locked and proved
     Then Migliarina's starter shows green
     Given the proving of the siding's locks has failed
     Then Migliarina's starter shows red
+
+  Scenario: Nothing in the apparatus keeps the siding shut before a train that is too close to stop
+    Title (it): Nulla nell'apparato tiene chiuso il raccordo davanti a un treno troppo vicino per fermarsi
+    Given Bivio S. Bartolomeo as equipped in 1980 and later
+    And the station master hands key 41 to the agent
+    And signal E is clear for route 1-2
+    When a train runs up to signal E at speed
+    Then a train is on its way along the line
+    When the agent inserts and turns key 41 in the lock of points 104
+    Then signal E shows red
+    When a train enters route 1-2
+    And the train runs through route 1-2
+    And the train leaves route 1-2
+    Then the danger is that a vehicle is on points 104 while they move or are not secured
