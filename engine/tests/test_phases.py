@@ -8,6 +8,7 @@ import pytest
 
 import yard
 from bivio.checklists.grounds import distinct_editions
+from bivio.checklists.wording import with_blanks
 from bivio.procedures.knowledge import KnowledgeBase
 from support import FEATURE, ROOT
 
@@ -290,3 +291,21 @@ def test_editions_that_read_alike_share_a_checklist_and_a_phase_may_keep_to_one(
     gates.edit(OPEN, "<gate> is south", "<edition> is c")
     checklists = KnowledgeBase(gates.root).procedure(gates.root / OPEN).checklists
     assert [(len(it.editions), len(it.phases)) for it in distinct_editions(checklists)] == [(2, 2), (1, 3)]
+
+
+def worded(gates, north, south):
+    checklist = KnowledgeBase(gates.root).procedure(gates.root / "features/open.feature").checklists[0]
+    return with_blanks({0: north, 1: south}, checklist.choices, "en")
+
+
+def test_an_article_stays_inside_its_blank(gates):
+    (blank,) = worded(gates, "the signaller", "the shunter")
+    assert ["".join(each.words) for each in blank.alternatives] == ["the signaller", "the shunter"]
+
+
+def test_a_blank_that_swaps_a_choices_values_names_the_choice(gates):
+    (blank,) = worded(gates, "south", "north")
+    assert [(each.label, each.words) for each in blank.alternatives] == [
+        ("gate north", ["south"]),
+        ("gate south", ["north"]),
+    ]

@@ -10,6 +10,7 @@ from bivio.features.feature import Feature, Group, Scenario
 from bivio.findings import Place, nearest, refuse
 from bivio.model.wording import Text
 from bivio.rulebook.scalar import plain
+from bivio.scenarios import phrases
 from bivio.scenarios.case import Case, CaseStep
 from bivio.scenarios.installation import Installation
 from bivio.scenarios.vocabulary import Flow
@@ -72,7 +73,8 @@ class _Numbering:
         if self.onward:
             self.phase = None
             end = self.item("end", self.trees[self.order[-1]], Way(start.combinations))
-            end.combinations, end.title, end.note = _all_of(self.onward), feature.title, None
+            # Not the feature's title, which would read as one more order.
+            end.combinations, end.title, end.note = _all_of(self.onward), phrases.PLAIN_END, None
             for way in self.onward:
                 way.to = end
         self.join()

@@ -89,7 +89,8 @@ def with_blanks(texts: Mapping[int, str], choices: Choices, language: str) -> li
             )
 
     def pieces(words: Iterable[str]) -> list[str | Blank]:
-        return [blanks[it] if n % 2 else it for n, it in enumerate("".join(words).split("\0")) if it]
+        parts = "".join(words).split("\0")
+        return [_after(parts[n - 1], blanks[it]) if n % 2 else it for n, it in enumerate(parts) if it]
 
     split = _by(lambda n: tuple(re.split("( )", marked[n])), texts)
     first = next(iter(split))
@@ -97,13 +98,25 @@ def with_blanks(texts: Mapping[int, str], choices: Choices, language: str) -> li
         return pieces(first)
     most = min(map(len, split)) - 1
     start = min(most, _shared(split))
+    start *= bool(re.sub(phrases.ARTICLE, "", "".join(first[:start])))  # an article stays with its noun
     end = min(most - start, _shared(each[::-1] for each in split))
-    alternatives = []
+    alternatives, wordings = [], {"".join(words[start : len(words) - end]) for words in split}
     for words, numbers in split.items():
         own, label = words[start : len(words) - end], labelled(choices, texts, numbers, language)
-        label = "" if label in own else f"{say(phrases.FOR, language)} {label}"
+        lead = say(phrases.FOR, language)
+        if label in wordings:  # "for reverse: normal" would be a riddle
+            choice = choices.each[deciding(choices, texts)[0]]
+            lead = re.sub(phrases.ARTICLE, "", say(choice.name, language))
+        label = "" if label in own else f"{lead} {label}"
         alternatives.append(Alternative(numbers, label, pieces(own)))
     return [*pieces(first[:start]), Blank("", alternatives), *pieces(first[len(first) - end :])]
+
+
+def _after(words: str, blank: Blank) -> Blank:
+    """So that "route" is not followed by a blank named "route of the train"."""
+    noun, _, rest = blank.name.partition(" ")
+    repeats = noun and re.search(rf"(?i)\b{re.escape(noun)} $", words)
+    return blank._replace(name=rest or "…") if repeats else blank
 
 
 def _by(key: Callable[[int], T], numbers: Iterable[int]) -> dict[T, list[int]]:

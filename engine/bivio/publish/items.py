@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from markupsafe import Markup, escape
 
-from bivio.checklists.checklist import Checklist, Item, Way
+from bivio.checklists.checklist import Callee, Checklist, Item, Way
 from bivio.checklists.line import Line
 from bivio.checklists.wording import Blank, brief, deciding, labelled, with_blanks
 from bivio.model.wording import Text, capital, say
@@ -95,13 +95,14 @@ class Items:
 
     def passed_on(self, item: Item) -> Markup:
         """The choices with which a procedure is called."""
-        chosen = {n: callee.checklist.choices.labels(callee.combination) for n, callee in item.callees.items()}
-        return self.html({n: {"": "; ".join(map(self._named, each))} for n, each in chosen.items()})
+        return self.html({n: {"": "; ".join(self._chosen(callee))} for n, callee in item.callees.items()})
 
-    def _named(self, chosen: tuple[Text, Text]) -> str:
-        """A bare label, such as A or II, does not say what it is."""
-        name, value = (say(each, self.language) for each in chosen)
-        return value if any(map(str.islower, value)) else f"{name} {value}"
+    def _chosen(self, callee: Callee) -> Iterator[str]:
+        """Bare labels, such as A and B, do not say what they are."""
+        choices = callee.checklist.choices
+        for choice, (name, value) in zip(choices.each, choices.labels(callee.combination), strict=True):
+            bare = not any(letter.islower() for label in choice.labels for letter in say(label, self.language))
+            yield " ".join(say(each, self.language) for each in ([name, value] if bare else [value]))
 
     def fork(self, item: Item) -> str:
         choices = self.checklist.choices

@@ -44,6 +44,7 @@ FLOW: dict[str, Text] = {
 OR = ("or", "o", "oppure")
 PROHIBITION = ("do not ", "don't ", "never ", "non ", "mai ")
 ARTICLE = r"^(?:(?:the|an?|il|lo|la|i|gli|le) |l['’])"
+PLAIN_END: Text = {"en": "The procedure is complete", "it": "La procedura è conclusa"}
 FOR: Text = {"en": "for", "it": "per"}
 # How a checklist asks about a refusal.
 APPARATUS: Text = {"en": "apparatus", "it": "apparato"}
