@@ -39,6 +39,7 @@ Feature: How the keeper's consent and the recorder behave
     When the even train passes the crossing
     And the keeper gives consent to the junction
     Then the consent rectangle is green
+    And the consent to the junction locks the crossing
 
   Scenario: Cancelling puts signal E back, and leaves the crossing locked
     Title (it): L'annullamento richiude il segnale E e lascia bloccato il P.L.
@@ -132,3 +133,9 @@ Feature: How the keeper's consent and the recorder behave
     When the keeper cancels the consent to Migliarina
     And the keeper gives consent to Migliarina
     Then the apparatus refuses unless a request from Migliarina has arrived
+
+  Scenario: The keeper's barriers take ten seconds to close
+    Title (it): Le barriere del P.G. si chiudono in dieci secondi
+    When the keeper turns the winch to closed
+    And 9 seconds pass
+    Then the keeper's barriers are not proved

@@ -63,3 +63,9 @@ Feature: How the box's own barriers behave
     When the signaller turns handle PL to close
     And 10 seconds pass
     Then the barriers are proved closed
+
+  Scenario: The barriers take ten seconds to close, after the warning
+    Title (it): Dopo il preavviso le barriere si chiudono in dieci secondi
+    When the signaller turns handle PL to close
+    And 14 seconds pass
+    Then the barriers are not proved

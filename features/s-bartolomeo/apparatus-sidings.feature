@@ -100,3 +100,10 @@ Feature: How the sidings are locked and proved
     And the train runs through route 1-2
     And the train leaves route 1-2
     Then the danger is that a vehicle is on points 104 while they move or are not secured
+
+  Scenario: The parallel points need key 42
+    Title (it): Lo scambio di parallelismo richiede la chiave 42
+    Given Bivio S. Bartolomeo as equipped in 1980 and later
+    And the agent has unlocked points 104
+    When the agent reverses the parallel points
+    Then the apparatus refuses unless key 42 is in the lock of the parallel points

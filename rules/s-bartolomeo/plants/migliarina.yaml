@@ -150,7 +150,7 @@ parts:
         says:
           en: Nor is the starter left to clear again behind a train that is still on the line.
           it: Né si lascia che la partenza si riapra dietro un treno ancora in linea.
-        on: odd-consent.give
+        on: odd-request.do
         requires: starter-lever.position == normal or not line.ground.has_train
       - id: line-kept-from-E
         readings: sb-line-working
