@@ -281,3 +281,17 @@ Feature: How the local devices work
     Given the D.M. has put away key A and restored MD
     When 10 seconds pass
     Then the crossover is detected straight
+
+  Scenario Outline: Tl of <lock> <device> can be resealed
+    Title (it): Il tasto Tl si può ripiombare
+    When the station master unlocks and opens local device <device>
+    And the station master breaks the seal of Tl of <lock> <device>
+    And the station master reseals Tl of <lock> <device>
+    Then the apparatus allows it
+
+    Examples:
+      | lock  | device |
+      | Tch   | A      |
+      | Tch   | B      |
+      | TchMm | A      |
+      | TchMm | B      |

@@ -5,81 +5,39 @@ Feature: Routes and signals over the crossover
   Background:
     Given P.C. Gallese
 
-  Scenario: A train runs on route 1 north
-    Title (it): Un treno percorre l'itinerario 1 nord
-    When the DCO sets route 1 north
-    Then signal 1N shows green
-    When a train enters route 1 north
-    Then signal 1N shows red
-    And the strip of route 1 north is lit
-    When the train runs through route 1 north
-    And the train leaves route 1 north
-    Then the strip of route 1 north is dark
-    And signal 1N shows red
-
-  Scenario: A train runs on route 1 south
-    Title (it): Un treno percorre l'itinerario 1 sud
-    When the DCO sets route 1 south
-    Then signal 1S shows green
-    When a train enters route 1 south
-    Then signal 1S shows red
-    And the strip of route 1 south is lit
-    When the train runs through route 1 south
-    And the train leaves route 1 south
-    Then the strip of route 1 south is dark
-    And signal 1S shows red
-
-  Scenario: A train runs on route 2 north
-    Title (it): Un treno percorre l'itinerario 2 nord
-    When the DCO sets route 2 north
-    Then signal 2N shows green
-    When a train enters route 2 north
-    Then signal 2N shows red
-    And the strip of route 2 north is lit
-    When the train runs through route 2 north
-    And the train leaves route 2 north
-    Then the strip of route 2 north is dark
-    And signal 2N shows red
-
-  Scenario: A train runs on route 2 south
-    Title (it): Un treno percorre l'itinerario 2 sud
-    When the DCO sets route 2 south
-    Then signal 2S shows green
-    When a train enters route 2 south
-    Then signal 2S shows red
-    And the strip of route 2 south is lit
-    When the train runs through route 2 south
-    And the train leaves route 2 south
-    Then the strip of route 2 south is dark
-    And signal 2S shows red
-
-  Scenario: A train runs on route 1-2
-    Title (it): Un treno percorre l'itinerario 1-2
-    When the DCO sets route 1-2
-    Then signal 1N shows red
+  Scenario Outline: Route <route> is freed by its train or by cancelling, and not by a passing fault
+    Title (it): L'itinerario è liberato dal treno o dall'annullamento, non da un guasto passeggero
+    When the DCO sets route <route>
+    Then signal <signal> shows <at once>
     When 10 seconds pass
-    Then signal 1N shows green
-    When a train enters route 1-2
-    Then signal 1N shows red
-    And the strip of route 1-2 is lit
-    When the train runs through route 1-2
-    And the train leaves route 1-2
-    Then the strip of route 1-2 is dark
-    And signal 1N shows red
+    Then signal <signal> shows green
+    When a train enters route <route>
+    Then signal <signal> shows red
+    And the strip of route <route> is lit
+    When the train runs through route <route>
+    And the train leaves route <route>
+    Then the strip of route <route> is dark
+    And signal <signal> shows red
+    When the DCO sets route <route>
+    Given track circuit <circuit> has failed
+    When track circuit <circuit> is repaired
+    Then the strip of route <route> is lit
+    When the DCO cancels route <route>
+    Then the strip of route <route> is dark
 
-  Scenario: A train runs on route 2-1
-    Title (it): Un treno percorre l'itinerario 2-1
-    When the DCO sets route 2-1
-    Then signal 2S shows red
-    When 10 seconds pass
-    Then signal 2S shows green
-    When a train enters route 2-1
-    Then signal 2S shows red
-    And the strip of route 2-1 is lit
-    When the train runs through route 2-1
-    And the train leaves route 2-1
-    Then the strip of route 2-1 is dark
-    And signal 2S shows red
+    Examples:
+      | route   | signal | circuit | at once |
+      | 1 north | 1N     | 1       | green   |
+      | 1 south | 1S     | 1       | green   |
+      | 2 north | 2N     | 2       | green   |
+      | 2 south | 2S     | 2       | green   |
+      | 1-2     | 1N     | 1       | red     |
+      | 2-1     | 2S     | 2       | red     |
+
+  Scenario: A route across needs its far end too
+    Title (it): Un itinerario deviato impegna anche il secondo deviatoio
+    When the DCO puts points B out of service
+    Then route 1-2 crosses points that are out of service
 
   Scenario: Both tracks can be run straight at once
     Title (it): I due binari si percorrono insieme in corretto tracciato

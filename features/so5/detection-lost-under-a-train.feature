@@ -60,6 +60,21 @@ Feature: Act when detection is lost under a train
     Scenario: Do not let the train run on with an indicator dark
       Title (it): Non lasciar proseguire il treno con un indicatore spento
       Given the lamp of the facing indicator of points B has failed
+      And the <chief> has the train stopped
+      And the train runs through route <run>
+      And the train leaves route <run>
+      And the detection of points A is repaired
+      And the lamp of the facing indicator of points B is replaced
+      And the <chief> sets route <run>
+      And a train enters route <run>
+      And the detection of points A has failed
+      And the lamp of the facing indicator of points B has failed
+      Then stopping here breaks the duty to stop a train that is on points which may be unlocked
+
+    @mistake
+    Scenario: Do not let the train run on with an indicator dark
+      Title (it): Non lasciar proseguire il treno con un indicatore spento
+      Given the lamp of the facing indicator of points B has failed
       When the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
       Then stopping here breaks the duty to stop a train that is on points which may be unlocked
 
@@ -68,6 +83,14 @@ Feature: Act when detection is lost under a train
       Title (it): Non annullare l'itinerario sotto treno
       When the <chief> cancels route <run>
       Then this breaks the duty to leave the route locked for a train that is on it or approaching
+
+    @mistake
+    Scenario: Do not ignore the loss of detection
+      Title (it): Non ignorare la caduta del controllo
+      When the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
+      And the detection of points A is repaired
+      Given the detection of points B has failed
+      Then stopping here breaks the duty to apply point 2.1.03 after losing detection under a train
 
     @mistake
     Scenario: Do not ignore the loss of detection

@@ -50,6 +50,40 @@ Feature: Free a key that Tch does not release
       Title (it): Non autorizzare Tl prima di aver chiesto e avuto conferma della spia accesa
       Given this applies where <post> is remote
       And the release command does not reach Tch <device>
+      When the DCO asks whether the enabling lamp is lit
+      And the train agent tells the DCO that enabling lamp <device> is lit
+      And the DCO authorises Tl of Tch <device> by dispatch
+        | number | 12   |
+        | train  | 9412 |
+      And the train agent breaks the seal of Tl of Tch <device>
+      And the train agent presses Tl of Tch <device>
+      And the train agent withdraws key <device> from Tch <device>
+      And the train agent inserts and turns key <device> in Tch <device>
+      And the train agent presses Tl of Tch <device>
+      Then this breaks the duty to hold the DCO's dispatch before using Tl of Tch
+      When the DCO authorises Tl of Tch <device> by dispatch
+        | number | 12   |
+        | train  | 9412 |
+      Then this breaks the duty to have the enabling lamp checked before authorising Tl
+
+    @mistake
+    Scenario: Do not authorise Tl before asking and hearing that the lamp is lit
+      Title (it): Non autorizzare Tl prima di aver chiesto e avuto conferma della spia accesa
+      Given this applies where <post> is remote
+      And the release command does not reach Tch <device>
+      When the DCO asks whether the enabling lamp is lit
+      And the train agent tells the DCO that enabling lamp <device> is lit
+      Given the oil of points A is low
+      When the DCO authorises Tl of Tch <device> by dispatch
+        | number | 12   |
+        | train  | 9412 |
+      Then this breaks the duty to have the enabling lamp checked before authorising Tl
+
+    @mistake
+    Scenario: Do not authorise Tl before asking and hearing that the lamp is lit
+      Title (it): Non autorizzare Tl prima di aver chiesto e avuto conferma della spia accesa
+      Given this applies where <post> is remote
+      And the release command does not reach Tch <device>
       And the train agent tells the DCO that enabling lamp <device> is lit
       When the DCO authorises Tl of Tch <device> by dispatch
         | number | 12   |

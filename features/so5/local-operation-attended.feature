@@ -125,6 +125,15 @@ Feature: Work the crossover locally at an attended post
       And the station master turns MD to the left
       Then this breaks the duty to find the breakers closed before turning MD
 
+    @mistake
+    Scenario: Do not turn MD before checking routes, then breakers
+      Title (it): Non girare MD prima di accertare gli itinerari e poi gli interruttori
+      When the station master checks IST and the four IMD
+      Given IST has tripped
+      When the station master turns the points lever to <position>
+      And the station master turns MD to the left
+      Then this breaks the duty to find the breakers closed before turning MD
+
   @phase
   Rule: Set the desk
     Title (it): Predisporre il banco
@@ -221,6 +230,7 @@ Feature: Work the crossover locally at an attended post
     @mistake
     Scenario: Do not let go before the lamp lights or 10 seconds pass
       Title (it): Non rilasciare prima che la lampada si accenda o passino 10 secondi
+      Given 5 seconds pass
       When the station master holds handle <device> at <handle>
       And 9 seconds pass
       And the station master lets go of handle <device>

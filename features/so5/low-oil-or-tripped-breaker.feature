@@ -68,6 +68,13 @@ Feature: Act on low oil or a tripped breaker
     @mistake
     Scenario: Do not leave LO unreported
       Title (it): Non omettere di segnalare l'olio basso
+      Given the station master calls maintenance
+      And the oil of points A is low
+      Then stopping here breaks the duty to report low oil to maintenance
+
+    @mistake
+    Scenario: Do not leave LO unreported
+      Title (it): Non omettere di segnalare l'olio basso
       Given the oil of points A is low
       And the station master turns the points lever to <position>
       And 10 seconds pass

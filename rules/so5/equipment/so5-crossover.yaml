@@ -3,7 +3,7 @@ equipment:
   - id: so5-breaker
     name: {en: Circuit breaker of SO5 points, it: Interruttore a scatto dei deviatoi SO5}
     wiring:
-      sited: {takes: value, values: [desk, relay-room]}
+      sited: {takes: value, values: [desk, relay-room], default: relay-room}
     state:
       tripped: {kind: control}
     controls:

@@ -12,7 +12,6 @@ equipment:
       lie: {takes: value, values: [straight, diverging]}
       ends: {takes: devices, of: so5-points}
       indicator: {takes: device, of: so5-indicator}
-      attended: {takes: condition}
     words:
       straight: {en: straight, it: per il corretto tracciato}
       diverging: {en: diverging, it: per la deviata}
@@ -53,7 +52,7 @@ equipment:
         says:
           en: $who authorises a train past the dark indicator on $route
           it: $who autorizza un treno a superare l'indicatore spento su $route
-        when: attended and not waived and indicator.aspect == dark
+        when: not waived and indicator.aspect == dark
         then: {waived: true}
       revoke:
         order: {en: Authority for $route ... take back, it: Autorizzazione per $route ... ritirare}

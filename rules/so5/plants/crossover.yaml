@@ -12,6 +12,7 @@ plants:
         mobile. È telecomandata dal DCO, salvo quando la presenzia un D.M. Se non risponde, la si manovra da un
         dispositivo accanto a uno dei deviatoi. Piazzale e denominazioni sono ricostruiti.
     sources: [so5]
+    cites: so5 3.1.1.a
     readings: [so5-layout]
     way_out:
       says:
@@ -47,7 +48,6 @@ plants:
         name: {en: track circuit 1, it: il c.d.b. 1}
         label: 1
         place: ground
-        cites: so5 3.1.1.a
         readings: so5-layout
       - id: points-A
         type: so5-points
@@ -82,7 +82,6 @@ plants:
         name: {en: track circuit 2, it: il c.d.b. 2}
         label: 2
         place: ground
-        cites: so5 3.1.1.a
         readings: so5-layout
       - id: points-B
         type: so5-points

@@ -37,25 +37,21 @@ parts:
         name: {en: IMD 1, it: l'IMD 1}
         label: IMD 1
         place: relay-room
-        wiring: {sited: relay-room}
       - id: IMD-2
         type: so5-breaker
         name: {en: IMD 2, it: l'IMD 2}
         label: IMD 2
         place: relay-room
-        wiring: {sited: relay-room}
       - id: IMD-3
         type: so5-breaker
         name: {en: IMD 3, it: l'IMD 3}
         label: IMD 3
         place: relay-room
-        wiring: {sited: relay-room}
       - id: IMD-4
         type: so5-breaker
         name: {en: IMD 4, it: l'IMD 4}
         label: IMD 4
         place: relay-room
-        wiring: {sited: relay-room}
       - id: LO-A
         type: lamp
         name: {en: LO of points A, it: il simbolo LO del deviatoio A}
@@ -117,8 +113,8 @@ parts:
         cites: so5 3.1.1.a
         readings: so5-who-acts
         says:
-          en: Only whoever has charge of the post can set or cancel $r.route.
-          it: Solo chi ha la gestione del posto può comandare o annullare $r.route.
+          en: Only whoever has charge of the post can set or cancel $r.route, or waive its indicator.
+          it: Solo chi ha la gestione del posto può comandare o annullare $r.route, o farne superare l'indicatore.
         each: r in installed(so5-route)
-        on: [r.set, r.cancel]
+        on: [r.set, r.cancel, r.waive]
         requires: *in-charge

@@ -15,6 +15,7 @@ parts:
           Tl_Tch: Tl-Tch-A
           Tl_TchMm: Tl-TchMm-A
           commanded: MD.position == left or remote-release.position == on
+        redundant: &named {key: {en: It only names the key in steps., it: Dà solo il nome alla chiave nei passi.}}
       - {id: key-A, type: key, name: {en: key A, it: la chiave A}, label: A, place: site-A, cites: so5 3.3.a}
       - id: Tch-A
         how: &Tch-how
@@ -45,6 +46,7 @@ parts:
           action: press
           worked_by: *on-site
           needed: device-A.commanded and not device-A.consent and not crossover.held
+        redundant: &shared {needed: {en: One command serves both devices., it: Un solo comando serve i due dispositivi.}}
       - id: Tl-TchMm-A
         type: sealed-key
         name: {en: Tl of TchMm A, it: il Tl del TchMm A}
@@ -98,6 +100,7 @@ parts:
           Tl_Tch: Tl-Tch-B
           Tl_TchMm: Tl-TchMm-B
           commanded: MD.position == left or remote-release.position == on
+        redundant: *named
       - {id: key-B, type: key, name: {en: key B, it: la chiave B}, label: B, place: site-B, cites: so5 3.3.a}
       - id: Tch-B
         how: *Tch-how
@@ -126,6 +129,7 @@ parts:
           action: press
           worked_by: *on-site
           needed: device-B.commanded and not device-B.consent and not crossover.held
+        redundant: *shared
       - id: Tl-TchMm-B
         type: sealed-key
         name: {en: Tl of TchMm B, it: il Tl del TchMm B}

@@ -25,6 +25,7 @@ parts:
           does: {en: tells the DCO that enabling lamp A is lit, it: conferma al DCO che la spia di abilitazione A è accesa}
           possible: device-A.pressure
           lapses: not device-A.pressure
+        redundant: &lit {possible: {en: A report of a dark lamp would lapse at once., it: La conferma di una spia spenta decadrebbe subito.}}
       - id: dispatch-A
         type: task
         orders: {do: {en: Tl of Tch A ... authorise by dispatch, it: Tl del Tch A ... autorizzare con dispaccio}}
@@ -49,6 +50,7 @@ parts:
           does: {en: tells the DCO that enabling lamp B is lit, it: conferma al DCO che la spia di abilitazione B è accesa}
           possible: device-B.pressure
           lapses: not device-B.pressure
+        redundant: *lit
       - id: dispatch-B
         type: task
         orders: {do: {en: Tl of Tch B ... authorise by dispatch, it: Tl del Tch B ... autorizzare con dispaccio}}

@@ -7,28 +7,24 @@ parts:
         name: {en: signal 1N, it: il segnale 1N}
         label: 1N
         place: ground
-        cites: so5 3.1.1.a
         readings: so5-routes
       - id: signal-1S
         type: signal
         name: {en: signal 1S, it: il segnale 1S}
         label: 1S
         place: ground
-        cites: so5 3.1.1.a
         readings: so5-routes
       - id: signal-2N
         type: signal
         name: {en: signal 2N, it: il segnale 2N}
         label: 2N
         place: ground
-        cites: so5 3.1.1.a
         readings: so5-routes
       - id: signal-2S
         type: signal
         name: {en: signal 2S, it: il segnale 2S}
         label: 2S
         place: ground
-        cites: so5 3.1.1.a
         readings: so5-routes
       - id: path-1N
         type: track-way
@@ -57,7 +53,6 @@ parts:
     table:
       - id: route-1N
         type: route
-        cites: so5 3.1.1.a
         readings: so5-routes
         name: *1N
         label: 1N
@@ -72,7 +67,6 @@ parts:
           treadle: path-1N.train == crossing
       - id: route-1S
         type: route
-        cites: so5 3.1.1.a
         readings: so5-routes
         name: *1S
         label: 1S
@@ -87,7 +81,6 @@ parts:
           treadle: path-1S.train == crossing
       - id: route-2N
         type: route
-        cites: so5 3.1.1.a
         readings: so5-routes
         name: *2N
         label: 2N
@@ -102,7 +95,6 @@ parts:
           treadle: path-2N.train == crossing
       - id: route-2S
         type: route
-        cites: so5 3.1.1.a
         readings: so5-routes
         name: *2S
         label: 2S
@@ -117,7 +109,6 @@ parts:
           treadle: path-2S.train == crossing
       - id: route-1-2
         type: route
-        cites: so5 3.1.1.a
         readings: so5-routes
         name: *1-2
         label: 1-2
@@ -132,7 +123,6 @@ parts:
           treadle: path-1-2.train == crossing
       - id: route-2-1
         type: route
-        cites: so5 3.1.1.a
         readings: so5-routes
         name: *2-1
         label: 2-1
@@ -153,7 +143,6 @@ parts:
         label: 1N
         wiring:
           crossover: crossover
-          attended: attended
           route: route-1N
           path: path-1N
           lie: straight
@@ -166,7 +155,6 @@ parts:
         label: 1S
         wiring:
           crossover: crossover
-          attended: attended
           route: route-1S
           path: path-1S
           lie: straight
@@ -179,7 +167,6 @@ parts:
         label: 2N
         wiring:
           crossover: crossover
-          attended: attended
           route: route-2N
           path: path-2N
           lie: straight
@@ -192,7 +179,6 @@ parts:
         label: 2S
         wiring:
           crossover: crossover
-          attended: attended
           route: route-2S
           path: path-2S
           lie: straight
@@ -205,7 +191,6 @@ parts:
         label: 1-2
         wiring:
           crossover: crossover
-          attended: attended
           route: route-1-2
           path: path-1-2
           lie: diverging
@@ -218,7 +203,6 @@ parts:
         label: 2-1
         wiring:
           crossover: crossover
-          attended: attended
           route: route-2-1
           path: path-2-1
           lie: diverging

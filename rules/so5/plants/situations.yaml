@@ -12,12 +12,7 @@ parts:
           - 10 seconds pass
       - says: {en: the D.M. is ready to work the crossover diverging, it: il D.M. è pronto a manovrare sul posto per la deviata}
         steps:
-          - a D.M. attends the post
-          - the desk command of the crossover has failed
-          - the station master checks for routes, shunt routes and vehicles over the crossover
-          - the station master checks IST and the four IMD
-          - the station master turns the points lever to diverging
-          - the station master turns MD to the left
+          - the D.M. has turned MD for a diverging move
           - the station master unlocks and opens local device A
       - says: {en: the D.M. has enabled handle A for a diverging move, it: il D.M. ha abilitato la maniglia A per la deviata}
         steps:
@@ -51,10 +46,7 @@ parts:
           - the station master adds formula 3 to the fault in M.125a
       - says: {en: the train agent is ready to work the crossover diverging, it: l'agente treno è pronto a manovrare sul posto per la deviata}
         steps:
-          - the desk command of the crossover has failed
-          - the DCO checks for routes, shunt routes and vehicles over the crossover
-          - the DCO instructs the train agent to set the crossover diverging
-          - the DCO turns the remote key release on
+          - the DCO has released the keys for a diverging move
           - the train agent unlocks and opens local device A
       - says: {en: the train agent has enabled handle A, it: l'agente treno ha abilitato la maniglia A}
         steps:
