@@ -17,6 +17,13 @@ UNOWNED = {
     "an impossible step": ([RELEASE, RELEASE, SEEN], "", "cannot happen now"),
     "a refusal that did not happen": ([RELEASE, INSPECT, REVERSE, "Then the apparatus refuses"], "", "not so"),
     "a verdict on nothing": (["Then the apparatus allows it"], "", "not so"),
+    "a step that could happen": ([RELEASE, "Then that cannot happen"], "@apparatus", "not so"),
+    "the impossible on a checklist": ([RELEASE, RELEASE, "Then that cannot happen"], "", "only an @apparatus"),
+    "a duty that was kept": (
+        [RELEASE, INSPECT, REVERSE, "Then this breaks the duty to see that the points are clear"],
+        "@apparatus",
+        "not so",
+    ),
     "a mistake that is none": ([RELEASE, INSPECT, REVERSE, SEEN], "@mistake", "does not say what is wrong"),
     "an untagged mistake": (
         [RELEASE, REVERSE, "Then this breaks the duty to see that the points are clear"],

@@ -139,3 +139,26 @@ Feature: How the keeper's consent and the recorder behave
     When the keeper turns the winch to closed
     And 9 seconds pass
     Then the keeper's barriers are not proved
+
+  Scenario Outline: The recorder traces signal <signal> by itself
+    Title (it): Il registratore traccia ogni segnale per sé
+    Given signal <signal> is clear for route <route>
+    When the signaller turns the signal lever to normal
+    Then the journal holds "Signal <signal> at danger"
+
+    Examples:
+      | signal | route |
+      | F      | 1-3   |
+      | G      | 3-1   |
+
+  Scenario: An odd train frees the crossing once
+    Title (it): Un treno dispari libera il P.L. una volta sola
+    Given the keeper has closed the road for Migliarina
+    When Migliarina's station master turns the starter lever to reverse
+    And an odd train leaves Migliarina
+    And the odd train passes the crossing
+    Then the consent to Migliarina does not lock the crossing
+    When Migliarina's station master turns the starter lever to normal
+    And Migliarina's station master asks the keeper for consent
+    And the keeper gives consent to Migliarina
+    Then the consent to Migliarina locks the crossing

@@ -55,3 +55,33 @@ Feature: What the signals show before and after 1989
     And 4 seconds pass
     And the signaller turns the signal lever to the left
     Then signal A shows green
+
+  Scenario: A also clears for route 1-2
+    Title (it): A si apre anche per l'itinerario 1-2
+    Given Bivio S. Bartolomeo as equipped in 1989
+    And signal E is clear for route 1-2
+    Then signal A shows green
+
+  Scenario: Each speed limit binds only a train on its stretch
+    Title (it): Ogni limite di velocità vale solo per un treno sul suo tratto
+    Given Bivio S. Bartolomeo as equipped in 1989
+    When the driver keeps to 30 km/h between Migliarina and the junction
+    Then that cannot happen
+    When the driver keeps to 6 km/h between the junction and Marittima
+    Then that cannot happen
+    When a train approaches from Migliarina
+    And the driver keeps to 30 km/h between Migliarina and the junction
+    Then the apparatus allows it
+
+  Scenario Outline: The limit into the port binds a train on route <route>
+    Title (it): Il limite verso il porto vale per i treni che vi sono diretti
+    Given Bivio S. Bartolomeo as equipped in 1989
+    And signal <signal> is clear for route <route>
+    When a train enters route <route>
+    And the driver keeps to 6 km/h between the junction and Marittima
+    Then the apparatus allows it
+
+    Examples:
+      | signal | route |
+      | H      | 2-1   |
+      | G      | 3-1   |

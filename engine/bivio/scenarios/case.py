@@ -210,6 +210,8 @@ def _check_purpose(case: Case) -> None:
             raise refuse("checklist", line.step.place, "only a scenario of the checklist may say where it goes")
         if line.flow in LEAVING and lines[number + 1 :]:
             raise refuse("checklist", lines[number + 1].step.place, "staff have left by now, so this would never run")
+        if line.verdict == "impossible" and not scenario.is_demonstration:
+            raise refuse("checklist", line.step.place, "only an @apparatus scenario may try what cannot happen")
         if line.flow == "ended" and not (number and lines[number - 1].flow == "call"):
             raise refuse("checklist", line.step.place, "this belongs straight after the step that calls a procedure")
     if scenario.is_mistake:
@@ -218,5 +220,5 @@ def _check_purpose(case: Case) -> None:
             raise refuse("harmless-mistake", scenario.place, "the @mistake does not say what is wrong with it", hint)
         return
     for line in lines:
-        if line.verdict in WRONGS and not (line.verdict == "hazard" and scenario.is_demonstration):
+        if line.verdict in WRONGS and not scenario.is_demonstration:
             raise refuse("untagged-mistake", line.step.place, "only a @mistake scenario may end this way")

@@ -35,7 +35,7 @@ class Observer:
             elif isinstance(meaning, Verdict) and meaning.kind.startswith("design"):
                 met = meaning.kind == "design-met"
                 uses.update((design, met) for design in meaning.about if design.holds is met)
-            elif isinstance(meaning, Verdict) and meaning.kind == "omission":
+            elif isinstance(meaning, Verdict) and meaning.kind == "omission" and not case.scenario.is_demonstration:
                 uses.update((each.provision, False) for each in plant.outstanding() if each.provision in meaning.about)
 
         return look

@@ -21,6 +21,7 @@ VERDICTS: dict[str, Text] = {
     "allowed": {"en": "the apparatus allows it", "it": "l'apparato lo consente"},
     "refused": {"en": "the apparatus refuses", "it": "l'apparato lo impedisce"},
     "refused-for": {"en": "the apparatus refuses unless $x", "it": "l'apparato lo impedisce per la condizione: $x"},
+    "impossible": {"en": "that cannot happen", "it": "ciò non può accadere"},
     "breach": {"en": "this breaks the duty to $x", "it": "ciò viola l'obbligo di $x"},
     "omission": {"en": "stopping here breaks the duty to $x", "it": "fermarsi qui viola l'obbligo di $x"},
     "outstanding": {"en": "it remains to $x", "it": "resta da $x"},

@@ -118,6 +118,8 @@ class ScenarioRun:
             raise StepError(place, str(error)) from None
         self.journal += outcome.entries
         if outcome.impossible:
+            if step is line.meaning and any(it.kind == "impossible" for it in self.case.verdicts_after(self.done)):
+                return outcome
             if not isinstance(step, Act):
                 raise StepError(place, "that timer is not running")
             needs = terms.slots_in(step.action.possible)
@@ -180,6 +182,8 @@ class ScenarioRun:
             holds &= kind != "refused-for" or any(
                 each.says == known.says for each in failed for known in verdict.conditions
             )
+        elif kind == "impossible":
+            holds = last.impossible
         elif kind.startswith("design"):
             holds = all(condition.met is True for condition in verdict.conditions) == (kind == "design-met")
         elif kind == "hazard":

@@ -173,6 +173,7 @@ class Vocabulary:
     def _add_verdicts(self, model: Model) -> None:
         self.verdict("allowed", {})
         self.verdict("refused", {})
+        self.verdict("impossible", {})
         for rule in (rule for action in model.actions for rule in action.rules):
             for condition in rule.requires:
                 self.verdict("refused-for", condition.says).conditions.append(condition)

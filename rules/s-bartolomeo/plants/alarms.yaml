@@ -34,6 +34,7 @@ parts:
           lapses: not (junction-failed or hand-working.dead)
         orders:
           do: {en: Call maintenance for the points, it: Chiamare la manutenzione per il deviatoio}
+        redundant: {lapses: {en: "Each checklist waits for the repair, so none ends while the report is still needed.", it: "Ogni lista attende la riparazione: nessuna finisce mentre l'avviso serve ancora."}}
       - id: proving-E
         type: signal-proving
         name: {en: the proving of E, it: il controllo di E}
@@ -41,6 +42,7 @@ parts:
         place: alarms
         readings: sb-signal-proving
         wiring: {signal: E}
+        redundant: &names-only {signal: {en: "It only names the signal in the wording.", it: "Serve solo a nominare il segnale nel testo."}}
       - id: proving-F
         type: signal-proving
         name: {en: the proving of F, it: il controllo di F}
@@ -48,6 +50,7 @@ parts:
         place: alarms
         readings: sb-signal-proving
         wiring: {signal: F}
+        redundant: *names-only
       - id: proving-G
         type: signal-proving
         name: {en: the proving of G, it: il controllo di G}
@@ -55,6 +58,7 @@ parts:
         place: alarms
         readings: sb-signal-proving
         wiring: {signal: G}
+        redundant: *names-only
       - id: proving-H
         type: signal-proving
         name: {en: the proving of H, it: il controllo di H}
@@ -62,6 +66,7 @@ parts:
         place: alarms
         readings: sb-signal-proving
         wiring: {signal: H}
+        redundant: *names-only
       - id: proving-I
         type: signal-proving
         name: {en: the proving of I, it: il controllo di I}
@@ -69,6 +74,7 @@ parts:
         place: alarms
         readings: sb-signal-proving
         wiring: {signal: I}
+        redundant: *names-only
       - id: signal-bell
         type: bell
         name: {en: the signal bell, it: la suoneria dei segnali}
@@ -133,6 +139,7 @@ parts:
           does: {en: reports the fault to maintenance, it: segnala il guasto alla manutenzione}
         orders:
           do: {en: Call maintenance, it: Chiamare la manutenzione}
+        redundant: {lapses: {en: "Rules act when it is done, and none asks later whether it was.", it: "Le regole agiscono quando è fatto, e nessuna lo richiede in seguito."}}
     state:
       unreported: {kind: staff}
     rules:

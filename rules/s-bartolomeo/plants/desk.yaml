@@ -84,6 +84,7 @@ parts:
         readings: sb-key-20
         wiring: {positions: [day, night], restored: false}
         words: {day: {en: to day, it: su giorno}, night: {en: to night, it: su notte}}
+        redundant: {restored: {en: "No checklist moves it.", it: "Nessuna lista lo manovra."}}
     rules:
       - id: night-feed
         cites: s-bartolomeo desk.a

@@ -114,6 +114,7 @@ parts:
           do: {en: Make sure that the train is at a stand, it: Accertare che il treno sia fermo}
         how:
           do: {en: "From its driver, or from the D.M. if it has not left. It must wait for a new signal.", it: "Dal macchinista, o dal D.M. se non è partito. Deve attendere una nuova via libera."}
+        redundant: {lapses: {en: "Rules act when it is done, and none asks later whether it was.", it: "Le regole agiscono quando è fatto, e nessuna lo richiede in seguito."}}
     state:
       awaited: {kind: world}
     rules:

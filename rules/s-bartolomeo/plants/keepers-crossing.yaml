@@ -113,6 +113,7 @@ parts:
           possible: even-consent.locked and not cancelled and not even-consent.due
         orders:
           do: {en: Consent to the junction ... cancel, it: Consenso al bivio ... annullare}
+        redundant: {lapses: {en: "Rules act when it is done, and none asks later whether it was.", it: "Le regole agiscono quando è fatto, e nessuna lo richiede in seguito."}}
       - id: keeper-Tl
         type: sealed-key
         name: {en: the crossing's Tl, it: il tasto Tl del P.L.}
@@ -173,6 +174,7 @@ parts:
           does: {en: tells the keeper to close the crossing, it: ordina al guardabarriere di chiudere il P.L.}
         orders:
           do: {en: Tell the keeper to close the crossing, it: Far chiudere il P.L. dal guardabarriere}
+        redundant: {lapses: {en: "The duty asks for closed barriers, not for the call.", it: "L'obbligo chiede le barriere chiuse, non la chiamata."}}
     state:
       cancelled: {kind: apparatus}
       odd_cancelled: {kind: apparatus}

@@ -114,6 +114,7 @@ parts:
           possible: key-41-lent.done and key-41.in_hand
         orders:
           do: {en: Key 41 ... hand back to the D.M., it: Chiave 41 ... restituire al D.M.}
+        redundant: {lapses: {en: "Rules act when it is done, and none asks later whether it was.", it: "Le regole agiscono quando è fatto, e nessuna lo richiede in seguito."}}
       - id: spare-keys
         type: sealed-key
         name: {en: the rack of spare keys, it: la rastrelliera delle chiavi di scorta}
@@ -175,6 +176,7 @@ parts:
           lapses: key-41-lent.done or path-1-2.train != away
         orders:
           do: {en: "Siding's points ... check on the spot: locked normal", it: "Scambi del raccordo ... accertare sul posto: assicurati normali"}
+        redundant: {lapses: {en: "Reading the key's return for its loan only voids the check sooner.", it: "Leggere la restituzione della chiave anziché la consegna annulla solo prima l'accertamento."}}
     faults:
       locks_unproved:
         fails: {en: the proving of the siding's locks has failed, it: il controllo dei fermascambi del raccordo è guasto}

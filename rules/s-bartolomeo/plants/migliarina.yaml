@@ -89,6 +89,7 @@ parts:
           possible: odd-consent.given
         orders:
           do: {en: Consent to Migliarina ... cancel, it: Consenso a Migliarina ... annullare}
+        redundant: {lapses: {en: "Rules act when it is done, and none asks later whether it was.", it: "Le regole agiscono quando è fatto, e nessuna lo richiede in seguito."}}
     rules:
       - id: odd-train-due
         cites: s-bartolomeo 6.a

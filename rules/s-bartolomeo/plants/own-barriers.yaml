@@ -13,6 +13,7 @@ parts:
         cites: s-bartolomeo 5.a
         readings: [sb-own-barriers, sb-times]
         wiring: {down: crossing.lowering}
+        redundant: {can_jam: {en: "It would only add a fault that the instructions do not treat.", it: "Aggiungerebbe solo un guasto che le istruzioni non trattano."}}
       - {id: road, type: road-crossing, name: {en: the crossing, it: il P.L.}, wiring: {barriers: barriers}}
     apparatus:
       - id: crossing
@@ -99,6 +100,7 @@ parts:
           lapses: not (barriers.unproved or barriers.trailed or crossing.unlit or crossing.untimed)
         orders:
           do: {en: Call maintenance for the crossing, it: Chiamare la manutenzione per il P.L.}
+        redundant: {lapses: {en: "Each checklist waits for the repair, so none ends while the report is still needed.", it: "Ogni lista attende la riparazione: nessuna finisce mentre l'avviso serve ancora."}}
     duties:
       - id: report-silenced-crossing
         cites: s-bartolomeo 5.a

@@ -48,6 +48,7 @@ parts:
           watches: I.proceed
           begins: {en: Distant I cleared, it: Avviso I aperto}
           ends: {en: Distant I at rest, it: Avviso I a riposo}
+        redundant: {watches: {en: "I repeats H, so the two move together.", it: "I ripete H, quindi i due si muovono insieme."}}
       - id: pen-request
         type: recorder-pen
         name: {en: the pen for requests, it: la punta scrivente per le richieste}

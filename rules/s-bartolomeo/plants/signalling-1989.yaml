@@ -51,11 +51,11 @@ parts:
           restricted: yellow
           restrict: not (E.proceed or F.proceed)
       - {id: aspects-A, type: aspect-list, wiring: {signal: A, aspects: [red, yellow, green]}}
-      - {id: aspects-D, type: aspect-list, wiring: {signal: home, aspects: [red, red-green, green]}}
-      - {id: aspects-E, type: aspect-list, wiring: {signal: E, aspects: [red, green]}}
-      - {id: aspects-F, type: aspect-list, wiring: {signal: F, aspects: [red, green]}}
+      - {id: aspects-D, type: aspect-list, wiring: {signal: home, aspects: [red, red-green, green]}, redundant: &alike {signal: {en: "A neighbouring signal keeps to the same list.", it: "Un segnale vicino rispetta lo stesso elenco."}}}
+      - {id: aspects-E, type: aspect-list, wiring: {signal: E, aspects: [red, green]}, redundant: *alike}
+      - {id: aspects-F, type: aspect-list, wiring: {signal: F, aspects: [red, green]}, redundant: *alike}
       - {id: aspects-G, type: aspect-list, wiring: {signal: G, aspects: [red, yellow]}}
-      - {id: aspects-H, type: aspect-list, wiring: {signal: H, aspects: [red, yellow]}}
+      - {id: aspects-H, type: aspect-list, wiring: {signal: H, aspects: [red, yellow]}, redundant: *alike}
       - {id: aspects-I, type: aspect-list, wiring: {signal: I, aspects: yellow}}
     places:
       cab: {en: On the train, it: Sul treno}
