@@ -163,6 +163,19 @@ def test_a_marker_cannot_give_away_what_is_outside(tmp_path):
 def test_a_site_whose_marker_names_folders_loses_only_its_own_pages(base):
     out = base.root / "build/site"
     assert base.bivio("build").status == 0
+    # Sites with such a marker never had these.
+    for name in (
+        "*.webmanifest",
+        "checklists.js",
+        "desk.css",
+        "icon-*.png",
+        "paper.css",
+        "run.css",
+        "records.html",
+        "service-worker.js",
+    ):
+        for path in out.rglob(name):
+            path.unlink()
     (out / MARKER).write_text("\n".join(each.name for each in out.iterdir() if each.name != MARKER))
     own = {"documents/scan.pdf": "scan", "assets/logo.png": "logo", "it/procedures/notes.html": "notes"}
     fill(out, own | {"procedures/copy.html": (out / "procedures/enter-the-siding.html").read_text()})

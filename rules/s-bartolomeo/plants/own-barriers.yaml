@@ -13,7 +13,6 @@ parts:
         cites: s-bartolomeo 5.a
         readings: [sb-own-barriers, sb-times]
         wiring: {down: crossing.lowering}
-        redundant: {can_jam: {en: "It would only add a fault that the instructions do not treat.", it: "Aggiungerebbe solo un guasto che le istruzioni non trattano."}}
       - {id: road, type: road-crossing, name: {en: the crossing, it: il P.L.}, wiring: {barriers: barriers}}
     apparatus:
       - id: crossing
