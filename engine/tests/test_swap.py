@@ -176,6 +176,9 @@ def test_a_site_whose_marker_names_folders_loses_only_its_own_pages(base):
     ):
         for path in out.rglob(name):
             path.unlink()
+    for path in out.rglob("search_index.json"):  # and their search index listed every procedure
+        docs = [*json.loads(path.read_text())["docs"], {"location": "procedures/enter-the-siding.html"}]
+        path.write_text(json.dumps({"docs": docs}))
     (out / MARKER).write_text("\n".join(each.name for each in out.iterdir() if each.name != MARKER))
     own = {"documents/scan.pdf": "scan", "assets/logo.png": "logo", "it/procedures/notes.html": "notes"}
     fill(out, own | {"procedures/copy.html": (out / "procedures/enter-the-siding.html").read_text()})
