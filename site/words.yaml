@@ -144,6 +144,10 @@ demonstrations: {en: How the apparatus behaves, it: Come si comporta l'apparato}
 tested:
   en: "Tested: every scenario of this page ran and passed when it was built."
   it: "Verificato: ogni scenario di questa pagina è stato eseguito e superato alla sua generazione."
+untested: {en: Not tested, it: Non verificata}
+not_tested:
+  en: "Not tested: this checklist is only its author's words. No test or proof stands behind it."
+  it: "Non verificata: questa lista riporta solo le parole dell'autore. Nessuna prova o dimostrazione la sostiene."
 play: {en: Play on the panel, it: Mostra sul banco}
 given: {en: Given, it: Premessa}
 when: {en: When, it: Quando}

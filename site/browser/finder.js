@@ -45,8 +45,9 @@ function chooseEdition(runners) {
   }
   document.querySelector(".which-plant")?.toggleAttribute("hidden", Boolean(chosen));
   if (chosen) {
-    const { title, plant, edition, revision } = chosen.procedure;
-    runningTitle([capital(title), plant, edition].filter(Boolean).join(" · "), `${WORDS.revision} ${revision} · ${WORDS.issue} ${SITE.issue}`);
+    const { title, plant, edition, revision, modelled } = chosen.procedure;
+    const mark = modelled ? "" : `${WORDS.untested} · `;
+    runningTitle([capital(title), plant, edition].filter(Boolean).join(" · "), `${mark}${WORDS.revision} ${revision} · ${WORDS.issue} ${SITE.issue}`);
   }
   return chosen;
 }

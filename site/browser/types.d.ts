@@ -88,7 +88,7 @@ interface Checklist {
 }
 /** A checklist, followed by all that it can lead to. */
 interface Procedure {
-  id: string; rulebook: string; revision: string; title: string; plant: string; editions: string[]; terse: boolean;
+  id: string; rulebook: string; revision: string; title: string; plant: string; editions: string[]; terse: boolean; modelled: boolean;
   edition: string; checklists: Checklist[];
 }
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bivio.checklists.checklist import Caution, Checklist, Item, Way
+from bivio.checklists.line import Line
 from bivio.checklists.tree import Node, Path
 from bivio.features.feature import Group
 from bivio.scenarios.case import WRONGS
@@ -31,6 +32,8 @@ def place_cautions(
 
 def _guarded(checklist: Checklist, path: Path) -> list[Item]:
     """Every item that orders the action on which the mistake first goes wrong."""
+    if not checklist.modelled:  # plain words do not say where it goes wrong, so its last action is taken
+        return _ordering(checklist, path.actions[-1]) if path.actions else []
     lines = path.cases[0].lines
     wrong = next(n for n, line in enumerate(lines) if line.verdict in (*WRONGS, "refused", "refused-for"))
     line, verdict = (
@@ -42,6 +45,10 @@ def _guarded(checklist: Checklist, path: Path) -> list[Item]:
         return []
     if verdict.kind == "breach" and not verdict.about & set(line.action.duties):  # any other action would break it too
         return []
+    return _ordering(checklist, line)
+
+
+def _ordering(checklist: Checklist, line: Line) -> list[Item]:
     return [item for item in checklist.items if item.line and item.line.actions.items() & line.actions.items()]
 
 

@@ -112,6 +112,11 @@ class Checklist:
     broken_seals: dict[int, list[str]] = field(default_factory=dict)  # before the first step
 
     @property
+    def modelled(self) -> bool:
+        """Otherwise its actions and indications are not the model's, and no engine can follow it."""
+        return self.feature.modelled
+
+    @property
     def model(self) -> Model:
         return self.installation.model
 

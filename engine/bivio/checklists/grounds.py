@@ -20,7 +20,8 @@ def ground(checklist: Checklist, cases: list[Case], observer: Observer) -> None:
     for case in reversed(opening):
         seals = _seals(opening_of(case), observer, model)
         checklist.broken_seals[case.combination] = [name for name, broken in seals.items() if broken]
-    checklist.signs = _signs(opening)
+    # Plain words name no fault, so whatever staff see at the start is taken to bring them here.
+    checklist.signs = _signs(opening) if checklist.modelled or not checklist.symptoms else [checklist.symptoms]
     for item in checklist.items:
         steps = [step for beat in item.beats for step in beat.line.steps]
         outcomes = [outcome for step in steps for outcome in observer.outcomes.get(step, ())]

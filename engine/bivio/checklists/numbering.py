@@ -201,7 +201,9 @@ def _all_of(ways: list[Way]) -> Combinations:
 def _kind(line: Line) -> Kind:
     if line.first.flow:
         return "call"
-    return "do" if line.action and line.action.role else "timer" if line.wait and line.wait.prescribed else "await"
+    if line.action and line.action.role is not None:
+        return "do"
+    return "timer" if line.wait and line.wait.prescribed else "await"
 
 
 def _same_breath(item: Item, node: Node) -> bool:

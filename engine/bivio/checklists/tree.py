@@ -38,10 +38,9 @@ class Path:
 
     def meanings(self, line: Line, combinations: Combinations) -> Iterable[Meaning | None]:
         """Also where the scenario does not apply, so that it can be compared with one that does."""
-        case = self.cases[0]
         for number in sorted(combinations):
-            step, text = line.under.get(number), line.first.written.text
-            yield step.meaning if step else case.installation.vocabulary.find(case.choices.fill(text, number))
+            step = line.under.get(number)
+            yield step.meaning if step else self.cases[0].meaning_under(line.first, number)
 
     def seen(self, depth: int, combinations: Combinations) -> _Sights:
         found: _Sights = {}

@@ -3,7 +3,7 @@ from __future__ import annotations
 from argparse import Namespace
 
 from bivio.cli.console import Console, UsageError, counted, ending_tidily
-from bivio.cli.test import run_scenarios, succeeded, tally
+from bivio.cli.test import publishable, run_scenarios, tally
 from bivio.proof.report import load_report
 from bivio.publish.contents import Contents
 from bivio.publish.site import build_site
@@ -21,7 +21,7 @@ def run(arguments: Namespace, console: Console) -> int:
     base, observer = console.checked(), Observer()
     results = run_scenarios(console, observer=observer)
     every = {scenario for procedure in base.procedures() for scenario in procedure.cases}
-    if not succeeded(results) or every != set(results.passed):
+    if not publishable(results) or every != set(results.passed):
         console.say("The site was not built: only procedures that have run and passed are published.")
         return console.finish(1, **tally(results))
     contents = Contents(base, observer, results.passed, load_report(base, console.build_folder))

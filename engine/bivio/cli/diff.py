@@ -92,7 +92,7 @@ def _uses(base: KnowledgeBase, installation: Installation) -> Iterator[tuple[str
     cited = (cite for each in (*model.all_rules(), *model.all_duties()) for cite in each.basis.cites)
     yield from (("sources", name) for name in (*model.sources, *(cite.partition(" ")[0] for cite in cited)))
     for procedure in base.procedures():
-        if any(case.installation is installation for case in procedure.all_cases()):
+        if any(each.installation is installation for each in procedure.all_cases() or procedure.checklists):
             yield "procedures", procedure.file
 
 

@@ -20,6 +20,8 @@ def run(arguments: Namespace, console: Console) -> int:
     procedure, language = console.base.procedure(path), console.language(arguments.language)
     if not procedure.feature:
         raise InputError(*errors(procedure.findings))
+    if not procedure.modelled:
+        raise UsageError("this feature is not modelled, so no rule stands behind its steps")
     chosen = scenarios_at(procedure.feature.scenarios, line or 0)
     if line is None and len(chosen) > 1:
         choices = (f"\n  {each.place}  {say(each.title, language)}" for each in chosen)

@@ -59,7 +59,9 @@ def _login_name() -> str:
 def _chosen(checklists: list[Checklist], arguments: Namespace, console: Console) -> Checklist:
     """The latest edition that fits."""
     serving = {edition: checklist for checklist in checklists for edition in checklist.editions}
-    fitting = [each for each in console.installations(arguments.plant, arguments.edition) if each in serving]
+    offered = console.installations(arguments.plant, arguments.edition)
+    fitting = [each for each in offered if each in serving]
+    fitting = fitting or [each for each in serving if each.model.plant is console.base.anywhere.opening.plant]
     if len({each.model.plant.id for each in fitting}) != 1:
         plants = ", ".join(dict.fromkeys(each.model.plant.id for each in checklists))
         raise UsageError(

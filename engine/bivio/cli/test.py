@@ -29,6 +29,8 @@ def run_scenarios(console: Console, selection: Selection | None = None, observer
         console.show(failure, "")
     skipped = f", {results.skipped} skipped" if results.skipped else ""
     console.show(f"Scenarios: {_passed(results)} passed, {results.failed} failed{skipped}")
+    if results.not_modelled:
+        console.show(f"Not modelled, so not tested: {results.not_modelled}")
     if results.passed_with_python:
         console.show(f"With Python steps, so neither published nor counted in coverage: {results.passed_with_python}")
     console.show(
@@ -45,10 +47,16 @@ def succeeded(results: Results) -> bool:
     return bool(_passed(results)) and not results.failures
 
 
+def publishable(results: Results) -> bool:
+    """A rulebook may start with nothing but plain words."""
+    return succeeded(results) or (bool(results.not_modelled) and not results.failures)
+
+
 def tally(results: Results) -> dict[str, object]:
     return {
         "scenarios": {"passed": _passed(results), "failed": results.failed},
         "skipped": results.skipped,
+        "not_modelled": results.not_modelled,
         "with_python_steps": results.passed_with_python,
         "steps": results.steps,
         "failures": results.failures,

@@ -96,6 +96,8 @@ class Walk:
         self.console.say(
             data["title"], ": ".join(filter(None, [data["plant"], data["edition"]])), words["not_certified"]
         )
+        if not self.checklists[0].modelled:
+            self.console.say(words["not_tested"])
         for line in self.checklists[0].symptoms:
             self.console.say(
                 f"  {words['you_see']}: {' / '.join(dict.fromkeys(self.row(line, n) for n in line.under))}"
@@ -138,7 +140,7 @@ class Walk:
             if wait:
                 lead = "timer" if wait.prescribed else "watch" if line is item.line else "within"
                 rows.append(f"{words[lead]} {say_duration(wait.seconds, language)}")
-            elif action and action.role:
+            elif action and action.role is not None:
                 who = f"[{capital(at.version['role'])}] " if action.order else ""
                 rows += [who + self.row(line, combination), capital(say(action.how, language))]
             else:

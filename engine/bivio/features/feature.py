@@ -9,6 +9,8 @@ from typing import NamedTuple
 from bivio.findings import Place
 from bivio.model.wording import Text
 
+NOT_MODELLED = "not-modelled"
+
 
 class Step(NamedTuple):
     keyword: str
@@ -95,6 +97,11 @@ class Feature:
     scenarios: tuple[Scenario, ...]
     prose: tuple[tuple[str, Place], ...]  # every line of description, for the check that none is a step
     written: Block
+
+    @property
+    def modelled(self) -> bool:
+        """Otherwise it is in plain words: published, but never run, counted or proved."""
+        return NOT_MODELLED not in self.tags
 
     @property
     def phases(self) -> list[Group]:

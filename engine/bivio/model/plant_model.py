@@ -135,7 +135,7 @@ class Action:
     says: Text
     basis: Basis
     record: behaviour.Event | None = None  # none for a fault
-    role: str | None = None
+    role: str | None = None  # empty where plain words name no role that is known
     hidden: bool = False
     form: documents.Form | None = None
     choice: Text | None = None  # what tells it from the control's other steps

@@ -38,6 +38,7 @@ class Results:
     passed_with_python: int = 0  # these are not in `passed`: nothing is published or covered by them
     failed: int = 0
     skipped: int = 0  # in the chosen files: not chosen, or left out by a hook
+    not_modelled: int = 0  # of those skipped
     failures: list[str] = field(default_factory=list)
     steps: int = 0
 
@@ -48,6 +49,7 @@ class _Suite:
     def __init__(self, base: KnowledgeBase, steps: Steps, selection: Selection) -> None:
         self.base, self.steps = base, steps
         self.translations: list[Translation] = []
+        self.not_modelled = 0  # scenarios
         lines: dict[Path, list[int | None]] = {}
         for path, line in selection:
             lines.setdefault(_from_root(path, base.root), []).append(line)
@@ -65,6 +67,9 @@ class _Suite:
         for scenario, theirs in made.scenarios.items():
             if scenario not in chosen and not {"setup", "teardown"} & set(theirs.tags):
                 theirs.mark_skipped()
+            elif not (source.modelled or scenario in procedure.faults):
+                theirs.mark_skipped()
+                self.not_modelled += 1
         return made.feature
 
     def faults_not_shown(self) -> list[Finding]:
@@ -122,6 +127,7 @@ class Acceptance:
 
     def _count(self, suite: _Suite) -> None:
         results = self.results
+        results.not_modelled = suite.not_modelled
         ours = {
             id(theirs): scenario
             for each in suite.translations

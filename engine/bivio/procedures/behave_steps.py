@@ -64,6 +64,10 @@ class _Playing:
             self.runs = []
 
 
+def _not_modelled() -> None:
+    raise AssertionError("this feature is not modelled, so it cannot be tested")
+
+
 class Steps(step_registry.StepRegistry):  # type: ignore[misc]
     """The steps of the chosen features, beside the author's own."""
 
@@ -82,6 +86,10 @@ class Steps(step_registry.StepRegistry):  # type: ignore[misc]
                     step.definition, step.perform = self._define(step, source, ()), partial(self.refuse, faults)
             if not self.dry_run:  # the reason is worth more than behave's bare "undefined"
                 steps[0].perform = partial(self.refuse, faults)
+            return
+        if not procedure.modelled:  # the scenario is skipped, and must not pass if a hook has it run after all
+            for source, step in pairs:
+                step.definition, step.perform = self._define(step, source, ()), _not_modelled
             return
         own = procedure.own.get(scenario)
         cases, theirs = (own.cases, own.definitions) if own else (procedure.cases[scenario], {})

@@ -11,7 +11,7 @@ from pathlib import Path
 from bivio import files
 from bivio.checklists.calls import callee_of, link
 from bivio.checklists.numbering import checklists_of, is_named, phase_named
-from bivio.features.feature import Feature
+from bivio.features.feature import NOT_MODELLED, Feature
 from bivio.features.feature_file import parse_feature
 from bivio.findings import Finding, InputError, Place, errors, in_order, nearest, refuse
 from bivio.model.audit import audit_table
@@ -25,6 +25,7 @@ from bivio.rulebook.load import load_rulebook
 from bivio.rulebook.scalar import Scalar
 from bivio.scenarios.case import CaseStep, cases_of
 from bivio.scenarios.installation import Installation, Installations
+from bivio.scenarios.plain_words import Anywhere, PlainWords
 from bivio.scenarios.vocabulary import Flow
 
 MAX_CALLS_DEEP = 20
@@ -40,6 +41,7 @@ class KnowledgeBase:
         if errors(self.findings):
             raise InputError(*self.findings)
         self.installations = Installations(self.book)
+        self.anywhere = Anywhere(self.book)
         self.own_code = OwnCode(root)
         self._procedures: dict[Path, Procedure] = {}
         self._features: dict[Path, Feature] = {}
@@ -74,13 +76,16 @@ class KnowledgeBase:
 
     def _read(self, path: Path, procedure: Procedure) -> None:
         feature = procedure.feature = self._feature(path)
+        plain_words = None if feature.modelled else PlainWords(feature, self.anywhere)
+        stated = procedure.stated if feature.modelled else {}
         for scenario in feature.scenarios:
             try:
-                procedure.stated[scenario] = cases_of(scenario, self.installations)
+                stated[scenario] = cases_of(scenario, self.installations, plain_words)
             except InputError as error:
                 procedure.faults[scenario] = error.findings
-        procedure.own = take_own_scenarios(feature, procedure.faults, self.installations, self.own_code)
-        cases = procedure.stated_cases()
+        if feature.modelled:
+            procedure.own = take_own_scenarios(feature, procedure.faults, self.installations, self.own_code)
+        cases = [case for each in stated.values() for case in each]
         procedure.findings += slips_in(feature, cases, self.installations, whole=not procedure.faults)
         tags = dict.fromkeys(tag for scenario in feature.scenarios for tag in scenario.tags if tag.startswith(_READING))
         names = [Scalar.at(tag.removeprefix(_READING), feature.place) for tag in tags]
@@ -120,6 +125,9 @@ class KnowledgeBase:
         if named[1:]:
             first, second = (self._titled[path].place for path in named[:2])
             raise refuse("call", place, f'"{name}" is the title of {first.file} and of {second.file}', "Retitle one.")
+        if self._feature(caller).modelled and not self._titled[named[0]].modelled:
+            message = f'"{name}" is not modelled, so a procedure that leads to it cannot be tested'
+            raise refuse("call", place, message, f"Model that one, or tag this one @{NOT_MODELLED} too.")
         if len(self._reading) > MAX_CALLS_DEEP:
             raise refuse("limit", place, f"procedures call one another past the limit of {MAX_CALLS_DEEP} deep")
         called = self.procedure(named[0])

@@ -28,6 +28,11 @@ class Procedure:
     readings: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
 
+    @property
+    def modelled(self) -> bool:
+        """Otherwise it has checklists, but no case to run."""
+        return not self.feature or self.feature.modelled
+
     @cached_property
     def cases(self) -> dict[Scenario, list[Case]]:
         """Each a run from start to end."""

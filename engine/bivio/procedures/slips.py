@@ -6,14 +6,16 @@ from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
 from bivio.checklists.checklist import Checklist
-from bivio.features.feature import Feature, Group, Scenario
+from bivio.features.feature import NOT_MODELLED, Feature, Group, Scenario
 from bivio.findings import Finding, Place
+from bivio.rulebook.scalar import plain
 from bivio.scenarios import phrases
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import Installations
+from bivio.scenarios.vocabulary import Flow
 
 _TAGS = ("mistake", "apparatus", "design", "reconstruction")
-_LATER_TAGS = ("phase", "called")  # format 1 files may use their like for other ends
+_LATER_TAGS = ("phase", "called", NOT_MODELLED)  # format 1 files may use their like for other ends
 
 
 def _warning(code: str, place: Place, message: str, hint: str = "") -> Finding:
@@ -46,15 +48,33 @@ def slips_in(feature: Feature, cases: list[Case], installations: Installations, 
             for language in (it for it in languages if text and it not in text):
                 yield _warning("untranslated", each.place, f'this has no "{what} ({language}):" line')
     yield from _choices(cases, languages) if whole else ()
+    yield from () if feature.modelled else _taken_for_words(cases, installations)
     for case in cases if feature.phases else ():
         scenario = case.scenario
-        if step := next((it for it in case.lines[: max(0, scenario.background - 1)] if it.kind != "given"), None):
+        if step := next(
+            (it for it in case.lines[: max(0, scenario.background - case.opening.stated)] if it.kind != "given"), None
+        ):
             message = "every phase would start with this step"
             yield Finding("checklist", step.step.place, message, "Move it to the Background of its own phase.")
         if scenario.is_mistake and not all(
             title.casefold().startswith(phrases.PROHIBITION) for title in scenario.title.values()
         ):
             yield _warning("caution", scenario.place, "a caution reads as a prohibition", 'Start it with "Do not".')
+
+
+def _taken_for_words(cases: list[Case], installations: Installations) -> Iterator[Finding]:
+    """Any sentence will do in plain words, so a slip in a plant's name or a built-in step would pass unseen."""
+    plants = [str(name) for plant in installations.book.plants.values() for name in plant.name.values()]
+    for case in {case.scenario: case for case in cases}.values():
+        first = case.scenario.steps[0]
+        if not case.opening.stated and (meant := get_close_matches(first.text, plants, 1, 0.8)):
+            yield _warning("unknown-name", first.place, "this names no plant", f"Did you mean: {meant[0]}")
+        for step in (line.step for line in case.lines if not line.flow):
+            words = plain(step.text).replace('"', "").rstrip(".").split()
+            tries = [" ".join(words), *(f'{" ".join(words[:n])} "{" ".join(words[n:])}"' for n in range(1, len(words)))]
+            if flow := next((it for it in tries if isinstance(case.installation.vocabulary.find(it), Flow)), None):
+                message = "this would be shown as it stands, and lead nowhere"
+                yield _warning("unknown-step", step.place, message, f"Did you mean: {flow}")
 
 
 def _choices(cases: list[Case], languages: Sequence[str]) -> Iterator[Finding]:
@@ -74,7 +94,7 @@ def _choices(cases: list[Case], languages: Sequence[str]) -> Iterator[Finding]:
 
 def slips_of(checklist: Checklist) -> Iterator[Finding]:
     model = checklist.model
-    if checklist.phases and not model.way_out:
+    if checklist.phases and not model.way_out and checklist.items[0].cases[0].opening.stated:
         message = f'plant "{model.plant.id}" does not say whom staff tell when a checklist has no answer'
         yield _warning("no-way-out", model.plant.id.place, message, 'Give it a "way_out".')
     for item in checklist.items if checklist.terse else ():

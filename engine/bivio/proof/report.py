@@ -90,7 +90,7 @@ def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> 
         (each.file, try_look_alikes(checklist, each.all_cases()))
         for each in base.procedures()
         for checklist in each.checklists
-        if checklist.installation is installation
+        if checklist.installation is installation and checklist.modelled
     ]
     return PlantReport(
         properties=results,

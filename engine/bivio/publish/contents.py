@@ -41,7 +41,7 @@ class ProcedurePage:
 
     @property
     def sources(self) -> tuple[str, ...]:
-        return self.procedure.all_cases()[0].installation.model.sources
+        return (self.procedure.all_cases() or self.checklists)[0].installation.model.sources
 
     def anchor(self, checklist: Checklist) -> str:
         return anchor(checklist.model.id)
@@ -147,7 +147,7 @@ class Contents:
             for each, address in procedure_addresses(base.procedures()).items()
             if each.feature
         ]
-        self.page_of = {scenario: page for page in self.procedures for scenario in page.procedure.cases}
+        self.page_of = {scenario: page for page in self.procedures for scenario in page.feature.scenarios}
         self.page_for = {page.feature: page for page in self.procedures}
         for page in self.procedures:
             for checklist in page.checklists:
@@ -170,6 +170,11 @@ class Contents:
     @property
     def latest(self) -> list[PlantPages]:
         return [pages for pages in self.plants.values() if pages is pages.editions[-1]]
+
+    @property
+    def of_no_plant(self) -> list[ProcedurePage]:
+        anywhere = self.base.anywhere.opening.plant
+        return [page for page in self.procedures if any(each.model.plant is anywhere for each in page.checklists)]
 
     @cached_property
     def revisions(self) -> list[str]:

@@ -33,6 +33,7 @@ from bivio.rulebook.dates import say_date, say_duration
 from bivio.rulebook.records.documents import Term
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import edition_name
+from bivio.scenarios.plain_words import ANYWHERE
 
 _PLANT_PAGES = ("index", "panel", "rules", "proof", "handbook")
 
@@ -119,6 +120,8 @@ class Writer:
             stamp = f"{words['revision']} {revision(page.checklists[0])} · {stamp}"
         elif pages and pages.editions[1:]:
             title += f" · {self.prose.plain(edition_name(pages.model.edition))}"
+        if page and not page.feature.modelled:
+            stamp = f"{words['untested']} · {stamp}"
         margins = {"title": title, "revision": stamp, "page": words["page"], "of": words["of"]}
         return " ".join(f"--running-{name}: {css_string(text)};" for name, text in margins.items())
 
@@ -158,7 +161,7 @@ class Writer:
             shutil.copyfile(path, self.docs / "assets" / path.name)  # not its mode, which may be read-only
         about: dict[str, object] = {"title": self.prose.plain(settings.title)}
         about |= {"rulebook": rulebook_name(settings), "issue": contents.issue, "revisions": contents.revisions}
-        about["plants"] = [anchor(name) for name in contents.book.plants]
+        about["plants"] = [anchor(name) for name in (*contents.book.plants, ANYWHERE)]
         constants = f"const WORDS = {prose.for_script(self.words)};\nconst SITE = {prose.for_script(about)};"
         code = "\n".join(path.read_text(encoding="utf-8") for path in sorted((SITE / "browser").glob("*.js")))
         self.write("assets/bivio.js", f'(() => {{\n"use strict";\n{constants}\n{code}\nstart();\n}})();\n')

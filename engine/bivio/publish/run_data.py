@@ -43,6 +43,7 @@ def run_data(name: str, checklist: Checklist, settings: Settings, language: str)
         "editions": [each.model.edition.id for each in checklist.editions],
         "edition": editions_of(checklist, language),
         "terse": checklist.terse,
+        "modelled": checklist.modelled,
         "checklists": [_Writer(each, checklists, language).data() for each in checklists],
     }
 

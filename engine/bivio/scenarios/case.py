@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 from bivio.features.feature import Group, Scenario, Step
 from bivio.findings import Finding, InputError, nearest, refuse
@@ -13,6 +15,7 @@ from bivio.rulebook.scalar import plain
 from bivio.scenarios import phrases
 from bivio.scenarios.choices import Cells, Choices, choices_in, meets, rows_of
 from bivio.scenarios.installation import Installation, Installations, Opening
+from bivio.scenarios.plain_words import PlainWords
 from bivio.scenarios.vocabulary import Act, Expire, Flow, Journal, Meaning, See, Situation, Verdict, Wait
 
 WRONGS = ("breach", "omission", "hazard")
@@ -65,16 +68,24 @@ class Case:
     scenario: Scenario
     installation: Installation
     opening: Opening
-    lines: tuple[CaseStep, ...]  # every step but the first
+    lines: tuple[CaseStep, ...]  # every step but the one that names the plant
     choices: Choices
     combination: int = 0
     course: Course | None = None
+    plain_words: PlainWords | None = None  # where its feature is not modelled
 
     @property
     def name(self) -> str:
         """What tells it from the scenario's other cases."""
         chosen = (say(label, "en") for _, label in self.choices.labels(self.combination))
         return ", ".join([self.installation.model.id, *chosen])
+
+    def meaning_under(self, line: CaseStep, combination: int) -> Meaning | None:
+        """What one of its steps would mean with other choices."""
+        step = self.choices.filled(line.written, combination)
+        if self.plain_words:
+            return self.plain_words.meaning(step, self.installation, _seen(self.lines[: self.lines.index(line)]))
+        return self.installation.vocabulary.find(step.text)
 
     def verdicts_after(self, number: int) -> list[Verdict]:
         """Those among the observations that follow a line."""
@@ -87,12 +98,20 @@ class Case:
         return found
 
 
-def cases_of(scenario: Scenario, installations: Installations) -> list[Case]:
+def cases_of(scenario: Scenario, installations: Installations, plain_words: PlainWords | None = None) -> list[Case]:
     """Raises InputError with every fault."""
+    served: list[tuple[Installation, Opening, Cells | None]]
+    if plain_words and not _names_plants(scenario.steps[0], installations):
+        served = [(plain_words.anywhere.installation, plain_words.anywhere.opening, None)]
+    else:
+        served = [
+            (installations.installation(opening.plant, edition), opening, row)
+            for opening, row in _openings(scenario.steps[0], installations)
+            for edition in opening.editions
+        ]
     blank = [
-        Case(scenario, installation, opening, (), choices, combination)
-        for opening, row in _openings(scenario.steps[0], installations)
-        for installation in (installations.installation(opening.plant, edition) for edition in opening.editions)
+        Case(scenario, installation, opening, (), choices, combination, plain_words=plain_words)
+        for installation, opening, row in served
         for choices in [Choices(choices_in(_flows(scenario, installation, "choose"), scenario.language), row)]
         for combination in range(len(choices.combinations))
     ]
@@ -107,8 +126,16 @@ def cases_of(scenario: Scenario, installations: Installations) -> list[Case]:
     return cases
 
 
+def _lists_plants(first: Step) -> bool:
+    return bool(first.table) and plain(first.text).casefold().rstrip(":") in phrases.PLANTS.values()
+
+
+def _names_plants(first: Step, installations: Installations) -> bool:
+    return _lists_plants(first) or installations.is_opening(first.text) or bool(installations.dated(first.text))
+
+
 def _openings(first: Step, installations: Installations) -> list[tuple[Opening, Cells | None]]:
-    listing = first.table and plain(first.text).casefold().rstrip(":") in phrases.PLANTS.values()
+    listing = _lists_plants(first)
     rows: tuple[Cells | None, ...] = rows_of(first) if listing else (None,)
     found = [(installations.opening(next(iter(row.values())) if row else first.text, first.place), row) for row in rows]
     if first.kind not in ("given", "") or (first.table and not listing) or first.doc_string is not None:
@@ -131,10 +158,10 @@ def _flows(scenario: Scenario, installation: Installation, kind: str) -> list[tu
 
 def bound(case: Case, installation: Installation) -> Case:
     """The case with the steps of its scenario as they read on a plant."""
-    lines, findings = [], list[Finding]()
-    for step in case.scenario.steps[1:]:
+    lines, findings = list[CaseStep](), list[Finding]()
+    for step in case.scenario.steps[case.opening.stated :]:
         try:
-            lines.append(_line(step, case, installation))
+            lines.append(_line(step, case, installation, lines))
         except InputError as error:
             where = f" in edition {installation.model.edition.id}" if len(case.opening.editions) > 1 else ""
             if (filled := case.choices.filled(step, case.combination)).text != step.text:
@@ -153,12 +180,21 @@ def keyword_for(meaning: Meaning) -> str:
     return "given" if isinstance(meaning, Situation) or (isinstance(meaning, Act) and meaning.action.hidden) else "when"
 
 
-def _line(written: Step, case: Case, installation: Installation) -> CaseStep:
+def _seen(before: Sequence[CaseStep]) -> int:
+    since = takewhile(lambda line: line.kind != "when", reversed(before))
+    return sum(isinstance(line.meaning, See) for line in since)
+
+
+def _line(written: Step, case: Case, installation: Installation, before: list[CaseStep]) -> CaseStep:
     step, vocabulary = case.choices.filled(written, case.combination), installation.vocabulary
     meaning = vocabulary.find(written.text) if step is not written else None
     if not (isinstance(meaning, Flow) and meaning.kind in ("choose", "applies")):
-        # An empty cell stands for a Given that this value does not need.
-        meaning = vocabulary.meaning(step.text, step.place) if step.text.strip() else Situation({})
+        if not step.text.strip():
+            meaning = Situation({})  # an empty cell stands for a Given that this value does not need
+        elif case.plain_words:
+            meaning = case.plain_words.meaning(step, installation, _seen(before))
+        else:
+            meaning = vocabulary.meaning(step.text, step.place)
     fitting = keyword_for(meaning)
     kind = step.kind or fitting
     line = CaseStep(step, meaning, kind, written, case.combination, case.scenario.phase)
@@ -202,8 +238,14 @@ def _blanks(step: Step) -> dict[str, str]:
 
 def _check_purpose(case: Case) -> None:
     scenario, lines = case.scenario, case.lines
+    if case.plain_words:
+        if scenario.is_demonstration:
+            message = "plain words cannot show how the apparatus behaves"
+            raise refuse("checklist", scenario.place, message, "Move it to a feature that is modelled.")
+        if all(line.kind == "given" for line in lines):
+            raise refuse("no-steps", scenario.place, "staff neither do nor see anything in this scenario")
     # Where the checklist is followed, the run as a whole is held to this.
-    if not (scenario.phase or any(line.kind == "then" or line.flow in ("call", "hand-over") for line in lines)):
+    elif not (scenario.phase or any(line.kind == "then" or line.flow in ("call", "hand-over") for line in lines)):
         raise refuse("observes-nothing", scenario.place, "the scenario observes nothing", "Add a Then step.")
     for number, line in enumerate(lines):
         if line.flow in LEAVING and not scenario.is_right_way:
@@ -215,7 +257,7 @@ def _check_purpose(case: Case) -> None:
         if line.flow == "ended" and not (number and lines[number - 1].flow == "call"):
             raise refuse("checklist", line.step.place, "this belongs straight after the step that calls a procedure")
     if scenario.is_mistake:
-        if not any(line.verdict in (*WRONGS, "refused", "refused-for") for line in lines):
+        if not (case.plain_words or any(line.verdict in (*WRONGS, "refused", "refused-for") for line in lines)):
             hint = "Add a step such as: Then this breaks the duty to ..."
             raise refuse("harmless-mistake", scenario.place, "the @mistake does not say what is wrong with it", hint)
         return

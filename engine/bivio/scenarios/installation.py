@@ -44,6 +44,7 @@ class Opening:
     plant: Plant
     editions: tuple[Edition, ...]
     lead: int = 0  # seconds since the edition began, where a date was given
+    stated: bool = True  # a checklist in plain words need name no plant
 
 
 def edition_name(edition: Edition) -> Text:
@@ -113,11 +114,15 @@ class Installations:
                 return opening
             choices = "; ".join(next(iter(each.words.values())) for each in self.openings(opening.plant)[:-1])
             raise refuse("unknown-step", place, "this plant has several editions", f"Choose from: {choices}")
-        dated = _ON_DATE.fullmatch(plain(sentence))
-        if dated and (named := self._openings.find(dated[1])):
-            return self._on_date(named.plant, dated[2], place)
+        if dated := self.dated(sentence):
+            return self._on_date(*dated, place)
         hint = nearest(sentence, self._openings.exact)
         raise refuse("unknown-step", place, "unknown step: the first must name a plant", hint)
+
+    def dated(self, sentence: str) -> tuple[Plant, str] | None:
+        found = _ON_DATE.fullmatch(plain(sentence))
+        named = found and self._openings.find(found[1])
+        return (named.plant, found[2]) if found and named else None
 
     def _on_date(self, plant: Plant, text: str, place: Place) -> Opening:
         try:
