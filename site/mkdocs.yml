@@ -24,5 +24,5 @@ plugins:
 markdown_extensions: [attr_list, tables, fenced_code, {toc: {toc_depth: 2}}]
 extra:
   generator: false
-extra_css: [assets/site.css, assets/checklist.css, assets/run.css, assets/panel.css, assets/desk.css, assets/paper.css]
+extra_css: [assets/site.css, assets/checklist.css, assets/run.css, assets/panel.css, assets/desk.css, assets/paper.css, assets/issue.css]
 extra_javascript: [assets/bivio.js]

@@ -14,17 +14,12 @@ from pathlib import Path
 from typing import Any
 
 from bivio import files
-from bivio.procedures.acceptance import Acceptance
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.abc import Abc, find_abc
 from bivio.proof.circuit import Circuit
 from bivio.proof.regime import SEALS_INTACT
-from bivio.proof.report import Report
 from bivio.proof.trace import events_of_case
-from bivio.publish.contents import Contents
-from bivio.publish.site import write_sources
 from bivio.scenarios.installation import Installation
-from bivio.scenarios.observer import Observer
 from bivio.tables.plant_files import plant_files
 from copies import multiply
 from stations import line_of_loops
@@ -87,13 +82,6 @@ def whole_rulebook(scratch: Path) -> Iterator[Result]:
     imports = ["-c", "from pydantic import BaseModel; import behave"]
     checking, importing = in_turn(lambda: bivio(real, "check"), lambda: run(real, imports)[0])
     yield "check / importing pydantic and behave", checking, importing, "<= 3"
-
-    base, observer = KnowledgeBase(real), Observer()
-    passed = Acceptance(base, observer.watch).run([(path, None) for path in base.feature_files()]).passed
-    contents = Contents(base, observer, passed, Report())
-    configs = [write_sources(contents, language, scratch / language) for language in base.book.settings.languages]
-    mkdocs = best(lambda: run(scratch, *(["-m", "mkdocs", "build", "-q", "-f", str(each)] for each in configs))[0], 2)
-    yield "build / behave plus mkdocs alone", best(lambda: bivio(real, "build"), 2), behave + mkdocs, "<= 1.5"
 
 
 def one_event(scratch: Path) -> Iterator[Result]:

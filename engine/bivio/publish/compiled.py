@@ -25,6 +25,7 @@ class Compiler:
         self.files = {page.procedure.file: number for number, page in enumerate(self.procedures)}
         self.numbers = {action: number for number, action in enumerate(self.model.actions)}
         self.lines: dict[str, tuple[int, Json]] = {}  # each once, since phases are followed in many scenarios
+        self._numbered: dict[object, int] = {}
 
     def say(self, text: Text | None) -> str:
         mark = f" [{next(iter(text))}]" if text and not translated(text, self.language) else ""
@@ -137,10 +138,14 @@ class Compiler:
 
     def run(self, case: Case) -> Json:
         told = (line for line in case.lines if line.meaning.words and not line.flow)
-        return {"lead": case.opening.lead, "lines": [self.number(self.line(it, case)) for it in told]}
+        return {"lead": case.opening.lead, "lines": [self.number(it, case) for it in told]}
 
-    def number(self, line: Json) -> int:
-        return self.lines.setdefault(repr(line), (len(self.lines), line))[0]
+    def number(self, step: CaseStep, case: Case) -> int:
+        key = (step.meaning, step.kind, step.phase, step.step, case.scenario.language)
+        if key not in self._numbered:
+            line = self.line(step, case)
+            self._numbered[key] = self.lines.setdefault(repr(line), (len(self.lines), line))[0]
+        return self._numbered[key]
 
     def line(self, line: CaseStep, case: Case) -> Json:
         meaning = line.meaning

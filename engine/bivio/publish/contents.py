@@ -15,7 +15,7 @@ from bivio.features.feature_file import parse_feature
 from bivio.model.compare import Comparison, by_id, compare
 from bivio.model.plant_model import Action, Model, Provision
 from bivio.model.wording import Text
-from bivio.procedures.coverage import clause_coverage
+from bivio.procedures.coverage import ClauseCoverage, clause_coverage
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.procedures.procedure import Procedure
 from bivio.proof.report import PlantReport, Report
@@ -34,6 +34,12 @@ class ProcedurePage:
     feature: Feature
     address: str
     checklists: list[Checklist]
+    _drills: dict[Checklist, list[tuple[Case, Item]]] = field(default_factory=dict)
+
+    def under_other_faults(self, checklist: Checklist) -> list[tuple[Case, Item]]:
+        if checklist not in self._drills:
+            self._drills[checklist] = list(runs_under_other_faults(checklist, self.procedure.all_cases()))
+        return self._drills[checklist]
 
     @property
     def demonstrations(self) -> list[Case]:
@@ -104,7 +110,7 @@ class PlantPages:
             for page in dict.fromkeys(page for page, _ in self.cases)
             for checklist in page.procedure.checklists
             if checklist.installation is self.installation
-            for case, end in runs_under_other_faults(checklist, page.procedure.all_cases())
+            for case, end in page.under_other_faults(checklist)
         ]
 
     def gaps_at(self, page: ProcedurePage, item: Item) -> list[tuple[bool, Action]]:
@@ -124,9 +130,16 @@ class PlantPages:
 
 
 class Contents:
-    def __init__(self, base: KnowledgeBase, observer: Observer, passed: Sequence[Scenario], report: Report) -> None:
-        self.base, self.book = base, base.book
-        self.coverage = {each.id: each for each in clause_coverage(base, observer, passed)}
+    def __init__(
+        self,
+        base: KnowledgeBase,
+        observer: Observer,
+        passed: Sequence[Scenario],
+        report: Report,
+        earlier: Contents | None = None,
+    ) -> None:
+        """A procedure that `base` has kept since `earlier` keeps its page."""
+        self.base, self.book, self._observer, self._passed = base, base.book, observer, passed
         self.sources = {
             name: f"documents/{made}"
             for name, made in distinct({each: slug(each) for each in self.book.sources}).items()
@@ -139,11 +152,12 @@ class Contents:
             )
             for installation in installations
         }
-        for procedure in base.procedures():
+        kept = {(page.procedure, page.address): page for page in (earlier.procedures if earlier else ())}
+        for procedure in set(base.procedures()) - {procedure for procedure, _ in kept}:
             for checklist in procedure.checklists:
                 ground(checklist, procedure.all_cases(), observer)
-        self.procedures = [
-            ProcedurePage(each, each.feature, address, distinct_editions(each.checklists))
+        self.procedures: list[ProcedurePage] = [
+            kept.get((each, address)) or ProcedurePage(each, each.feature, address, distinct_editions(each.checklists))
             for each, address in procedure_addresses(base.procedures()).items()
             if each.feature
         ]
@@ -166,6 +180,23 @@ class Contents:
                     name: cases_of(parse_feature(text, name).scenarios[0], base.installations)[0]
                     for name, text in texts.items()
                 }
+
+    def behind_procedure(self, page: ProcedurePage) -> object:
+        """All that its page shows. Of a plant's other procedures, that is their numbers in the handbook."""
+        reached = [each for checklist in page.procedure.checklists for each in checklist.with_callees()]
+        used = {each.installation for each in reached} | {case.installation for case in page.procedure.all_cases()}
+        plants = [pages for each, first in self.plants.items() if each in used for pages in first.editions]
+        chapters = [(it.folder, it.proof, [each.address for each, _ in it.checklists]) for it in plants]
+        return page, [self.page_for[each.feature] for each in reached], chapters, self.book.glossary
+
+    def behind_plant(self, pages: PlantPages) -> object:
+        """All that the pages of a plant in one edition show."""
+        shown = (pages.checklists, pages.cases, self.book.glossary)
+        return shown, [(each.installation, each.folder, each.proof) for each in pages.editions]
+
+    @cached_property
+    def coverage(self) -> dict[str, ClauseCoverage]:
+        return {each.id: each for each in clause_coverage(self.base, self._observer, self._passed)}
 
     @property
     def latest(self) -> list[PlantPages]:

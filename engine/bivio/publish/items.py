@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
 
 from markupsafe import Markup, escape
 
@@ -37,6 +38,8 @@ def _capitalised(pieces: list[str | Blank]) -> list[str | Blank]:
 class Items:
     def __init__(self, checklist: Checklist, prose: Prose) -> None:
         self.checklist, self.prose, self.language = checklist, prose, prose.language
+        for name in ("thing", "state", "how", "role", "role_changes", "passed_on"):  # each stands on several pages
+            setattr(self, name, cache(getattr(self, name)))
 
     def sentence(self, line: Line, opens: bool = True) -> Markup:
         return self.html({n: step.meaning.words for n, step in line.under.items()}, opens)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 import yaml
@@ -18,7 +17,7 @@ def folder_of(language: str, contents: Contents) -> str:
     return "" if language == contents.book.settings.languages[0] else f"{language}/"
 
 
-def configuration(contents: Contents, language: str, manual: list[Path]) -> dict[str, Any]:
+def configuration(contents: Contents, language: str, manual: list[str]) -> dict[str, Any]:
     settings, words = contents.book.settings, site_words(language)
 
     def label(text: Text | None) -> str:
@@ -45,7 +44,7 @@ def configuration(contents: Contents, language: str, manual: list[Path]) -> dict
         {words["demonstrations"]: [{heading: pages} for heading, pages in shown.items()]},
         {words["readings"]: "readings.md"},
         {words["glossary"]: "glossary.md"},
-        {words["manual"]: [f"manual/{path.name}" for path in manual]},
+        {words["manual"]: [f"manual/{name}" for name in manual]},
     ]
     made: dict[str, Any] = yaml.safe_load((SITE / "mkdocs.yml").read_text(encoding="utf-8"))
     made["theme"] |= {"language": language, "custom_dir": str(SITE / "overrides")}

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Iterable
-from pathlib import Path
+from collections.abc import Iterable, Mapping
+from pathlib import Path, PurePosixPath
 
 from bivio import files
 
@@ -14,7 +14,7 @@ WORKER = "service-worker.js"
 _UNUSED = ("*.map", "sitemap.xml*", "404.html", "search_index.json", "lunr/*", "lunr/min/*", "workers/*")
 
 
-def _digest(content: bytes) -> str:
+def digest(content: bytes) -> str:
     """Blind to line ends, which git changes on Windows. The worker reckons the same."""
     return hashlib.sha256(content.replace(b"\r", b"")).hexdigest()[:16]
 
@@ -22,8 +22,8 @@ def _digest(content: bytes) -> str:
 def issue_of(root: Path, revisions: Iterable[str]) -> str:
     """Names the rulebook as it stands, in every language."""
     written = (path for name in ("rules", "features") for path in files.look_below(root / name, root)[0])
-    digests = [_digest(path.read_bytes()) for path in written if files.looks_like_ours(path)]
-    return _digest(" ".join(sorted([*digests, *revisions])).encode())[:8]
+    digests = [digest(path.read_bytes()) for path in written if files.looks_like_ours(path)]
+    return digest(" ".join(sorted([*digests, *revisions])).encode())[:8]
 
 
 def web_manifest(title: str, language: str) -> str:
@@ -33,10 +33,9 @@ def web_manifest(title: str, language: str) -> str:
     return json.dumps({"name": title, "lang": language, **start, **colours, "icons": icons}, ensure_ascii=False)
 
 
-def write_worker(site: Path, issue: str) -> None:
+def worker_text(digests: Mapping[str, str], issue: str) -> str:
     """It lists every file with its digest, so it changes whenever any of them does."""
-    paths = (path for path in sorted(site.rglob("*")) if path.is_file() and not any(map(path.match, _UNUSED)))
-    listed = {path.relative_to(site).as_posix(): _digest(path.read_bytes()) for path in paths}
-    stock = {"issue": issue, "id": _digest(json.dumps(listed).encode()), "files": listed}
+    listed = {name: digests[name] for name in sorted(digests) if not any(map(PurePosixPath(name).match, _UNUSED))}
+    stock = {"issue": issue, "id": digest(json.dumps(listed).encode()), "files": listed}
     code = (files.bundled_root() / "site/worker" / WORKER).read_text(encoding="utf-8")
-    (site / WORKER).write_text(f"const STOCK = {json.dumps(stock)};\n{code}", encoding="utf-8")
+    return f"const STOCK = {json.dumps(stock)};\n{code}"

@@ -1,18 +1,18 @@
-"""Writes one language's pages as plain Markdown, ready for mkdocs."""
+"""Writes one language's pages, each when it is wanted, ready for mkdocs to frame."""
 
 from __future__ import annotations
 
-import json
 import posixpath
-import shutil
+from collections.abc import Callable, Iterator
 from functools import cache, partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import jinja2
-from markupsafe import escape
+from markupsafe import Markup, escape
 
 from bivio import files
+from bivio.checklists.checklist import Checklist
 from bivio.checklists.grounds import cites_of, readings_of
 from bivio.checklists.revision import revision
 from bivio.checklists.wording import subject_of
@@ -21,6 +21,7 @@ from bivio.publish import prose
 from bivio.publish.addresses import anchor
 from bivio.publish.compiled import Compiler
 from bivio.publish.contents import Contents, PlantPages, ProcedurePage
+from bivio.publish.frames import Page
 from bivio.publish.items import Items
 from bivio.publish.offline import web_manifest
 from bivio.publish.paper import css_string, printed_with
@@ -36,6 +37,13 @@ from bivio.scenarios.installation import edition_name
 from bivio.scenarios.plain_words import ANYWHERE
 
 _PLANT_PAGES = ("index", "panel", "rules", "proof", "handbook")
+ASSETS = "assets"  # the job that writes whatever is neither a page nor a plant's model
+
+
+class Job(NamedTuple):
+    name: str  # of the file that it makes
+    needs: object  # all that it shows: it need not be done again while this stays equal. None: it may show anything
+    do: Callable[[], None]
 
 
 def case_id(case: Case, contents: Contents) -> str:
@@ -45,13 +53,16 @@ def case_id(case: Case, contents: Contents) -> str:
 
 
 class Writer:
-    def __init__(self, contents: Contents, language: str, docs: Path) -> None:
-        self.contents, self.language, self.docs = contents, language, docs
+    def __init__(self, contents: Contents, language: str, compiled_templates: Path) -> None:
+        self.contents, self.language = contents, language
+        self.written: dict[str, Page | bytes] = {}  # for the caller to take, by name on the site
+        self._called: dict[tuple[Checklist, str], str] = {}
         self.words = site_words(language)
         self.prose = prose.Prose(language, contents.book.glossary.values())
         self.address = ""  # of the page being written
         self.jinja = jinja2.Environment(
             loader=jinja2.FileSystemLoader(SITE / "templates"),
+            bytecode_cache=jinja2.FileSystemBytecodeCache(str(compiled_templates)),
             autoescape=True,
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
@@ -82,7 +93,8 @@ class Writer:
             schematic_of=schematic_of,
             case_id=partial(case_id, contents=contents),
             run_data=partial(run_data, settings=contents.book.settings, language=language),
-            items_of=partial(Items, prose=self.prose),
+            items_of=cache(partial(Items, prose=self.prose)),
+            called=self.called,
             editions_of=partial(editions_of, language=language),
             revision=cache(revision),
             signs_at=cache(signs_at),
@@ -96,6 +108,13 @@ class Writer:
     def link(self, address: str, suffix: str = ".html") -> str:
         return _relative(address + suffix, posixpath.dirname(self.address))
 
+    def called(self, items: Callable[..., str], checklist: Checklist, prefix: str) -> Markup:
+        """A called checklist stands on the page of every caller, where only its ids differ."""
+        key = (checklist, posixpath.dirname(self.address))
+        if key not in self._called:
+            self._called[key] = str(items(checklist, Markup("<prefix>"), False, ()))
+        return Markup(self._called[key].replace("<prefix>", escape(prefix)))
+
     def page(
         self, template: str, address: str, title: Text | str, search: dict[str, object] | None = None, **values: Any
     ) -> None:
@@ -107,14 +126,13 @@ class Writer:
         running = self.running(heading, values.get("page"), values.get("pages"))
         # Material prints titles as they stand, so they are escaped here.
         wide = {"hide": ["toc", "navigation"] if template == "panel" else ["toc"]} if template in _WIDE else {}
-        front = json.dumps(
-            {"title": str(escape(heading)), "search": search or {}, "running": running, **wide}, ensure_ascii=False
-        )
-        self.write(f"{address}.md", f"---\n{front}\n---\n\n# {prose.for_markdown(heading)}\n\n{body}")
+        front = {"title": str(escape(heading)), "search": search or {}, **wide}
+        as_it_is = template in _ALL_HTML and bool(search and search.get("exclude"))
+        self.written[f"{address}.html"] = Page(front, prose.for_markdown(heading), running, body, as_it_is)
 
     def running(self, title: str, page: ProcedurePage | None, pages: PlantPages | None) -> str:
         """What paper.css puts in the margins of every sheet."""
-        words, stamp = self.words, f"{self.words['issue']} {self.contents.issue}"
+        words, stamp = self.words, self.words["issue"]
         if page and len(page.checklists) == 1:
             title += f" · {self.prose.plain(page.checklists[0].model.plant.name)}"
             stamp = f"{words['revision']} {revision(page.checklists[0])} · {stamp}"
@@ -123,27 +141,38 @@ class Writer:
         if page and not page.feature.modelled:
             stamp = f"{words['untested']} · {stamp}"
         margins = {"title": title, "revision": stamp, "page": words["page"], "of": words["of"]}
-        return " ".join(f"--running-{name}: {css_string(text)};" for name, text in margins.items())
+        styled = {name: str(css_string(text)) for name, text in margins.items()}
+        styled["revision"] += ' " " var(--issue)'  # set apart, or every page would change with every issue
+        return " ".join(f"--running-{name}: {text};" for name, text in styled.items())
 
     def write(self, name: str, text: str) -> None:
-        path = self.docs / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(text, encoding="utf-8")
+        self.written[name] = text.encode()
 
-    def write_all(self) -> None:
+    def jobs(self) -> Iterator[Job]:
         contents, words = self.contents, self.words
-        self.page("home", "index", words["home_title"], {"exclude": True})
-        self.page("records", "records", words["records"], {"exclude": True})
+
+        def job(template: str, address: str, needs: object, *arguments: Any, **values: Any) -> Job:
+            return Job(f"{address}.html", needs, partial(self.page, template, address, *arguments, **values))
+
+        yield Job(ASSETS, None, self.write_assets)
+        yield job("home", "index", None, words["home_title"], {"exclude": True})
+        yield job("records", "records", None, words["records"], {"exclude": True})
         for page in contents.procedures:
             search: dict[str, object] = {"exclude": True} if page.checklists else {"boost": 0.5}
-            self.page("procedure", page.address, page.feature.title, search, page=page)
+            yield job("procedure", page.address, contents.behind_procedure(page), page.feature.title, search, page=page)
         for pages in contents.plants.values():
-            self.plant(pages)
+            needs = contents.behind_plant(pages)
+            for kind in _PLANT_PAGES:
+                yield Job(f"{pages.folder}/{kind}.html", needs, partial(self.plant_page, pages, kind))
+            yield Job(f"{pages.folder}/model.js", needs, partial(self.plant_model, pages))
         for name, address in contents.sources.items():
-            self.page("document", address, contents.book.sources[name].name, source=contents.book.sources[name])
-        self.page("readings", "readings", words["readings"], {"boost": 0.5})
-        self.page("glossary", "glossary", words["glossary"], {"boost": 2}, headwords=self.headwords())
-        self.write_assets()
+            source = contents.book.sources[name]
+            yield job("document", address, None, source.name, source=source)
+        yield job("readings", "readings", None, words["readings"], {"boost": 0.5})
+        yield Job("glossary.html", None, self.glossary)
+
+    def glossary(self) -> None:
+        self.page("glossary", "glossary", self.words["glossary"], {"boost": 2}, headwords=self.headwords())
 
     def headwords(self) -> list[tuple[list[str], Term]]:
         book, texts = self.contents.book, self.contents.texts
@@ -158,7 +187,8 @@ class Writer:
         searched = prose.for_script(search_data(contents, self.language))
         self.write("assets/checklists.js", f"window.BIVIO_SEARCH = {searched};\n")
         for path in files.files_below(SITE / "assets"):
-            shutil.copyfile(path, self.docs / "assets" / path.name)  # not its mode, which may be read-only
+            self.written[f"assets/{path.name}"] = path.read_bytes()
+        self.write("assets/issue.css", f":root {{ --issue: {css_string(contents.issue)}; }}\n")
         about: dict[str, object] = {"title": self.prose.plain(settings.title)}
         about |= {"rulebook": rulebook_name(settings), "issue": contents.issue, "revisions": contents.revisions}
         about["plants"] = [anchor(name) for name in (*contents.book.plants, ANYWHERE)]
@@ -166,19 +196,14 @@ class Writer:
         code = "\n".join(path.read_text(encoding="utf-8") for path in sorted((SITE / "browser").glob("*.js")))
         self.write("assets/bivio.js", f'(() => {{\n"use strict";\n{constants}\n{code}\nstart();\n}})();\n')
 
-    def plant(self, pages: PlantPages) -> None:
+    def plant_page(self, pages: PlantPages, kind: str) -> None:
         name = self.prose.plain(pages.model.plant.name)
-        for kind in _PLANT_PAGES:
-            searched = kind == "index" and pages is pages.editions[-1]
-            title = capital(name) if kind == "index" else f"{capital(name)}: {self.words[f'plant_{kind}'].lower()}"
-            self.page(
-                "plant" if kind == "index" else kind,
-                f"{pages.folder}/{kind}",
-                title,
-                {"exclude": not searched},
-                pages=pages,
-                kind=kind,
-            )
+        searched = kind == "index" and pages is pages.editions[-1]
+        title = capital(name) if kind == "index" else f"{capital(name)}: {self.words[f'plant_{kind}'].lower()}"
+        template = "plant" if kind == "index" else kind
+        self.page(template, f"{pages.folder}/{kind}", title, {"exclude": not searched}, pages=pages, kind=kind)
+
+    def plant_model(self, pages: PlantPages) -> None:
         cases = [(case_id(case, self.contents), page.feature.title, case) for page, case in pages.cases]
         cases += [(anchor(f"trace {name}"), {"": self.words["traces"]}, case) for name, case in pages.traces.items()]
         data = Compiler(pages, self.contents, self.language).plant(cases)
@@ -187,4 +212,5 @@ class Writer:
 
 
 _WIDE = ("home", "records", "plant", "rules", "proof", "procedure", "panel", "handbook")
+_ALL_HTML = ("home", "records", "rules", "procedure", "panel", "handbook")  # no Markdown stands in these
 _relative = cache(lambda target, folder: posixpath.relpath(target, folder or "."))
