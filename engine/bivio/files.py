@@ -41,6 +41,9 @@ def bundled_root() -> Path:
     return package / "bundled" if (package / "bundled").is_dir() else package.parents[1]
 
 
+SITE = bundled_root() / "site"
+
+
 def find_root(start: Path) -> Path | None:
     start = start.resolve()
     return next((folder for folder in (start, *start.parents) if (folder / SETTINGS).is_file()), None)

@@ -57,7 +57,7 @@ function drillMenu(panel) {
     return button(element("span", {}, element("b", {}, title), " ", element("small", {}, about)), () => panel.beginDrill(pool));
   });
   const kept = results.map((it) => {
-    const when = new Date(it.started).toLocaleString(document.documentElement.lang === "en" ? "en-GB" : document.documentElement.lang, { dateStyle: "medium", timeStyle: "short" });
+    const when = new Date(it.started).toLocaleString(locale(), { dateStyle: "medium", timeStyle: "short" });
     const about = [when, capital(plant.roles[it.role] ?? ""), `${WORDS.drill_moves}: ${it.moves}`, ...scoreOf(it), !it.finished && WORDS.drill_unfinished];
     return element("li", {}, element("b", {}, plant.procedures.find(({ id }) => id === it.procedure)?.title ?? it.title), " ", element("small", {}, about.filter(Boolean).join(" · ")));
   });

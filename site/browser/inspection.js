@@ -38,7 +38,7 @@ function whyOf(state, indications, devices) {
   const own = plant.actions.filter((it) => devices.includes(it.device) && it.role && state.read(it.possible));
   const locked = own.map((action) => {
     const reasons = state.failing(action.rules).flatMap((it) => new Tracer(state).unmet(it));
-    return reasons.length > 0 && element("div", { class: "refusal" }, element("b", {}, `${capital(action.says)}: ${WORDS.refused.toLowerCase()}`), reasonList(plant, reasons));
+    return reasons.length > 0 && element("div", { class: "refusal" }, element("b", {}, `${capital(action.says)}: ${WORDS.refused}`), reasonList(plant, reasons));
   });
   const waiting = own.length ? state.failing([...plant.automatic, ...plant.timers].filter((rule) => state.wanted(rule))) : [];
   return [...readings, ...locked, ...toldOutcome(state, { ...noOutcome(), heldBack: waiting }, true)];

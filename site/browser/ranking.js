@@ -1,21 +1,27 @@
-// Ranks texts against what was typed. The glossary gives the railway's synonyms, and words.yaml the language's.
+// Ranks texts against what was typed. The glossary gives the railway's synonyms, and the language file the everyday ones.
+
+/** In lower case, with no accents, and with "ß" as "ss". @param {string} text */
+function folded(text) {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toUpperCase().toLowerCase();
+}
+
+// The last letter of "pass" is no ending.
+const ENDING = new RegExp(`(?<=...)(?!(?<=s)s$)(?:${SITE.search.endings.map((it) => folded(it).replace(/\P{L}/gu, "")).join("|")})$`);
 
 /** No accents, no stops inside an abbreviation, and no endings. @param {string} text */
 function stemsOf(text) {
-  const bare = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/\b(can|won|\w+?)n?['’]t\b/g, (_, verb) => `${verb === "won" ? "will" : verb} not`);
+  const bare = folded(text).replace(/\b(can|won|\w+?)n?['’]t\b/g, (_, verb) => `${verb === "won" ? "will" : verb} not`);
   const words = bare.replace(/(?<=\b\p{L})[./](?=[\p{L}\d])|(?<=\d)\/(?=\p{L})/gu, "").match(/[\p{L}\d]+/gu) ?? [];
-  const ending = document.documentElement.lang === "it" ? /(?<=...)(?:azion[ei]|ament[oi]|[aiu]t[aeio]|[aei]re|[ao]no|(?<=[cg])h[ei]|i?[aeio])$/ : /(?<=...)(?:ure|ings?|ions?|al|ally|ly|ed|es|e|(?<!s)s)$/;
-  return words.map((word) => (/\d/.test(word) ? word : word.replace(ending, "").replace(/(?<=..)([^ls\d])\1$/, "$1")));
+  return words.map((word) => (/\d/.test(word) ? word : word.replace(ENDING, "").replace(/(?<=..)([^ls\d])\1$/, "$1")));
 }
 
 class Ranking {
   /** @param {string[][]} synonyms */
   constructor(synonyms) {
-    const everyday = WORDS.search_synonyms.split(";").map((group) => group.split(","));
-    this.noise = new Set(stemsOf(WORDS.search_noise));
+    this.noise = new Set(stemsOf(SITE.search.noise.join(" ")));
     /** The senses of each phrase, as tokens that no word can be. @type {Map<string, string[]>} */
     this.senses = new Map();
-    [...everyday, ...synonyms].forEach((group, number) => {
+    [...SITE.search.synonyms, ...synonyms].forEach((group, number) => {
       for (const phrase of group.map((it) => stemsOf(it).join(" "))) this.senses.set(phrase, [...(this.senses.get(phrase) ?? []), `#${number}`]);
     });
     this.trouble = "#0";

@@ -1,12 +1,16 @@
 // A run's record as it is read, and the page that lists them all.
 
+/** In English too, the day comes first. */
+function locale() {
+  return document.documentElement.lang.replace(/^en$/, "en-GB");
+}
+
 /** With its date, it also says how far it is from UTC. @param {string} time @param {string} [zone] where the run was made */
 function localTime(time, withDate = false, zone = undefined) {
-  const locale = document.documentElement.lang === "it" ? "it" : "en-GB";
   /** @type {Intl.DateTimeFormatOptions} */
   const date = withDate ? { year: "numeric", month: "short", day: "numeric", timeZoneName: "longOffset" } : {};
   /** @param {string} [timeZone] */
-  const written = (timeZone) => new Date(time).toLocaleString(locale, { hour: "2-digit", minute: "2-digit", second: "2-digit", ...date, timeZone }).replace("GMT", "UTC");
+  const written = (timeZone) => new Date(time).toLocaleString(locale(), { hour: "2-digit", minute: "2-digit", second: "2-digit", ...date, timeZone }).replace("GMT", "UTC");
   try {
     return written(zone);
   } catch {

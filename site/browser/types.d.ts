@@ -1,7 +1,7 @@
 // What engine/bivio/publish/compiled.py writes. The build joins the scripts of this folder into one.
 
 declare const WORDS: Record<string, string>;
-declare const SITE: { title: string; rulebook: string; issue: string; revisions: string[]; plants: string[] };
+declare const SITE: { title: string; rulebook: string; issue: string; revisions: string[]; plants: string[]; search: { noise: string[]; endings: string[]; synonyms: string[][] } };
 
 interface Window {
   BIVIO_SEARCH: SearchData;

@@ -9,11 +9,8 @@ from bivio.checklists.checklist import Callee, Checklist, Item
 from bivio.checklists.numbering import is_named
 from bivio.findings import nearest, refuse
 from bivio.rulebook.book import spelt
-from bivio.scenarios import phrases
 from bivio.scenarios.case import Case, CaseStep
 from bivio.scenarios.vocabulary import Flow
-
-_BETWEEN = re.compile(rf'"(?:,| +(?:{"|".join(phrases.OR)})) +"')
 
 Calls = dict[CaseStep, Callee]
 
@@ -48,7 +45,7 @@ def endings_named(step: CaseStep, callee: Checklist) -> list[str]:
     assert isinstance(step.meaning, Flow)
     ends = [end for each in callee.combinations for end in ends_of(Callee(callee, each)) if end.ending]
     named = []
-    for name in _BETWEEN.split(step.meaning.name):
+    for name in re.split(rf'"(?:,| +(?:{step.languages.either})) +"', step.meaning.name):
         if not (end := next((each for each in ends if is_named(name, each.title or {})), None)):
             hint = nearest(name, [each.ending for each in ends]) or "It is never cut short."
             raise refuse("call", step.step.place, f'that procedure is never cut short as "{name}"', hint)

@@ -8,7 +8,7 @@ from bivio.checklists.line import Line
 from bivio.checklists.tree import Combinations, Node, Path, grow, path_of
 from bivio.features.feature import Feature, Group, Scenario
 from bivio.findings import Place, nearest, refuse
-from bivio.model.wording import Text
+from bivio.model.wording import Text, phrase
 from bivio.rulebook.scalar import plain
 from bivio.scenarios import phrases
 from bivio.scenarios.case import Case, CaseStep
@@ -74,7 +74,8 @@ class _Numbering:
             self.phase = None
             end = self.item("end", self.trees[self.order[-1]], Way(start.combinations))
             # Not the feature's title, which would read as one more order.
-            end.combinations, end.title, end.note = _all_of(self.onward), phrases.PLAIN_END, None
+            title = phrase(phrases.PLAIN_END, case.installation.model.languages)
+            end.combinations, end.title, end.note = _all_of(self.onward), title, None
             for way in self.onward:
                 way.to = end
         self.join()

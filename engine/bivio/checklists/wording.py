@@ -11,7 +11,8 @@ from typing import NamedTuple, TypeVar
 from bivio.checklists.checklist import Item
 from bivio.checklists.line import Line
 from bivio.model.plant_model import Brief
-from bivio.model.wording import Text, phrase, say
+from bivio.model.wording import Text, phrase, reworded, say, shown
+from bivio.rulebook.languages import SHIPPED, Languages
 from bivio.scenarios import phrases
 from bivio.scenarios.case import CaseStep
 from bivio.scenarios.choices import Choices
@@ -23,17 +24,17 @@ _SPELT_OUT = 36  # letters: with more, a blank shows the choice's name in place 
 
 def brief(step: CaseStep) -> Brief:
     """As its equipment words it for a checklist. Failing that, the step's own sentence stands."""
-    meaning, made = step.meaning, None
+    meaning, languages, made = step.meaning, step.languages, None
     if isinstance(meaning, Act):
         made = meaning.action.order
     elif isinstance(meaning, See):
         made = meaning.indication.briefs.get(meaning.value)
     elif step.verdict in ("allowed", "refused", "refused-for"):
-        made = Brief(phrases.APPARATUS, phrases.ALLOWS[step.verdict == "allowed"])
+        made = Brief(phrase(phrases.APPARATUS, languages), phrase(phrases.ALLOWS[step.verdict == "allowed"], languages))
     elif isinstance(meaning, Verdict) and meaning.kind == "left":
-        made = Brief(phrase(phrases.VERDICTS["outstanding"], x=meaning.subject))
+        made = Brief(phrase(phrases.VERDICTS["outstanding"], languages, x=meaning.subject))
     if made and made.state:
-        return Brief({key: re.sub(phrases.ARTICLE, "", words) for key, words in made.thing.items()}, made.state)
+        return Brief(reworded(made.thing, languages.bare), made.state)
     return made or Brief(meaning.words)
 
 
@@ -75,14 +76,16 @@ class Blank(NamedTuple):
     alternatives: list[Alternative]
 
 
-def with_blanks(texts: Mapping[int, str], choices: Choices, language: str) -> list[str | Blank]:
+def with_blanks(
+    texts: Mapping[int, str], choices: Choices, language: str, languages: Languages = SHIPPED
+) -> list[str | Blank]:
     """One wording for all the choices: what they share, and a blank for each part that differs."""
     marked, blanks = dict(texts), {}
     for number, choice in enumerate(choices.each if len(set(texts.values())) > 1 else ()):
         mark, labels = f"\0{number}\0", {n: say(choices.labels(n)[number][1], language) for n in texts}
         tried = {n: re.sub(rf"(?<![\w\0-]){re.escape(labels[n])}(?![\w\0-])", mark, marked[n]) for n in texts}
         if len(set(tried.values())) < len(set(marked.values())):
-            marked, name = tried, re.sub(phrases.ARTICLE, "", say(choice.name, language))
+            marked, name = tried, languages.bare(say(choice.name, language))
             name *= len(" / ".join(set(labels.values()))) > _SPELT_OUT
             blanks[str(number)] = Blank(
                 name, [Alternative(ns, "", [it]) for it, ns in _by(labels.__getitem__, texts).items()]
@@ -98,15 +101,15 @@ def with_blanks(texts: Mapping[int, str], choices: Choices, language: str) -> li
         return pieces(first)
     most = min(map(len, split)) - 1
     start = min(most, _shared(split))
-    start *= bool(re.sub(phrases.ARTICLE, "", "".join(first[:start])))  # an article stays with its noun
+    start *= bool(languages.bare("".join(first[:start])))  # an article stays with its noun
     end = min(most - start, _shared(each[::-1] for each in split))
     alternatives, wordings = [], {"".join(words[start : len(words) - end]) for words in split}
     for words, numbers in split.items():
         own, label = words[start : len(words) - end], labelled(choices, texts, numbers, language)
-        lead = say(phrases.FOR, language)
+        lead = shown(phrase(phrases.FOR, languages), language)
         if label in wordings:  # "for reverse: normal" would be a riddle
             choice = choices.each[deciding(choices, texts)[0]]
-            lead = re.sub(phrases.ARTICLE, "", say(choice.name, language))
+            lead = languages.bare(say(choice.name, language))
         label = "" if label in own else f"{lead} {label}"
         alternatives.append(Alternative(numbers, label, pieces(own)))
     return [*pieces(first[:start]), Blank("", alternatives), *pieces(first[len(first) - end :])]

@@ -28,7 +28,7 @@ def parser() -> argparse.ArgumentParser:
         return made
 
     def language(made: argparse.ArgumentParser) -> None:
-        made.add_argument("--language", choices=["en", "it"], help="default: the knowledge base's first")
+        made.add_argument("--language", metavar="{en,it,...}", help="default: the knowledge base's first")
 
     command("check", "validate the rules and features, and report every fault at once", "--json")
 
@@ -83,7 +83,10 @@ def parser() -> argparse.ArgumentParser:
     init = command("init", "start a small, working knowledge base", 'mine --title "Valley Railway"')
     init.add_argument("folder", type=Path, metavar="DIR", help="a new or empty folder")
     init.add_argument("--title", default="Rulebook", help="the site's title")
-    init.add_argument("--languages", default="en", metavar="LIST", help="en (the default), it, or both: it,en")
+    init.add_argument("--languages", default="en", metavar="LIST", help="such as it,en or de (default: en)")
+
+    tongue = command("language", "write a file for Bivio's own words in another language, or list what it lacks", "de")
+    tongue.add_argument("code", metavar="CODE", help="such as de, fr or pt-BR")
 
     for name, does in (
         ("import", "make a plant of a control table, CSV or XLSX"),

@@ -18,6 +18,7 @@ from bivio.findings import Finding, InputError, errors, in_order, nearest
 
 if TYPE_CHECKING:
     from bivio.procedures.knowledge import KnowledgeBase
+    from bivio.rulebook.book import Rulebook
     from bivio.scenarios.installation import Installation
 
 _SHOWN_OF_A_KIND = 20
@@ -115,8 +116,11 @@ class Console:
             raise InputError(*faults)
         return self.base
 
-    def language(self, chosen: str | None) -> str:
-        return chosen or self.base.book.settings.languages[0]
+    def language(self, chosen: str | None, book: Rulebook | None = None) -> str:
+        book = book or self.base.book
+        if chosen and chosen not in book.languages.codes:
+            raise UsageError(f'there is no language "{chosen}". Choose from: {", ".join(book.languages.codes)}')
+        return chosen or str(book.settings.languages[0])
 
     def locate(self, argument: str) -> tuple[Path, int | None]:
         """PATH or PATH:LINE, from this folder or from the root."""

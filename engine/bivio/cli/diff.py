@@ -48,7 +48,7 @@ def _editions(arguments: Namespace, console: Console) -> Notice | None:
     base, installations = console.base, console.installations(arguments.plant)
     if faults := errors(each for procedure in base.procedures() for each in procedure.all_findings()):
         raise InputError(*faults)
-    notice = Notice(console.language(arguments.language))
+    notice = Notice(console.language(arguments.language), base.book)
     found: dict[str, tuple[Change, list[str]]] = {}
     for old in (each for each in installations if each.model.edition.id == arguments.a):
         for new in (each for each in installations if each.model.edition.id == arguments.b):
@@ -68,7 +68,7 @@ def _revisions(arguments: Namespace, console: Console, scratch: Path) -> Notice:
     chosen = arguments.plant and spelt(arguments.plant, plants)
     if arguments.plant and not chosen:
         raise UsageError(f'there is no plant "{arguments.plant}". {nearest(arguments.plant, plants)}')
-    notice = Notice(arguments.language or bases[1].book.settings.languages[0], unread=sorted(set(unread)))
+    notice = Notice(console.language(arguments.language, bases[1].book), bases[1].book, unread=sorted(set(unread)))
     old, new = ({each.model.id: each for each in base.installations.real()} for base in bases)
     concerned: dict[tuple[str, ...], list[str]] = {}
     for name, installation in (old | new).items():

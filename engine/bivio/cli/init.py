@@ -9,7 +9,11 @@ from pathlib import Path
 
 from bivio import files
 from bivio.cli.console import Console, UsageError, ending_tidily
+from bivio.cli.language import checked_code, file_for, own_name
 from bivio.publish.reference import json_schema
+from bivio.rulebook.language_file import blank_file
+from bivio.rulebook.load import read_library
+from bivio.rulebook.records.documents import Settings
 from bivio.rulebook.records.fields import LANGUAGES
 from bivio.rulebook.records.file import FORMAT
 
@@ -20,9 +24,7 @@ _SCHEMA = ".vscode/rules.schema.json"
 @ending_tidily()
 def run(arguments: Namespace, console: Console) -> int:
     folder: Path = arguments.folder
-    languages = list(dict.fromkeys(arguments.languages.lower().replace(",", " ").split()))
-    if not languages or not set(languages) <= set(LANGUAGES):
-        raise UsageError("--languages takes en, it or both: en,it")
+    languages = list(dict.fromkeys(map(checked_code, arguments.languages.replace(",", " ").split() or [""])))
     title = json.dumps(arguments.title.strip() or "Rulebook", ensure_ascii=False)
     settings = (
         f"format: {FORMAT}\nrulebook:\n  title: {title}\n  id: {secrets.token_hex(4)}\n"
@@ -40,6 +42,10 @@ def run(arguments: Namespace, console: Console) -> int:
         ".vscode/extensions.json": json.dumps({"recommendations": ["redhat.vscode-yaml"]}),
         ".gitignore": "/build/\n__pycache__/\n",
     }
+    added = [code for code in languages if code not in LANGUAGES]
+    made |= {
+        file_for(it): blank_file(it, own_name(it), read_library(Settings.model_construct(title={}))) for it in added
+    }
     if folder.exists() and (not folder.is_dir() or any(not each.name.startswith(".") for each in folder.iterdir())):
         raise UsageError(f"{folder} is not empty. Name a new or empty folder.")
     written = [name for name in made if not os.path.lexists(folder / name)]  # hidden files of the author's stay
@@ -54,5 +60,9 @@ def run(arguments: Namespace, console: Console) -> int:
         undo.pop_all()
     if spared := [name for name in made if name not in written]:
         console.show(f"Left as they were: {', '.join(spared)}")
+    for code in added:
+        console.show(
+            f'Fill in {file_for(code)} for Bivio\'s own words in "{code}". The example is in English and Italian.'
+        )
     console.show(f"Made a knowledge base in {folder}. In that folder, try:", "  bivio test", "  bivio serve")
     return console.finish(0, root=str(folder.resolve()), files=written)

@@ -12,7 +12,7 @@ from bivio.model.plant_model import Provision
 from bivio.model.wiring import GROUPS
 from bivio.model.wording import Text, capital, say
 from bivio.procedures.amendment import Amendment
-from bivio.publish.words import site_words
+from bivio.rulebook.book import Rulebook
 from bivio.rulebook.changes import Change, Fields, Wording, caption
 
 _SECTIONS = ("reread", "devices", "rules_added", "rules_withdrawn", "rules_changed", "other_changes", "endings")
@@ -30,12 +30,13 @@ class _Item:
 @dataclass
 class Notice:
     language: str
+    book: Rulebook
     amendments: dict[str, Amendment] = field(default_factory=dict)  # by plant, or by plant and edition
     changes: list[tuple[Change, list[str]]] = field(default_factory=list)  # with the amendments that each concerns
     unread: list[str] = field(default_factory=list)
 
     def lines(self, a: str, b: str) -> Iterator[str]:
-        words = site_words(self.language)
+        words = self.book.languages.site_words(self.language)
         yield from (f"# {words['notice']}: {_text(a)} → {_text(b)}", "", words["not_certified"])
         if self.unread:
             yield from ("", f"**{words['not_compared']}** {_text(', '.join(self.unread))}")
@@ -64,7 +65,7 @@ def _text(words: str) -> str:
 
 class _Items:
     def __init__(self, notice: Notice) -> None:
-        self.language, self.words = notice.language, site_words(notice.language)
+        self.language, self.words = notice.language, notice.book.languages.site_words(notice.language)
         self.found: dict[tuple[str, object], _Item] = {}
         self.edits: dict[int, list[Change]] = {}  # for each record, what was edited in it
         self.told: set[int] = set()  # the edits that are given under a rule or device

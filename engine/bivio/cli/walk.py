@@ -14,9 +14,8 @@ from bivio.cli.console import Console
 from bivio.cli.progress import Json, Progress
 from bivio.cli.record import save
 from bivio.model import wording
-from bivio.model.wording import capital, say
-from bivio.publish.words import site_words
-from bivio.rulebook.dates import say_duration
+from bivio.model.wording import capital, shown
+from bivio.rulebook.dates import duration_text
 
 RUN_FORMAT = 1
 
@@ -35,7 +34,8 @@ class Walk:
     ) -> None:
         self.file, self.unsaved = file, False
         self.console, self.checklists, self.data, self.language = console, checklist.with_callees(), data, language
-        self.words = site_words(language)
+        self.languages = checklist.model.languages
+        self.words = self.languages.site_words(language)
         self.taken: list[Json] = []  # the entries that have not been undone
         self.at = Progress(data, [])
         self.heading = ""
@@ -117,7 +117,7 @@ class Walk:
         self.console.say(words[f"status_{self.record['status']}"])
 
     def row(self, line: Line, combination: int) -> str:
-        thing, state = (say(each, self.language) for each in brief(line.under[combination]))
+        thing, state = (shown(each, self.language) for each in brief(line.under[combination]))
         return f"{capital(thing)} {'.' * max(3, 44 - len(thing))} {state}" if state else capital(thing)
 
     def show(self, item: Item, combination: int) -> None:
@@ -126,25 +126,25 @@ class Walk:
         heading = " > ".join(filter(None, [at.checklist["title"] if at.frame.checklist else "", at.item["phase"]]))
         if self.heading != (heading := heading or self.heading):
             self.heading = heading
-            lines += [f"== {heading}", *([capital(say(item.phase.note, language))] if item.phase else [])]
+            lines += [f"== {heading}", *([capital(shown(item.phase.note, language))] if item.phase else [])]
         passed = [(self.checklists[number].items[step - 1], way) for number, step, way in at.passed]
         unseen = [each for each, _ in passed if each.kind in ("fork", "call", "end")]
         label = words["caution" if self.checklists[at.frame.checklist].phases else "caution_mistake"]
         cautions = (it.case.scenario.title for each in (*unseen, item) for it in each.cautions)
-        lines += [f"  ! {label}: {say(title, language)}" for title in cautions]
+        lines += [f"  ! {label}: {shown(title, language)}" for title in cautions]
         notes = [*(each.note if way is None else each.ways[way].note for each, way in passed), item.note]
-        lines += [f"  {say(note, language)}" for note in notes if note]
+        lines += [f"  {shown(note, language)}" for note in notes if note]
         rows = [self.row(line, combination) for line in item.checks]
         for line, expected in item.beats:
             action, wait = line.actions.get(combination), line.wait
             if wait:
                 lead = "timer" if wait.prescribed else "watch" if line is item.line else "within"
-                rows.append(f"{words[lead]} {say_duration(wait.seconds, language)}")
+                rows.append(f"{words[lead]} {shown(duration_text(wait.seconds, self.languages), language)}")
             elif action and action.role is not None:
                 who = f"[{capital(at.version['role'])}] " if action.order else ""
-                rows += [who + self.row(line, combination), capital(say(action.how, language))]
+                rows += [who + self.row(line, combination), capital(shown(action.how, language))]
             else:
-                rows.append(f"{words['await']} {say(line.under[combination].meaning.words, language)}")
+                rows.append(f"{words['await']} {shown(line.under[combination].meaning.words, language)}")
             rows += [f"{words['expect']}: {self.row(each, combination)}" for each in expected]
         if item.kind == "end":
             rows = [f"{words['end']}: {at.version['text']}", *at.outstanding()]
@@ -165,7 +165,7 @@ class Walk:
             self.write("undone", undone["text"])
         elif answer in ("q", "x") or (ends and not answer):
             way_out = self.checklists[0].model.way_out
-            other = f"{words['something_else']}: {say(way_out and way_out[0], self.language) or words['way_out']}"
+            other = f"{words['something_else']}: {shown(way_out and way_out[0], self.language) or words['way_out']}"
             self.close([other] if answer == "x" else [] if ends else [f"{words['step_open']} {step}"])
         elif picked is not None and at.choice is not None:
             text = f"{at.checklist['choices'][at.choice]['name']}: {answers[picked]}"
@@ -207,6 +207,6 @@ class Walk:
             offer = offers.get(blank["starts"], "")
             prompt = f"     {blank['name']}" + (offer and f" [{offer}]")
             typed[blank["id"]] = self.ask(prompt, needed=not (blank["optional"] or offer)) or offer
-        text = say(wording.fill({"": form["text"]}, lambda name, _: {"": typed.get(name) or "…"}), "en")
+        text = wording.say(wording.fill({"": form["text"]}, lambda name, _: {"": typed.get(name) or "…"}), "en")
         self.console.say(f"     {form['name']}: {text}")
         return text, typed

@@ -16,9 +16,10 @@ from gherkin.token_scanner import TokenScanner
 
 from bivio.features.feature import Block, Feature, Group, Scenario, Step
 from bivio.features.keywords import keywords, lost_keyword, syntax_fault
-from bivio.findings import Finding, InputError, Place, refuse
+from bivio.findings import Finding, InputError, Place, nearest, refuse
 from bivio.model.wording import Text
-from bivio.rulebook.records.fields import LANGUAGES
+from bivio.rulebook.book import spelt
+from bivio.rulebook.languages import SHIPPED, Languages
 
 MAX_SCENARIOS = 2000
 MAX_STEPS = 50_000
@@ -27,7 +28,6 @@ MAX_LINE_LENGTH = 2000
 MAX_EXPANDED = 20_000_000  # characters
 
 _KINDS = {"Context": "given", "Action": "when", "Outcome": "then"}
-_TRANSLATION = re.compile(r"(title|titolo|note|nota) *\((\w+)\) *: *(.*)", re.IGNORECASE)
 _CONFLICT = re.compile(r"\s*(<{7,}|>{7,})( .*)?|\|{7,} [^|]+|={7} *")
 
 
@@ -53,7 +53,8 @@ class _Compiler(Compiler):
         return name
 
 
-def parse_feature(text: str, file: str) -> Feature:
+def parse_feature(text: str, file: str, languages: Languages | None = None) -> Feature:
+    """With no `languages`, as when the rules cannot be read, a title or note may be in any."""
     lines = text.split("\n")
     if len(lines) > MAX_LINES:
         raise refuse("limit", Place(file, MAX_LINES), f"the file is over the limit of {MAX_LINES:,} lines", "Split it.")
@@ -67,13 +68,13 @@ def parse_feature(text: str, file: str) -> Feature:
         document: Any = _Parser().parse(_Text(text))
     except ParserError as error:
         faults = error.errors if isinstance(error, CompositeParserException) else [error]
-        found = [syntax_fault(fault, lines, file) for fault in faults]
+        found = [syntax_fault(fault, lines, file, languages or SHIPPED) for fault in faults]
         # After a lost heading the parser is astray, and what it says of later lines is wrong.
         lost = next((n for n, each in enumerate(found) if each.hint.endswith(":")), len(found))
         raise InputError(*found[: lost + 1]) from None
     if "feature" not in document:
         raise refuse("empty-file", Place(file), "the file holds no feature", 'Start it with "Feature:" and a title.')
-    reader = _Reader(file, lines, document["feature"]["language"])
+    reader = _Reader(file, lines, document["feature"]["language"], languages)
     feature = reader.feature(document)
     if reader.findings:
         raise InputError(*reader.findings)
@@ -85,8 +86,12 @@ def _cells(row: Any) -> tuple[str, ...]:
 
 
 class _Reader:
-    def __init__(self, file: str, lines: list[str], language: str) -> None:
+    def __init__(self, file: str, lines: list[str], language: str, languages: Languages | None) -> None:
         self.file, self.lines, self.language = file, lines, language
+        self.languages, self.any_language = languages or SHIPPED, languages is None
+        titles, notes = ("|".join(map(re.escape, self.languages.listed(key))) for key in ("title", "note"))
+        codes = "|".join((r"\w+", *self.languages.codes, *[r"[\w-]+"] * self.any_language))
+        self.translation = re.compile(rf"(?:({titles})|{notes}) *\(({codes})\) *: *(.*)", re.IGNORECASE)
         self.findings: list[Finding] = []
         self.expanded = 0
         self.nodes: dict[str, Any] = {}
@@ -213,12 +218,13 @@ class _Reader:
         for index, line in enumerate(filter(None, lines)):
             number = next(n for n in range(number + 1, len(self.lines) + 1) if self.lines[n - 1].strip() == line)
             place = Place(self.file, number)
-            if found := _TRANSLATION.fullmatch(line):
-                if found[2].lower() not in LANGUAGES:
-                    self.findings.append(Finding("unknown-value", place, f'"{found[2]}" is not en or it'))
+            if found := self.translation.fullmatch(line):
+                if not (self.any_language or spelt(found[2], self.languages.codes)):
+                    message, hint = f'there is no language "{found[2]}"', nearest(found[2], self.languages.codes)
+                    self.findings.append(Finding("unknown-value", place, message, hint))
                 continue
             self.prose.append((line, place))
-            if meant := lost_keyword(line, self.language, opens_steps=index == 0 and "steps" in node):
+            if meant := lost_keyword(line, self.language, index == 0 and "steps" in node, self.languages):
                 hint = f'Did you mean: {meant} (If it is description, start it with "Note ({self.language}):")'
                 message = "this line would be read as description, and never run"
                 self.findings.append(Finding("stray-line", place, message, hint))
@@ -229,11 +235,12 @@ class _Reader:
         for line in self.described[node["location"]["line"]]:
             for heading, cell in cells.items():
                 line = line.replace(f"<{heading}>", cell)
-            if found := _TRANSLATION.fullmatch(line):
-                if found[1].lower().startswith("tit"):
-                    title[found[2].lower()] = found[3]
+            if found := self.translation.fullmatch(line):
+                code = spelt(found[2], self.languages.codes) or found[2]
+                if found[1]:
+                    title[code] = found[3]
                     continue
-                language, line = found[2].lower(), found[3]
+                language, line = code, found[3]
             if line:
                 notes.setdefault(language, []).append(line)
         return title, {language: " ".join(lines) for language, lines in notes.items()}

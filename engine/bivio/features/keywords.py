@@ -10,17 +10,23 @@ from typing import Any
 from gherkin.dialect import DIALECTS
 
 from bivio.findings import Finding, Place
+from bivio.rulebook.languages import Languages
 from bivio.rulebook.records.fields import LANGUAGES
 
 _STEP_WORDS = ("given", "when", "then", "and", "but")
 _HEADINGS = ("scenario", "scenarioOutline", "background", "examples", "rule")
-_PROSE = ("the", "they", "there", "an", "a", "what", "dal", "dai", "quanto", "quale")  # near a keyword, but no slip
 
 
 @cache
 def keywords(language: str, kinds: tuple[str, ...]) -> tuple[str, ...]:
     dialect: Any = DIALECTS[language]
     return tuple(word.strip() for kind in kinds for word in dialect[kind] if word != "* ")
+
+
+def name_of(language: str, field: str = "name") -> str:
+    """In English; as "native", in the language itself."""
+    dialect: Any = DIALECTS.get(language, {})
+    return str(dialect.get(field, language))
 
 
 def _meant(line: str, language: str, cutoff: float) -> str:
@@ -37,7 +43,7 @@ def _meant(line: str, language: str, cutoff: float) -> str:
     return ""
 
 
-def syntax_fault(fault: Any, lines: list[str], file: str) -> Finding:
+def syntax_fault(fault: Any, lines: list[str], file: str, languages: Languages) -> Finding:
     number = min(fault.location["line"], len(lines))
     line, problem = lines[number - 1].strip(), str(fault).partition(": ")[2]
     hint = ""
@@ -50,14 +56,16 @@ def syntax_fault(fault: Any, lines: list[str], file: str) -> Finding:
         if (first := line.partition(" ")[0]) in (word for each in LANGUAGES for word in keywords(each, _HEADINGS)):
             meant = meant or f"{first}:"
         hint = f"Did you mean: {meant}" if meant and not line.startswith(meant + " ") else ""
-        if not declared and line.startswith(keywords("it", ("feature",))):
-            hint = 'For Italian, make the first line "# language: it".'
+        spoken = (it for it in (*languages.codes, *DIALECTS) if it in DIALECTS)
+        other = next((it for it in spoken if line.partition(":")[0].strip() in keywords(it, ("feature",))), "en")
+        if not declared and other != "en":
+            hint = f'For {name_of(other)}, make the first line "# language: {other}".'
     elif problem.startswith("inconsistent cell count"):
         problem, hint = "this row does not have as many cells as the first", "Every row starts and ends with |."
     return Finding("gherkin", Place(file, number, fault.location.get("column") or 1), problem, hint)
 
 
-def lost_keyword(line: str, language: str, opens_steps: bool) -> str:
+def lost_keyword(line: str, language: str, opens_steps: bool, languages: Languages) -> str:
     """For a line of description. Prose ends in a full stop or runs on in lower case; a step or heading does neither."""
     if line.startswith("|"):
         return "Examples:"
@@ -65,5 +73,6 @@ def lost_keyword(line: str, language: str, opens_steps: bool) -> str:
     if meant.endswith(":"):
         return meant
     first = re.split(r"[\s:]", line)[0]
-    is_prose = first.casefold() in _PROSE or not (first[:1].isupper() or opens_steps) or line[-1] in ".?!"
+    is_prose = first.casefold() in map(str.casefold, languages.listed("not_keywords"))
+    is_prose = is_prose or not (first[:1].isupper() or opens_steps) or line[-1] in ".?!"
     return "" if is_prose else meant

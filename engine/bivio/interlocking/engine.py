@@ -97,7 +97,8 @@ class Interlocking:
             return outcome
         urgent = self._urgent(action.role) if action.role and self.owed else []
         if action.form:
-            text = wording.fill(action.form.text, lambda name, _: {"": (blanks or {}).get(name) or "…"})
+            typed = blanks or {}
+            text = wording.fill(action.form.text, lambda name, _: {"": typed.get(name) or "…"}, self.model.languages)
             outcome.entries.append(Entry(self.now, action.form.kind, text))
         self._settle(outcome, self._apply(outcome, [action, *rules]))
         outcome.breaches += [self.unmet(self.model.duties[number]) for number in urgent if number in self.owed]

@@ -56,7 +56,7 @@ class _Builder:
         lineage = book.lineage(plant)
         sources = {spelt(source, book.sources) or "" for each in lineage for source in each.sources}
         self.book = book
-        self.model = plant_model.Model(plant, edition, tuple(sorted(sources)), book.known_roles())
+        self.model = plant_model.Model(plant, edition, tuple(sorted(sources)), book.known_roles(), book.languages)
         self.cites = [cite for each in lineage for cite in each.cites]
         self.without = [name for each in lineage for name in each.without]
         self.apply = Applier(book, self.model)
@@ -77,7 +77,7 @@ class _Builder:
 
     def scope(self, unit: Unit, name: Text) -> Scope:
         unit.members["name"] = partial(Worded, name)
-        return Scope(unit, self.installed, {"self": unit})
+        return Scope(unit, self.installed, {"self": unit}, self.book.languages)
 
     def install(self) -> None:
         for section in self.sections:

@@ -11,7 +11,6 @@ from bivio.model.scope import Scope
 from bivio.model.wiring import Fitting
 from bivio.model.wording import Text, say
 from bivio.rulebook.book import known_name
-from bivio.rulebook.records.fields import LANGUAGES
 from bivio.rulebook.records.plants import Equipment
 
 
@@ -29,7 +28,7 @@ def device_of(fitting: Fitting, owner: Owner, places: dict[str, Text]) -> Device
         place=known_name(record.place, places, "place") if record.place else None,
         basis=owner.basis,
         columns=tuple(
-            (name, wire.name, {language: _cell(thing, scope, language) for language in LANGUAGES})
+            (name, wire.name, {language: _cell(thing, scope, language) for language in scope.languages.codes})
             for name, wire, thing in wires
             if wire.name
         ),

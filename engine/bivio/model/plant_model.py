@@ -11,6 +11,7 @@ from bivio.model.terms import Term, Value
 from bivio.model.track import Track
 from bivio.model.ways import Way
 from bivio.model.wording import Text
+from bivio.rulebook.languages import SHIPPED, Languages
 from bivio.rulebook.records import behaviour, documents, plants
 from bivio.rulebook.scalar import Scalar
 
@@ -180,6 +181,7 @@ class Model:
     edition: plants.Edition
     sources: tuple[str, ...]
     roles: dict[str, documents.Role]
+    languages: Languages = SHIPPED
     way_out: tuple[Text, Basis] | None = None
     track: Track | None = None
     ways: list[Way] = field(default_factory=list)

@@ -145,7 +145,7 @@ class Applier:
 
     def delay(self, after: Scalar, scope: Scope) -> int:
         if after not in scope.unit.members:
-            return seconds(after)
+            return seconds(after, scope.languages)
         wired = scope.unit.get(after)
         if not isinstance(wired, float) or wired < 1:
             raise refuse("type", after.place, f'"{after}" is not a length of time')

@@ -13,6 +13,7 @@ from bivio.model.resolver import MAX_UNROLLED, Resolver
 from bivio.model.terms import Term, Value
 from bivio.model.wording import Text
 from bivio.rulebook.expression import parse
+from bivio.rulebook.languages import SHIPPED, Languages
 from bivio.rulebook.records.fields import ANY_LANGUAGE
 from bivio.rulebook.scalar import Scalar
 
@@ -22,9 +23,10 @@ class Scope:
     unit: Unit
     installed: Installed
     bound: Mapping[str, Any] = field(default_factory=dict)
+    languages: Languages = SHIPPED
 
     def with_bound(self, bound: Mapping[str, Any]) -> Scope:
-        return Scope(self.unit, self.installed, {**self.bound, **bound})
+        return Scope(self.unit, self.installed, {**self.bound, **bound}, self.languages)
 
     def thing(self, text: Scalar, expected: Sequence[Value] = ()) -> Any:
         return Resolver(self.unit, self.installed, text).thing(parse(text), self.bound, expected)
@@ -61,7 +63,7 @@ class Scope:
         return scopes
 
     def text(self, text: Text) -> Text:
-        return wording.fill(text, self._blank)
+        return wording.fill(text, self._blank, self.languages)
 
     def _blank(self, name: str, sentence: Any) -> Text:
         first, *rest = name.split(".")

@@ -13,7 +13,7 @@ from bivio.model.operands import Typed, Unit, Worded
 from bivio.model.provisions import Applier, Owner, target_of
 from bivio.model.scope import Scope
 from bivio.model.terms import BOOLEAN
-from bivio.model.wording import Text
+from bivio.model.wording import Text, reworded
 from bivio.rulebook.book import known_name, look_up, spelt
 from bivio.rulebook.records import behaviour
 from bivio.rulebook.scalar import Scalar
@@ -130,10 +130,10 @@ def _own(name: str, texts: Mapping[Scalar, Text]) -> Text | None:
 
 
 def _order(text: Text) -> plant_model.Brief:
-    halves = {language: _LEADER.split(words, maxsplit=1) for language, words in text.items()}
-    if not all(len(each) == 2 for each in halves.values()):
+    if not all(map(_LEADER.search, text.values())):
         return plant_model.Brief(text)
-    return plant_model.Brief(*({language: each[side] for language, each in halves.items()} for side in (0, 1)))
+    thing = reworded(text, lambda words: _LEADER.split(words, maxsplit=1)[0])
+    return plant_model.Brief(thing, reworded(text, lambda words: _LEADER.split(words, maxsplit=1)[1]))
 
 
 def _key(choice: Any) -> str:

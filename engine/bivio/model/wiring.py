@@ -11,8 +11,9 @@ from bivio.model.scope import Scope
 from bivio.model.terms import Value
 from bivio.rulebook.book import Rulebook, known_name, look_up, spelt
 from bivio.rulebook.dates import parse_duration
+from bivio.rulebook.languages import Languages
 from bivio.rulebook.records import plants
-from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES
+from bivio.rulebook.records.fields import ANY_LANGUAGE, FORMERLY
 from bivio.rulebook.scalar import Scalar
 
 _MERGED = ("wiring", "redundant", "words", "orders", "how", "things")
@@ -87,7 +88,11 @@ def carried(wire: plants.Wire, setting: Any, plant: Scope, own: Scope, devices: 
             raise refuse("bad-value", setting.place, 'write this as "device: position", one for each device')
         return {_device(name, wire, devices): _named(_one(lie), values) for name, lie in setting.items()}
     if wire.takes == "text" and isinstance(setting, dict):
-        return Worded(own.text({known_name(key, LANGUAGES, "language"): _one(setting[key]) for key in setting}))
+        codes = own.languages.codes
+        keys = {
+            key: key if key.removesuffix(FORMERLY) in codes else known_name(key, codes, "language") for key in setting
+        }
+        return Worded(own.text({str(code): _one(setting[key]) for key, code in keys.items()}))
     text = _one(setting)
     scope = own if setting is wire.default else plant
     if text == "none" and text not in values and wire.default is not None:
@@ -102,19 +107,17 @@ def carried(wire: plants.Wire, setting: Any, plant: Scope, own: Scope, devices: 
         case "value":
             typed = scope.value(text, values or ANY_NAME)
             return Typed(typed.term, values or typed.values)
-    return _number(text, wire.takes)
+    return float(seconds(text, own.languages)) if wire.takes == "duration" else _number(text)
 
 
-def seconds(text: Scalar) -> int:
+def seconds(text: Scalar, languages: Languages) -> int:
     try:
-        return parse_duration(text)
+        return parse_duration(text, languages)
     except ValueError as error:
         raise refuse("bad-value", text.place, str(error)) from None
 
 
-def _number(text: Scalar, takes: str) -> float:
-    if takes == "duration":
-        return float(seconds(text))
+def _number(text: Scalar) -> float:
     if not (text.isascii() and text.replace(".", "", 1).isdigit()):
         raise refuse("bad-value", text.place, f'"{text}" is not a number')
     return float(text)

@@ -7,7 +7,8 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import TypeAlias
 
-from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES
+from bivio.rulebook.languages import SHIPPED, Language, Languages
+from bivio.rulebook.records.fields import ANY_LANGUAGE, FORMERLY
 
 Text: TypeAlias = Mapping[str, str]
 """Words by language. A missing language is a missing translation."""
@@ -16,12 +17,21 @@ _Sentences: TypeAlias = tuple[tuple[str, str], ...]
 _KEPT = 32768
 _BLANK = re.compile(r"\$(\$|[^\W\d]\w*(?:\.[^\W\d]\w*)*)")
 _DOLLAR: Text = {ANY_LANGUAGE: "$"}
-# Italian joins a preposition to the article after it: "di" + "il segnale" is "del segnale".
-_PREPOSITION = re.compile(r"\b(di|a|da|in|su) $", re.IGNORECASE)
-_PREPOSITIONS = ("i ", "a ", "A ", "n ", "u ")  # their endings: a quick test before the pattern
-_ARTICLE = re.compile(r"(?:il|lo|la|i|gli|le) |l['’]")
-_STEMS = {"di": "de", "in": "ne"}
-_ENDINGS = {"il ": "l ", "i ": "i ", "gli ": "gli "}
+_FORMS = re.compile(r"\$\(([^()|]*(?:\|[^()|]*)+)\)")
+
+
+class BuiltIn(dict[str, str]):
+    """A step that belongs to no equipment, by its key in a language file."""
+
+    def __init__(self, key: str) -> None:
+        super().__init__(SHIPPED.step(key))
+        self.key = key
+
+
+class _Mixed(str):
+    """A sentence that holds a name for which there was no translation."""
+
+    other: str
 
 
 def say(text: Text | None, language: str) -> str:
@@ -31,8 +41,34 @@ def say(text: Text | None, language: str) -> str:
     return text.get(language) or text.get(ANY_LANGUAGE) or next(iter(text.values()))
 
 
+def foreign(text: Text | None, language: str) -> str:
+    """The language that `say` falls back on, for all the words or some, if it does."""
+    if not text:
+        return ""
+    words = text.get(language) or text.get(ANY_LANGUAGE)
+    return next(iter(text)) if words is None else words.other if isinstance(words, _Mixed) else ""
+
+
 def translated(text: Text, language: str) -> bool:
-    return language in text or ANY_LANGUAGE in text
+    return not foreign(text, language)
+
+
+def shown(text: Text | None, language: str) -> str:
+    """For plain text, where a missing translation must still be seen."""
+    other = foreign(text, language)
+    return f"{say(text, language)} [{other}]" if other else say(text, language)
+
+
+def _marked(words: str, other: str) -> str:
+    if not other:
+        return words
+    mixed = _Mixed(words)
+    mixed.other = other
+    return mixed
+
+
+def reworded(text: Text, change: Callable[[str], str]) -> Text:
+    return {language: _marked(change(words), foreign(text, language)) for language, words in text.items()}
 
 
 def capital(words: str) -> str:
@@ -40,11 +76,11 @@ def capital(words: str) -> str:
     return words[:1].upper() + words[1:] if words.partition(" ")[0].replace("'", "").isalpha() else words
 
 
-def fill(text: Text, blank: Callable[[str, str], Text]) -> Text:
+def fill(text: Text, blank: Callable[[str, str], Text], languages: Languages = SHIPPED) -> Text:
     """`blank` is given each name, with the sentence that holds it, and returns its words."""
     sentences = tuple(text.items())
     blanks = [tuple(blank(name, text[language]).items()) for name, language in _names(sentences)]
-    return _filled(sentences, *blanks)
+    return _filled(languages, sentences, *blanks)
 
 
 @lru_cache(maxsize=_KEPT)
@@ -61,36 +97,42 @@ def _names(sentences: _Sentences) -> tuple[tuple[str, str], ...]:
     for language, words in sentences:
         for name, _ in _pieces(words)[1]:
             names.setdefault(name, language)
+        if _FORMS.search(words):
+            names.setdefault("self", language)
     return tuple(each for each in names.items() if each[0] != "$")
 
 
 @lru_cache(maxsize=_KEPT)
-def _filled(sentences: _Sentences, *blanks: _Sentences) -> Text:
+def _filled(languages: Languages, sentences: _Sentences, *blanks: _Sentences) -> Text:
     """Remembered, because editions and variants of a plant say most things alike."""
     known = {"$": _DOLLAR} | {name: dict(words) for (name, _), words in zip(_names(sentences), blanks, strict=True)}
     text = dict(sentences)
     if "$" in text.get(ANY_LANGUAGE, ""):
-        text = dict.fromkeys(LANGUAGES, text[ANY_LANGUAGE])
-    for language, words in text.items():
+        text = dict.fromkeys(languages.codes, text[ANY_LANGUAGE])
+    for key in (key for words in blanks for key, _ in words if key.endswith(FORMERLY)):
+        if same := text.get(key.removesuffix(FORMERLY)):
+            text.setdefault(key, same)
+    for key, words in text.items():
+        code = key.removesuffix(FORMERLY)
+        language, other = languages.each.get(code), ""
         sentence, pieces = _pieces(words)
         for name, following in pieces:
-            inserted = say(known[name], language)
-            joins = language == "it" and sentence.endswith(_PREPOSITIONS)
-            sentence = (_join_italian(sentence, inserted) if joins else sentence + inserted) + following
-        text[language] = sentence
+            if not (inserted := known[name].get(key)) or isinstance(inserted, _Mixed):
+                inserted, other = inserted or say(known[name], code), other or foreign(known[name], code)
+            sentence = (
+                language.joined(sentence, inserted) if language and language.contractions else sentence + inserted
+            ) + following
+        if "$(" in sentence:
+            sentence = _agreeing(sentence, say(known.get("self"), code), language)
+        text[key] = _marked(sentence, other) if other else sentence
     return text
 
 
-def phrase(text: Text, **blanks: Text) -> Text:
-    return fill(text, lambda name, _: blanks[name])
+def _agreeing(sentence: str, name: str, language: Language | None) -> str:
+    number = language.form_for(name) if language else 0
+    return _FORMS.sub(lambda found: (forms := found[1].split("|"))[number % len(forms)], sentence)
 
 
-def _join_italian(before: str, after: str) -> str:
-    article = _ARTICLE.match(after)
-    preposition = article and _PREPOSITION.search(before[-4:])
-    if not article or not preposition:
-        return before + after
-    stem = _STEMS.get(preposition[1].lower(), preposition[1])
-    stem = stem.capitalize() if preposition[1][0].isupper() else stem
-    ending = _ENDINGS.get(article[0], "l" + article[0])
-    return before[: -len(preposition[0])] + stem + ending + after[article.end() :]
+def phrase(text: Text, languages: Languages = SHIPPED, /, **blanks: Text) -> Text:
+    own = languages.step(text.key) if isinstance(text, BuiltIn) else text
+    return fill(own, lambda name, _: blanks[name], languages)

@@ -71,7 +71,7 @@ class KnowledgeBase:
             name = files.name_of(path, self.root)
             if path.suffix.lower() in (".yaml", ".yml"):
                 raise refuse("file-name", Place(name), "this file would not be read", files.NAMING)
-            self._features[path] = parse_feature(files.read_text(path, name), name)
+            self._features[path] = parse_feature(files.read_text(path, name), name, self.book.languages)
         return self._features[path]
 
     def _read(self, path: Path, procedure: Procedure) -> None:
@@ -177,7 +177,7 @@ def _holds_a_feature(path: Path) -> bool:
     if path.suffix.lower() not in ("", ".txt"):
         return False
     with suppress(InputError):
-        return bool(re.search(r"(?m)^\s*(Feature|Funzionalità):", files.read_text(path, path.name)))
+        return bool(re.search(r"(?m)^\s*(Feature|Funzionalità|# *language *):", files.read_text(path, path.name)))
     return False
 
 

@@ -9,7 +9,6 @@ from bivio.checklists.checklist import Checklist
 from bivio.features.feature import NOT_MODELLED, Feature, Group, Scenario
 from bivio.findings import Finding, Place
 from bivio.rulebook.scalar import plain
-from bivio.scenarios import phrases
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import Installations
 from bivio.scenarios.vocabulary import Flow
@@ -56,10 +55,12 @@ def slips_in(feature: Feature, cases: list[Case], installations: Installations, 
         ):
             message = "every phase would start with this step"
             yield Finding("checklist", step.step.place, message, "Move it to the Background of its own phase.")
-        if scenario.is_mistake and not all(
-            title.casefold().startswith(phrases.PROHIBITION) for title in scenario.title.values()
-        ):
-            yield _warning("caution", scenario.place, "a caution reads as a prohibition", 'Start it with "Do not".')
+        spoken = installations.book.languages.each
+        for code, title in scenario.title.items() if scenario.is_mistake else ():
+            forms = spoken[code].listed("prohibitions") if code in spoken else []
+            if forms and not any(each.prohibits(title) for each in spoken.values()):
+                hint = f'Word it as "{forms[0].replace("*", "...").capitalize()}"'
+                yield _warning("caution", scenario.place, "a caution reads as a prohibition", hint)
 
 
 def _taken_for_words(cases: list[Case], installations: Installations) -> Iterator[Finding]:

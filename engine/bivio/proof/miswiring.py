@@ -157,7 +157,7 @@ class _Slips:
                         yield _swapped(name, other, [other if each == name else each for each in listed])
             case "positions":
                 yield from self.of_positions(device, wire, setting)
-            case "duration" if (seconds := wiring.seconds(setting)) > 1:
+            case "duration" if (seconds := wiring.seconds(setting, self.model.languages)) > 1:
                 less, change = _cut(seconds)
                 yield Slip(setting.place, "cut", "", change, Scalar.at(say_duration(less, "en"), setting.place))
             case "condition":

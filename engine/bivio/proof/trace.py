@@ -26,9 +26,10 @@ def as_feature(
     steps = _steps(installation, events, broken, by_waiting=True) or _steps(
         installation, events, broken, by_waiting=False
     )
-    titles = [plain(capital(say(broken.hazard, language))) for language in ("en", "it")]
-    lines = ["@apparatus", f"Feature: {titles[0]}", f"  Title (it): {titles[1]}", ""]
-    lines += [f"  Scenario: {titles[0]}", f"    Title (it): {titles[1]}"]
+    titles = {code: plain(capital(say(broken.hazard, code))) for code in installation.model.languages.codes}
+    title, others = titles.pop("en"), [f"Title ({code}): {words}" for code, words in titles.items()]
+    lines = ["@apparatus", f"Feature: {title}", *(f"  {each}" for each in others), ""]
+    lines += [f"  Scenario: {title}", *(f"    {each}" for each in others)]
     previous = ""
     for keyword, words, table in [("Given", say(installations.opening_of(installation.model).words, "en"), []), *steps]:
         lines += [f"    {'And' if keyword == previous else keyword} {plain(words)}", *table]

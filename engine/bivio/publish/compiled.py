@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from bivio.model.plant_model import Action, Duty, Effect, Property, Provision, Rule
-from bivio.model.wording import Text, capital, say, translated
+from bivio.model.wording import Text, capital, shown
 from bivio.publish.addresses import anchor
 from bivio.publish.contents import Contents, PlantPages, ProcedurePage
 from bivio.publish.desk import Desk
@@ -28,8 +28,7 @@ class Compiler:
         self._numbered: dict[object, int] = {}
 
     def say(self, text: Text | None) -> str:
-        mark = f" [{next(iter(text))}]" if text and not translated(text, self.language) else ""
-        return say(text, self.language) + mark
+        return shown(text, self.language)
 
     def plant(self, cases: Iterable[tuple[str, Text, Case]]) -> Json:
         """Each case comes with its id on the page and the title of its procedure."""

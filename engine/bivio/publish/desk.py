@@ -8,7 +8,6 @@ from typing import Any
 
 from bivio.model.plant_model import Action, Device, Effect, Indication, Model
 from bivio.model.wording import Text, capital
-from bivio.scenarios.phrases import ARTICLE
 
 Json = dict[str, Any]
 
@@ -55,14 +54,14 @@ class Desk:
                 errands.append({"kind": kind, "moves": [move | {"label": self.label(action, "")}]})
         return {
             "id": key,
-            "name": _bare(name),
+            "name": self.bare(name),
             "plate": _plate(device, name) if device else "",
             "group": device.group if device else "plant",
             "place": self.say(self.model.places.get(device.place or "")) if device else "",
             "instruments": [*held.values(), *pushes],
             "errands": errands,
             "lamps": [
-                {"id": it.id, "caption": _bare(self.say(it.name) or name)}
+                {"id": it.id, "caption": self.bare(self.say(it.name) or name)}
                 for it in self.shown.get(key, ())
                 if (it.looks and (it.name or it not in self.on_diagram)) or (it.name and it.term not in held)
             ],
@@ -88,7 +87,7 @@ class Desk:
             other = self.model.devices.get(slots[effect.slot].name.rpartition(".")[0])
             given_up = slots[effect.slot].kind == "world" and effect.value is (not setting.value)
             if other and other.id != action.device and given_up and len(action.effects) == 2:
-                return made | {"kind": "lock", "key": _bare(self.say(other.name))}
+                return made | {"kind": "lock", "key": self.bare(self.say(other.name))}
         return made | {"kind": "switch"}
 
     def gesture(self, action: Action) -> str:
@@ -110,15 +109,14 @@ class Desk:
             return capital(re.sub(rf"^(\w+) {re.escape(beside)}(?= |$)", r"\1", step) if beside else step)
         thing, state = map(self.say, action.order)
         if beside:  # "stabilise at the office panel", on that panel, is "stabilise"
-            state = re.sub(rf"(?i)^(\w{{6,}})(?: \w{{1,5}}){{1,2}}[ '’]{re.escape(_bare(beside))}$", r"\1", state)
+            state = re.sub(rf"(?i)^(\w{{6,}})(?: \w{{1,5}}){{1,2}}[ '’]{re.escape(self.bare(beside))}$", r"\1", state)
         own = beside and thing in (beside, self.model.devices[action.device].label)
-        return capital(state if state and own else f"{_bare(thing)}: {state}" if state else thing)
+        return capital(state if state and own else f"{self.bare(thing)}: {state}" if state else thing)
 
-
-def _bare(name: str) -> str:
-    """As a caption has it."""
-    bare = re.sub(ARTICLE, "", name)
-    return bare[0].upper() + bare[1:] if bare != name and re.match(r"[a-z]{3}", bare) else capital(bare)
+    def bare(self, name: str) -> str:
+        """As a caption has it."""
+        bare = self.model.languages.bare(name)
+        return bare[0].upper() + bare[1:] if bare != name and re.match(r"[a-z]{3}", bare) else capital(bare)
 
 
 def _plate(device: Device, name: str) -> str:

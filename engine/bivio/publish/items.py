@@ -13,7 +13,7 @@ from bivio.checklists.line import Line
 from bivio.checklists.wording import Blank, brief, deciding, labelled, with_blanks
 from bivio.model.wording import Text, capital, say
 from bivio.publish.prose import Prose
-from bivio.rulebook.dates import say_duration
+from bivio.rulebook.dates import duration_text
 from bivio.scenarios.vocabulary import Wait
 
 _SPELT_OUT = 3  # with more values than this, a blank shows the choice's name
@@ -38,6 +38,7 @@ def _capitalised(pieces: list[str | Blank]) -> list[str | Blank]:
 class Items:
     def __init__(self, checklist: Checklist, prose: Prose) -> None:
         self.checklist, self.prose, self.language = checklist, prose, prose.language
+        self.languages = checklist.model.languages
         for name in ("thing", "state", "how", "role", "role_changes", "passed_on"):  # each stands on several pages
             setattr(self, name, cache(getattr(self, name)))
 
@@ -86,7 +87,7 @@ class Items:
 
     def duration(self, line: Line) -> Markup:
         waits = {n: step.meaning for n, step in line.under.items() if isinstance(step.meaning, Wait)}
-        return self.html({n: {"": say_duration(each.seconds, self.language)} for n, each in waits.items()})
+        return self.html({n: duration_text(each.seconds, self.languages) for n, each in waits.items()})
 
     def form(self, line: Line) -> Markup:
         return self.html({n: self.prose.unfilled(it.form) for n, it in line.actions.items() if it.form})
@@ -124,7 +125,7 @@ class Items:
         words = {n: " ".join(say(text, self.language).split()) for n, text in texts.items()}
         if not any(words.values()):
             return Markup()
-        pieces = with_blanks(words, self.checklist.choices, self.language)
+        pieces = with_blanks(words, self.checklist.choices, self.language, self.languages)
         return self.prose.marked(next(iter(texts.values())), self.joined(_capitalised(pieces) if opens else pieces))
 
     def joined(self, pieces: Iterable[str | Blank]) -> Markup:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
+import material
 import yaml
 from markupsafe import escape
 
-from bivio.model.wording import Text, capital, say
+from bivio.files import SITE
+from bivio.model.wording import Text, capital, shown
 from bivio.publish.contents import Contents
-from bivio.publish.words import SITE, site_words
 
 
 def folder_of(language: str, contents: Contents) -> str:
@@ -17,18 +19,26 @@ def folder_of(language: str, contents: Contents) -> str:
     return "" if language == contents.book.settings.languages[0] else f"{language}/"
 
 
+def _theme_language(language: str) -> str:
+    """Material has its own few words, such as "Search", in some seventy languages."""
+    folder = Path(material.__file__).parent / "templates/partials/languages"
+    return next(it for it in (language, language.partition("-")[0], "en") if (folder / f"{it}.html").is_file())
+
+
 def configuration(contents: Contents, language: str, manual: list[str]) -> dict[str, Any]:
-    settings, words = contents.book.settings, site_words(language)
+    settings, languages = contents.book.settings, contents.book.languages
+    # Material prints these as they stand.
+    words = {key: str(escape(text)) for key, text in languages.site_words(language).items()}
 
     def label(text: Text | None) -> str:
-        return str(escape(capital(say(text, language))))
+        return str(escape(capital(shown(text, language))))
 
     by_source: dict[str, list[Any]] = {}
-    shown: dict[str, list[Any]] = {}  # features that only show how the apparatus behaves
+    demonstrations: dict[str, list[Any]] = {}  # features that only show how the apparatus behaves
     for page in sorted(contents.procedures, key=lambda page: label(page.feature.title)):
         source = contents.main_source(page.sources)
         heading = label(contents.book.sources[source].name if source else settings.title)
-        (by_source if page.checklists else shown).setdefault(heading, []).append(
+        (by_source if page.checklists else demonstrations).setdefault(heading, []).append(
             {label(page.feature.title): f"{page.address}.md"}
         )
     menu: list[dict[str, Any]] = [
@@ -41,21 +51,22 @@ def configuration(contents: Contents, language: str, manual: list[str]) -> dict[
                 {label(contents.book.sources[name].name): f"{at}.md"} for name, at in contents.sources.items()
             ]
         },
-        {words["demonstrations"]: [{heading: pages} for heading, pages in shown.items()]},
+        {words["demonstrations"]: [{heading: pages} for heading, pages in demonstrations.items()]},
         {words["readings"]: "readings.md"},
         {words["glossary"]: "glossary.md"},
         {words["manual"]: [f"manual/{name}" for name in manual]},
     ]
     made: dict[str, Any] = yaml.safe_load((SITE / "mkdocs.yml").read_text(encoding="utf-8"))
-    made["theme"] |= {"language": language, "custom_dir": str(SITE / "overrides")}
+    made["theme"] |= {"language": _theme_language(language), "custom_dir": str(SITE / "overrides")}
     for scheme in made["theme"]["palette"]:
         scheme["toggle"]["name"] = words[scheme["toggle"]["name"]]
     made["extra"] |= {
-        "words": words,
-        "notice": say(settings.notice, language),
+        "language": language,
+        "words": languages.site_words(language),
+        "notice": shown(settings.notice, language),
         "top": "../" if folder_of(language, contents) else "",
         "languages": [
-            {"code": other, "name": site_words(other)["language"], "folder": folder_of(other, contents)}
+            {"code": other, "name": languages[other].name, "folder": folder_of(other, contents)}
             for other in settings.languages
             if other != language
         ],

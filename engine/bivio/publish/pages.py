@@ -16,6 +16,7 @@ from bivio.checklists.checklist import Checklist
 from bivio.checklists.grounds import cites_of, readings_of
 from bivio.checklists.revision import revision
 from bivio.checklists.wording import subject_of
+from bivio.files import SITE
 from bivio.model.wording import Text, capital, translated
 from bivio.publish import prose
 from bivio.publish.addresses import anchor
@@ -27,10 +28,9 @@ from bivio.publish.offline import web_manifest
 from bivio.publish.paper import css_string, printed_with
 from bivio.publish.run_data import editions_of, rulebook_name, run_data
 from bivio.publish.schematic import schematic_of
-from bivio.publish.search import search_data
+from bivio.publish.search import search_data, search_grammar
 from bivio.publish.signs import routine_at, signs_at
-from bivio.publish.words import SITE, site_words
-from bivio.rulebook.dates import say_date, say_duration
+from bivio.rulebook.dates import date_text, duration_text
 from bivio.rulebook.records.documents import Term
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import edition_name
@@ -57,8 +57,9 @@ class Writer:
         self.contents, self.language = contents, language
         self.written: dict[str, Page | bytes] = {}  # for the caller to take, by name on the site
         self._called: dict[tuple[Checklist, str], str] = {}
-        self.words = site_words(language)
-        self.prose = prose.Prose(language, contents.book.glossary.values())
+        languages = contents.book.languages
+        self.words = languages.site_words(language)
+        self.prose = prose.Prose(language, contents.book)
         self.address = ""  # of the page being written
         self.jinja = jinja2.Environment(
             loader=jinja2.FileSystemLoader(SITE / "templates"),
@@ -73,6 +74,8 @@ class Writer:
             sentence=partial(self.prose.html, sentence=True),
             plain=self.prose.plain,
             heading=self.prose.heading,
+            markdown=prose.for_markdown,
+            shown=self.prose.shown,
             capital=self.prose.unexplained,
             blank_form=self.prose.blank_form,
             as_written=prose.as_written,
@@ -80,8 +83,8 @@ class Writer:
             anchor=anchor,
             clause=lambda cite: cite.split(" ", 1),
             script=prose.for_script,
-            date=partial(say_date, language=language),
-            duration=partial(say_duration, language=language),
+            date=lambda day: self.prose.shown(date_text(day, languages)),
+            duration=lambda seconds: self.prose.shown(duration_text(seconds, languages)),
         )
         self.jinja.tests["untranslated"] = lambda text: not translated(text, language)
         self.jinja.globals.update(
@@ -89,7 +92,7 @@ class Writer:
             contents=contents,
             book=contents.book,
             link=self.link,
-            edition_name=edition_name,
+            edition_name=partial(edition_name, languages=languages),
             schematic_of=schematic_of,
             case_id=partial(case_id, contents=contents),
             run_data=partial(run_data, settings=contents.book.settings, language=language),
@@ -137,7 +140,7 @@ class Writer:
             title += f" · {self.prose.plain(page.checklists[0].model.plant.name)}"
             stamp = f"{words['revision']} {revision(page.checklists[0])} · {stamp}"
         elif pages and pages.editions[1:]:
-            title += f" · {self.prose.plain(edition_name(pages.model.edition))}"
+            title += f" · {self.prose.plain(edition_name(pages.model.edition, pages.model.languages))}"
         if page and not page.feature.modelled:
             stamp = f"{words['untested']} · {stamp}"
         margins = {"title": title, "revision": stamp, "page": words["page"], "of": words["of"]}
@@ -192,14 +195,15 @@ class Writer:
         about: dict[str, object] = {"title": self.prose.plain(settings.title)}
         about |= {"rulebook": rulebook_name(settings), "issue": contents.issue, "revisions": contents.revisions}
         about["plants"] = [anchor(name) for name in (*contents.book.plants, ANYWHERE)]
+        about["search"] = search_grammar(contents.book.languages[self.language])
         constants = f"const WORDS = {prose.for_script(self.words)};\nconst SITE = {prose.for_script(about)};"
         code = "\n".join(path.read_text(encoding="utf-8") for path in sorted((SITE / "browser").glob("*.js")))
         self.write("assets/bivio.js", f'(() => {{\n"use strict";\n{constants}\n{code}\nstart();\n}})();\n')
 
     def plant_page(self, pages: PlantPages, kind: str) -> None:
-        name = self.prose.plain(pages.model.plant.name)
+        name = self.prose.shown(pages.model.plant.name)
         searched = kind == "index" and pages is pages.editions[-1]
-        title = capital(name) if kind == "index" else f"{capital(name)}: {self.words[f'plant_{kind}'].lower()}"
+        title = capital(name) if kind == "index" else f"{capital(name)}: {self.words[f'plant_{kind}']}"
         template = "plant" if kind == "index" else kind
         self.page(template, f"{pages.folder}/{kind}", title, {"exclude": not searched}, pages=pages, kind=kind)
 

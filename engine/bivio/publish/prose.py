@@ -9,7 +9,8 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from bivio.model.wording import Text, capital, fill, say, translated
+from bivio.model.wording import Text, capital, fill, foreign, say, shown
+from bivio.rulebook.book import Rulebook
 from bivio.rulebook.records.behaviour import Provision
 from bivio.rulebook.records.documents import Form, Term
 from bivio.rulebook.scalar import Scalar
@@ -72,8 +73,8 @@ def _any_of(words: Iterable[str]) -> re.Pattern[str]:
 
 
 class Prose:
-    def __init__(self, language: str, glossary: Iterable[Term]) -> None:
-        self.language = language
+    def __init__(self, language: str, book: Rulebook) -> None:
+        self.language, self.languages, glossary = language, book.languages, book.glossary.values()
         self.terms = {str(word): term for term in glossary for word in (term.term, *term.also)}
         self._term = _any_of(word for word in self.terms if not _is_plain(word))
         self._plain_term = _any_of(filter(_is_plain, self.terms))
@@ -81,6 +82,10 @@ class Prose:
 
     def plain(self, text: Text | None) -> str:
         return str(say(text, self.language))
+
+    def shown(self, text: Text | None) -> str:
+        """Where no element can mark a missing translation."""
+        return str(shown(text, self.language))
 
     def html(self, text: Text | None, sentence: bool = False) -> Markup:
         words = capital(self.plain(text)) if sentence else self.plain(text)
@@ -91,7 +96,7 @@ class Prose:
         return self.marked(text, escape(capital(self.plain(text))))
 
     def heading(self, text: Text, as_typed: bool = False) -> Markup:
-        return for_markdown(self.plain(text) if as_typed else capital(self.plain(text)))
+        return for_markdown(self.shown(text) if as_typed else capital(self.shown(text)))
 
     def blank_form(self, form: Form) -> Markup:
         return self.html(self.unfilled(form))
@@ -100,12 +105,12 @@ class Prose:
         def blank(name: str, _: str) -> Text:
             return {"": f"[{self.plain(form.blanks[Scalar(name)].name)}]"}
 
-        return fill(form.text, blank)
+        return fill(form.text, blank, self.languages)
 
     def marked(self, text: Text | None, html: Markup) -> Markup:
-        if not text or translated(text, self.language):
+        if not (other := foreign(text, self.language)):
             return html
-        return Markup('<span class="untranslated" lang="{}">{}</span>').format(next(iter(text)), html)
+        return Markup('<span class="untranslated" lang="{}">{}</span>').format(other, html)
 
     def explained(self, words: str) -> Markup:
         if words not in self._done:

@@ -11,10 +11,9 @@ from bivio.checklists.line import Line
 from bivio.checklists.revision import revision
 from bivio.checklists.wording import brief, deciding
 from bivio.model.wording import capital, say
-from bivio.publish.words import site_words
 from bivio.rulebook.book import ONLY_EDITION
+from bivio.rulebook.languages import Languages
 from bivio.rulebook.records.documents import Settings
-from bivio.rulebook.records.fields import LANGUAGES
 from bivio.scenarios.installation import edition_name
 from bivio.scenarios.vocabulary import Wait
 
@@ -29,7 +28,7 @@ def rulebook_name(settings: Settings) -> str:
 def editions_of(checklist: Checklist, language: str) -> str:
     """Their names. A plant that has no editions has none."""
     named = [each.model.edition for each in checklist.editions if each.model.edition is not ONLY_EDITION]
-    return ", ".join(say(edition_name(edition), language) for edition in named)
+    return ", ".join(say(edition_name(edition, checklist.model.languages), language) for edition in named)
 
 
 def run_data(name: str, checklist: Checklist, settings: Settings, language: str) -> Json:
@@ -48,10 +47,10 @@ def run_data(name: str, checklist: Checklist, settings: Settings, language: str)
     }
 
 
-def _starts(blank: str) -> str:
+def _starts(blank: str, languages: Languages) -> str:
     """A blank's id says whether it is filled in beforehand: with the time, or as it was last typed."""
     for way in ("now", "carried"):
-        if any(blank.casefold() in site_words(language)[f"blanks_{way}"].split() for language in LANGUAGES):
+        if blank.casefold() in map(str.casefold, languages.listed(f"blanks_{way}")):
             return way
     return ""
 
@@ -113,7 +112,12 @@ class _Writer:
         action = item.line.actions.get(number) if item.line else None
         form = action.form if action else None
         blanks = [
-            {"id": key, "name": say(it.name, language), "optional": it.optional, "starts": _starts(key)}
+            {
+                "id": key,
+                "name": say(it.name, language),
+                "optional": it.optional,
+                "starts": _starts(key, self.model.languages),
+            }
             for key, it in (form.blanks if form else {}).items()
         ]
         wait = item.line.under[number].meaning if item.line else None

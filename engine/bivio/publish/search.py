@@ -8,6 +8,7 @@ from typing import Any
 from bivio.checklists.line import Line
 from bivio.model.wording import Text, capital, say
 from bivio.publish.contents import Contents, ProcedurePage
+from bivio.rulebook.languages import Language, split
 
 
 def search_data(contents: Contents, language: str) -> dict[str, Any]:
@@ -15,6 +16,12 @@ def search_data(contents: Contents, language: str) -> dict[str, Any]:
         "synonyms": [[term.term, *term.also] for term in contents.book.glossary.values()],
         "checklists": [_entry(page, language) for page in contents.procedures if page.checklists],
     }
+
+
+def search_grammar(language: Language) -> dict[str, Any]:
+    groups = [language.listed("trouble"), language.listed("negation")]
+    groups += map(split, split(language.grammar.get("synonyms", ""), ";"))
+    return {"noise": language.listed("noise"), "endings": language.listed("endings"), "synonyms": groups}
 
 
 def _entry(page: ProcedurePage, language: str) -> dict[str, Any]:

@@ -12,6 +12,8 @@ from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
+from markupsafe import escape
+
 from bivio import files
 from bivio.findings import InputError, errors
 from bivio.publish.contents import Contents
@@ -20,8 +22,6 @@ from bivio.publish.navigation import configuration, folder_of
 from bivio.publish.offline import WORKER, digest, worker_text
 from bivio.publish.pages import ASSETS, Job, Writer
 from bivio.publish.swap import put_in_place
-from bivio.publish.words import site_words
-from bivio.rulebook.records.fields import LANGUAGES
 
 _THEME, _SEARCH = "theme", "search"  # like the jobs, these each make some files
 
@@ -190,7 +190,7 @@ def _manual(contents: Contents, wanted: str) -> tuple[dict[str, bytes], list[str
     versions: dict[str, dict[str, Path]] = {}  # of each page, by language
     for path in paths:
         name = files.name_of(path, source)
-        if page := re.fullmatch(rf"(.+?)(?:\.({'|'.join(LANGUAGES)}))?\.md", name):
+        if page := re.fullmatch(rf"(.+?)(?:\.({'|'.join(contents.book.languages.codes)}))?\.md", name):
             versions.setdefault(f"{page[1]}.md", {})[page[2] or ""] = path
         else:
             made[f"manual/{name}"] = path.read_bytes()
@@ -199,7 +199,8 @@ def _manual(contents: Contents, wanted: str) -> tuple[dict[str, bytes], list[str
         language = next(each for each in (wanted, "", *written) if each in written)
         text = texts[name] = files.read_text(written[language], files.name_of(written[language], root))
         if (language or settings.languages[0]) != wanted:
-            text = text.replace("\n", f'\n\n<p class="notice">{site_words(wanted)["untranslated_page"]}</p>\n', 1)
+            notice = escape(contents.book.languages.site_words(wanted)["untranslated_page"])
+            text = text.replace("\n", f'\n\n<p class="notice">{notice}</p>\n', 1)
         made[f"manual/{name}"] = f"---\nsearch: {{boost: 0.2}}\n---\n\n{text}".encode()
     linked = ["index.md", *re.findall(r"\]\(([\w-]+\.md)", texts["index.md"])]
     return made, [name for name in dict.fromkeys([*linked, *sorted(texts)]) if name in texts and "/" not in name]

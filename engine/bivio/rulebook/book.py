@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from bivio.findings import Finding, nearest, refuse
-from bivio.rulebook.records.documents import Clause, Form, Reading, Role, Settings, Source, Term
+from bivio.rulebook.languages import SHIPPED, Languages
+from bivio.rulebook.records.documents import Clause, Form, LanguageFile, Reading, Role, Settings, Source, Term
 from bivio.rulebook.records.file import RuleFile
 from bivio.rulebook.records.plants import Edition, Equipment, Part, Plant
 from bivio.rulebook.scalar import Scalar
@@ -49,6 +50,8 @@ class Rulebook:
     equipment: dict[str, Equipment] = field(default_factory=dict)
     plants: dict[str, Plant] = field(default_factory=dict)
     parts: list[Part] = field(default_factory=list)
+    language_files: dict[str, LanguageFile] = field(default_factory=dict)
+    languages: Languages = SHIPPED
     library: Rulebook | None = None  # the bundled records, where the settings ask for them
 
     def add(self, file: RuleFile, findings: list[Finding]) -> None:
@@ -63,6 +66,8 @@ class Rulebook:
             keep(self.sources, source.id, source)
             for clause in source.clauses:
                 keep(self.clauses, Scalar.at(f"{source.id} {clause.key}", clause.key.place), clause)
+        if file.language:
+            keep(self.language_files, file.language.code, file.language)
         for term in file.glossary:
             keep(self.glossary, term.term, term)
         for reading in file.readings:

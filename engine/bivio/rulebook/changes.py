@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel
 
 from bivio.findings import Place
-from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES
+from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES, is_text
 
 _IDS = ("id", "key", "term")
 _CAPTIONS = ("title", "says", "name", "text", "that", "term")
@@ -54,9 +54,11 @@ def as_data(value: Any) -> Any:
         given = {name: it for name in names if name not in _TYPING and (it := getattr(value, name))}
         return _fields(value, given, getattr(value, "place", None))
     if isinstance(value, dict):
-        if value and all(key in (ANY_LANGUAGE, *LANGUAGES) and isinstance(it, str) for key, it in value.items()):
+        if is_text(value):
             everywhere = {key: value[ANY_LANGUAGE] for key in LANGUAGES if ANY_LANGUAGE in value}
-            return Wording(everywhere | {key: value[key] for key in LANGUAGES if key in value})
+            return Wording(
+                everywhere | {key: value[key] for key in sorted(value, key=lambda it: (it != "en", it)) if key}
+            )
         return {key: as_data(it) for key, it in value.items()}
     return [as_data(it) for it in value] if isinstance(value, tuple | list) else value
 

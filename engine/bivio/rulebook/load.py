@@ -7,6 +7,9 @@ from pathlib import Path
 from bivio import files
 from bivio.findings import Finding, InputError, Place, errors, refuse
 from bivio.rulebook.book import Rulebook
+from bivio.rulebook.language_file import check_languages, languages_of, with_translations
+from bivio.rulebook.languages import SHIPPED, Languages
+from bivio.rulebook.records.documents import Settings
 from bivio.rulebook.records.file import RuleFile
 from bivio.rulebook.references import check_references
 from bivio.rulebook.rule_file import parse_rule_file
@@ -16,6 +19,12 @@ _SUFFIXES = {".yaml", ".yml"}
 
 def load_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
     """Raises InputError, with every fault, if any file cannot be read. Lesser faults go to `findings`."""
+    book = read_rulebook(root, findings)
+    findings += [*check_languages(book), *check_references(book)]
+    return book
+
+
+def read_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
     paths, missed = files.look_below(root / "rules", root)
     missed += files.look_below(root / "features", root)[1]  # here, so that no command works on part of them
     if errors(missed):
@@ -31,14 +40,19 @@ def load_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
         if file.rulebook and name != files.SETTINGS:
             findings.append(Finding("bad-value", Place(name), f'"rulebook" belongs in {files.SETTINGS}'))
         book.add(file, findings)
+    book.languages = languages_of(book.language_files.values(), findings)
     if settings.bundled_equipment:
-        book.library = Rulebook(settings)
-        bundled = files.bundled_root()
-        paths = [*lent_equipment_files(bundled), bundled / "rules" / "roles.yaml"]
-        for file in _read(paths, bundled, files.BUNDLED).values():
-            book.library.add(file, findings)
-    findings += check_references(book)
+        book.library = read_library(settings, book.languages)
     return book
+
+
+def read_library(settings: Settings, languages: Languages = SHIPPED) -> Rulebook:
+    library, bundled = Rulebook(settings), files.bundled_root()
+    adding = [language for language in languages.each.values() if language.equipment]
+    paths = [*lent_equipment_files(bundled), bundled / "rules" / "roles.yaml"]
+    for file in _read(paths, bundled, files.BUNDLED).values():
+        library.add(with_translations(file, adding) if adding else file, [])
+    return library
 
 
 def lent_equipment_files(root: Path) -> list[Path]:

@@ -14,7 +14,7 @@ from bivio.findings import Finding, InputError, nearest
 from bivio.rulebook import expression
 from bivio.rulebook.book import Rulebook, duplicate, known_name, spelt
 from bivio.rulebook.records.behaviour import Behaviour, Condition, Provision
-from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES, Dated
+from bivio.rulebook.records.fields import ANY_LANGUAGE, FORMERLY, Dated, is_text
 from bivio.rulebook.records.plants import Device, Plant, Section
 from bivio.rulebook.scalar import Scalar
 from bivio.rulebook.strict_yaml import list_hint
@@ -100,7 +100,11 @@ class _Check:
         if isinstance(first, dict):
             for text in value.values():
                 self.translations(text)
-        elif isinstance(first, Scalar) and set(value) <= {ANY_LANGUAGE, *LANGUAGES}:
+        elif isinstance(first, Scalar) and is_text(value):
+            for key, words in value.items():
+                if (code := key.removesuffix(FORMERLY)) not in (ANY_LANGUAGE, *self.book.languages.codes, *languages):
+                    hint = f"Choose from: {', '.join(self.book.languages.codes)}. To add it, run: bivio language {code}"
+                    self.findings.append(Finding("bad-value", words.place, f'there is no language "{code}"', hint))
             if ANY_LANGUAGE in value:
                 missing = list(languages[1:]) if len(first.split()) > _LABEL_WORDS else []
             else:

@@ -11,9 +11,11 @@ from pydantic_core import ErrorDetails
 
 from bivio.findings import Finding, InputError, Place, nearest, refuse
 from bivio.rulebook import strict_yaml
+from bivio.rulebook.records.fields import NOT_A_LANGUAGE
 from bivio.rulebook.records.file import FORMAT, RuleFile
 from bivio.rulebook.scalar import Scalar
 
+_NOT_ONE = re.compile(f"cannot be a name|{NOT_A_LANGUAGE}")
 _NEEDS = {
     "tuple_type": 'a list is needed here, each item starting with "- "',
     "dict_type": 'fields are needed here, each as "name: value"',
@@ -65,7 +67,7 @@ def _finding(detail: ErrorDetails, tree: strict_yaml.Node) -> Finding:
     if kind == "literal_error":
         known = re.findall(r"'([^']*)'", detail["msg"])
         return Finding("unknown-value", node.place, f'unknown value "{node}"', nearest(str(node), known))
-    if isinstance(node, Scalar) and "," in node and "cannot be a name" in detail["msg"] and _takes_list(path):
+    if isinstance(node, Scalar) and "," in node and _NOT_ONE.search(detail["msg"]) and _takes_list(path):
         return Finding("bad-value", node.place, f'"{node[:80]}" is read as one name', strict_yaml.list_hint(node))
     place = key_place if path[-1:] == ("[key]",) or node == "" else node.place
     return Finding("bad-value", place, _NEEDS.get(kind, detail["msg"].removeprefix("Value error, ")))
@@ -79,7 +81,7 @@ def _cut_at_comma(detail: ErrorDetails, tree: strict_yaml.Node) -> Scalar | None
     for key, value in fields.items() if isinstance(fields, strict_yaml.Mapping) else ():
         if key not in fields.bare:
             cut = value if isinstance(value, Scalar) else None
-        elif key == detail["loc"][-1] if extra else "is not en or it" in detail["msg"]:
+        elif key == detail["loc"][-1] if extra else NOT_A_LANGUAGE in detail["msg"]:
             return cut
     return None
 

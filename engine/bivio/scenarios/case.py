@@ -11,7 +11,7 @@ from bivio.findings import Finding, InputError, nearest, refuse
 from bivio.model.plant_model import Action
 from bivio.model.wording import say
 from bivio.rulebook.book import spelt
-from bivio.rulebook.scalar import plain
+from bivio.rulebook.languages import SHIPPED, Languages
 from bivio.scenarios import phrases
 from bivio.scenarios.choices import Cells, Choices, choices_in, meets, rows_of
 from bivio.scenarios.installation import Installation, Installations, Opening
@@ -33,6 +33,7 @@ class CaseStep:
     phase: Group | None = None
     blanks: dict[str, str] = field(default_factory=dict)  # of a form
     followed: bool = False  # the checklist led here: the scenario does not state it
+    languages: Languages = SHIPPED
 
     @property
     def fault(self) -> Action | None:
@@ -100,6 +101,7 @@ class Case:
 
 def cases_of(scenario: Scenario, installations: Installations, plain_words: PlainWords | None = None) -> list[Case]:
     """Raises InputError with every fault."""
+    languages = installations.book.languages
     served: list[tuple[Installation, Opening, Cells | None]]
     if plain_words and not _names_plants(scenario.steps[0], installations):
         served = [(plain_words.anywhere.installation, plain_words.anywhere.opening, None)]
@@ -112,12 +114,14 @@ def cases_of(scenario: Scenario, installations: Installations, plain_words: Plai
     blank = [
         Case(scenario, installation, opening, (), choices, combination, plain_words=plain_words)
         for installation, opening, row in served
-        for choices in [Choices(choices_in(_flows(scenario, installation, "choose"), scenario.language), row)]
+        for choices in [
+            Choices(choices_in(_flows(scenario, installation, "choose"), scenario.language, languages), row)
+        ]
         for combination in range(len(choices.combinations))
     ]
     if limits := _flows(scenario, blank[0].installation, "applies"):
         every = [{"edition": it.installation.model.edition.id, **it.choices.cells(it.combination)} for it in blank]
-        fitting = [all(meets(*limit, cells, every) for limit in limits) for cells in every]
+        fitting = [all(meets(*limit, cells, every, languages) for limit in limits) for cells in every]
         blank = [case for case, fits in zip(blank, fitting, strict=True) if fits]
         if not blank:
             raise refuse("no-examples", limits[-1][0].place, "the scenario applies nowhere, so it would test nothing")
@@ -126,16 +130,22 @@ def cases_of(scenario: Scenario, installations: Installations, plain_words: Plai
     return cases
 
 
-def _lists_plants(first: Step) -> bool:
-    return bool(first.table) and plain(first.text).casefold().rstrip(":") in phrases.PLANTS.values()
+def _lists_plants(first: Step, installations: Installations) -> bool:
+    return bool(first.table) and any(
+        phrases.matches(first.text.rstrip(": "), installations.book.languages, phrases.PLANTS)
+    )
 
 
 def _names_plants(first: Step, installations: Installations) -> bool:
-    return _lists_plants(first) or installations.is_opening(first.text) or bool(installations.dated(first.text))
+    return (
+        _lists_plants(first, installations)
+        or installations.is_opening(first.text)
+        or bool(installations.dated(first.text))
+    )
 
 
 def _openings(first: Step, installations: Installations) -> list[tuple[Opening, Cells | None]]:
-    listing = _lists_plants(first)
+    listing = _lists_plants(first, installations)
     rows: tuple[Cells | None, ...] = rows_of(first) if listing else (None,)
     found = [(installations.opening(next(iter(row.values())) if row else first.text, first.place), row) for row in rows]
     if first.kind not in ("given", "") or (first.table and not listing) or first.doc_string is not None:
@@ -197,7 +207,7 @@ def _line(written: Step, case: Case, installation: Installation, before: list[Ca
             meaning = vocabulary.meaning(step.text, step.place)
     fitting = keyword_for(meaning)
     kind = step.kind or fitting
-    line = CaseStep(step, meaning, kind, written, case.combination, case.scenario.phase)
+    line = CaseStep(step, meaning, kind, written, case.combination, case.scenario.phase, languages=vocabulary.languages)
     if line.flow and not (line.flow == "call" and kind == "given"):
         line.kind = fitting  # "And" may follow any keyword
     elif kind != fitting and (kind, fitting) != ("given", "when"):

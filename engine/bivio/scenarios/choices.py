@@ -13,9 +13,9 @@ from bivio.features.feature import Step
 from bivio.findings import Place, nearest, refuse
 from bivio.model.wording import Text
 from bivio.rulebook.book import spelt
-from bivio.rulebook.records.fields import ANY_LANGUAGE, LANGUAGES
+from bivio.rulebook.languages import Languages
+from bivio.rulebook.records.fields import ANY_LANGUAGE
 from bivio.rulebook.scalar import plain
-from bivio.scenarios import phrases
 from bivio.scenarios.vocabulary import Flow
 
 MAX_COMBINATIONS = 200
@@ -23,8 +23,8 @@ MAX_COMBINATIONS = 200
 Cells = Mapping[str, str]
 """What fills each <blank>."""
 
-_NAMED = re.compile(r"(?P<name>[^:(]+?) *(?:\((?P<language>\w+): *(?P<translation>[^)]+)\))? *(?::(?P<values>.*))?")
-_BETWEEN = re.compile(rf", *| +(?:{'|'.join(phrases.OR)}) +")
+_TRANSLATION = re.compile(r"\(([\w-]+) *: *([^)]+)\) *")
+_NAMED = re.compile(rf"(?P<name>[^:(]+?) *(?P<translations>(?:{_TRANSLATION.pattern})*)(?::(?P<values>.*))?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,8 +73,8 @@ class Choices:
         return [(choice.name, choice.labels[value]) for choice, value in chosen]
 
 
-def listed(values: str) -> list[str]:
-    return [value for value in _BETWEEN.split(values.strip()) if value]
+def listed(values: str, languages: Languages) -> list[str]:
+    return [value for value in re.split(rf", *| +(?:{languages.either}) +", values.strip()) if value]
 
 
 def rows_of(step: Step) -> tuple[Cells, ...]:
@@ -86,10 +86,10 @@ def rows_of(step: Step) -> tuple[Cells, ...]:
     return tuple(dict(zip(headings, row, strict=True)) for row in rows)
 
 
-def choices_in(steps: Iterable[tuple[Step, Flow]], language: str) -> tuple[Choice, ...]:
+def choices_in(steps: Iterable[tuple[Step, Flow]], language: str, languages: Languages) -> tuple[Choice, ...]:
     choices: list[Choice] = []
     for step, flow in steps:
-        choice = _choice(step, flow.name, language)
+        choice = _choice(step, flow.name, language, languages)
         for earlier in choices:
             if shared := set(choice.rows[0]) & set(earlier.rows[0]):
                 raise refuse("duplicate-id", step.place, f"<{min(shared)}> is filled twice", other=earlier.place)
@@ -99,35 +99,35 @@ def choices_in(steps: Iterable[tuple[Step, Flow]], language: str) -> tuple[Choic
     return tuple(choices)
 
 
-def _choice(step: Step, said: str, language: str) -> Choice:
+def _choice(step: Step, said: str, language: str, languages: Languages) -> Choice:
     found = _NAMED.fullmatch(said)
     if not found or bool((found["values"] or "").strip()) == bool(step.table):
         hint = "For example: staff choose the device (it: il dispositivo): A or B"
         raise refuse("choice", step.place, "give the values either after a colon or in a table", hint)
-    name = {language: found["name"]}
-    if found["language"]:
-        if found["language"] not in LANGUAGES:
-            raise refuse("unknown-value", step.place, f'"{found["language"]}" is not en or it')
-        name[found["language"]] = found["translation"].strip()
-    bare = re.sub(phrases.ARTICLE, "", found["name"])
-    rows = rows_of(step) if step.table else tuple({bare: value} for value in listed(found["values"]))
+    name, codes = {language: found["name"]}, languages.codes
+    for code, words in _TRANSLATION.findall(found["translations"]):
+        if code not in codes:
+            raise refuse("unknown-value", step.place, f'there is no language "{code}"', nearest(code, codes))
+        name[code] = words.strip()
+    bare = languages.bare(found["name"])
+    rows = rows_of(step) if step.table else tuple({bare: value} for value in listed(found["values"], languages))
     column = next(iter(rows[0]), "") if rows else ""
     values = [row[column].casefold() for row in rows]
     if len(set(values)) < max(2, len(values)) or "" in values:
         raise refuse("choice", step.place, "a choice needs two values or more, each different")
-    labels = tuple({ANY_LANGUAGE: row[column]} | {it: row[it] for it in LANGUAGES if row.get(it)} for row in rows)
-    blanks = tuple({key: cell for key, cell in row.items() if key not in LANGUAGES} for row in rows)
+    labels = tuple({ANY_LANGUAGE: row[column]} | {it: row[it] for it in codes if row.get(it)} for row in rows)
+    blanks = tuple({key: cell for key, cell in row.items() if key not in codes} for row in rows)
     return Choice(step.place, name, column, blanks, labels)
 
 
-def meets(step: Step, flow: Flow, cells: Cells, every: Sequence[Cells]) -> bool:
+def meets(step: Step, flow: Flow, cells: Cells, every: Sequence[Cells], languages: Languages) -> bool:
     """Whether "this applies where ..." holds of one way of filling the blanks, among `every` way."""
     column = spelt(flow.blanks[0], cells)
     if column is None:
         message = f"no choice or table of plants fills <{flow.blanks[0]}>"
         raise refuse("unknown-name", step.place, message, nearest(flow.blanks[0], cells))
     known = dict.fromkeys(plain(each[column]) for each in every)
-    values = [flow.name] if spelt(flow.name, known) else listed(flow.name)
+    values = [flow.name] if spelt(flow.name, known) else listed(flow.name, languages)
     for value in values:
         if not spelt(value, known):
             raise refuse("unknown-value", step.place, f'<{column}> is never "{value}"', nearest(value, known))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,15 +12,13 @@ from bivio.model.build import build_model
 from bivio.model.plant_model import Model
 from bivio.model.wording import Text, phrase
 from bivio.rulebook.book import Rulebook
-from bivio.rulebook.dates import parse_date, say_date
-from bivio.rulebook.records.fields import LANGUAGES
+from bivio.rulebook.dates import date_text, parse_date
+from bivio.rulebook.languages import SHIPPED, Languages
 from bivio.rulebook.records.plants import Edition, Plant
-from bivio.rulebook.scalar import plain
 from bivio.scenarios import phrases
 from bivio.scenarios.vocabulary import Phrasebook, Vocabulary
 
 _DAY = 86400
-_ON_DATE = re.compile(r"(.+) (?:on|in data|il) (\d.*)", re.IGNORECASE)
 
 
 class Installation:
@@ -47,8 +44,8 @@ class Opening:
     stated: bool = True  # a checklist in plain words need name no plant
 
 
-def edition_name(edition: Edition) -> Text:
-    return edition.name or phrase(phrases.PLANT["unnamed"], id={"": edition.id})
+def edition_name(edition: Edition, languages: Languages = SHIPPED) -> Text:
+    return edition.name or phrase(phrases.PLANT["unnamed"], languages, id={"": edition.id})
 
 
 class Installations:
@@ -65,18 +62,16 @@ class Installations:
 
     def openings(self, plant: Plant) -> list[Opening]:
         """The last is the plant's bare name, which has no editions where there are several to choose from."""
-        editions = self.book.editions(plant)
+        editions, languages = self.book.editions(plant), self.book.languages
         if len(editions) == 1:
             return [Opening(plant.name, plant, editions)]
         spans = [("edition", editions[n : n + 1]) for n in range(len(editions))]
         spans += [("onward", editions[n:]) for n in range(1, len(editions) - 1)] + [("every", editions)]
-        return [
-            *(
-                Opening(phrase(phrases.PLANT[form], plant=plant.name, edition=edition_name(span[0])), plant, span)
-                for form, span in spans
-            ),
-            Opening(plant.name, plant, ()),
-        ]
+        found = []
+        for form, span in spans:
+            words = phrase(phrases.PLANT[form], languages, plant=plant.name, edition=edition_name(span[0], languages))
+            found.append(Opening(words, plant, span))
+        return [*found, Opening(plant.name, plant, ())]
 
     def opening_of(self, model: Model) -> Opening:
         return next(each for each in self.openings(model.plant) if each.editions == (model.edition,))
@@ -120,18 +115,22 @@ class Installations:
         raise refuse("unknown-step", place, "unknown step: the first must name a plant", hint)
 
     def dated(self, sentence: str) -> tuple[Plant, str] | None:
-        found = _ON_DATE.fullmatch(plain(sentence))
-        named = found and self._openings.find(found[1])
-        return (named.plant, found[2]) if found and named else None
+        for _, (name, day) in phrases.matches(
+            sentence, self.book.languages, phrases.PLANT["date"], phrases.PLANT["day"]
+        ):
+            if any(map(str.isdigit, day)) and (named := self._openings.find(name)):
+                return named.plant, day
+        return None
 
     def _on_date(self, plant: Plant, text: str, place: Place) -> Opening:
         try:
-            day = parse_date(text)
+            day = parse_date(text, self.book.languages)
         except ValueError as error:
             raise refuse("bad-value", place, str(error)) from None
         begun = [edition for edition in self.book.editions(plant) if not edition.since or edition.since <= day]
         if not begun or (begun[-1].until and begun[-1].until < day):
-            raise refuse("unknown-value", place, f"no edition of this plant holds on {say_date(day, 'en')}")
+            raise refuse("unknown-value", place, f"no edition of this plant holds on {date_text(day)['en']}")
         edition = begun[-1]
-        words = phrase(phrases.PLANT["date"], plant=plant.name, date={each: say_date(day, each) for each in LANGUAGES})
+        languages = self.book.languages
+        words = phrase(phrases.PLANT["date"], languages, plant=plant.name, date=date_text(day, languages))
         return Opening(words, plant, (edition,), (day - edition.since).days * _DAY if edition.since else 0)

@@ -1,8 +1,7 @@
-"""Every step that can be said of one plant, in either language, and what each means."""
+"""Every step that can be said of one plant, in any language, and what each means."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -12,8 +11,8 @@ from bivio.findings import Finding, InputError, Place, nearest, refuse
 from bivio.model.plant_model import Action, Condition, Indication, Model, Provision
 from bivio.model.terms import Value
 from bivio.model.wording import Text, phrase
-from bivio.rulebook.dates import parse_duration, say_duration
-from bivio.rulebook.records.fields import LANGUAGES
+from bivio.rulebook.dates import UNITS, duration_text, parse_duration
+from bivio.rulebook.languages import SHIPPED, Languages
 from bivio.rulebook.scalar import plain
 from bivio.scenarios import phrases
 
@@ -84,30 +83,18 @@ class Flow:
 Meaning = Act | Wait | Expire | Situation | See | Verdict | Journal | Flow
 
 
-def _pattern(template: str) -> str:
-    return re.sub(r"\\\$\w+", "(.+)", re.escape(template))
+_FLOWS = {text.key: kind for kind, text in phrases.FLOW.items()}
 
 
-_WAIT = re.compile("|".join(map(_pattern, (*phrases.WAIT.values(), *phrases.WAIT_ONE.values()))), re.IGNORECASE)
-_PRESCRIBED = re.compile("|".join(map(_pattern, phrases.PRESCRIBED_WAIT.values())), re.IGNORECASE)
-_FLOWS = [
-    (kind, re.compile(_pattern(words), re.IGNORECASE)) for kind, text in phrases.FLOW.items() for words in text.values()
-]
-_JOURNAL = re.compile("|".join(map(_pattern, phrases.JOURNAL.values())), re.IGNORECASE)
+def flow_in(sentence: str, languages: Languages = SHIPPED) -> Flow | None:
+    found = phrases.matches(sentence, languages, *phrases.FLOW.values())
+    return next((Flow({"": sentence}, _FLOWS[key], blanks) for key, blanks in found), None)
 
 
-def flow_in(sentence: str) -> Flow | None:
-    for kind, pattern in _FLOWS:
-        if found := pattern.fullmatch(plain(sentence)):
-            return Flow({"": sentence}, kind, found.groups())
-    return None
-
-
-def waiting(seconds: int, prescribed: bool = False) -> Wait:
-    time = {language: say_duration(seconds, language) for language in LANGUAGES}
-    if prescribed:
-        return Wait(phrase(phrases.PRESCRIBED_WAIT, time=time), seconds, prescribed)
-    return Wait(phrase(phrases.WAIT_ONE if time["en"].startswith("1 ") else phrases.WAIT, time=time), seconds)
+def waiting(seconds: int, prescribed: bool = False, languages: Languages = SHIPPED) -> Wait:
+    time = duration_text(seconds, languages)
+    words = phrases.PRESCRIBED_WAIT if prescribed else phrases.WAIT_ONE if seconds in UNITS.values() else phrases.WAIT
+    return Wait(phrase(words, languages, time=time), seconds, prescribed)
 
 
 class Phrasebook(Generic[T]):
@@ -134,7 +121,7 @@ class Phrasebook(Generic[T]):
 
 class Vocabulary:
     def __init__(self, model: Model) -> None:
-        self.book = Phrasebook[Meaning]()
+        self.book, self.languages = Phrasebook[Meaning](), model.languages
         self.meanings: list[Meaning] = []
         self._verdicts: dict[tuple[str, ...], Verdict] = {}
         findings: list[Finding] = []
@@ -168,7 +155,7 @@ class Vocabulary:
         names = [rule.id for rule in model.timers]
         for number, rule in enumerate(model.timers):
             name = rule.id if names.count(rule.id) == 1 else f"{rule.id} {names[: number + 1].count(rule.id)}"
-            yield Expire(phrase(phrases.EXPIRE, x={"": name}), number), rule.record.id.place
+            yield Expire(phrase(phrases.EXPIRE, self.languages, x={"": name}), number), rule.record.id.place
 
     def _add_verdicts(self, model: Model) -> None:
         self.verdict("allowed", {})
@@ -194,7 +181,9 @@ class Vocabulary:
         """Whatever is worded alike shares one verdict."""
         key = (kind, *list(subject.values())[:1])
         if key not in self._verdicts:
-            verdict = self._verdicts[key] = Verdict(phrase(phrases.VERDICTS[kind], x=subject), kind, subject)
+            verdict = self._verdicts[key] = Verdict(
+                phrase(phrases.VERDICTS[kind], self.languages, x=subject), kind, subject
+            )
             self.book.add(verdict.words, verdict)
             self.meanings.append(verdict)
         return self._verdicts[key]
@@ -221,21 +210,25 @@ class Vocabulary:
     def find(self, sentence: str) -> Meaning | None:
         if meaning := self.book.find(sentence):
             return meaning
-        if found := _JOURNAL.fullmatch(plain(sentence)):
-            holds = found[found.lastindex or 0]
-            return Journal(phrase(phrases.JOURNAL, x={"": holds}), holds)
-        if flow := flow_in(sentence):
-            return flow
-        if found := _PRESCRIBED.fullmatch(plain(sentence)) or _WAIT.fullmatch(plain(sentence)):
+        languages = self.languages
+        for _, (holds,) in phrases.matches(sentence, languages, phrases.JOURNAL):
+            return Journal(phrase(phrases.JOURNAL, languages, x={"": holds}), holds)
+        for key, (time,) in phrases.matches(
+            sentence, languages, phrases.PRESCRIBED_WAIT, phrases.WAIT, phrases.WAIT_ONE
+        ):
             with suppress(ValueError):
-                return waiting(parse_duration(found[found.lastindex or 0]), found.re is _PRESCRIBED)
-        return None
+                return waiting(parse_duration(time, languages), key == phrases.PRESCRIBED_WAIT.key, languages)
+        return flow_in(sentence, languages)
 
     def meaning(self, sentence: str, place: Place) -> Meaning:
         if meaning := self.find(sentence):
             return meaning
         words = set(plain(sentence).casefold().split())
-        flows = [words.replace("$x", "...") for text in phrases.FLOW.values() for words in text.values()]
+        flows = [
+            words.replace("$x", "...")
+            for text in phrases.FLOW.values()
+            for words in self.languages.step(text.key).values()
+        ]
         likely = sorted([*self.book.exact, *flows], key=lambda known: len(words ^ set(known.casefold().split())))[:40]
         hint = nearest(plain(sentence), likely)
         raise refuse("unknown-step", place, "unknown step", hint if hint.startswith("Did") else "See: bivio steps")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from bivio.rulebook.dates import MONTHS
+from bivio.rulebook.languages import SHIPPED
 from bivio.tables.account import Account
 from bivio.tables.sheet import Cell
 
@@ -18,7 +18,7 @@ _NOTHING = re.compile(r"[-/ ]*|\(?(none|nil|n/a|n\.a\.|nessun[oa])\)?\.?", re.IG
 _DITTO = re.compile(r"""-? ?("|""|''|〃|″|,,) ?-?|(?i:ditto|idem|as above|same as above|come sopra|do\.|id\.|c\.s\.)""")
 _ERROR = re.compile(r"#(REF!|N/A|NAME\?|VALUE!|DIV/0!|NUM!|NULL!|RIF!|N/D|NOME\?|VALORE!|##+)|Err:5\d\d")
 _CONDITION = re.compile(r"or|and|when|if|except|oppure|se|e|o|&|[(\[].*|.*[)\]]")
-_MONTH = "|".join(name[:3] for names in MONTHS.values() for name in names.split())
+_MONTH = "|".join(name[:3] for name in SHIPPED.listed("months"))
 DATE = re.compile(
     rf"\d{{4}}-\d\d-\d\d|\d\d?[/.-]\d\d?[/.-]\d{{4}}|\d\d?/\d\d?/\d\d|\d\d?[-/]({_MONTH})([-/]\d+)?|({_MONTH})[-/]\d\d?|\d\d:\d\d:\d\d",
     re.IGNORECASE,

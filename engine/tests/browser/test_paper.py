@@ -29,7 +29,7 @@ def test_every_sheet_of_a_handbook_says_what_it_is(in_yard, scripts):
     assert len(printed) > 1
     for number, sheet in enumerate(printed, 1):
         assert re.search(r"Issue \w{8}", sheet)
-        assert ("The yard: handbook" in sheet, f"Page {number} of {len(printed)}" in sheet) == (True, True)
+        assert ("The yard: Handbook" in sheet, f"Page {number} of {len(printed)}" in sheet) == (True, True)
 
 
 def test_the_index_leads_to_the_checklist_that_the_finder_does(visit):

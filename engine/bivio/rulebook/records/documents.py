@@ -4,7 +4,21 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bivio.rulebook.records.fields import Date, Dated, DottedName, Many, Name, Record, Sentence, Some, Text, Words
+from bivio.rulebook.records.fields import (
+    Code,
+    Date,
+    Dated,
+    DottedName,
+    Entry,
+    Many,
+    Name,
+    Record,
+    Sentence,
+    Some,
+    Text,
+    Words,
+)
+from bivio.rulebook.scalar import Scalar
 
 
 class Settings(Record):
@@ -13,12 +27,28 @@ class Settings(Record):
     title: Text
     id: Name | None = None
     """Tells its saved runs from those of another rulebook with the same title. `init` draws one."""
-    languages: Some[Literal["en", "it"]] = ("en",)
-    """The first is the one that the site opens in."""
+    languages: Some[Code] = (Scalar("en"),)
+    """The first is the one that the site opens in. Any but `en` and `it` needs a language file."""
     notice: Text | None = None
     """Shown on every page, after the warning that Bivio is not certified."""
     bundled_equipment: bool = False
     """Whether plants may install the equipment that comes with Bivio."""
+
+
+class LanguageFile(Record):
+    """Bivio's own words in one language. `bivio language CODE` writes one to fill in."""
+
+    code: Code
+    name: Words | None = None
+    """What the language calls itself, for the link to it."""
+    steps: dict[Name, Entry] = {}
+    """The steps that every plant has."""
+    grammar: dict[Name, Entry] = {}
+    """Dates, lengths of time, articles and what the search must know."""
+    site: dict[Name, Entry] = {}
+    """The words of the site, the terminal runner and amendment notices."""
+    equipment: dict[Words, Entry] = {}
+    """The sentences of the bundled equipment and roles, each under its English."""
 
 
 class Clause(Dated):

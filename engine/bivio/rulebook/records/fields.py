@@ -18,10 +18,13 @@ from pydantic import (
 )
 
 from bivio.rulebook.dates import parse_date
+from bivio.rulebook.languages import CODE, SHIPPED
 from bivio.rulebook.scalar import Scalar, plain
 
-LANGUAGES = ("en", "it")
+LANGUAGES = SHIPPED.codes
 ANY_LANGUAGE = ""
+FORMERLY = "-formerly"  # after a language: an earlier wording, which features may still use
+NOT_A_LANGUAGE = "is not the code of a language, such as en or it"
 
 _NAME = re.compile(r"\w+(?:-\w+)*")
 _DOTTED = re.compile(r"\w+(?:[-.]\w+)*")
@@ -51,11 +54,27 @@ def _text(value: object) -> dict[str, Scalar]:
     if not isinstance(value, dict):
         return {ANY_LANGUAGE: _scalar(value)}
     for language in value:
-        if language not in LANGUAGES:
-            raise ValueError(f'"{language}" is not en or it (between braces, text with a comma needs quotes)')
+        if not CODE.fullmatch(language.removesuffix(FORMERLY)) or language in getattr(value, "bare", ()):
+            raise ValueError(f'"{language}" {NOT_A_LANGUAGE} (between braces, text with a comma needs quotes)')
+        if language.removesuffix(FORMERLY) not in value:
+            raise ValueError(f'"{language}" needs the wording of today beside it')
     if not value:
         raise ValueError("the text is missing here")
-    return {str(language): _scalar(words) for language, words in value.items()}
+    return {str(key): _scalar(value[key]) for key in sorted(value, key=lambda key: key.endswith(FORMERLY))}
+
+
+def is_text(value: dict[str, Any]) -> bool:
+    """Whether it is words by language. Other tables keep their keys as Scalars, and those may look like codes."""
+    return bool(value) and all(
+        isinstance(words, str) and (key.removesuffix(FORMERLY) in LANGUAGES or not isinstance(key, Scalar))
+        for key, words in value.items()
+    )
+
+
+def _code(value: object) -> Scalar:
+    if not CODE.fullmatch(code := _scalar(value)):
+        raise ValueError(f'"{code[:80]}" {NOT_A_LANGUAGE}')
+    return code
 
 
 def _sentence(value: object) -> Scalar:
@@ -96,6 +115,14 @@ Sentence = Annotated[Scalar, PlainValidator(_sentence), _shown_as("words")]
 Expression = Annotated[Scalar, PlainValidator(_scalar), _shown_as("expression")]
 Name = Annotated[Scalar, _matching(_NAME), _shown_as("name")]
 DottedName = Annotated[Scalar, _matching(_DOTTED), _shown_as("name")]
+Entry = Annotated[
+    Scalar,
+    PlainValidator(lambda value: value if value == "" else _scalar(value)),
+    WithJsonSchema({"type": [*_ONE_VALUE["type"], "null"], "x-holds": "words"}),
+]
+"""Words that may be left empty."""
+_A_CODE = {"type": "string", "pattern": f"^{CODE.pattern}$", "x-holds": "language code"}
+Code = Annotated[Scalar, PlainValidator(_code), WithJsonSchema({"anyOf": [_A_CODE, {"enum": list(LANGUAGES)}]})]
 Date = Annotated[date, PlainValidator(lambda value: parse_date(_scalar(value))), _shown_as("date")]
 Coordinates = Annotated[tuple[tuple[float, float], ...], PlainValidator(_coordinates), _shown_as("x,y")]
 Text = Annotated[
@@ -105,6 +132,7 @@ Text = Annotated[
         {
             "type": ["string", "number", "object"],
             "properties": dict.fromkeys(LANGUAGES, _ONE_VALUE),
+            "patternProperties": {f"^{CODE.pattern}({FORMERLY})?$": _ONE_VALUE},
             "additionalProperties": False,
             "x-holds": "text",
         }

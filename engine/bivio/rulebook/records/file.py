@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bivio.rulebook.records.documents import Form, Reading, Role, Settings, Source, Term
+from bivio.rulebook.records.documents import Form, LanguageFile, Reading, Role, Settings, Source, Term
 from bivio.rulebook.records.fields import Record, Words
 from bivio.rulebook.records.plants import Equipment, Part, Plant
 
@@ -15,6 +15,7 @@ class RuleFile(Record):
     format: Words
     """The version of the file format: 1."""
     rulebook: Settings | None = None
+    language: LanguageFile | None = None
     source: Source | None = None
     readings: tuple[Reading, ...] = ()
     glossary: tuple[Term, ...] = ()
