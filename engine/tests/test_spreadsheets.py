@@ -4,6 +4,7 @@ import csv
 import io
 import re
 import zipfile
+from dataclasses import replace
 
 import openpyxl
 import pytest
@@ -144,8 +145,10 @@ LEFT_OUT = {  # what is said, and whether it is also a warning
     "an unknown column": (with_more("Speed", "40", "60"), 'column G "Speed" (40, 60)', False),
     "a column of N that is no points": (with_more("Approach locked", "N", "N"), '"Approach locked"', False),
     "a vaguer heading": (with_more("No.", "1", "2"), 'column G "No."', False),
-    "flank points": (with_more("Flank points", "103=N", ""), "not locked or checked", False),
-    "an overlap's sections": (",,,,,,Overlap,\n" + with_more("Points,Sections", ",AE", ",AF"), '"Overlap Sections" (AE, AF)', False),
+    "flank signals": (with_more("Flank signals", "S7", ""), "only the points are locked", False),
+    "a signal among flank points": (with_more("Flank protection", "S7", ""), '"S7" in column G', True),
+    "an overlap in metres": (with_more("Overlap", "180 m", "50"), "which is a length", True),
+    "flank points that the route opposes": (with_more("Flank points", "101=R", ""), "the other way", True),
     "a column with no heading": (book(with_more("", "AD", "")), "column G (AD), which has no heading", True),
     "a second list of conflicts": (with_more("Opposing routes", "S9", ""), '"Opposing routes" (S9)', True),
     "sections of another group": (",,,,Points,,Approach locking\n" + with_more("Sections", "AZ", "").replace(",sections", ",Tracks"), '"Approach locking Sections" (AZ)', True),
@@ -163,6 +166,22 @@ LEFT_OUT = {  # what is said, and whether it is also a warning
     "a struck word": (book(PLAIN, edit=put("D2", value=PARTLY_STRUCK)), '"AX" in cell D2', True),
     "a comment": (book(PLAIN, edit=put("D2", comment=Comment("also AD", "x"))), 'cell D2, "also AD"', False),
 }  # fmt: skip
+
+
+PROTECTED = {
+    "a list each": with_more("Flank points,Overlap", "103=N,AE 104 R", ","),
+    "in Italian": with_more("Deviatoi laterali,Cdb di uscita,Deviatoi di uscita", "103+,AE,104-", "-,nessuno,"),
+    "under one heading": ",,,,,,,Overlap,\n" + with_more("Flank,Points,Sections", "103 N,104R,AE", ",,"),
+    "a column for each lie": with_more("Flank normal,Overlap points reverse,Overlap TCs", "103,104,AE", ",,"),
+    "a column for each set": with_more("Flank 103,Overlap 104,Overlap", "N,R,AE", "-,,"),
+}
+
+
+@pytest.mark.parametrize("form", PROTECTED)
+def test_flank_points_and_overlaps_are_read(read, form):
+    table, account = read(PROTECTED[form])
+    protected = replace(MEANT[0], flank={"103": "normal"}, overlap=["AE"], overlap_points={"104": "reverse"})
+    assert (table.routes, list(account.findings)) == ([protected, MEANT[1]], [])
 
 
 @pytest.mark.parametrize("case", LEFT_OUT)

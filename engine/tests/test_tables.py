@@ -128,10 +128,10 @@ def test_odd_names_stay_text_and_never_become_paths_or_formulas(base):
 
 
 def test_import_says_what_it_read_what_it_passed_over_and_what_it_cannot_see(base):
-    table = base.write("t.xlsx", workbook([[*ROWS[0][:3], "Gleise", *ROWS[0][4:], "Overlap"], *ROWS[1:]]))
+    table = base.write("t.xlsx", workbook([[*ROWS[0][:3], "Gleise", *ROWS[0][4:], "Speed"], *ROWS[1:]]))
     command = ("import", table, "--plant", "yard", "--replace", "--column", "Gleise=sections")
     text, result = base.bivio(*command).out, base.bivio(*command, "--json").json
-    for said in ("5 rows of routes", '"Gleise" as sections', '"Overlap"', "only against itself", "unprotected diamond"):
+    for said in ("5 rows of routes", '"Gleise" as sections', '"Speed"', "only against itself", "unprotected diamond"):
         assert said in text
     assert [(it["sheet"], it["rows"]) for it in result["read"]] == [("Sheet1", 5)]
     assert [(it["sheet"], it["kind"]) for it in result["passed_over"]] == [("Sheet", "sheet"), ("Sheet1", "column")]

@@ -11,6 +11,16 @@ equipment:
       is_reverse: blades == reverse
       is_moving: blades == moving
       is_secured: blades in [normal, reverse]
+      protecting: >-
+        any(it.route.locked for it in installed(route-protection) if self in it.flank)
+        or any(it.route.locked for it in installed(route-protection) if self in it.overlap_points)
+        or any(it.route.locked for it in installed(route-protection) if self in it.beside)
+      protects_normal: >-
+        any(it.route.relay for it in installed(route-protection) if self in it.flank if it.flank[self] == normal)
+        or any(it.route.relay for it in installed(route-protection) if self in it.overlap_points if it.overlap_points[self] == normal)
+      protects_reverse: >-
+        any(it.route.relay for it in installed(route-protection) if self in it.flank if it.flank[self] == reverse)
+        or any(it.route.relay for it in installed(route-protection) if self in it.overlap_points if it.overlap_points[self] == reverse)
     wiring:
       track: {takes: device, of: track-circuit, default: none}
       lever_normal: {takes: condition, default: false}
@@ -45,7 +55,7 @@ equipment:
           it: Un itinerario bloccato trattiene $self, dovunque si trovi la sua leva.
         derives: held
         cases:
-          - value: any(r.locked for r in installed(route) if self in r.points)
+          - value: protecting or any(r.locked for r in installed(route) if self in r.points)
       - id: command
         cites: [s-bartolomeo 2.a, s-bartolomeo 3.a]
         says:
@@ -53,7 +63,7 @@ equipment:
           it: Un relè d'itinerario o la leva individuale comanda $self.
         derives: called_normal
         cases:
-          - value: lever_normal or any(r.relay for r in installed(route) if self in r.points if r.points[self] == normal)
+          - value: lever_normal or protects_normal or any(r.relay for r in installed(route) if self in r.points if r.points[self] == normal)
       - id: command-reverse
         cites: [s-bartolomeo 2.a, s-bartolomeo 3.a]
         says:
@@ -61,7 +71,7 @@ equipment:
           it: Un relè d'itinerario o la leva individuale comanda $self rovescio.
         derives: called_reverse
         cases:
-          - value: lever_reverse or any(r.relay for r in installed(route) if self in r.points if r.points[self] == reverse)
+          - value: lever_reverse or protects_reverse or any(r.relay for r in installed(route) if self in r.points if r.points[self] == reverse)
       - id: start-moving
         cites: [s-bartolomeo 3.c, s-bartolomeo 1.a, s-bartolomeo 9.c]
         says:

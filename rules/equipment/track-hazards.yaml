@@ -83,6 +83,13 @@ equipment:
         requires:
           - that: count(leg.ahead and leg.signal.of.is_clear for leg in legs) <= 1
             says: {en: no second signal is clear onto $self, it: nessun altro segnale è aperto verso $self}
+    lemmas: &one-route
+      - id: one-route
+        only_if: first(installed(track-lever)) != none
+        says: {en: Only one route over $self is locked at a time., it: Su $self è bloccato un solo itinerario per volta.}
+        requires: >-
+          count(lever.route.locked for leg in legs for way in installed(track-way) if leg in way.legs
+          for lever in installed(track-lever) if lever.way == way) <= 1
 
   - id: track-signal
     name: {en: Signal on the ground, it: Segnale sul terreno}
@@ -228,3 +235,4 @@ equipment:
         rests_on_duties: true
         when: has_train
         requires: {that: count(leg.train != empty for leg in legs) <= 1, says: {en: only one movement is on $self, it: un solo movimento impegna $self}}
+    lemmas: *one-route

@@ -13,6 +13,7 @@ equipment:
       from: {takes: device}
       to: {takes: text}
       via: {takes: device, default: none}
+      lies: {takes: positions, values: [normal, reverse], default: none}
       until: {takes: device, default: none}
       waiting: {takes: condition, default: true}
       authorised: {takes: condition, default: false}
@@ -114,3 +115,14 @@ equipment:
       # No signal now stands between a movement and this leg.
       claimed: train != empty or due
       due: lies and (if behind == none then signal.committed else behind.train == head or behind.due)
+    lemmas:
+      - id: held-for-its-movement
+        only_if: first(installed(track-lever)) != none
+        says:
+          en: While a movement is on $self or due there, a route holds it, its points lie right and nothing else is on it.
+          it: Finché un movimento impegna $self o vi è atteso, un itinerario lo trattiene, i deviatoi sono ben disposti e non c'è altro.
+        when: claimed
+        requires:
+          - any(lever.holding for way in installed(track-way) if self in way.legs for lever in installed(track-lever) if lever.way == way)
+          - all((if points[p] == normal then p.is_normal else p.is_reverse) for p in points)
+          - not (train == wreck or (due and train != empty) or section.standing or section.of.is_obstructed)

@@ -89,18 +89,18 @@ def parser() -> argparse.ArgumentParser:
     tongue.add_argument("code", metavar="CODE", help="such as de, fr or pt-BR")
 
     for name, does in (
-        ("import", "make a plant of a control table, CSV or XLSX"),
+        ("import", "make a plant of a control table (CSV or XLSX) or a layout (RailJSON)"),
         ("export", "write a plant's table as CSV"),
     ):
         table = command(name, does, "routes.csv --points points.csv --plant depot", f"table_{name}")
-        table.add_argument(
-            "routes", type=Path, metavar="ROUTES", help="columns: route, from, to, sections, points, conflicts"
-        )
+        holds = "columns: route, from, to, sections, points, conflicts" + "; or a .json layout" * (name == "import")
+        table.add_argument("routes", type=Path, metavar="ROUTES", help=holds)
         table.add_argument("--points", type=Path, metavar="FILE", help="columns: points, section")
         table.add_argument("--plant", required=True, metavar="P", help="the plant's id")
         table.add_argument("--replace", action="store_true", help="overwrite what is already there")
+        table.add_argument("--derive", action="store_true", help="take the routes from the track alone")
         if name == "import":
-            roles = "route, from, to, sections, points, normal, reverse, conflicts or ignore"
+            roles = "route, from, to, sections, points, normal, reverse, conflicts, flank, overlap or ignore"
             for flag, value, meaning in (
                 ("--column", "HEADING=ROLE", f"read a column, named by its heading or letter, as {roles}"),
                 ("--sheet", "NAME", "read this sheet of ROUTES (default: all that are not hidden)"),

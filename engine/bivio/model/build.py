@@ -9,7 +9,7 @@ from typing import Any
 from bivio.findings import Finding, InputError, Place, refuse
 from bivio.model import plant_model, wiring
 from bivio.model.devices import device_of
-from bivio.model.ground import ground_of, lay_ground
+from bivio.model.ground import ground_of, lay_ground, legs_in_order
 from bivio.model.operands import ANY_NAME, Installed, Typed, Unit, Worded
 from bivio.model.provisions import Applier, Owner, target_of
 from bivio.model.scope import Scope
@@ -180,10 +180,11 @@ class _Builder:
                 with self.noting:
                     word = Scalar.at(name, sources[0][0].id.place)
                     self.deriving[unit, known_name(word, own, f'derived value of "{unit.id}" called')] += sources
-        for owner in self.owners:
-            for name in owner.scope.unit.members:
+        legs = [self.units[name] for name in legs_in_order(self.model.ways, self.fittings)]
+        for unit in (*legs, *(owner.scope.unit for owner in self.owners)):
+            for name in unit.members:
                 with self.noting:
-                    owner.scope.unit.get(name)
+                    unit.get(name)
 
     def govern(self) -> None:
         for owner, name, event in (*self.listed("controls"), *self.listed("events")):

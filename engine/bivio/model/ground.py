@@ -53,6 +53,12 @@ def lay_ground(
     return track, ways
 
 
+def legs_in_order(ways: list[Way], fittings: Mapping[str, Fitting]) -> list[str]:
+    """Each leg reads the one behind it, so those of a long way must be worked out from the signal onward."""
+    deep = any(len(way.legs) > 20 for way in ways)
+    return [name for name, it in fittings.items() if deep and it.record.type == "track-leg"]
+
+
 def _scalars(setting: Any, place: Place) -> Any:
     if isinstance(setting, str):
         return Scalar.at(setting or "none", place)
@@ -141,9 +147,13 @@ class _Layer:
         ways = self.leading_to(signals[known_name(wiring["from"], signals, "signal on the track")], wiring["to"])
         if via := wiring.get("via"):
             ways = [way for way in ways if spelt(via, way.sections)]
+        lies = next((value for key, value in record.wiring.items() if key.casefold() == "lies"), None)
+        for points, lie in lies.items() if isinstance(lies, dict) else ():
+            ways = [way for way in ways if way.lies.get(spelt(points, way.lies) or "") == str(lie).casefold()]
         if len(ways) != 1:
             message = f"{len(ways) or 'no'} ways lead from {wiring['from']} to {wiring['to']}"
-            raise refuse("track", record.id.place, message, 'Name, under "via", a section that only this one takes.')
+            hint = 'Name, under "via", a section that only this one takes, or give "lies" for its points.'
+            raise refuse("track", record.id.place, message, hint)
         return ways[0]
 
     def unnamed(self, way: Way, number: int) -> str:

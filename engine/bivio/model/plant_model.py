@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from bivio.findings import Place
@@ -174,6 +175,10 @@ class Device:
     columns: tuple[tuple[str, Text, Text], ...]  # its row in the table of conditions: wire, heading and cell
     wired: dict[str, list[str] | dict[str, str]]  # the devices on each wire, with their positions if it gives any
 
+    def lies(self, wire: str) -> dict[str, str]:
+        wired = self.wired.get(wire)
+        return wired if isinstance(wired, dict) else {}
+
 
 @dataclass(eq=False)
 class Model:
@@ -213,6 +218,23 @@ class Model:
             for each in self.devices.values()
             if each.group == "table" and {"sections", "conflicts"} <= set(each.wired)
         ]
+
+    @cached_property
+    def protections(self) -> dict[str, list[Device]]:
+        """By route, the rows that give its flank points and its overlap."""
+        found: dict[str, list[Device]] = {}
+        for each in (it for it in self.devices.values() if {"route", "flank", "overlap"} <= set(it.wired)):
+            found.setdefault("".join(each.wired["route"]), []).append(each)
+        return found
+
+    def protecting(self, row: Device, wire: str) -> dict[str, str]:
+        return {name: lie for it in self.protections.get(row.id, ()) for name, lie in it.lies(wire).items()}
+
+    def lies_held(self, row: Device) -> dict[str, str]:
+        return self.protecting(row, "flank") | self.protecting(row, "overlap_points") | row.lies("points")
+
+    def overlap(self, row: Device) -> list[str]:
+        return [name for it in self.protections.get(row.id, ()) for name in it.wired["overlap"]]
 
     def points_sections(self) -> dict[str, str]:
         """For each set of points that lies in a known section, that section."""

@@ -77,8 +77,9 @@ def track_of(
             continue
         if pieces and pieces[0] and pieces[-1]:  # a siding goes with its points
             laid.append([piece for piece in pieces if piece])
-    if sum(map(len, laid)) > MAX_PIECES:
-        raise refuse("limit", laid[0][0].place, f"the track is over the limit of {MAX_PIECES:,} pieces")
+    if over := [piece for run in laid for piece in run][MAX_PIECES:]:
+        message = f'from "{over[0].name or over[0].kind}" on, the track is over the limit of {MAX_PIECES:,} pieces'
+        raise InputError(Finding("limit", over[0].place, message, subjects=(over[0].name,)))
     if findings := findings or list(_slips(laid)):
         raise InputError(*findings)
     return Track(_joined(laid), beyond)

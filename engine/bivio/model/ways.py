@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
-from bivio.findings import refuse
+from bivio.findings import Finding, InputError
 from bivio.model.track import Piece, Port, Track, next_piece, opposite
 
 MAX_WAYS = 5000
+MAX_LEGS = 10_000
+MAX_SECTIONS = 150  # on one way
+MAX_PASSED = 600  # pieces on one way
 
 
 class Passing(NamedTuple):
@@ -49,6 +53,15 @@ class Way:
     def passes(self, kind: str) -> list[Passing]:
         return [each for leg in self.legs for each in leg.passes(kind)]
 
+    @cached_property
+    def lies(self) -> dict[str, str]:
+        return {each.piece.name: each.lie for each in self.passes("points")}
+
+    @cached_property
+    def spots(self) -> dict[str, None]:
+        """Where it can meet another: its sections and its diamonds."""
+        return dict.fromkeys([*self.sections, *(each.piece.name for each in self.passes("diamond"))])
+
     @property
     def destination(self) -> str:
         return self.end.name or self.sections[-1]
@@ -63,6 +76,7 @@ def berth_of(signal: Piece) -> str:
 
 def ways_of(track: Track) -> list[Way]:
     ways: list[Way] = []
+    laid = 0
     for signal in track.of_kind("signal"):
         assert signal.faces
         legs: dict[tuple[Leg | None, tuple[Passing, ...]], Leg] = {}
@@ -85,9 +99,16 @@ def ways_of(track: Track) -> list[Way]:
             else:
                 waiting.append((Port(piece, "branch"), (*over, Passing(piece, "reverse", facing=True))))
                 waiting.append((Port(piece, opposite(side)), (*over, Passing(piece, "normal", facing=True))))
-            if len(ways) > MAX_WAYS:
-                message = f'with those from "{signal.name}", the track is over the limit of {MAX_WAYS:,} ways'
-                raise refuse("limit", signal.place, message)
+            for count, limit, what in (
+                (len(ways), MAX_WAYS, "ways"),
+                (laid + len(legs), MAX_LEGS, "sections ahead of signals"),
+                (len(ways[-1].legs) if ways else 0, MAX_SECTIONS, "sections on one way"),
+                (len(over), MAX_PASSED, "pieces on one way"),
+            ):
+                if count > limit:
+                    message = f'with the ways from "{signal.name}", the track is over the limit of {limit:,} {what}'
+                    raise InputError(Finding("limit", signal.place, message, subjects=(signal.name,)))
+        laid += len(legs)
     return ways
 
 

@@ -16,11 +16,12 @@ from bivio.proof import regime as regimes
 from bivio.proof.abc import Abc, AbcError, Ticks
 from bivio.proof.aig import FALSE
 from bivio.proof.circuit import Circuit, settled
-from bivio.proof.induction import step
+from bivio.proof.induction import Step, always, step
 from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT, Bar, Event, Regime
 
 MAX_SWEEPS = 12
 EVENTS_TO_A_HAZARD = 12
+_FOR_INDUCTION = 0.85  # of the time left; the rest shows what can be said if that is too little
 _AFTER_A_SURPRISE = 8.0  # seconds left for the rest, once a property has failed: that comes first
 
 
@@ -124,19 +125,28 @@ class Prover:
         """The failures in one regime. If they are `expected`, a short trace is sought before any proof."""
         lemmas = [] if expected else list(self.model.lemmas)
         failed = self._broken_by(regime, [], properties, lemmas)
-        reason = ""
+        reason, sure = "", set[Property]()
         try:
             while not reason and (left := [each for each in properties if each not in failed]):
-                if lemmas and self._inductive(regime, lemmas, left):
+                found = self._inductive(regime, lemmas, left) if lemmas else Step("fails")
+                if found.result == "holds":
                     break
                 circuit, sweeps, claims = self._circuit(regime), self.sweeps, [*lemmas, *left]
-                ticks = self._refute(
-                    circuit, [each.holds for each in claims], expected or (bool(lemmas) and _is_big(circuit))
-                )
+                terms, progress = [each.holds for each in claims], ""
+                ticks: Ticks | Literal[True] | None
+                if found.result == "late":
+                    sure.update(always(circuit, left, self.abc, self.deadline))
+                    ticks, depth = self._search_while_time_lasts(circuit, terms)
+                    progress = (
+                        f": the inductive step was shown for {found.kept:,} of {len(claims):,} properties and lemmas"
+                    )
+                    progress += f", and no run of up to {depth} events breaks any" * bool(depth)
+                else:
+                    ticks = self._refute(circuit, terms, expected or (bool(lemmas) and _is_big(circuit)))
                 if ticks is True:
                     break
                 if ticks is None:
-                    reason = self._out_of_time
+                    reason = self._out_of_time + progress
                     continue
                 events = circuit.events_in(ticks)
                 failed |= (broken := self._broken_by(regime, events, left, lemmas))
@@ -147,23 +157,36 @@ class Prover:
                         reason = f"ABC's trace does not replay, or the rules take over {MAX_SWEEPS} rounds to settle"
         except AbcError as error:
             reason = str(error)
-        return {each: Decision(each, "unknown", regime, reason=reason) for each in properties if reason} | failed
+        unknown = [each for each in properties if reason and each not in sure]
+        return {each: Decision(each, "unknown", regime, reason=reason) for each in unknown} | failed
 
     def _circuit(self, regime: Regime) -> Circuit:
         if (regime, self.sweeps) not in self._circuits:
             self._circuits[regime, self.sweeps] = Circuit(self.at_rest, regime, self.sweeps)
         return self._circuits[regime, self.sweeps]
 
-    def _inductive(self, regime: Regime, lemmas: list[Provision], properties: list[Property]) -> bool:
+    def _inductive(self, regime: Regime, lemmas: list[Provision], properties: list[Property]) -> Step:
         """The base case was checked on the engine, at rest."""
-        learnt = self.sweeps
-        while (found := step(self._circuit(regime), lemmas, properties, self.abc, self.deadline)) == "unsettled":
+        learnt, deadline = self.sweeps, time.monotonic() + self.seconds_left * _FOR_INDUCTION
+        while (found := step(self._circuit(regime), lemmas, properties, self.abc, deadline)).result == "unsettled":
             self.sweeps += 1
             if self.sweeps >= MAX_SWEEPS:
                 break
-        if found != "holds":  # the extra sweeps may serve only states that cannot be reached
+        if found.result != "holds":  # the extra sweeps may serve only states that cannot be reached
             self.sweeps = learnt
-        return found == "holds"
+        return found
+
+    def _search_while_time_lasts(self, circuit: Circuit, claims: list[Term]) -> tuple[Ticks | None, int]:
+        """A trace that breaks a claim; or else the number of events within which there is none."""
+        aig, depth = circuit.aig, 0
+        broken = aig.every(map(circuit.now.truth, [settled(self.model.automatic), *claims])) ^ 1
+        aiger = aig.aiger([broken], circuit.following)
+        for events in (2, 3, 4, 6, 8, EVENTS_TO_A_HAZARD):
+            answer = self.abc.search(aiger, len(aig.inputs), events + 1, self.seconds_left)
+            if answer.traces or answer.out_of_time:
+                return answer.traces.get(0), depth
+            depth = events
+        return None, depth
 
     def _refute(self, circuit: Circuit, claims: list[Term], doubted: bool) -> Ticks | Literal[True] | None:
         """A trace that breaks a claim; true if there is none; nothing if time ran out."""
@@ -197,6 +220,11 @@ class Prover:
     def empty(self, properties: Sequence[Property]) -> dict[Property, Decision]:
         """A property whose situation never arises holds emptily, and is not called proved."""
         reason = "its situation was never reached, so it may hold emptily"
+        if self.model.lemmas and self.unreached.intersection(
+            properties
+        ):  # in a big plant, ABC is slow to find even these
+            for event in regimes.events_of(self.model):
+                self._learn([event])
         try:
             for regime in (DUTIES_KEPT, SEALS_INTACT):
                 while left := [each for each in properties if each in self.unreached]:

@@ -23,6 +23,7 @@ from bivio.tables.headings import (
     columns_among,
     is_aside,
     key,
+    protection_in,
 )
 from bivio.tables.sheet import Cell, letter, shortened, some
 
@@ -109,7 +110,7 @@ class Columns:
         headings, upper = self.headings, " ".join(cell.text for cell in column.cells[:-1])
         meaning = headings.exactly(column.heading) if upper else headings.loosely(column.heading)
         if is_aside(column.heading):
-            meaning = Meaning(ASIDE)
+            meaning = Meaning(protection_in(column.heading)[0])
         elif upper and not meaning.role:
             group, own = headings.exactly(upper), headings.loosely(column.own)
             if own.role and not (group.role in _LISTS and own.role in KEYS):
@@ -216,7 +217,11 @@ class Columns:
         if column.role == IGNORE:
             account.pass_over(self.spot, "column", f"{what}, as you asked")
         elif column.role == ASIDE:
-            account.pass_over(self.spot, "column", f"{what}: flank protection and overlaps are not locked or checked")
+            account.pass_over(
+                self.spot,
+                "column",
+                f"{what}: of a flank only the points are locked, and of an overlap the points and sections",
+            )
         elif not column.heading and 0 < width <= column.at:
             hint = "Put a list in quotes, or part its items with spaces."
             for row in self.block.rows:

@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 KEYS = ("route", "from", "to")
 COLUMNS = (*KEYS, "sections", "points", "conflicts")
-IGNORE, ASIDE = "ignore", "aside"
-ROLES = (*COLUMNS, "normal", "reverse", IGNORE)
+IGNORE, ASIDE = "ignore", "aside"  # aside: about a flank or an overlap, but not what is locked for it
+FLANK, OVERLAP = "flank", "overlap"
+ROLES = (*COLUMNS, "normal", "reverse", FLANK, OVERLAP, IGNORE)
 CHOSEN, PLAIN, USUAL, VAGUE = range(4)  # of two columns with one role, the lower rank is read
 
 
@@ -68,7 +69,15 @@ _WORDS = {
         "reverse": _phrases(_IN_LIE, _REVERSE),
     },
 }
-_ASIDE = re.compile(r"\b(flank|overlap|overrun|fianco|fianchi|lateral[ei]|zona d(i |')uscita|(dev\S*|cdb) di uscita)")
+_FLANK = re.compile(r"\b(flank|fianco|fianchi|lateral[ei])")
+_OVERLAP = re.compile(r"\b(overlap|overrun|zona d(i |')uscita|(dev\S*|cdb) di uscita)")
+_HOLDS = {  # the first that a heading of either kind matches
+    ASIDE: r"signals?|segnal[ei]|length|distance|lunghezza|m|metres|time|timer|release|tempo|notes?|remarks?|routes?",
+    "normal": rf"{_NORMAL}|n$",
+    "reverse": rf"{_REVERSE}|r$",
+    "points": _POINTS,
+    "sections": f"{_SECTIONS}|track|circuiti",
+}
 
 
 @lru_cache(maxsize=4096)
@@ -87,8 +96,22 @@ _KNOWN = {
 
 
 def is_aside(heading: str) -> bool:
-    """Flank protection and overlaps, which a plant cannot hold."""
-    return bool(_ASIDE.search(heading.casefold()))
+    """It is about flank protection or an overlap, and not the route's own way."""
+    return bool(protection_in(heading)[0])
+
+
+@lru_cache(maxsize=4096)
+def protection_in(heading: str) -> tuple[str, str]:
+    """The role of such a column, and what its heading says that it holds."""
+    text = heading.casefold()
+    said = [holds for holds, words in _HOLDS.items() if re.search(rf"\b({words})\b", text)]
+    holds = "" if said in (["points", "sections"], []) else said[0]
+    flank, overlap = bool(_FLANK.search(text)), bool(_OVERLAP.search(text))
+    if not (flank or overlap):
+        return "", holds
+    if holds == ASIDE or (flank and holds == "sections"):
+        return ASIDE, holds
+    return OVERLAP if overlap and not (flank and holds) else FLANK, holds
 
 
 def columns_among(roles: Iterable[str]) -> set[str]:

@@ -13,8 +13,9 @@ from bivio.tables.account import Account, Spot
 from bivio.tables.blocks import MATRIX, POINTS, ROUTES, Block
 from bivio.tables.columns import LIE, MARK, Columns
 from bivio.tables.entries import Entry, entries_of
-from bivio.tables.headings import IGNORE, Headings
+from bivio.tables.headings import FLANK, IGNORE, OVERLAP, Headings
 from bivio.tables.matrix import Square, add_conflicts, squares_of
+from bivio.tables.protection import protection_of
 from bivio.tables.sheet import Cell
 from bivio.tables.spreadsheet import open_sheets, tables_in
 from bivio.tables.table import Route, Table
@@ -41,7 +42,8 @@ def read_table(
         account.fault(start, "the table has a header but no route")
     if errors(account.findings):
         raise InputError(*account.findings)
-    table.points |= {name: "" for route in table.routes for name in route.points if name not in table.points}
+    held = (name for route in table.routes for name in (*route.points, *route.flank, *route.overlap_points))
+    table.points |= {name: "" for name in held if name not in table.points}
     return table
 
 
@@ -89,6 +91,10 @@ class _Reader:
             if not entry.struck:
                 self.name(entry)
         routes = {name: self.route(name, entry) for name, entry in self.named.items()}
+        sections = {name for kind, name in self.spellings if kind == "sections"}
+        marks = {text for table in tables for it in table.having(LIE, FLANK, OVERLAP) for text in it.texts}
+        for name, entry in self.named.items():
+            self.protect(routes[name], entry, sections, signed="+" in marks)
         squares = [
             Square(name, other, cell)
             for name, entry in self.named.items()
@@ -143,7 +149,22 @@ class _Reader:
                 self.account.assume(cell.spot._replace(line=1), "signs", "+ is normal, and - is reverse")
             if lies.setdefault(self.same("points", points), lie := cells.LIES[written.casefold()]) != lie:
                 self.account.fault(cell.spot, f'the route wants "{points}" both normal and reverse')
-        return Route(name, start, end, sections, lies, conflicts)
+        return Route(name, start, end, sections, lies, conflicts, spot=entry.spot)
+
+    def protect(self, route: Route, entry: Entry, sections: Collection[str], signed: bool) -> None:
+        for column, cell in (each for each in entry.cells if each[0].role in (FLANK, OVERLAP)):
+            for name, written in protection_of(column, cell, sections, signed, self.account):
+                if not written:
+                    route.overlap += [it for it in [self.same("sections", name)] if it not in route.overlap]
+                    continue
+                if written in cells.SIGNS:
+                    self.account.assume(cell.spot._replace(line=1), "signs", "+ is normal, and - is reverse")
+                points, lie = self.same("points", name), cells.LIES[written.casefold()]
+                if (route.points | route.flank | route.overlap_points).get(points, lie) != lie:
+                    what = f'"{points}" {lie} in {column}, since the route also wants them the other way'
+                    self.account.leave_out(cell.spot, "protection", what)
+                else:
+                    (route.flank if column.role == FLANK else route.overlap_points)[points] = lie
 
     def conflicts(self, cell: Cell) -> Iterator[str]:
         def known(item: str) -> bool:
