@@ -81,6 +81,6 @@ def test_the_tutorial_works_as_written(from_wheel, tmp_path):
                 result = run_process(folder, program, *arguments, python=from_wheel)
                 printed = result.text
                 assert result.status == 0, printed
-    assert "closes the quarry gate" in (folder / "build/site/procedures/close-the-gate.html").read_text(
-        encoding="utf-8"
-    )
+    pages = Base(folder / "build/site/procedures")
+    assert "closes the quarry gate" in pages.read("close-the-gate.html")
+    assert "Do not move before the read-back is right" in pages.read("pass-a-signal.html")

@@ -85,7 +85,7 @@ CONDITION = "- that: released\n            says: {en: $self is released, it: $se
         ("cites: local 1.a", "cites: local 1.a, local 1.b", "[local 1.a, local 1.b]"),
         ("cites: local 1.a", "cites: local 1.a; local 1.b", "[local 1.a, local 1.b]"),
         ("by: shunter", "by: shunter, signaller", "[shunter, signaller]"),
-        ("{inspected: true}", "{inspected: attempts + 1}", "no arithmetic"),
+        ("{inspected: true}", "{inspected: attempts * 2}", "no arithmetic"),
         ("that: released", "that: released -> inspected", "implies"),
         (
             "    wiring:",

@@ -8,9 +8,10 @@ from bivio.checklists.calls import Calls, endings_named
 from bivio.checklists.checklist import Checklist, Item
 from bivio.checklists.follower import Follower, Stuck
 from bivio.checklists.numbering import phase_named
+from bivio.checklists.rounds import go_round
 from bivio.features.feature import Group
 from bivio.findings import Finding
-from bivio.scenarios.case import Case, CaseStep, Course
+from bivio.scenarios.case import Case, CaseStep, Course, is_judged
 from bivio.scenarios.run import closing_admissions
 from bivio.scenarios.vocabulary import Verdict
 
@@ -31,7 +32,7 @@ def followed(case: Case, checklist: Checklist | None, calls: Calls) -> Case:
     except Stuck as error:
         stuck = error.finding
     steps = walk.follower.steps
-    if not stuck and not any(step.kind == "then" for step in steps):
+    if not stuck and not is_judged(steps, case):
         stuck = Finding("observes-nothing", case.scenario.place, "the run observes nothing", "Add a Then step.")
     stops = [*walk.stops, *[len(steps)] * len(case.lines)][: len(case.lines) - 1]
     return replace(case, lines=tuple(steps), course=Course((*stops, len(steps)), tuple(walk.follower.owed), stuck))
@@ -58,6 +59,8 @@ class _Walk:
                 begun = True
                 if case.scenario.phase:
                     self.come_to(case.scenario.phase, line)
+                    assert self.at
+                    go_round(follower, self.at, case.combination, case.lines[number:])
                 else:
                     self.open(line)
             follower.do(line)

@@ -12,6 +12,7 @@ from bivio.model.devices import device_of
 from bivio.model.ground import ground_of, lay_ground, legs_in_order
 from bivio.model.operands import ANY_NAME, Installed, Typed, Unit, Worded
 from bivio.model.provisions import Applier, Owner, target_of
+from bivio.model.quantities import MAX_COUNT
 from bivio.model.scope import Scope
 from bivio.model.steps import Steps
 from bivio.model.terms import BOOLEAN, Value
@@ -77,7 +78,7 @@ class _Builder:
 
     def scope(self, unit: Unit, name: Text) -> Scope:
         unit.members["name"] = partial(Worded, name)
-        return Scope(unit, self.installed, {"self": unit}, self.book.languages)
+        return Scope(unit, self.installed, self.model.roles, {"self": unit}, self.book.languages)
 
     def install(self) -> None:
         for section in self.sections:
@@ -104,7 +105,7 @@ class _Builder:
             unit.declare(name, partial(wiring.carried, wire, setting, self.plant, scope, self.units))
         if equipment.on_track:
             unit.members["ground"] = partial(self.units.get, ground_of(device.id))
-        basis = self.apply.basis(device.cites or self.cites, device.readings)
+        basis = self.apply.cited[unit] = self.apply.basis(device.cites or self.cites, device.readings)
         for name in (*device.orders, *device.how):
             known_name(name, equipment.controls, f"{equipment.id} control")
         for name in device.things:
@@ -133,8 +134,7 @@ class _Builder:
         for owner, name, state in (*self.listed("state"), *self.listed("faults")):
             with self.noting:
                 if self.apply.fitted(state, owner.scope):
-                    slot = self.add(self.state(name, state, owner.scope))
-                    owner.scope.unit.declare(name, partial(Typed, slot.term, slot.values))
+                    self.declare_state(name, state, owner)
         for owner, name, expression in self.listed("shorthands"):
             with self.noting:
                 owner.scope.unit.declare(name, partial(owner.scope.value, expression, ANY_NAME))
@@ -146,6 +146,19 @@ class _Builder:
                     if unit is scope.unit and not self.derived_here(unit, name, but=1):
                         unit.declare(name, partial(self.derived, unit, name))
 
+    def declare_state(self, name: Scalar, state: behaviour.State | behaviour.Fault, owner: Owner) -> None:
+        scope = owner.scope
+        if isinstance(state, behaviour.Fault) or not state.per:
+            slot = self.add(self.state(name, state, owner))
+            scope.unit.declare(name, partial(Typed, slot.term, slot.values))
+            return
+        devices = scope.thing(state.per)
+        if not isinstance(devices, list | dict) or not all(isinstance(each, Unit) for each in devices):
+            raise refuse("type", state.per.place, f'"{state.per}" is not a list of devices')
+        names = {each: Scalar.at(f"{name}[{each.id}]", name.place) for each in devices}
+        slots = {each: self.add(self.state(names[each], state, owner)) for each in names}
+        scope.unit.declare(name, lambda: slots)
+
     def derived_here(self, unit: Unit, name: str, but: int = 0) -> bool:
         return sum(scope.unit is unit for _, _, scope in self.deriving[unit, name]) > but
 
@@ -153,10 +166,19 @@ class _Builder:
         self.model.slots.append(slot)
         return Typed(len(self.model.slots) - 1, slot.values)
 
-    def state(self, name: Scalar, state: behaviour.State | behaviour.Fault, scope: Scope) -> plant_model.Slot:
+    def state(self, name: Scalar, state: behaviour.State | behaviour.Fault, owner: Owner) -> plant_model.Slot:
+        scope = owner.scope
         if isinstance(state, behaviour.Fault):
             return plant_model.Slot(scope.unit.qualified(name), "fault", BOOLEAN)
         values: tuple[Value, ...] = tuple(dict.fromkeys(map(str, self.apply.names(state.values, scope)))) or BOOLEAN
+        if state.counts_to:
+            most = scope.thing(state.counts_to)
+            if not (isinstance(most, float) and most.is_integer() and 1 <= most <= MAX_COUNT):
+                wired = owner.device and spelt(state.counts_to, list(owner.device.wiring))
+                place = owner.device.wiring[Scalar(wired)].place if owner.device and wired else state.counts_to.place
+                raise refuse("bad-value", place, f"a count needs a whole number from 1 to {MAX_COUNT} to stop at")
+            values = tuple(map(str, range(int(most) + 1)))
+            self.model.counts.append(len(self.model.slots))
         initial = scope.value(state.initial, values).term if state.initial else values[0]
         if not isinstance(initial, bool | str):
             raise refuse("type", name.place, "the initial value may depend on wiring only")

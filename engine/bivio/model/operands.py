@@ -27,6 +27,12 @@ class Count(NamedTuple):
     terms: list[Term]
 
 
+class Quantity(NamedTuple):
+    """A number that changes. For each that it can be, when it is."""
+
+    cases: dict[float, Term]
+
+
 class Worded(NamedTuple):
     text: Text
 

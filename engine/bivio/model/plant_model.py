@@ -193,6 +193,7 @@ class Model:
     places: dict[str, Text] = field(default_factory=dict)
     devices: dict[str, Device] = field(default_factory=dict)
     slots: list[Slot] = field(default_factory=list)
+    counts: list[int] = field(default_factory=list)  # the slots that count
     actions: list[Action] = field(default_factory=list)
     automatic: list[Rule] = field(default_factory=list)  # in the order in which they run
     timers: list[Rule] = field(default_factory=list)

@@ -33,6 +33,7 @@ class Owner:
 class Applier:
     book: Rulebook
     model: plant_model.Model
+    cited: dict[Unit, plant_model.Basis] = field(default_factory=dict)  # by each device
     _bases: dict[object, plant_model.Basis] = field(default_factory=dict)
 
     def fitted(self, record: behaviour.Fitted, scope: Scope) -> bool:
@@ -56,13 +57,13 @@ class Applier:
 
     def _basis(self, cites: Sequence[str], readings: Sequence[str]) -> plant_model.Basis:
         book, model = self.book, self.model
-        clauses = [name for cite in cites if (name := spelt(cite, book.clauses))]
+        clauses = [name for cite in dict.fromkeys(cites) if (name := spelt(cite, book.clauses))]
         own = [
             name
             for name in clauses
             if name.partition(" ")[0] in model.sources and book.clauses[name].holds_in(model.edition.id)
         ]
-        known = [name for reading in readings if (name := spelt(reading, book.readings))]
+        known = [name for reading in dict.fromkeys(readings) if (name := spelt(reading, book.readings))]
         if own or not clauses:
             known = [
                 name
@@ -166,10 +167,13 @@ class Applier:
         return tuple(known_name(name, self.model.roles, "role") for name in self.names(listed, scope))
 
     def duty(self, record: behaviour.Duty, owner: Owner, scope: Scope) -> plant_model.Duty:
-        roles = self.roles(record.by, scope)
-        return plant_model.Duty(
-            **self.common(record, owner, scope), to=scope.text(record.to), due=record.due, roles=roles
-        )
+        roles, common = self.roles(record.by, scope), self.common(record, owner, scope)
+        if record.cites_of:
+            if not isinstance(other := scope.thing(record.cites_of), Unit) or not other.id:
+                raise refuse("type", record.cites_of.place, f'"{record.cites_of}" is not a device')
+            own, theirs = common["basis"], self.cited[other]
+            common["basis"] = self.basis((*own.cites, *theirs.cites), (*own.readings, *theirs.readings))
+        return plant_model.Duty(**common, to=scope.text(record.to), due=record.due, roles=roles)
 
     def property(self, record: behaviour.Property, owner: Owner, scope: Scope) -> plant_model.Property:
         return plant_model.Property(

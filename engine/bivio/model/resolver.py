@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import operator
-import re
 from collections.abc import Mapping, Sequence
 from itertools import repeat
 from typing import Any
 
 from bivio.findings import InputError, nearest
-from bivio.model import terms
-from bivio.model.operands import ANY_NAME, Count, Installed, Typed, Unit, describe, listed, truth
+from bivio.model import quantities, terms
+from bivio.model.operands import ANY_NAME, Count, Installed, Quantity, Typed, Unit, describe, listed, truth
+from bivio.model.quantities import MAX_PAIRS, NUMBER, ORDERS, quantity_of
 from bivio.model.terms import BOOLEAN, Term, Value
 from bivio.rulebook.book import spelt
 from bivio.rulebook.expression import Syntax, fault
@@ -22,11 +21,7 @@ Bound = Mapping[str, Any]
 """What each loop variable stands for."""
 
 _CONSTANTS = {"true": True, "false": False, "none": None}
-_NUMBER = re.compile(r"\d+(\.\d+)?")
-_ORDERS = {
-    "==": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
-}  # fmt: skip
-_LOGIC = {"not", "and", "or", "implies", "in", *_ORDERS}
+_LOGIC = {"not", "and", "or", "implies", "in", *ORDERS}
 
 
 class Resolver:
@@ -56,7 +51,8 @@ class Resolver:
         if kind == "in":
             return self.among(node, bound)
         left = self.thing(parts[0], bound)
-        return self.compare(node, kind, left, self.thing(parts[1], bound, _expected_beside(left)))
+        expected = _expected_beside(left) if kind in ("==", "!=") else ()
+        return self.compare(node, kind, left, self.thing(parts[1], bound, expected))
 
     def stated(self, node: Syntax, bound: Bound) -> Term:
         thing = self.thing(node, bound)
@@ -66,6 +62,8 @@ class Resolver:
 
     def value(self, node: Syntax, bound: Bound, values: Sequence[Value]) -> Typed:
         thing = self.thing(node, bound, values)
+        if not isinstance(thing, Typed) and values != BOOLEAN and (quantity := quantity_of(thing)):
+            thing = quantities.as_value(quantity, values)
         if not isinstance(thing, Typed):
             raise self.slip(node, f"{self.quote(node)} is {describe(thing)}, but a value is needed")
         if values is not ANY_NAME and (strays := [each for each in _possible(thing) if each not in values]):
@@ -94,7 +92,19 @@ class Resolver:
                 return [self.thing(part, bound, expected) for part in node.parts]
             case "index":
                 return self.position(node, bound)
+            case "+" | "-":
+                sides = [self.thing(part, bound) for part in node.parts]
+                return quantities.added(*self.numbers(node, *sides), node.kind)
         return truth(self.condition(node, bound))
+
+    def numbers(self, node: Syntax, left: Any, right: Any) -> tuple[Quantity, Quantity]:
+        first, second = quantity_of(left), quantity_of(right)
+        if not (first and second):
+            side, thing = (node.parts[1], right) if first else (node.parts[0], left)
+            raise self.slip(side, f'{self.quote(side)} is {describe(thing)}, but "{node.kind}" needs a number')
+        if len(first.cases) * len(second.cases) > MAX_PAIRS:
+            raise self.slip(node, f"this is over the limit of {MAX_PAIRS:,} pairs of numbers", code="limit")
+        return first, second
 
     def attribute(self, node: Syntax, bound: Bound) -> Any:
         holder = node.parts[0]
@@ -139,7 +149,7 @@ class Resolver:
                 return None if constant is None else truth(constant)
         if expected is ANY_NAME or (node.kind == "quoted" and not expected):
             return Typed(word, ())
-        if _NUMBER.fullmatch(word) and not expected:
+        if NUMBER.fullmatch(word) and not expected:
             return float(word)
         values = [value for value in expected if isinstance(value, str)]
         if value := spelt(word, values):
@@ -209,14 +219,15 @@ class Resolver:
 
     def compare(self, node: Syntax, sign: str, left: Any, right: Any) -> Term:
         if isinstance(left, float) and isinstance(right, float):
-            return bool(_ORDERS[sign](left, right))
-        if isinstance(left, Count) and isinstance(right, float):
+            return bool(ORDERS[sign](left, right))
+        if isinstance(left, Count) and isinstance(right, float) and right.is_integer():
             reached, passed = (terms.at_least(int(right) + more, left.terms) for more in (0, 1))
             exactly = terms.every([reached, terms.negation(passed)])
             term = {">=": reached, "<": reached, ">": passed, "<=": passed}.get(sign, exactly)
             return terms.negation(term) if sign in ("<", "<=", "!=") else term
-        if sign not in ("==", "!="):
-            raise self.slip(node, f'"{sign}" compares numbers, or a count with a number')
+        named = isinstance(left, Typed) and isinstance(right, Typed)
+        if sign not in ("==", "!=") or (not named and quantity_of(left) and quantity_of(right)):
+            return quantities.compared(*self.numbers(node, left, right), sign)
         if left is None or right is None or (isinstance(left, Unit) and isinstance(right, Unit)):
             same: Term = left is right
         elif isinstance(left, Typed) and isinstance(right, Typed) and _comparable(left.values, right.values):

@@ -12,8 +12,10 @@ from bivio.model.operands import ANY_NAME, Installed, Typed, Unit, Worded, descr
 from bivio.model.resolver import MAX_UNROLLED, Resolver
 from bivio.model.terms import Term, Value
 from bivio.model.wording import Text
+from bivio.rulebook.book import spelt
 from bivio.rulebook.expression import parse
 from bivio.rulebook.languages import SHIPPED, Languages
+from bivio.rulebook.records.documents import Role
 from bivio.rulebook.records.fields import ANY_LANGUAGE
 from bivio.rulebook.scalar import Scalar
 
@@ -22,11 +24,12 @@ from bivio.rulebook.scalar import Scalar
 class Scope:
     unit: Unit
     installed: Installed
+    roles: Mapping[str, Role]
     bound: Mapping[str, Any] = field(default_factory=dict)
     languages: Languages = SHIPPED
 
     def with_bound(self, bound: Mapping[str, Any]) -> Scope:
-        return Scope(self.unit, self.installed, {**self.bound, **bound}, self.languages)
+        return Scope(self.unit, self.installed, self.roles, {**self.bound, **bound}, self.languages)
 
     def thing(self, text: Scalar, expected: Sequence[Value] = ()) -> Any:
         return Resolver(self.unit, self.installed, text).thing(parse(text), self.bound, expected)
@@ -80,9 +83,15 @@ class Scope:
             raise refuse("type", sentence.place, f'"${name}" is {describe(thing)}, which cannot stand in a sentence')
         return words
 
+    def _role_or_value(self, name: Typed) -> Text:
+        role = spelt(str(name.term), self.roles)
+        return self.roles[role].name if role else self.words_for(name) or {}
+
     def words_for(self, thing: Any) -> Text | None:
         if isinstance(thing, Unit):
             thing = thing.get("name")
+        if isinstance(thing, list) and all(isinstance(it, Typed) and isinstance(it.term, str) for it in thing):
+            return wording.either([self._role_or_value(each) for each in thing])
         if isinstance(thing, Worded):
             return thing.text
         if isinstance(thing, Typed) and isinstance(thing.term, terms.VALUE):

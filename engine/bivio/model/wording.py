@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from typing import TypeAlias
 
@@ -69,6 +69,13 @@ def _marked(words: str, other: str) -> str:
 
 def reworded(text: Text, change: Callable[[str], str]) -> Text:
     return {language: _marked(change(words), foreign(text, language)) for language, words in text.items()}
+
+
+def either(texts: Sequence[Text]) -> Text:
+    if len(texts) == 1:
+        return texts[0]
+    languages = dict.fromkeys(language for text in texts for language in text)
+    return {language: " / ".join(say(text, language) for text in texts) for language in languages}
 
 
 def capital(words: str) -> str:

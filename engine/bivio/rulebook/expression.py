@@ -16,7 +16,7 @@ FUNCTIONS = ("all", "any", "count", "first", "last", "installed")
 COMPARISONS = ("==", "!=", "<=", ">=", "<", ">")
 KEYWORDS = frozenset({"and", "or", "not", "implies", "in", "if", "then", "else", "for"})
 _TOKEN = re.compile(r"""\s*(\d+\.\d+(?![\w.])|\w+(?:-\w+)*|'[^']*'|"[^"]*"|[=!<>]=|\S)""")
-_ARITHMETIC = frozenset("+-*/%^×÷−")
+_ARITHMETIC = frozenset("*/%^×÷−")
 _SLIPS = {"=": "==", "is": "==", "&": "and", "|": "or", "!": "not"}
 
 
@@ -80,9 +80,9 @@ class _Parser:
         if self.text[self.next.start :].startswith(("->", "=>")):
             hint = "Did you mean: implies"
         elif word in _ARITHMETIC and self.at:
-            hint = (
-                "There is no arithmetic. To count, give a state the values that it can take, and a rule for each step."
-            )
+            hint = "There is no arithmetic but + and -."
+        elif self.at and self.tokens[self.at - 1].word[:1].isdigit() and word[:1].isalpha():
+            hint = hint or "Write a number without its unit."
         return fault(self.text, self.next, "expression", f"expected {wanted}, but {found}", hint)
 
     def node(self, kind: str, start: int, *parts: Syntax, word: str = "") -> Syntax:
@@ -121,12 +121,20 @@ class _Parser:
             self.deeper()
             tree = self.node("not", start, self.negation())
         else:
-            tree = self.operand()
+            tree = self.sum()
             if sign := self.take(*COMPARISONS, "in"):
-                tree = self.node(sign, start, tree, self.operand())
+                tree = self.node(sign, start, tree, self.sum())
             elif self.take("not"):
                 self.expect("in")
                 tree = self.node("not", start, self.node("in", start, tree, self.operand()))
+        self.depth = depth
+        return tree
+
+    def sum(self) -> Syntax:
+        depth, tree = self.depth, self.operand()
+        while not self.text.startswith("->", self.next.start) and (sign := self.take("+", "-")):
+            self.deeper()
+            tree = self.node(sign, tree.start, tree, self.operand())
         self.depth = depth
         return tree
 

@@ -246,6 +246,17 @@ def _blanks(step: Step) -> dict[str, str]:
     return blanks
 
 
+def is_judged(lines: Sequence[CaseStep], case: Case) -> bool:
+    """It observes something. Where nothing that it works has anything to show, a duty at stake will do."""
+    if any(line.kind == "then" for line in lines):
+        return True
+    model = case.installation.model
+    actions = [line.meaning.action for line in lines if line.kind == "when" and isinstance(line.meaning, Act)]
+    devices = {action.device for action in actions}
+    at_stake = any(action.duties for action in actions) or any(duty.device in devices for duty in model.duties)
+    return at_stake and case.scenario.is_right_way and not any(it.device in devices for it in model.indications)
+
+
 def _check_purpose(case: Case) -> None:
     scenario, lines = case.scenario, case.lines
     if case.plain_words:
@@ -255,7 +266,7 @@ def _check_purpose(case: Case) -> None:
         if all(line.kind == "given" for line in lines):
             raise refuse("no-steps", scenario.place, "staff neither do nor see anything in this scenario")
     # Where the checklist is followed, the run as a whole is held to this.
-    elif not (scenario.phase or any(line.kind == "then" or line.flow in ("call", "hand-over") for line in lines)):
+    elif not (scenario.phase or is_judged(lines, case) or any(line.flow in ("call", "hand-over") for line in lines)):
         raise refuse("observes-nothing", scenario.place, "the scenario observes nothing", "Add a Then step.")
     for number, line in enumerate(lines):
         if line.flow in LEAVING and not scenario.is_right_way:

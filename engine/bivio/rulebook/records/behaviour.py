@@ -6,7 +6,7 @@ from typing import Any, Literal, Self
 
 from pydantic import GetJsonSchemaHandler, model_validator
 
-from bivio.rulebook.records.fields import Dated, Expression, Many, Name, Record, Sentence, Some, Text, Words
+from bivio.rulebook.records.fields import Dated, DottedName, Expression, Many, Name, Record, Sentence, Some, Text, Words
 
 Look = Literal[
     "dark", "white", "red", "green", "yellow", "blue", "red-green", "ringing", "silent",
@@ -24,10 +24,20 @@ class State(Fitted):
 
     kind: Literal["world", "apparatus", "control", "seal", "staff"]
     """A fact on the ground; a relay; where a lever stands; a seal (true if broken); what staff have done."""
-    values: Many[Name] = ()
+    values: Many[DottedName] = ()
     """The values that it takes, or a wire that lists them. Left out: false and true."""
+    counts_to: Expression | None = None
+    """Instead of `values`, a number or a wire that holds one: it takes the whole numbers from 0 to that."""
     initial: Expression | None = None
     """Left out: the first value."""
+    per: Expression | None = None
+    """A list of devices. There is one such state for each, read as `name[device]`."""
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if self.values and self.counts_to:
+            raise ValueError('a state cannot have both "values" and "counts_to"')
+        return self
 
 
 class Event(Fitted):
@@ -181,6 +191,8 @@ class Duty(Provision):
     """Instead of `on`: how soon the conditions must be made to hold."""
     by: Many[Name] = ()
     """For at-once, the roles who must do nothing else first. Left out: everyone."""
+    cites_of: Expression | None = None
+    """Another device, whose clauses it serves too."""
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
