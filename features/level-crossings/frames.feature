@@ -206,8 +206,8 @@ Feature: What each frame allows and refuses
     And 10 seconds pass
     And the station master has an agent attend the crossing
     And the agent confirms the crossing clear by dispatch
-      | time     | 10:34      |
-      | movement | train 2741 |
+      | time     | 10:34 |
+      | movement | 2741  |
     Then the box has confirmation for the crossing
     When the station master recalls the agent from the crossing
     Then the box has no confirmation for the crossing
@@ -251,7 +251,7 @@ Feature: What each frame allows and refuses
     Then the danger is that a movement finds the crossing open to the road
 
   Scenario: The lever holds the road for that train, but does not hold back a shunt
-    Title (it): La leva tiene chiusa la strada per quel treno, ma non trattiene una manovra
+    Title (it): La leva tiene chiuso il P.L. per quel treno, ma non trattiene una manovra
     Given Crossing S.PL3
     And the station master calls signal A for the train
     And 10 seconds pass

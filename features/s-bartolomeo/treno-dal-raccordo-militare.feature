@@ -50,6 +50,6 @@ Funzionalità: Far transitare un treno dal raccordo militare a Marittima
       Dato il personale è giunto a "Aprire il segnale"
       E il c.d.b. 2 è guasto
       Quando il deviatore porta la leva dei segnali a sinistra
-      Allora il segnale G mostra il rosso
+      Allora il segnale G è a via impedita
       Quando il personale passa alla procedura "Inoltrare un treno con il segnale a via impedita"
         | route | 3-1 |

@@ -4,7 +4,7 @@ equipment:
     name: {en: Pair of barriers, it: Coppia di barriere}
     about:
       en: Two barriers that move as one, following the command on the wire "down".
-      it: Due barriere che si muovono insieme, secondo il comando del collegamento "down".
+      it: Due barriere che si muovono insieme, secondo il comando di chiusura.
     wiring:
       down: {takes: condition}
       travel: {takes: duration, default: 10 seconds}

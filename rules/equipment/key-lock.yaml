@@ -32,7 +32,7 @@ equipment:
     name: {en: Key lock, it: Serratura}
     about:
       en: A lock or key instrument. Rules on "insert" and "withdraw" say when it takes and gives up its key.
-      it: Una serratura o un trasmettichiave. Le regole su "insert" e "withdraw" dicono quando accetta e quando cede la chiave.
+      it: Una serratura o un trasmettichiave. Le regole dell'impianto dicono quando accetta e quando cede la chiave.
     wiring:
       key: {takes: device, of: key}
       worked_by: {takes: names, default: signaller}

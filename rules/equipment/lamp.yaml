@@ -7,7 +7,7 @@ equipment:
       flashing: {takes: condition, default: false}
       colour: {takes: value, values: [white, red, green, yellow], default: white}
     words:
-      dark: {en: is dark, it: ha la luce spenta}
+      dark: {en: is dark, it: $(è spento|è spenta|sono spenti|sono spente), it-formerly: ha la luce spenta}
       white: {en: shows white, it: è a luce bianca}
       red: {en: shows red, it: è a luce rossa}
       green: {en: shows green, it: è a luce verde}

@@ -4,7 +4,7 @@ equipment:
     name: {en: Lever or switch, it: Leva o commutatore}
     about:
       en: Stays where it is put. Other equipment reads its position, and rules on "turn" may lock it.
-      it: Resta dove la si mette. Gli altri enti ne leggono la posizione; le regole su "turn" possono bloccarla.
+      it: Resta dove la si mette. Gli altri enti ne leggono la posizione; le regole dell'impianto possono bloccarla.
     wiring:
       positions: {takes: names, default: [normal, reverse]}
       worked_by: {takes: names, default: signaller}

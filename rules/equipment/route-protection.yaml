@@ -4,7 +4,7 @@ equipment:
     name: {en: Flank and overlap, it: Protezione laterale e uscita}
     about:
       en: What a route holds besides its own way. "beside" has the other points in its sections, which it holds wherever they lie.
-      it: Ciò che un itinerario trattiene oltre al suo percorso. "beside" elenca gli altri deviatoi delle sue sezioni, trattenuti dove si trovano.
+      it: Ciò che un itinerario trattiene oltre al suo percorso. Vi rientrano gli altri deviatoi delle sue sezioni, trattenuti dove si trovano.
     wiring:
       route: {takes: device, of: route}
       flank: {takes: positions, of: points, values: [normal, reverse], default: none, name: {en: Flank points, it: Deviatoi laterali}}

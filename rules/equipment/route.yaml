@@ -4,7 +4,7 @@ equipment:
     name: {en: Route, it: Itinerario}
     about:
       en: One row of a table of conditions. A plant adds conditions by deriving "relay", "may_lock" or "clear".
-      it: Una riga della tabella delle condizioni. L'impianto ne aggiunge altre derivando "relay", "may_lock" o "clear".
+      it: Una riga della tabella delle condizioni. L'impianto può aggiungerne altre, per il relè, il bloccamento o il segnale.
     wiring:
       signal: {takes: device, of: signal, name: {en: Signal, it: Segnale}}
       exit: {takes: text, default: none, name: {en: To, it: Fino a}}

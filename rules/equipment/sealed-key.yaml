@@ -54,12 +54,18 @@ equipment:
       seal:
         of: unsealed
         reads:
-          true: {en: the seal of $self is broken, it: il piombo di $self è rotto}
-          false: {en: the seal of $self is intact, it: il piombo di $self è integro}
+          true:
+            en: the seal of $self is broken
+            it: $self $(è spiombato|è spiombata|sono spiombati|sono spiombate)
+            it-formerly: il piombo di $self è rotto
+          false:
+            en: the seal of $self is intact
+            it: $self $(è piombato|è piombata|sono piombati|sono piombate)
+            it-formerly: il piombo di $self è integro
         thing: $self
         states:
-          true: {en: unsealed, it: spiombato}
-          false: {en: sealed, it: piombato}
+          true: {en: unsealed, it: spiombat$(o|a|i|e)}
+          false: {en: sealed, it: piombat$(o|a|i|e)}
     rules:
       - id: sealed
         only_if: action != frees
@@ -69,7 +75,10 @@ equipment:
         on: [press, work]
         requires:
           - that: unsealed
-            says: {en: the seal of $self is broken, it: il piombo di $self è rotto}
+            says:
+              en: the seal of $self is broken
+              it: $self $(è spiombato|è spiombata|sono spiombati|sono spiombate)
+              it-formerly: il piombo di $self è rotto
     duties:
       - id: only-in-need
         says:
@@ -88,4 +97,7 @@ equipment:
         due: by-the-end
         requires:
           - that: not unsealed
-            says: {en: the seal of $self is intact, it: il piombo di $self è integro}
+            says:
+              en: the seal of $self is intact
+              it: $self $(è piombato|è piombata|sono piombati|sono piombate)
+              it-formerly: il piombo di $self è integro

@@ -4,7 +4,7 @@ equipment:
     name: {en: Signal, it: Segnale}
     about:
       en: A main signal clears for its routes. A distant follows the main signal named by "repeats". While "restrict" holds, it clears to the "restricted" aspect.
-      it: Un segnale principale si apre per i suoi itinerari. Un avviso segue il segnale indicato da "repeats". Finché vale "restrict", si apre con l'aspetto "restricted".
+      it: Un segnale di 1ª categoria si apre per i suoi itinerari. Un avviso segue il segnale che preannuncia. Dove è previsto, si apre con un aspetto più restrittivo.
     on_track: signal
     shorthands: {is_clear: proceed, can_be_overrun: true}
     wiring:
@@ -43,7 +43,7 @@ equipment:
         cites: s-bartolomeo 10.a
         says:
           en: At rest $self shows $at_rest.
-          it: A riposo $self mostra $at_rest.
+          it: A riposo l'aspetto di $self è $at_rest.
         derives: aspect
         cases:
           - {when: restricted != none and proceed and restrict, value: restricted}
@@ -52,6 +52,7 @@ equipment:
     indications:
       aspect:
         reads:
+          red: {en: $self shows $value, it: $self è a via impedita, it-formerly: $self mostra $value}
           otherwise: {en: $self shows $value, it: $self mostra $value}
         thing: $self
         states:

@@ -5,7 +5,7 @@ equipment:
     name: {en: Task, it: Adempimento}
     about:
       en: Something done away from the apparatus, such as a call or a walk to the points. Duties read "done".
-      it: Un'azione estranea all'apparato, come un avviso o un sopralluogo. Gli obblighi leggono "done".
+      it: Un'azione estranea all'apparato, come un avviso o un sopralluogo. Gli obblighi possono richiedere che sia stata compiuta.
     wiring:
       done_by: &role {takes: names, default: signaller}
       does: {takes: text}
@@ -39,7 +39,7 @@ equipment:
         id: lapse
         says: &lapse-says
           en: Once its occasion is past, $self no longer counts.
-          it: Passata l'occasione, $self non vale più.
+          it: Passata l'occasione, $self non $(vale|vale|valgono|valgono) più.
         when: lapses
         then: {done: false}
       - &earn

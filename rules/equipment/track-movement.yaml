@@ -5,7 +5,7 @@ equipment:
     name: {en: Way, it: Percorso}
     about:
       en: The track from a signal to the next signal or end. Its steps take a train as far as "until", wherever the blades send it.
-      it: Il binario da un segnale al successivo, o al termine. I suoi passi portano un treno fino a "until", dove lo inviano gli aghi.
+      it: Il binario da un segnale al successivo, o al termine. I suoi passi portano un treno fin dove lo inviano gli aghi.
     ground: true
     words:
       unnamed: {en: way $ends, it: il percorso $ends}

@@ -13,7 +13,7 @@ equipment:
     name: {en: Level crossing, it: Passaggio a livello}
     about:
       en: The road is shut while the barriers are down, or while "guarded" holds because staff stop it themselves.
-      it: La strada è chiusa a barriere abbassate, o finché vale "guarded" perché la ferma il personale.
+      it: La strada è chiusa a barriere abbassate, o finché il personale ferma il traffico.
     ground: true
     on_track: crossing
     wiring:

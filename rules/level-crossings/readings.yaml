@@ -21,7 +21,7 @@ readings:
       en: It is the least railway on which every clause can be seen to act.
       it: È l'impianto minimo su cui si vede agire ogni clausola.
   - id: pl-close-train
-    title: {en: A train too close to stop keeps the road closed, it: Un treno troppo vicino per fermarsi tiene chiusa la strada}
+    title: {en: A train too close to stop keeps the road closed, it: Un treno troppo vicino per fermarsi tiene chiuso il P.L.}
     cites: [level-crossings 2.b, level-crossings 3.c]
     given:
       en: Nothing on when the road may reopen, nor on approach locking.

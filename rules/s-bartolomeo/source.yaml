@@ -16,11 +16,13 @@ source:
       timbro del 19 aprile 1980. Il piano schematico e la tabella delle condizioni sono perduti.
   clauses:
     - key: desk.a
+      label: {en: desk.a, it: banco.a}
       kind: F
       says:
         en: Every edition's desk has 2 route levers, 1 signal lever, 1 points lever, the feed breaker, AT, the day/night switch, the lock for key 20 (DE.CO.MAR. siding), and lamps and bells for consents and alarms. The typed desk adds PL, RPL, TcPL and 3 sealed silencing keys; that of 1980 has Rc-An/Rp, TcD1 and Tt D.104 instead, and moves the breaker above the panel.
         it: In ogni edizione il banco ha 2 leve d'itinerario, 1 dei segnali, 1 del deviatoio, l'interruttore di alimentazione, AT, il commutatore giorno-notte, la toppa della chiave 20 (raccordo DE.CO.MAR.), lampade e suonerie di consenso e d'allarme. Quello dattiloscritto ha inoltre PL, RPL, TcPL e 3 tasti di tacitazione piombati; quello del 1980 ha invece Rc-An/Rp, TcD1 e Tt D.104, e sposta l'interruttore sopra il quadro.
     - key: desk.b
+      label: {en: desk.b, it: banco.b}
       kind: A
       editions: [1980, 1989]
       says:
@@ -260,11 +262,13 @@ source:
         en: In the cases described, and no others, operating staff may break the seals of Tb, Tc, Tl, TcPL, RPL, the feed breaker, the silencing keys and the lever and key covers for hand working. Any other seal is left to maintenance.
         it: Nei soli casi descritti il personale d'esercizio può spiombare Tb, Tc, Tl, TcPL, RPL, l'interruttore di alimentazione, i tasti di tacitazione e, per la manovra a mano, leva e coprichiavi. Ogni altro piombo spetta alla manutenzione.
     - key: power.a
+      label: {en: power.a, it: alimentazione.a}
       kind: A
       says:
         en: Lever C stops the bell of power alarm "a" or "b". When the supply is back, the bell sounds until C is stood upright.
         it: La levetta C ferma la suoneria dell'allarme di alimentazione "a" o "b". Tornata l'energia, la suoneria squilla finché C non è verticale.
     - key: power.b
+      label: {en: power.b, it: alimentazione.b}
       kind: P
       says:
         en: For "a" the technician is called immediately. For "b", a mains cut, it is better first to see if it lasts. C is stood upright the moment the supply is back.

@@ -33,22 +33,22 @@ glossary:
       en: The type of plant for double track without SCC, where a trolley goes from one main signal to the next.
       it: Il tipo di impianto per il doppio binario senza SCC, dove il carrello procede da un segnale di 1ª categoria al successivo.
   - term: C anteriore
-    also: front C
+    called: {en: front C, it: C anteriore}
     means:
       en: Front C. A flashing letter C on a signal's post, facing the trains that the signal governs.
       it: Una lettera C lampeggiante sullo stante, rivolta ai treni cui il segnale comanda.
   - term: C posteriore
-    also: rear C
+    called: {en: rear C, it: C posteriore}
     means:
       en: Rear C. A flashing letter C on the back of a signal's post. On a home it shows that the line's closure is stabilised.
       it: Una lettera C lampeggiante sul retro dello stante. Su una protezione indica che il f.s. di linea è stabilizzato.
   - term: chiave di stazionamento
-    also: stabling key
+    called: {en: stabling key, it: chiave di stazionamento}
     means:
       en: Stabling key. A key that the escort takes from the office panel to protect a trolley on a platform track.
       it: Una chiave che la scorta estrae dal pannello dell'U.M. per proteggere un carrello in sosta.
   - term: stabilizzazione
-    also: stabilisation
+    called: {en: stabilisation, it: stabilizzazione}
     means:
       en: Stabilisation. The escort's act that holds a line closure or a trolley path in place. The provision does not define it; on our reading the DCO cannot then undo the command.
       it: L'operazione con cui la scorta vincola un f.s. o un percorso carrello. La disposizione non la definisce; nella nostra lettura il DCO non può più revocare il comando.

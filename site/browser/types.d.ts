@@ -17,7 +17,7 @@ type Term = Value | number | [string, ...Term[]];
 type Effect = [slot: number, value: Term];
 
 interface Condition { says: string; that: Term; bypass: Term }
-interface Provision { id: string; says: string; cites: string[]; ground: boolean; when: Term; requires: Condition[] }
+interface Provision { id: string; says: string; cites: [source: string, key: string][]; ground: boolean; when: Term; requires: Condition[] }
 interface Rule extends Provision { effects: Effect[]; after: number; cases: [Term, Term][]; logs: string }
 interface Duty extends Provision { to: string; due: "at-once" | "by-the-end" | null; roles: string[] }
 interface Property extends Provision { hazard: string }

@@ -47,11 +47,10 @@ class Tracer {
   }
 }
 
-/** Each document by its name, with the clauses cited from it. @param {Plant} plant @param {string[]} cites */
+/** Each document by its name, with the clauses cited from it. @param {Plant} plant @param {string[][]} cites */
 function citations(plant, cites) {
-  const parts = cites.map((cite) => cite.split(" "));
-  const sources = [...new Set(parts.map(([source]) => source))];
-  return sources.map((source) => `${plant.sources[source]} ${parts.filter((it) => it[0] === source).map((it) => it[1]).join(", ")}`).join("; ");
+  const sources = [...new Set(cites.map(([source]) => source))];
+  return sources.map((source) => `${plant.sources[source]} ${cites.filter((it) => it[0] === source).map((it) => it[1]).join(", ")}`).join("; ");
 }
 
 /** @param {Plant} plant @param {Provision} provision @param {string} words */

@@ -410,4 +410,7 @@ language:
     reworded: Wording only.
     now_requires: Now requires
     no_longer_requires: No longer requires
+    step_withdrawn: the step "{step}" no longer applies
+    now_fails: it now fails at the step "{step}"
+    now_passes: it failed before, and now passes
     endings: Scenarios that now end differently

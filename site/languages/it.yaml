@@ -391,4 +391,7 @@ language:
     reworded: Cambia solo il testo.
     now_requires: Ora richiede
     no_longer_requires: Non richiede più
+    step_withdrawn: il passo "{step}" non è più previsto
+    now_fails: ora fallisce al passo "{step}"
+    now_passes: prima falliva, ora riesce
     endings: Scenari che ora finiscono diversamente

@@ -16,6 +16,7 @@ from bivio.rulebook.book import Rulebook
 from bivio.rulebook.changes import Change, Fields, Wording, caption
 
 _SECTIONS = ("reread", "devices", "rules_added", "rules_withdrawn", "rules_changed", "other_changes", "endings")
+_NAMED = ("sources", "readings", "roles", "forms", "equipment", "plants")
 _KINDS = {"sources": "documents", "equipment": "devices", "settings": "whole_rulebook"}
 
 
@@ -66,6 +67,7 @@ def _text(words: str) -> str:
 class _Items:
     def __init__(self, notice: Notice) -> None:
         self.language, self.words = notice.language, notice.book.languages.site_words(notice.language)
+        self.book = notice.book
         self.found: dict[tuple[str, object], _Item] = {}
         self.edits: dict[int, list[Change]] = {}  # for each record, what was edited in it
         self.told: set[int] = set()  # the edits that are given under a rule or device
@@ -85,6 +87,21 @@ class _Items:
 
     def said(self, text: Text) -> str:
         return _text(capital(say(text, self.language)))
+
+    def cited(self, cite: str) -> str:
+        """A clause that has since been withdrawn has only its id."""
+        return (
+            " ".join(say(it, self.language) for it in self.book.citation(cite)) if cite in self.book.clauses else cite
+        )
+
+    def notation(self, words: str) -> str:
+        """Fields, ids and conditions are English. In a notice that is not, they are set apart as code."""
+        return _text(words) if self.language == "en" or not words else f"`{' '.join(words.replace('`', ' ').split())}`"
+
+    def named(self, kind: str, name: str) -> str:
+        record = getattr(self.book, kind).get(name) if kind in _NAMED else None
+        title = getattr(record, "name", None) or getattr(record, "title", None)
+        return f"{self.said(title)} (`{name}`)" if title and self.language != "en" else self.notation(name)
 
     def amendment(self, name: str, amendment: Amendment, changes: list[Change]) -> None:
         words, rules = self.words, amendment.rules
@@ -109,12 +126,12 @@ class _Items:
 
     def rule(self, section: str, rule: Provision, plant: str, remark: str, details: list[str]) -> None:
         """A rule that is written once is given once, however many devices have it."""
-        heading = f"{self.said(rule.says)} ({_text('; '.join(rule.basis.cites))}){remark}"
+        heading = f"{self.said(rule.says)} ({_text('; '.join(map(self.cited, rule.basis.cites)))}){remark}"
         edited = id(rule.record) in self.edits
         key = id(rule.record) if edited else (heading, *details)
         first = self.found.get((section, key))
         if first and first.heading != heading:
-            details = [f"{self.words['likewise']}: {_text(rule.id)}"]
+            details = [f"{self.words['likewise']}: {self.notation(rule.id)}"]
         self.add(section, key, heading, [plant], details)
 
     def revision(self, revision: Revision, plant: str) -> None:
@@ -140,7 +157,7 @@ class _Items:
 
     def change(self, change: Change, plants: list[str]) -> None:
         kind, name, *path = change.path
-        heading = f"{self.words.get(_KINDS.get(kind, kind), kind)}: {_text(name)}"
+        heading = f"{self.words.get(_KINDS.get(kind, kind), kind)}: {self.named(kind, name)}"
         if kind != "procedures":
             self.add("other_changes", heading, heading, plants, self.detail(change, tuple(path)))
         elif path:
@@ -155,7 +172,7 @@ class _Items:
     def detail(self, change: Change, path: tuple[str, ...], shown: str = "") -> list[str]:
         """`shown` says what the item gives already, in the notice's language: "now" or "both"."""
         words, was, now = self.words, change.was, change.now
-        where = _text(self.where(change, path))
+        where = self.where(change, path)
         if change.how == "moved":
             return [f"{where}: {words['moved']}, {was} → {now} {self.value(caption(change.within[-1]))}".strip(": ")]
         if change.how != "changed" or now is None:
@@ -177,8 +194,8 @@ class _Items:
     def where(self, change: Change, path: tuple[str, ...]) -> str:
         """A scenario is named by its title, unless that is what changed."""
         if change.path[0] == "procedures" and path[0] == "scenarios" and path[2:3] not in ((), ("title",)):
-            return " › ".join((say(change.within[3]["title"], self.language), *path[2:]))
-        return " › ".join(path)
+            return f"{_text(say(change.within[3]['title'], self.language))} › {self.notation(' › '.join(path[2:]))}"
+        return self.notation(" › ".join(path))
 
     def value(self, value: Any) -> str:
         if isinstance(value, Wording):
@@ -187,9 +204,9 @@ class _Items:
             rest = [it for it in value.values() if isinstance(it, Wording) and it is not caption(value)]
             return " ".join(map(self.value, [caption(value), *rest]))
         if isinstance(value, dict):
-            return "; ".join(f"{_text(key)}: {self.value(it)}" for key, it in value.items())
+            return "; ".join(f"{self.notation(key)}: {self.value(it)}" for key, it in value.items())
         if isinstance(value, list):
             return ", ".join(map(self.value, value))
         if isinstance(value, str):
-            return f"“{_text(value)}”"
-        return "" if value is None else str(value).lower()
+            return f"“{_text(value)}”" if self.language == "en" else self.notation(value)
+        return "" if value is None else self.notation(str(value).lower())

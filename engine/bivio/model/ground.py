@@ -9,7 +9,7 @@ from bivio.findings import Finding, InputError, Place, nearest, refuse
 from bivio.model.track import Piece, Track, track_of
 from bivio.model.ways import Leg, Way, berth_of, ways_of
 from bivio.model.wiring import GROUPS, Fitting
-from bivio.model.wording import phrase
+from bivio.model.wording import Text, phrase, say
 from bivio.rulebook.book import Rulebook, known_name, spelt
 from bivio.rulebook.records import plants
 from bivio.rulebook.records.fields import ANY_LANGUAGE
@@ -49,7 +49,8 @@ def lay_ground(
             *(Finding("track", places[it], f'the {kind} "{it}" is on no track', hint) for it, kind in strays)
         )
     ways = ways_of(track)
-    _Layer(track, ways, fittings, equipment[WAY]).lay([name for name, kind in types.items() if kind == WAY])
+    words: dict[str, Text] = {name: text for section in sections for name, text in section.words.items()}
+    _Layer(track, ways, fittings, equipment[WAY], words).lay([name for name, kind in types.items() if kind == WAY])
     return track, ways
 
 
@@ -68,7 +69,12 @@ def _scalars(setting: Any, place: Place) -> Any:
 
 
 class _Layer:
-    def __init__(self, track: Track, ways: list[Way], fittings: dict[str, Fitting], way: plants.Equipment) -> None:
+    def __init__(
+        self, track: Track, ways: list[Way], fittings: dict[str, Fitting], way: plants.Equipment, words: dict[str, Text]
+    ) -> None:
+        labels = {it.name: fittings[it.name].record.label or it.name for it in track.of_kind("signal")}
+        distinct = len(set(labels.values())) == len(labels)
+        self.called = words | {name: {ANY_LANGUAGE: label} for name, label in labels.items() if distinct}
         self.track, self.ways, self.fittings, self.way_type = track, ways, fittings, way
         legs = dict.fromkeys(leg for way in ways for leg in way.legs)
         self.legs = {leg: f"leg-{leg.signal.name}-{number}" for number, leg in enumerate(legs, 1)}
@@ -160,8 +166,10 @@ class _Layer:
         name = f"way-{way.signal.name}-{number}"
         self.add(name, "way", way.signal.name, way.signal.place, **{"from": way.signal.name, "to": way.destination})
         alike = [each for each in self.ways if (each.signal, each.destination) == (way.signal, way.destination)]
-        ends = f"{way.signal.name}-{way.destination}" + (f" ({alike.index(way) + 1})" if alike[1:] else "")
-        wording = phrase(self.way_type.words[Scalar("unnamed")], ends={ANY_LANGUAGE: ends})
+        start, end = (self.called.get(it) or {ANY_LANGUAGE: it} for it in (way.signal.name, way.destination))
+        unnamed, which = self.way_type.words[Scalar("unnamed")], f" ({alike.index(way) + 1})" if alike[1:] else ""
+        ends = {it: f"{say(start, it)}-{say(end, it)}{which}" for it in unnamed}
+        wording = phrase(unnamed, ends=ends)
         self.fittings[name].record = self.fittings[name].record.model_copy(update={"name": wording})
         return name
 

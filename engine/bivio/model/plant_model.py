@@ -170,6 +170,7 @@ class Device:
     group: str  # layout, apparatus, table or ground
     name: Text
     label: str
+    caption: Text  # in a table
     place: str | None
     basis: Basis
     columns: tuple[tuple[str, Text, Text], ...]  # its row in the table of conditions: wire, heading and cell

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from bivio.checklists.wording import brief
 from bivio.features.feature import Scenario
-from bivio.findings import InputError
+from bivio.findings import InputError, Place
 from bivio.interlocking.engine import Interlocking
 from bivio.model.compare import Comparison, compare
 from bivio.model.terms import Value
@@ -128,6 +128,12 @@ def _new_ending(case: Case, installation: Installation, namesake: Case | None, l
     """
     if case.course and not namesake:
         return ""
+    words = installation.model.languages.site_words(language)
+
+    def step_at(place: Place, otherwise: str) -> str:
+        told = (it for each in (namesake, case) if each for it in each.lines if it.step.place == place and not it.flow)
+        return next((say(it.meaning.words, language) for it in told), otherwise)
+
     try:
         was = _ending(case)
     except StepError:
@@ -136,11 +142,12 @@ def _new_ending(case: Case, installation: Installation, namesake: Case | None, l
         now = _ending(namesake if case.course and namesake else bound(case, installation))
     except InputError as error:
         step = next(each for each in case.scenario.steps if each.place == error.findings[0].place)
-        return f'the step "{step.text}" no longer applies'
+        return words["step_withdrawn"].format(step=step_at(step.place, step.text))
     except StepError as failure:
-        return failure.summary if was is not None else ""
+        told = words["now_fails"].format(step=step_at(failure.place, str(failure.place)))
+        return "" if was is None else failure.summary if language == "en" else told
     if was is None:
-        return "it failed before, and now passes"
+        return words["now_passes"]
     resting = [_shown(each, each.at_rest) for each in (case.installation, installation)]
     moved = [
         name
@@ -149,4 +156,4 @@ def _new_ending(case: Case, installation: Installation, namesake: Case | None, l
         and all(before != after for before, after in zip(was[name], now[name], strict=True))  # not just reworded
         and (was[name], now[name]) != (resting[0][name], resting[1][name])
     ]
-    return "; ".join(f"{say(now[name][1], language)} (was: {say(was[name][1], language)})" for name in moved)
+    return "; ".join(f"{say(now[name][1], language)} ({words['was']}: {say(was[name][1], language)})" for name in moved)

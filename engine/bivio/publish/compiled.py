@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
 from typing import Any
 
 from bivio.model.plant_model import Action, Duty, Effect, Property, Provision, Rule
 from bivio.model.wording import Text, capital, shown
+from bivio.publish import samples
 from bivio.publish.addresses import anchor
 from bivio.publish.contents import Contents, PlantPages, ProcedurePage
 from bivio.publish.desk import Desk
@@ -78,7 +78,9 @@ class Compiler:
         made: Json = {
             "id": anchor(provision.id),
             "says": self.say(provision.says),
-            "cites": provision.basis.cites,
+            "cites": [
+                [cite.partition(" ")[0], self.say(self.book.citation(cite)[1])] for cite in provision.basis.cites
+            ],
             "ground": self.model.on_the_ground(provision),
             "when": provision.when,
             "requires": [
@@ -158,15 +160,10 @@ class Compiler:
         ]
         made: Json = {
             "kind": line.kind,
-            "says": capital(self.say(meaning.words)),
+            "says": capital(self.say(samples.words_of(line, case, self.language))),
             "phase": self.say(line.phase.title) if line.phase and line.kind != "given" else "",
             "events": events,
-            # Sample entries are in the feature's language, but numbers and labels read the same in any.
-            "blanks": {
-                name: cell
-                for name, cell in line.blanks.items()
-                if case.scenario.language == self.language or not re.search(r"[a-z]{2}", cell)
-            },
+            "blanks": samples.entries(line, case, self.language),
         }
         if line.kind == "when" and line.step.place.file in self.files:
             made["procedure"] = self.files[line.step.place.file]

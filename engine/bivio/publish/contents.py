@@ -215,15 +215,6 @@ class Contents:
     def issue(self) -> str:
         return issue_of(self.base.root, self.revisions)
 
-    @cached_property
-    def texts(self) -> list[Text]:
-        """A fair sample of the rulebook's wording, in all its languages."""
-        items = (item for page in self.procedures for checklist in page.checklists for item in checklist.items)
-        steps = {line.place: line.first.meaning.words for item in items for line in item.lines}
-        titles = (page.feature.title for page in self.procedures)
-        meanings = (term.means for term in self.book.glossary.values())
-        return [*(clause.says for clause in self.book.clauses.values()), *meanings, *titles, *steps.values()]
-
     def pages_for(self, checklist: Checklist) -> PlantPages | None:
         """Of the editions that share a checklist, the latest, or the latest that has been proved."""
         shared = [
@@ -244,6 +235,12 @@ class Contents:
             found.setdefault(self.main_source(pages.model.sources), []).append(pages)
         busiest = {name: max(len(each.checklists) for each in plants) for name, plants in found.items()}
         return dict(sorted(found.items(), key=lambda pair: -busiest[pair[0]]))
+
+    def editions_named(self, source: str, ids: Iterable[str]) -> list[Text]:
+        """A clause gives them by id. They are those of the plants that its document governs."""
+        governed = (pages.model for pages in self.plants.values() if source in pages.model.sources)
+        names = {str(model.edition.id): model.edition.name for model in governed}
+        return [names.get(each) or {"": each} for each in ids]
 
     def cited_by(self, record: Reading | Form) -> list[str]:
         return [known_name(cite, self.book.clauses, "clause") for cite in record.cites]

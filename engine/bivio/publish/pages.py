@@ -18,7 +18,7 @@ from bivio.checklists.revision import revision
 from bivio.checklists.wording import subject_of
 from bivio.files import SITE
 from bivio.model.wording import Text, capital, translated
-from bivio.publish import prose
+from bivio.publish import prose, samples
 from bivio.publish.addresses import anchor
 from bivio.publish.compiled import Compiler
 from bivio.publish.contents import Contents, PlantPages, ProcedurePage
@@ -31,7 +31,6 @@ from bivio.publish.schematic import schematic_of
 from bivio.publish.search import search_data, search_grammar
 from bivio.publish.signs import routine_at, signs_at
 from bivio.rulebook.dates import date_text, duration_text
-from bivio.rulebook.records.documents import Term
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import edition_name
 from bivio.scenarios.plain_words import ANYWHERE
@@ -106,6 +105,8 @@ class Writer:
             cites_of=cites_of,
             readings_of=readings_of,
             subject_of=subject_of,
+            words_of=partial(samples.words_of, language=language),
+            entries=partial(samples.entries, language=language),
         )
 
     def link(self, address: str, suffix: str = ".html") -> str:
@@ -175,13 +176,9 @@ class Writer:
         yield Job("glossary.html", None, self.glossary)
 
     def glossary(self) -> None:
-        self.page("glossary", "glossary", self.words["glossary"], {"boost": 2}, headwords=self.headwords())
-
-    def headwords(self) -> list[tuple[list[str], Term]]:
-        book, texts = self.contents.book, self.contents.texts
-        ours = " ".join(text.get(self.language, "") for text in texts)
-        theirs = " ".join(words for text in texts for language, words in text.items() if language != self.language)
-        return prose.headwords(book.glossary.values(), ours, theirs)
+        terms = [(term.spellings(self.language), term) for term in self.contents.book.glossary.values()]
+        terms.sort(key=lambda pair: pair[0][0].casefold())
+        self.page("glossary", "glossary", self.words["glossary"], {"boost": 2}, headwords=terms)
 
     def write_assets(self) -> None:
         contents, settings = self.contents, self.contents.book.settings

@@ -34,21 +34,6 @@ def _is_plain(spelling: str) -> bool:
     )
 
 
-def headwords(glossary: Iterable[Term], ours: str, theirs: str) -> list[tuple[list[str], Term]]:
-    """Each term with the spellings that suit a language, going by the rulebook's texts in it and in the others."""
-
-    def spellings(term: Term) -> list[str]:
-        def used(word: str, text: str) -> bool:
-            return bool(re.search(rf"(?i)(?<!\w){re.escape(word)}(?!\w)", text))
-
-        every = [str(word) for word in (term.term, *term.also)]
-        foreign = used(every[0], theirs) or re.search(r"[a-z]{4}", every[0])
-        native = [word for word in every if used(word, ours)]
-        return native if native and foreign else [it for it in every if it in native or not used(it, theirs)] or every
-
-    return sorted(((spellings(term), term) for term in glossary), key=lambda pair: pair[0][0].casefold())
-
-
 def distinct(things: Iterable[Any], attribute: str = "") -> list[Any]:
     """jinja2's `unique`, for texts, which cannot be hashed."""
     return list({repr(getattr(thing, attribute, thing)): thing for thing in things}.values())
@@ -75,7 +60,7 @@ def _any_of(words: Iterable[str]) -> re.Pattern[str]:
 class Prose:
     def __init__(self, language: str, book: Rulebook) -> None:
         self.language, self.languages, glossary = language, book.languages, book.glossary.values()
-        self.terms = {str(word): term for term in glossary for word in (term.term, *term.also)}
+        self.terms = {word: term for term in glossary for word in term.spellings(language)}
         self._term = _any_of(word for word in self.terms if not _is_plain(word))
         self._plain_term = _any_of(filter(_is_plain, self.terms))
         self._done: dict[str, Markup] = {}
@@ -116,7 +101,7 @@ class Prose:
         if words not in self._done:
             parts = self._term.split(" ".join(words.split()))
             self._done[words] = Markup("").join(
-                Markup('<abbr title="{}">{}</abbr>').format(" ".join(self.plain(self.terms[part].means).split()), part)
+                Markup('<abbr title="{}">{}</abbr>').format(" ".join(self.shown(self.terms[part].means).split()), part)
                 if n % 2
                 else escape(part)
                 for n, part in enumerate(parts)

@@ -10,10 +10,11 @@ from bivio.checklists.checklist import Checklist, Item
 from bivio.checklists.line import Line
 from bivio.checklists.revision import revision
 from bivio.checklists.wording import brief, deciding
-from bivio.model.wording import capital, say
+from bivio.model.wording import Text, capital, phrase, say
 from bivio.rulebook.book import ONLY_EDITION
 from bivio.rulebook.languages import Languages
 from bivio.rulebook.records.documents import Settings
+from bivio.scenarios import phrases
 from bivio.scenarios.installation import edition_name
 from bivio.scenarios.vocabulary import Wait
 
@@ -81,7 +82,9 @@ class _Writer:
         if device not in devices:
             return device
         shared = sum(each.label == devices[device].label for each in devices.values()) > 1
-        return say(devices[device].name, self.language) if shared and self.checklist.terse else devices[device].label
+        if not self.checklist.terse:
+            return devices[device].label
+        return say(devices[device].name if shared else devices[device].caption, self.language)
 
     def item(self, item: Item) -> Json:
         versions = {number: self.version(item, number) for number in sorted(item.combinations)}
@@ -107,6 +110,12 @@ class _Writer:
         steps = (line.under[number] for line in lines)
         return [{"text": capital(say(brief(it).thing, self.language)), "left": it.verdict == "left"} for it in steps]
 
+    def title(self, item: Item, number: int) -> Text | None:
+        """A call is typed in its feature's language, and so is worded afresh."""
+        if not (item.line and (callee := item.callees.get(number))):
+            return item.title
+        return phrase(phrases.FLOW[item.line.first.flow], self.model.languages, x=callee.checklist.feature.title)
+
     def version(self, item: Item, number: int) -> Json:
         language, callee = self.language, item.callees.get(number)
         action = item.line.actions.get(number) if item.line else None
@@ -125,7 +134,7 @@ class _Writer:
         done = [beat.line for beat in item.beats if beat.line is item.line or not beat.line.wait]
         return {
             "role": say(self.model.roles[action.role].name, language) if action and action.role else "",
-            "text": capital(say(item.title, language)) or self.said(done or item.checks, number),
+            "text": capital(say(self.title(item, number), language)) or self.said(done or item.checks, number),
             "ways": [
                 {
                     "index": index,

@@ -13,7 +13,10 @@ from bivio.rulebook.languages import Language, split
 
 def search_data(contents: Contents, language: str) -> dict[str, Any]:
     return {
-        "synonyms": [[term.term, *term.also] for term in contents.book.glossary.values()],
+        "synonyms": [
+            list(dict.fromkeys(word for code in contents.book.languages.codes for word in term.spellings(code)))
+            for term in contents.book.glossary.values()
+        ],
         "checklists": [_entry(page, language) for page in contents.procedures if page.checklists],
     }
 

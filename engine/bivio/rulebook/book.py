@@ -9,6 +9,7 @@ from typing import TypeVar
 from bivio.findings import Finding, nearest, refuse
 from bivio.rulebook.languages import SHIPPED, Languages
 from bivio.rulebook.records.documents import Clause, Form, LanguageFile, Reading, Role, Settings, Source, Term
+from bivio.rulebook.records.fields import ANY_LANGUAGE
 from bivio.rulebook.records.file import RuleFile
 from bivio.rulebook.records.plants import Edition, Equipment, Part, Plant
 from bivio.rulebook.scalar import Scalar
@@ -81,6 +82,11 @@ class Rulebook:
         for plant in file.plants:
             keep(self.plants, plant.id, plant)
         self.parts += file.parts
+
+    def citation(self, cite: str) -> tuple[Mapping[str, str], Mapping[str, str]]:
+        """A clause as readers know it: by its document's name, and its key."""
+        clause = self.clauses[cite]
+        return self.sources[cite.partition(" ")[0]].name, clause.label or {ANY_LANGUAGE: clause.key}
 
     def installable(self) -> dict[str, Equipment]:
         return (self.library.equipment if self.library else {}) | self.equipment

@@ -39,6 +39,8 @@ def check_references(book: Rulebook) -> list[Finding]:
                         "unknown-name", sentence.place, f'the form has no blank "{name}"', nearest(name, form.blanks)
                     )
                 )
+    for term in book.glossary.values():
+        check.known(term.called, dict.fromkeys(book.languages.codes), "language")
     for part in book.parts:
         check.known([part.of], book.plants, "plant")
     for plant in book.plants.values():

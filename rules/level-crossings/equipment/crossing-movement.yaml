@@ -25,7 +25,7 @@ equipment:
     name: {en: Command for a movement over a crossing, it: Comando di un movimento su un P.L.}
     about:
       en: What the box holds for a train or shunt, until it has left its way. The frame adds its conditions to "clear".
-      it: Ciò che la cabina trattiene per un treno o una manovra, finché non lascia il percorso. L'apparato aggiunge le sue condizioni a "clear".
+      it: Ciò che la cabina trattiene per un treno o una manovra, finché non lascia il percorso. L'apparato aggiunge le sue condizioni per l'apertura del segnale.
     wiring:
       frame: {takes: device, of: [crossing-lever-lock, crossing-route-control]}
       signal: {takes: device, of: [signal, shunting-route], name: {en: Signal, it: Segnale}}

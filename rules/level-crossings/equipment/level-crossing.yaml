@@ -148,7 +148,7 @@ equipment:
     name: {en: Combiners for two pairs, it: Combinatori per due coppie}
     about:
       en: Two relays that pass one command to the entry and exit barriers in turn. Wire each pair's "down" to its relay.
-      it: Due relè che passano un solo comando alle barriere di entrata e di uscita, in ordine. Il "down" di ogni coppia va al suo relè.
+      it: Due relè che passano un solo comando alle barriere di entrata e di uscita, in ordine. Ogni coppia riceve dal suo relè il comando di chiusura.
     wiring:
       crossing: {takes: device, of: level-crossing}
       delay: {takes: duration, default: 5 seconds}

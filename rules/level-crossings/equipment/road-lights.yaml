@@ -4,7 +4,7 @@ equipment:
     name: {en: Road lights, it: Segnali stradali}
     about:
       en: Relay SPL, which lights a crossing's road lamps, and what their proving does to the frame. "key" cuts that proving out.
-      it: Il relè SPL, che accende le luci stradali di un P.L., e l'effetto del loro controllo sull'apparato. "key" esclude quel controllo.
+      it: Il relè SPL, che accende le luci stradali di un P.L., e l'effetto del loro controllo sull'apparato. Un tasto esclude quel controllo.
     wiring:
       crossing: {takes: device, of: level-crossing}
       frame: {takes: device, of: [crossing-lever-lock, crossing-route-control]}

@@ -4,7 +4,7 @@ equipment:
     name: {en: Order to pass at danger, it: Ordine di superamento a via impedita}
     about:
       en: Sends one train along a path whose signal cannot be cleared. Wire "given" to the path's "authorised".
-      it: Inoltra un treno su un percorso il cui segnale non si apre. Si collega "given" ad "authorised" del percorso.
+      it: Inoltra un treno su un percorso il cui segnale non si apre. Una volta dato, autorizza il treno su quel percorso.
     wiring:
       path: {takes: device, of: track-way}
       route: {takes: device, of: route}

@@ -139,7 +139,7 @@ equipment:
         when: to in [past-normal, past-reverse]
         requires:
           - that: Tb.unsealed
-            says: {en: the seal of $Tb is broken, it: il piombo di $Tb è rotto}
+            says: {en: the seal of $Tb is broken, it: $Tb è spiombato, it-formerly: il piombo di $Tb è rotto}
       - id: coaxial-handle
         cites: s-bartolomeo 3.b
         says:
@@ -148,7 +148,7 @@ equipment:
         on: turn-handle
         requires:
           - that: Tc.unsealed
-            says: {en: the seal of $Tc is broken, it: il piombo di $Tc è rotto}
+            says: {en: the seal of $Tc is broken, it: $Tc è spiombato, it-formerly: il piombo di $Tc è rotto}
       - id: inspection-lapses
         cites: s-bartolomeo 3.e
         readings: sb-inspection

@@ -127,7 +127,7 @@ parts:
         when: to == right
         requires:
           - that: Tl.unsealed
-            says: {en: the seal of Tl is broken, it: il piombo di Tl è rotto}
+            says: {en: the seal of Tl is broken, it: Tl è spiombato, it-formerly: il piombo di Tl è rotto}
       - id: no-signal-possible
         cites: s-bartolomeo 12.b
         readings: sb-at-danger

@@ -50,13 +50,13 @@ parts:
           clears: consent-1-2.stands or consent-1-3.stands
           restricted: yellow
           restrict: not (E.proceed or F.proceed)
-      - {id: aspects-A, type: aspect-list, wiring: {signal: A, aspects: [red, yellow, green]}}
-      - {id: aspects-D, type: aspect-list, wiring: {signal: home, aspects: [red, red-green, green]}, redundant: &alike {signal: {en: "A neighbouring signal keeps to the same list.", it: "Un segnale vicino rispetta lo stesso elenco."}}}
-      - {id: aspects-E, type: aspect-list, wiring: {signal: E, aspects: [red, green]}, redundant: *alike}
-      - {id: aspects-F, type: aspect-list, wiring: {signal: F, aspects: [red, green]}, redundant: *alike}
-      - {id: aspects-G, type: aspect-list, wiring: {signal: G, aspects: [red, yellow]}}
-      - {id: aspects-H, type: aspect-list, wiring: {signal: H, aspects: [red, yellow]}, redundant: *alike}
-      - {id: aspects-I, type: aspect-list, wiring: {signal: I, aspects: yellow}}
+      - {id: aspects-A, type: aspect-list, name: {en: the aspects of A, it: gli aspetti di A}, wiring: {signal: A, aspects: [red, yellow, green]}}
+      - {id: aspects-D, type: aspect-list, name: {en: the aspects of D, it: gli aspetti di D}, wiring: {signal: home, aspects: [red, red-green, green]}, redundant: &alike {signal: {en: "A neighbouring signal keeps to the same list.", it: "Un segnale vicino rispetta lo stesso elenco."}}}
+      - {id: aspects-E, type: aspect-list, name: {en: the aspects of E, it: gli aspetti di E}, wiring: {signal: E, aspects: [red, green]}, redundant: *alike}
+      - {id: aspects-F, type: aspect-list, name: {en: the aspects of F, it: gli aspetti di F}, wiring: {signal: F, aspects: [red, green]}, redundant: *alike}
+      - {id: aspects-G, type: aspect-list, name: {en: the aspects of G, it: gli aspetti di G}, wiring: {signal: G, aspects: [red, yellow]}}
+      - {id: aspects-H, type: aspect-list, name: {en: the aspects of H, it: gli aspetti di H}, wiring: {signal: H, aspects: [red, yellow]}, redundant: *alike}
+      - {id: aspects-I, type: aspect-list, name: {en: the aspects of I, it: gli aspetti di I}, wiring: {signal: I, aspects: yellow}}
     places:
       cab: {en: On the train, it: Sul treno}
     apparatus:

@@ -20,7 +20,10 @@ parts:
           - the station master gives consent for route 1-3
           - a train approaches from Marittima
       - editions: [1980, 1989]
-        says: {en: the keeper has closed the road and given his consent, it: il guardabarriere ha chiuso la strada e dato il consenso}
+        says:
+          en: the keeper has closed the road and given his consent
+          it: il guardabarriere ha chiuso il P.L. e dato il consenso
+          it-formerly: il guardabarriere ha chiuso la strada e dato il consenso
         steps:
           - the signaller turns Rc-An/Rp to the right
           - the keeper turns the winch to closed
@@ -65,7 +68,10 @@ parts:
           - the train runs through route 1-3
           - the train leaves route 1-3
       - editions: [1980, 1989]
-        says: {en: the keeper has closed the road for Migliarina, it: il guardabarriere ha chiuso la strada per Migliarina}
+        says:
+          en: the keeper has closed the road for Migliarina
+          it: il guardabarriere ha chiuso il P.L. per Migliarina
+          it-formerly: il guardabarriere ha chiuso la strada per Migliarina
         steps:
           - Migliarina's station master asks the keeper for consent
           - the keeper turns the winch to closed

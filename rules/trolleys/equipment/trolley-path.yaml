@@ -4,7 +4,7 @@ equipment:
     name: {en: Trolley path, it: Percorso carrello}
     about:
       en: What the DCO sets for a trolley within a station. "signals" lists in order those at its ends and those whose C it lights.
-      it: Ciò che il DCO forma per un carrello in un posto di servizio. "signals" elenca in ordine i segnali ai suoi estremi e quelli di cui accende la C.
+      it: Ciò che il DCO forma per un carrello in un posto di servizio. Ne fanno parte, in ordine, i segnali ai suoi estremi e quelli di cui accende la C.
     wiring:
       scheme: {takes: value, values: [V401, V407, V350], default: V401}
       movement: {takes: value, values: [entry, exit, through, junction, stage], name: {en: Movement, it: Movimento}}

@@ -14,6 +14,7 @@ plants:
         it: Fermare il carrello, non liberare nulla che lo protegga e chiamare il DCO.
       cites: trolleys 1.i
       readings: trolleys-way-out
+    words: {East: {en: East, it: Est}, West: {en: West, it: Ovest}}
     track:
       - [end West, west-line, signal-01>, junction, points, <signal-06, east-line, end East]
       - [points, <signal-08, branch, end Branch]

@@ -56,6 +56,8 @@ class Clause(Dated):
 
     key: DottedName
     """The document's section, then a letter of ours: 3.c."""
+    label: Text | None = None
+    """How citations give the key, if it holds a word that needs translating."""
     kind: Literal["A", "P", "D", "F"]
     """A: the apparatus does it. P: staff must do it. D: a plant must be built so. F: a fact."""
     says: Text
@@ -97,7 +99,13 @@ class Term(Record):
     term: Words
     also: Many[Words] = ()
     """Other spellings."""
+    called: dict[Code, Some[Words]] = {}
+    """By language, its headword and other spellings, where these differ. They stand in for `term`."""
     means: Text
+
+    def spellings(self, language: str) -> list[str]:
+        own = next((words for code, words in self.called.items() if code == language), (self.term,))
+        return list(dict.fromkeys(map(str, (*own, *self.also))))
 
 
 class Role(Record):
