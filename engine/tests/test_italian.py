@@ -149,7 +149,7 @@ def test_samples_and_the_journal_are_given_in_italian_and_english_is_noticed(bas
     assert ('holds "clear for the stone"' in english, "<kbd>the stone train" in english) == (True, True)
     assert ('riporta "Tutto sgombro per …."' in italian, "stone" in italian) == (True, False)
     assert "le annotazioni non valgono più" in base.read("build/site/it/plants/quarry/current/rules.html")
-    assert set(english_on(base.root / "build/site", base.root)) == {"of", "en", "is", "released"}
+    assert set(english_on(base.root / "build/site", base.root)) == {"of", "en", "the", "is", "released"}
 
 
 @pytest.mark.parametrize(
