@@ -40,6 +40,7 @@ equipment:
     events:
       trail:
         hidden: true
+        mishap: true
         says: {en: $self have been trailed, it: $self è stato tallonato}
         when: blades in [normal, reverse] and (track == none or not track.occupied)
         then: {blades: between}

@@ -41,6 +41,10 @@ language:
     flow_complete: the procedure is complete
     flow_cut_short: the procedure is cut short
     flow_ended: it was cut short as "$x"
+    # What a reading may list under "meanwhile".
+    meanwhile_staff: other staff act
+    meanwhile_movements: other movements take place
+    meanwhile_changes: what staff have checked changes unseen
     # Not steps, but how a checklist gives them: its last item, the lead of a choice's value, and a refusal.
     plain_end: The procedure is complete
     for: for

@@ -37,6 +37,9 @@ language:
     flow_complete: la procedura è conclusa
     flow_cut_short: la procedura si interrompe
     flow_ended: si è interrotta con "$x"
+    meanwhile_staff: interviene altro personale
+    meanwhile_movements: avvengono altri movimenti
+    meanwhile_changes: ciò che è stato accertato cambia senza che lo si veda
     plain_end: La procedura è conclusa
     for: per
     apparatus: apparato

@@ -9,11 +9,13 @@ from typing import Literal, NamedTuple
 from bivio.checklists.line import Line
 from bivio.checklists.tree import Combinations
 from bivio.features.feature import Feature, Group
-from bivio.model.plant_model import Duty, Model, Provision
+from bivio.findings import Place
+from bivio.model.plant_model import Action, Duty, Model, Provision
 from bivio.model.wording import Text
 from bivio.scenarios.case import Case, CaseStep
 from bivio.scenarios.choices import Choices
 from bivio.scenarios.installation import Installation
+from bivio.scenarios.vocabulary import See
 
 Kind = Literal["do", "await", "timer", "check", "ask", "fork", "call", "end"]
 
@@ -28,6 +30,17 @@ class Beat(NamedTuple):
 class Callee(NamedTuple):
     checklist: Checklist
     combination: int
+
+
+class Unprovided(NamedTuple):
+    """A case that a reading leaves to the way out."""
+
+    reading: str
+    place: Place
+    combination: int
+    meanwhile: bool  # it arises during the run. Otherwise staff find it so
+    words: Text
+    subject: See | Action | str  # or a key of phrases.OTHERS
 
 
 @dataclass(eq=False)
@@ -106,6 +119,7 @@ class Checklist:
     symptoms: list[Line] = field(default_factory=list)
     items: list[Item] = field(default_factory=list)
     phases: dict[Group, Item] = field(default_factory=dict)  # each with its first item
+    unprovided: list[Unprovided] = field(default_factory=list)
     # Known once the scenarios have run:
     editions: list[Installation] = field(default_factory=list)  # those in which it reads the same
     signs: list[list[Line]] = field(default_factory=list)  # each way in which a fault can bring staff here

@@ -149,6 +149,17 @@ class Action:
     duties: list[Duty] = field(default_factory=list)
     assumptions: list[Provision] = field(default_factory=list)
 
+    @property
+    def is_fault(self) -> bool:
+        return self.record.mishap if self.record else self.hidden
+
+    @property
+    def done(self) -> Term:
+        """Things already stand as it would leave them. An event that works through rules is never known to be done."""
+        if not self.effects or (self.record and not self.role and any(rule.effects for rule in self.rules)):
+            return False
+        return terms.every(terms.equal(effect.slot, effect.value) for effect in self.effects)
+
 
 @dataclass(slots=True, eq=False)
 class Indication:

@@ -11,6 +11,7 @@ from pathlib import Path
 from bivio import files
 from bivio.checklists.calls import callee_of, link
 from bivio.checklists.numbering import checklists_of, is_named, phase_named
+from bivio.checklists.unprovided import unknown_cases, unprovided_in
 from bivio.features.feature import NOT_MODELLED, Feature
 from bivio.features.feature_file import parse_feature
 from bivio.findings import Finding, InputError, Place, errors, in_order, nearest, refuse
@@ -102,6 +103,7 @@ class KnowledgeBase:
         for checklist in checklists:
             link(checklist, procedure.calls)
             procedure.findings += slips_of(checklist)
+            checklist.unprovided = unprovided_in(checklist, [self.book.readings[it] for it in procedure.readings])
         procedure.checklists = checklists
 
     @cached_property
@@ -163,6 +165,8 @@ class KnowledgeBase:
         for procedure in self.procedures():
             findings += procedure.all_findings()
         findings += _never_called(self.procedures()) if not errors(findings) else ()
+        checklists = [each for procedure in self.procedures() for each in procedure.checklists]
+        findings += unknown_cases(self.book.readings.values(), checklists) if not errors(findings) else ()
         if not self.feature_files():
             findings.append(Finding("no-scenarios", Place("features"), "there is no feature file", severity="warning"))
         return in_order(findings)

@@ -52,6 +52,14 @@ class Aig:
     def number_is(self, bits: Sequence[int], number: int) -> int:
         return self.every(bit ^ (~number >> n & 1) for n, bit in enumerate(bits))
 
+    def evaluated(self, inputs: Sequence[int], latches: Sequence[int], lanes: int = 1) -> list[int]:
+        """The value of every literal at one tick, in as many runs side by side as `lanes` has bits."""
+        values = [value for node in (0, *inputs, *latches) for value in (node, node ^ lanes)]
+        for a, b in self._gates:
+            both = values[a] & values[b]
+            values += (both, both ^ lanes)
+        return values
+
     def aiger(self, outputs: Sequence[int], following: Sequence[int] | None, names: Sequence[str] = ()) -> bytes:
         """Binary AIGER. Latches start at 0; without `following` they become free inputs."""
         latches = len(following or ())

@@ -14,8 +14,11 @@ from bivio.proof.regime import Event, Regime, breaks_a_seal, events_of
 Word = dict[Value, int]
 """For each value of a slot, the literal that is true when it has it."""
 
+Spare = tuple[int, int]
+"""For a subclass: how many numbers the inputs need beyond the events', and how many latches, which come last."""
 
-def _width(count: int) -> int:
+
+def width(count: int) -> int:
     return max(count - 1, 0).bit_length()
 
 
@@ -79,7 +82,9 @@ class Circuit:
     With `droppable` duties, more inputs choose one of them at the first tick, and that one may be broken.
     """
 
-    def __init__(self, at_rest: Interlocking, regime: Regime, sweeps: int, droppable: Sequence[str] = ()) -> None:
+    def __init__(
+        self, at_rest: Interlocking, regime: Regime, sweeps: int, droppable: Sequence[str] = (), spare: Spare = (0, 0)
+    ) -> None:
         self.model: Model = at_rest.model
         self.regime = regime
         self.events = events_of(self.model)
@@ -89,41 +94,47 @@ class Circuit:
             for number, slot in enumerate(self.model.slots)
             if not slot.rules
         }
-        self.event_bits = max(1, _width(len(self.events)))
-        choice_bits = _width(len(droppable) + 1)
-        state_bits = sum(_width(len(values)) for values in self.codes.values())
-        self.aig = aig = Aig(self.event_bits + choice_bits, max(1, state_bits + choice_bits))
+        self.event_bits = max(1, width(len(self.events) + spare[0]))
+        choice_bits = width(len(droppable) + 1)
+        state_bits = sum(width(len(values)) for values in self.codes.values())
+        self.aig = aig = Aig(self.event_bits + choice_bits, max(1, state_bits + choice_bits + spare[1]))
         self.now = Frame(aig, at_rest, self._decoded())
         held = aig.latches[state_bits : state_bits + choice_bits]
         self.dropped = {duty: aig.number_is(held, n) for n, duty in enumerate(droppable, 1)}
         self.dropped |= dict.fromkeys(regime.dropped, TRUE)
 
         self.next = Frame(aig, at_rest, {slot: self.now.words[slot] for slot in self.codes})
-        chosen = {event: aig.number_is(aig.inputs[: self.event_bits], n) for n, event in enumerate(self.events)}
+        self.chosen = chosen = self._choose()
         for bar in (each for each in regime.bars if each.unless_after is False):
             chosen[bar.event] = aig.both(chosen[bar.event], self.now.truth(bar.when) ^ 1)
+        self.happens: dict[Event, int] = {}
         self.next.set([each for pair in chosen.items() for each in self._settings(*pair)])
         for _ in range(sweeps):
             for rule in self.model.automatic:
                 test = self.next.truth(terms.every([rule.when, rule.met]))
                 self.next.set([(test, effect) for effect in rule.effects])
+        self.attempted = self.next  # before any undoing
         if (undone := aig.some([self._late(chosen), self._barred(chosen)])) != FALSE:
             # Undoing an event whose rules have not settled would hide that the sweeps are too few.
             undone = aig.both(undone, self.next.truth(settled(self.model.automatic)))
             kept = {slot: self.now.mixed(undone, self.now.words[slot], self.next.words[slot]) for slot in self.codes}
             self.next = Frame(aig, at_rest, kept)
+        self.undone = undone
 
         undecided = aig.number_is(held, 0)
         self.following = [
             *self._encoded(),
             *(aig.choice(undecided, new, old) for new, old in zip(aig.inputs[self.event_bits :], held, strict=True)),
-        ] or [FALSE]
+        ] or [FALSE] * (not spare[1])
+
+    def _choose(self) -> dict[Event, int]:
+        return {event: self.aig.number_is(self.aig.inputs[: self.event_bits], n) for n, event in enumerate(self.events)}
 
     def _decoded(self) -> dict[int, Word]:
         """A spare code counts as the last value, so that every setting of the latches is a state."""
         aig, words, at = self.aig, {}, 0
         for slot, values in self.codes.items():
-            bits = aig.latches[at : (at := at + _width(len(values)))]
+            bits = aig.latches[at : (at := at + width(len(values)))]
             literals = [aig.number_is(bits, n) for n in range(len(values))]
             if len(values) != 1 << len(bits):
                 literals[-1] = aig.some(literals[:-1]) ^ 1
@@ -134,14 +145,15 @@ class Circuit:
         return [
             self.aig.some(self.next.words[slot][value] for n, value in enumerate(values) if n >> bit & 1)
             for slot, values in self.codes.items()
-            for bit in range(_width(len(values)))
+            for bit in range(width(len(values)))
         ]
 
     def _settings(self, event: Event, chosen: int) -> list[tuple[int, Effect]]:
         aig, now = self.aig, self.now
         if isinstance(event, int):
             timer = self.model.timers[event]
-            return [(aig.both(chosen, now.truth(timer.ready)), effect) for effect in timer.effects]
+            self.happens[event] = aig.both(chosen, now.truth(timer.ready))
+            return [(self.happens[event], effect) for effect in timer.effects]
         if self.regime.seals_intact and breaks_a_seal(self.model, event):
             return []
         allowed = [
@@ -151,7 +163,7 @@ class Circuit:
         ]
         if self.regime.duties_kept:
             allowed += [aig.some([now.truth(duty.holds), self.dropped.get(duty.id, FALSE)]) for duty in event.duties]
-        happens = aig.every(allowed)
+        happens = self.happens[event] = aig.every(allowed)
         ruled = [(aig.both(happens, now.truth(rule.when)), effect) for rule in event.rules for effect in rule.effects]
         return [*((happens, effect) for effect in event.effects), *ruled]
 

@@ -20,6 +20,7 @@ def _group(prefix: str) -> dict[str, BuiltIn]:
 
 
 PLANT, VERDICTS, FLOW = _group("plant_"), _group("verdict_"), _group("flow_")
+MEANWHILE = _group("meanwhile_")
 PLANTS = BuiltIn("plants")
 WAIT, WAIT_ONE, PRESCRIBED_WAIT = BuiltIn("wait"), BuiltIn("wait_one"), BuiltIn("prescribed_wait")
 EXPIRE, JOURNAL = BuiltIn("expire"), BuiltIn("journal")

@@ -16,6 +16,7 @@ equipment:
     events:
       trip:
         hidden: true
+        mishap: true
         says: {en: $self has tripped, it: $self è scattato}
         when: not tripped
         then: {tripped: true}

@@ -53,6 +53,8 @@ class Event(Fitted):
     """The state that it sets."""
     hidden: bool = False
     """Staff do not see it happen, so scenarios say it with Given."""
+    mishap: bool = False
+    """A checklist's proof counts it as a fault, as with a breaker that trips."""
     redundant: dict[Words, Text] = {}
     """For a name under `then`: why no scenario can miss it."""
 

@@ -78,6 +78,15 @@ class Source(Record):
     clauses: tuple[Clause, ...]
 
 
+class Unprovided(Record):
+    """Cases for which the document gives no course. A checklist tagged with the reading may leave them to its way out."""
+
+    found: Many[Sentence] = ()
+    """Steps: a fault, or what is so when the checklist is opened."""
+    meanwhile: Many[Sentence] = ()
+    """Steps that happen during the run and are not its own; or "other staff", or "other movements"."""
+
+
 class Reading(Record):
     """A choice made where the source is silent or unclear."""
 
@@ -91,6 +100,7 @@ class Reading(Record):
     """What was assumed."""
     because: Text
     """Why."""
+    unprovided: Unprovided | None = None
 
 
 class Term(Record):

@@ -1,0 +1,1 @@
+"""Proves the page that staff read: a checklist and its plant in one circuit."""
