@@ -40,7 +40,7 @@ class Unprovided(NamedTuple):
     combination: int
     meanwhile: bool  # it arises during the run. Otherwise staff find it so
     words: Text
-    subject: See | Action | str  # or a key of phrases.OTHERS
+    subject: See | Action | str  # or a key of phrases.MEANWHILE
 
 
 @dataclass(eq=False)

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from bivio.checklists.checklist import Checklist, Unprovided
+from bivio.checklists.numbering import is_named
 from bivio.checklists.symptoms import opening_cases, opening_of
 from bivio.findings import Finding, InputError, Place, refuse
-from bivio.model.wording import say
+from bivio.model.wording import phrase, say
 from bivio.rulebook.records.documents import Reading
 from bivio.rulebook.scalar import Scalar
 from bivio.scenarios import phrases
@@ -27,12 +28,13 @@ def unprovided_in(checklist: Checklist, readings: list[Reading]) -> list[Unprovi
     """A reading may serve several plants, so a step that this one lacks is passed over."""
     found = []
     for reading, sentence, meanwhile in _rows(readings):
-        anyone = next((key for key, text in phrases.OTHERS.items() if sentence.casefold() in text.values()), None)
+        general = {key: phrase(text, checklist.model.languages) for key, text in phrases.MEANWHILE.items()}
+        anyone = next((key for key, text in general.items() if is_named(sentence, text)), None)
         for combination in sorted(checklist.combinations):
             meaning = checklist.installation.vocabulary.find(checklist.choices.fill(sentence, combination))
             where = (str(reading.id), sentence.place, combination, meanwhile)
             if anyone and meanwhile:
-                found.append(Unprovided(*where, phrases.OTHERS[anyone], anyone))
+                found.append(Unprovided(*where, general[anyone], anyone))
             elif isinstance(meaning, Act) and (meanwhile or meaning.action.hidden):
                 found.append(Unprovided(*where, meaning.words, meaning.action))
             elif isinstance(meaning, See) and not meanwhile:

@@ -61,6 +61,10 @@ class Abc:
     def decide(self, aiger: bytes, inputs: int, seconds: float) -> Answer:
         return self._ask(aiger, inputs, "pdr", seconds, "Property proved", _SIMPLIFY)
 
+    def decide_unmerged(self, aiger: bytes, inputs: int, seconds: float) -> Answer:
+        """For a circuit in which merging latches would take longer than the proof."""
+        return self._ask(aiger, inputs, "pdr", seconds, "Property proved", "scleanup; dc2; print_stats; ")
+
     def search(self, aiger: bytes, inputs: int, ticks: int, seconds: float, every: bool = False) -> Answer:
         """Looks for the shortest trace to the first output that has one, or to every output."""
         simplify = _SIMPLIFY if len(aiger) < _WORTH_SIMPLIFYING else ""

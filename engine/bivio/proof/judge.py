@@ -28,6 +28,8 @@ from bivio.scenarios.installation import Installation
 from bivio.scenarios.run import ScenarioRun, StepError, perform
 from bivio.scenarios.vocabulary import Act
 
+_SECOND_TRY = 30  # times as long
+
 
 @dataclass(frozen=True)
 class Terms:
@@ -135,7 +137,13 @@ class Judge:
         if not built:
             return Judgement(idle=True)
         # The proof lets a timer run out at any moment, so it cannot tell one time from another.
-        return found if mutant.slip.kind == "cut" else self._by_proof(found, built)
+        if mutant.slip.kind == "cut":
+            return found
+        judged = self._by_proof(found, built, self.terms.seconds)
+        if judged.proof == "undecided" and not mutant.redundant and (found.hazard or not found.noticed_by):
+            # ABC goes by the wall clock, and the command must not fail because the machine is busy.
+            return self._by_proof(found, built, _SECOND_TRY * self.terms.seconds)
+        return judged
 
     def _by_scenarios(self, mutant: Miswiring, installation: Installation, at_rest: Interlocking) -> Judgement:
         rebinding, named = Rebinding(installation.model, at_rest.model), mutant.targets[installation].devices
@@ -162,10 +170,10 @@ class Judge:
                 return replace(found, hazard=True)
         return Judgement()
 
-    def _by_proof(self, found: Judgement, built: dict[Installation, Interlocking]) -> Judgement:
+    def _by_proof(self, found: Judgement, built: dict[Installation, Interlocking], seconds: float) -> Judgement:
         if not self.terms.abc:
             return found
-        found, deadline = replace(found, proof="holds"), clock() + self.terms.seconds
+        found, deadline = replace(found, proof="holds"), clock() + seconds
         for installation, at_rest in built.items():
             probe, where = Probe(installation.at_rest, at_rest, self.sound(installation).sweeps), installation.model.id
             try:

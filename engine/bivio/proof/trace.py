@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from bivio.interlocking.engine import Interlocking, Outcome
-from bivio.model.plant_model import Property
-from bivio.model.wording import capital, say
+from bivio.model.plant_model import Action, Property
+from bivio.model.wording import Text, capital, say
 from bivio.proof.regime import Event
 from bivio.rulebook.scalar import plain
 from bivio.scenarios.case import Case, CaseStep
@@ -23,34 +23,53 @@ def as_feature(
     installations: Installations, installation: Installation, events: Sequence[Event], broken: Property
 ) -> str:
     """A scenario that passes for as long as the hazard can be reached this way."""
-    steps = _steps(installation, events, broken, by_waiting=True) or _steps(
-        installation, events, broken, by_waiting=False
-    )
-    titles = {code: plain(capital(say(broken.hazard, code))) for code in installation.model.languages.codes}
-    title, others = titles.pop("en"), [f"Title ({code}): {words}" for code, words in titles.items()]
-    lines = ["@apparatus", f"Feature: {title}", *(f"  {each}" for each in others), ""]
-    lines += [f"  Scenario: {title}", *(f"    {each}" for each in others)]
+    number = installation.model.properties.index(broken)
+    steps = steps_for(installation, events, lambda plant: number in plant.violated)
+    return written(installations, installation, broken.hazard, steps or [danger(installation, broken)])
+
+
+def written(installations: Installations, installation: Installation, title: Text, steps: list[Step]) -> str:
+    titles = {code: plain(capital(say(title, code))) for code in installation.model.languages.codes}
+    first, others = titles.pop("en"), [f"Title ({code}): {words}" for code, words in titles.items()]
+    lines = ["@apparatus", f"Feature: {first}", *(f"  {each}" for each in others), ""]
+    lines += [f"  Scenario: {first}", *(f"    {each}" for each in others)]
     previous = ""
     for keyword, words, table in [("Given", say(installations.opening_of(installation.model).words, "en"), []), *steps]:
-        lines += [f"    {'And' if keyword == previous else keyword} {plain(words)}", *table]
+        lines += [f"    {'And' if keyword == previous != '#' else keyword} {plain(words)}", *table]
         previous = keyword
     return "\n".join(lines) + "\n"
 
 
-def _steps(installation: Installation, events: Sequence[Event], broken: Property, by_waiting: bool) -> list[Step]:
-    """Timers run out in their own time if that leads to the same hazard, and otherwise by name. Else nothing."""
+def danger(installation: Installation, hazard: Property) -> Step:
+    return "Then", say(installation.vocabulary.verdict("hazard", hazard.hazard).words, "en"), []
+
+
+def step_of(action: Action) -> Step:
+    blanks = [f"      | {name} | … |" for name in (action.form.blanks if action.form else ())]
+    return "Given" if action.hidden else "When", say(action.says, "en"), blanks
+
+
+def steps_for(
+    installation: Installation, events: Sequence[Event | Step], arrived: Callable[[Interlocking], bool]
+) -> list[Step]:
+    """Timers run out in their own time if that leads to the same state, and otherwise by name. Else nothing."""
+    tries = (_steps(installation, events, by_waiting) for by_waiting in (True, False))
+    return next((steps for steps, plant in tries if plant and arrived(plant)), [])
+
+
+def _steps(
+    installation: Installation, events: Sequence[Event | Step], by_waiting: bool
+) -> tuple[list[Step], Interlocking | None]:
     plant, steps = installation.at_rest.copy(), list[Step]()
     named = {each.timer: each for each in installation.vocabulary.meanings if isinstance(each, Expire)}
-
-    def danger(hazard: Property) -> Step:
-        return "Then", say(installation.vocabulary.verdict("hazard", hazard.hazard).words, "en"), []
-
     for event in events:
         step: Act | Wait | Expire
+        if isinstance(event, tuple):
+            steps.append(event)
+            continue
         if not isinstance(event, int):
             step = Act(event.says, event)
-            blanks = [f"      | {name} | … |" for name in (event.form.blanks if event.form else ())]
-            steps.append(("Given" if event.hidden else "When", say(event.says, "en"), blanks))
+            steps.append(step_of(event))
         elif event in plant.deadlines:
             step = waiting(plant.deadlines[event] - plant.now) if by_waiting else named[event]
             steps.append(("When", say(step.words, "en"), []))
@@ -59,10 +78,10 @@ def _steps(installation: Installation, events: Sequence[Event], broken: Property
         outcome = perform(plant, step)
         lasting = [each for each in outcome.hazards if installation.model.properties.index(each) in plant.violated]
         if outcome.impossible or outcome.refusals or lasting != outcome.hazards:
-            return []
-        said = list(map(danger, outcome.hazards))
+            return [], None
+        said = [danger(installation, each) for each in outcome.hazards]
         steps += [each for n, each in enumerate(said) if each not in said[:n]]
-    return (steps or [danger(broken)]) if installation.model.properties.index(broken) in plant.violated else []
+    return steps, plant
 
 
 def events_of_case(case: Case) -> list[Event]:

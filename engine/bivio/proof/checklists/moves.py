@@ -2,162 +2,202 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from bivio.checklists.checklist import Callee, Item, Way
+from bivio.checklists.checklist import Callee, Checklist, Item, Way
 from bivio.checklists.line import Line
-from bivio.model.plant_model import Action, Provision
+from bivio.model.plant_model import Action
 from bivio.scenarios.case import CaseStep
-from bivio.scenarios.vocabulary import Act, Verdict
+from bivio.scenarios.vocabulary import Act, Verdict, Wait
+
+_INSIDE, _AFTER = 1000, 1001  # where a call, and then a way back, lie among their item's moves
+
+
+class Spot(NamedTuple):
+    """Where staff are, whatever they have chosen. Every move but a round leads to a greater one."""
+
+    path: tuple[int, ...]  # of each call that led here: its item, and _INSIDE; then the item and the move within it
+    file: str
+    admitted: tuple[int, ...]  # the duties that the way here has owned up to leaving undone
 
 
 @dataclass(eq=False)
 class Move:
-    """`enter` begins a called procedure, `await` is for an event, `wait` for a time, and `round` goes back."""
+    """`enter` begins another procedure, `await` is for an event, `wait` for a time, and `round` goes back."""
 
-    kind: Literal["enter", "look", "do", "await", "wait", "round", "end"]
+    spot: Spot
     item: Item
-    within: tuple[Callee, ...]  # the procedures that led here, and last the item's own
+    within: tuple[Callee, ...]  # the procedures that led here, and last the one that it is in or enters
+    kind: Literal["enter", "look", "do", "await", "wait", "round", "end", "handed-over"] = "look"
     step: CaseStep | None = None  # what is done or waited for
-    onward: list[tuple[list[CaseStep], Move]] = field(default_factory=list)  # what must be seen, and the move after
-    admitted: frozenset[Provision] = frozenset()  # what an end owns up to leaving undone
+    onward: list[tuple[list[CaseStep], Spot]] = field(default_factory=list)  # what must be seen to go there
+    may_be_refused: bool = False  # the checklist asks whether the apparatus allowed it
+    combinations: set[int] = field(default_factory=set)  # those for which staff make this very move here
 
     @property
     def action(self) -> Action | None:
         return self.step.meaning.action if self.step and isinstance(self.step.meaning, Act) else None
 
     @property
-    def next(self) -> Move:
+    def next(self) -> Spot:
         return self.onward[0][1]
 
     @property
-    def may_be_refused(self) -> bool:
-        """The checklist goes on to ask whether the apparatus allowed it."""
-        move = self.next
-        while move.kind == "look":
-            if any(step.verdict for sights, _ in move.onward for step in sights):
-                return True
-            if move.onward[1:]:
-                break
-            move = move.next
-        return False
+    def seconds(self) -> float:
+        """How long a time may pass during it."""
+        if self.step and isinstance(self.step.meaning, Wait):
+            return self.step.meaning.seconds
+        return float("inf") if self.kind == "await" else -1
 
 
 class _At(NamedTuple):
     item: Item
     within: tuple[Callee, ...]
-    calls: tuple[tuple[Item, tuple[Callee, ...]], ...] = ()  # those to come back to
-    admitted: frozenset[Provision] = frozenset()
+    path: tuple[int, ...] = ()
+    calls: tuple[_At, ...] = ()  # those to come back to
+    admitted: frozenset[int] = frozenset()
 
     @property
     def combination(self) -> int:
         return self.within[-1].combination
+
+    def spot(self, *part: int) -> Spot:
+        file = self.within[-1].checklist.feature.place.file
+        return Spot((*self.path, self.item.number, *part), file, tuple(sorted(self.admitted)))
 
     def steps(self, lines: Iterable[Line]) -> list[CaseStep]:
         return [line.under[self.combination] for line in lines]
 
     def owing(self, lines: list[Line]) -> _At:
         verdicts = (step.meaning for step in self.steps(lines))
-        kept = (it.about for it in verdicts if isinstance(it, Verdict) and not (self.calls and it.kind == "left"))
-        return self._replace(admitted=self.admitted.union(*kept))
+        kept = [it.about for it in verdicts if isinstance(it, Verdict) and not (self.calls and it.kind == "left")]
+        duties = enumerate(self.within[0].checklist.model.duties if kept else ())
+        return self._replace(admitted=self.admitted | {n for n, duty in duties if any(duty in it for it in kept)})
+
+
+def opening(callee: Callee) -> tuple[list[CaseStep], Item]:
+    """What staff must see before any action or answer, and the item that they then come to."""
+    item, lines = callee.checklist.start.to, list(callee.checklist.symptoms)
+    while item.kind in ("fork", "check"):
+        way = item.ways_for(callee.combination)[0]
+        if way.owed or way.to.number <= item.number:
+            break
+        lines, item = [*lines, *item.checks], way.to
+    return [line.under[callee.combination] for line in (*lines, *item.checks)], item
 
 
 class Moves:
-    """For one combination of choices."""
+    """`takes_over` gives the duties that a procedure is proved to settle, if the run may end on handing over to it."""
 
-    def __init__(self, opened: Callee) -> None:
-        self.opened = opened
-        self.all: list[Move] = []
-        self._first: dict[_At, Move] = {}
-        self._waiting: list[tuple[_At, Move]] = []
-        at = _At(opened.checklist.start.to, (opened,))
-        self.opening = at.steps(opened.checklist.symptoms)  # with the checks that come before any question or action
-        self.first = self._move(at)
-        while self._waiting:
-            self._fill(*self._waiting.pop())
-        while self.first.kind == "look" and not self.first.onward[1:]:
-            self.opening += self.first.onward[0][0]
-            self.first = self.first.next
-        self.all = self._sorted()
-        self.actions = {move.action for move in self.all if move.action}
-        self.roles = {action.role for action in self.actions}
+    def __init__(self, checklist: Checklist, takes_over: Callable[[Callee], set[int] | None]) -> None:
+        self.checklist, self._takes_over = checklist, takes_over
+        self.openings: dict[int, tuple[list[CaseStep], Spot]] = {}
+        self.called: dict[int, set[Callee]] = {}  # all that each combination can lead to, with itself
+        self.handed_to: dict[Checklist, None] = {}
+        alike: dict[object, Move] = {}
+        for combination in sorted(checklist.combinations):
+            self._made: list[Move] = []
+            self._waiting: list[_At] = []
+            self._met: set[Spot] = set()
+            sights, item = opening(opened := Callee(checklist, combination))
+            self.openings[combination] = (sights, self._spot(_At(item, (opened,))))
+            while self._waiting:
+                self._fill(self._waiting.pop())
+            self.called[combination] = {callee for move in self._made for callee in move.within}
+            for move in self._made:
+                alike.setdefault(_likeness(move), move).combinations.add(combination)
+        self.all = sorted(alike.values(), key=lambda move: (move.spot, min(move.combinations)))
 
-    def _sorted(self) -> list[Move]:
-        """Each before those that it leads to, but for the way back of a round."""
-        order: list[Move] = []
-        seen, roots = set[Move](), [self.first]
-        for root in roots:
-            path = [] if root in seen else [(root, iter(root.onward[::-1]))]
-            seen.add(root)
-            while path:
-                move, ways = path[-1]
-                way = next(ways, None)
-                if not way:
-                    order.append(path.pop()[0])
-                elif move.kind == "round":
-                    roots.append(way[1])
-                elif way[1] not in seen:
-                    seen.add(way[1])
-                    path.append((way[1], iter(way[1].onward[::-1])))
-        return order[::-1]
+    def _new(self, at: _At, *part: int) -> Move:
+        self._made.append(Move(at.spot(*part), at.item, at.within))
+        return self._made[-1]
 
-    def _new(self, at: _At) -> Move:
-        self.all.append(Move("look", at.item, at.within))
-        return self.all[-1]
-
-    def _move(self, at: _At) -> Move:
+    def _spot(self, at: _At) -> Spot:
         item = at.item
         if item.kind == "fork":
             return self._along(at, item.ways_for(at.combination)[0])
         if item.kind == "end" and at.calls:
-            call, within = at.calls[-1]
-            back = _At(call, within, at.calls[:-1], at.owing(item.outstanding).admitted)
-            return self._along(back, next(it for it in call.ways_for(back.combination) if item.ending in it.endings))
-        if at not in self._first:
-            self._first[at] = self._new(at)
-            self._waiting.append((at, self._first[at]))
-        return self._first[at]
+            call = at.calls[-1]._replace(admitted=at.owing(item.outstanding).admitted)
+            ways = call.item.ways_for(call.combination)
+            return self._along(call, next(way for way in ways if item.ending in way.endings))
+        if at.spot(0) not in self._met:
+            self._met.add(at.spot(0))
+            self._waiting.append(at)
+        return at.spot(0)
 
-    def _along(self, at: _At, way: Way) -> Move:
-        move = self._move(at.owing(way.owed)._replace(item=way.to))
+    def _along(self, at: _At, way: Way) -> Spot:
+        at = at.owing(way.owed)
+        spot = self._spot(at._replace(item=way.to))
         if way.to.number > at.item.number:
-            return move
-        back = self._new(at)
-        back.kind, back.onward = "round", [([], move)]
-        return back
+            return spot
+        if at.spot(_AFTER, way.to.number) not in self._met:
+            back = self._new(at, _AFTER, way.to.number)
+            back.kind, back.onward = "round", [([], spot)]
+            self._met.add(back.spot)
+        return at.spot(_AFTER, way.to.number)
 
-    def _fill(self, at: _At, move: Move) -> None:
+    def _fill(self, at: _At) -> None:
         item = at.item
         if item.kind == "end":
-            move.kind, move.admitted = "end", at.owing(item.outstanding).admitted
+            self._new(at, 0).onward = [([], (end := self._new(at.owing(item.outstanding), 1)).spot)]
+            end.kind = "end"
         elif callee := item.callees.get(at.combination):
-            calls = (*at.calls, (item, at.within)) if item.ways else at.calls
-            admitted = at.admitted if item.ways else at.owing(item.outstanding).admitted
-            inside = _At(callee.checklist.start.to, (*at.within, callee), calls, admitted)
-            move.kind, move.within = "enter", inside.within
-            move.onward = [(inside.steps(callee.checklist.symptoms), self._move(inside))]
+            self._enter(at, callee)
         else:
-            self._work(at, move)
+            self._work(at)
 
-    def _work(self, at: _At, move: Move) -> None:
-        item, sights = at.item, at.steps(at.item.checks)
+    def _enter(self, at: _At, callee: Callee) -> None:
+        move = self._new(at, 0)
+        move.kind, move.within = "enter", (*at.within, callee)
+        calls = (*at.calls, at) if at.item.ways else at.calls
+        at = at if at.item.ways else at.owing(at.item.outstanding)
+        sights, first = opening(callee)
+        if not calls and (settled := self._takes_over(callee)) is not None:
+            end = self._new(at._replace(admitted=at.admitted | settled), 1)
+            end.kind, move.onward = "handed-over", [(sights, end.spot)]
+            self.handed_to[callee.checklist] = None
+        else:
+            move.onward = [(sights, self._spot(_At(first, move.within, at.spot(_INSIDE).path, calls, at.admitted)))]
+
+    def _work(self, at: _At) -> None:
+        item, moves = at.item, list[Move]()
+
+        def add(sights: list[CaseStep]) -> Move:
+            moves.append(self._new(at, len(moves)))
+            moves[-1].onward = [(sights, at.spot(len(moves)))]
+            return moves[-1]
+
+        if item.checks:
+            add(at.steps(item.checks))
         for beat in item.beats:
-            move = self._then(at, move, sights)
-            move.step, sights = beat.line.under[at.combination], at.steps(beat.expected)
+            move = add([])
+            move.step = beat.line.under[at.combination]
             move.kind = "wait" if not move.action else "do" if move.action.role else "await"
-        ways = item.ways_for(at.combination)
-        if sights or item.asks:
-            move = self._then(at, move, sights if item.asks else [])
-        move.onward = [(at.steps(way.sights) if item.asks else sights, self._along(at, way)) for way in ways]
+            move.may_be_refused = any(line.first.verdict for line in beat.expected) or (
+                beat is item.beats[-1] and _asks_if_allowed(item, at.combination)
+            )
+            if beat.expected:
+                add(at.steps(beat.expected))
+        ways = [(at.steps(way.sights), self._along(at, way)) for way in item.ways_for(at.combination)]
+        if item.asks:
+            add([]).onward = ways
+        else:
+            moves[-1].onward = [(moves[-1].onward[0][0], ways[0][1])]
 
-    def _then(self, at: _At, move: Move, sights: list[CaseStep]) -> Move:
-        """A move still to be filled, which comes after `move` and after seeing these."""
-        if move.step:
-            move.onward = [([], self._new(at))]
-            move = move.next
-        if sights:
-            move.onward = [(sights, self._new(at))]
-            move = move.next
-        return move
+
+def _asks_if_allowed(item: Item, combination: int) -> bool:
+    """Itself, or in the questions that follow before anything more is done."""
+    for way in item.ways_for(combination):
+        if any(line.first.verdict for line in (*way.sights, *way.to.checks)):
+            return True
+        if way.to.kind in ("ask", "fork", "check") and way.to.number > item.number:
+            return _asks_if_allowed(way.to, combination)
+    return False
+
+
+def _likeness(move: Move) -> object:
+    ways = tuple((tuple(step.meaning for step in sights), spot) for sights, spot in move.onward)
+    entered = move.within[-1] if move.kind == "enter" and move.within[-1].checklist.unprovided else None
+    return move.spot, move.action, move.seconds, move.may_be_refused, ways, entered

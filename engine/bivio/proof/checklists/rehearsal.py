@@ -9,6 +9,7 @@ import random
 from collections.abc import Callable, Iterable, Sequence
 
 from bivio.model import terms
+from bivio.proof.abc import AbcError
 from bivio.proof.checklists.circuit import ChecklistCircuit, Failure
 from bivio.proof.regime import Event
 
@@ -16,7 +17,7 @@ Run = list[int]
 """The number that the inputs spell at each tick."""
 
 _LANES = 2048
-_STRAY_STEPS = 10  # before the opening
+_STRAY_STEPS = 24  # before the opening
 _PATIENCE = 6  # ticks with no stop newly reached
 
 
@@ -43,17 +44,25 @@ class Lanes:
         return [number for number in numbers if number != self.circuit.idle]
 
 
-def rehearse(circuit: ChecklistCircuit, leads: Sequence[tuple[int, Sequence[Event]]], seed: int) -> dict[Failure, Run]:
-    """Each of the `leads` is how a scenario comes to the opening, and for which of the circuit's runs."""
+def rehearse(circuit: ChecklistCircuit, failures: list[Failure], seed: int) -> dict[Failure, Run]:
+    """The runs stray from the ways in which scenarios come to the opening."""
     chance, lanes, events = random.Random(seed), Lanes(circuit, _LANES), circuit.events
     numbers = {event: number for number, event in enumerate(events)}
     offers = [circuit.next.truth(_offered(circuit, event)) for event in events]
     timers = [number for number, event in enumerate(events) if isinstance(event, int)]
     faults = [number for number, event in enumerate(events) if not isinstance(event, int) and event.is_fault]
     others = [number for number in range(len(events)) if number not in (*timers, *faults)]
+    leads = chance.sample(circuit.premises.leads, min(len(circuit.premises.leads), _LANES // 64))
+    fails = circuit.aig.some(each.literal for each in failures)
+    will_run = circuit.will_be_at(circuit.stops)
+    will_wait = circuit.will_be_at(move.spot for move in circuit.moves.all if move.seconds >= 0)
     share = _LANES // len(leads)
     blocks = [((1 << share) - 1) << share * n for n in range(len(leads))]
-    value = lanes.tick({})
+    choosing: dict[int, int] = {}
+    for block, (combination, _) in zip(blocks, leads, strict=True):
+        number = len(events) + 1 + circuit.combinations.index(combination)
+        choosing[number] = choosing.get(number, 0) | block
+    value = lanes.tick(choosing)
     found: dict[Failure, Run] = {}
 
     def some(halvings: int) -> int:
@@ -78,7 +87,7 @@ def rehearse(circuit: ChecklistCircuit, leads: Sequence[tuple[int, Sequence[Even
 
     longest = max(len(lead) for _, lead in leads)
     prefix = sorted([*range(longest), *chance.choices(range(-1, longest + 1), k=_STRAY_STEPS)])
-    early, restless, busy = some(1), some(1), some(1)
+    early, restless, calm, busy = some(1), some(1), some(1), some(1)
     for step, again in zip(prefix, [None, *prefix], strict=False):
         taken: dict[int, int] = {}
         if step != again and 0 <= step < longest:
@@ -89,27 +98,25 @@ def rehearse(circuit: ChecklistCircuit, leads: Sequence[tuple[int, Sequence[Even
                     mask = block & kept & (some(1) if numbers[event] in faults else lanes.all)
                     taken[numbers[event]] = taken.get(numbers[event], 0) | mask
         else:
-            failing = early & some(3)
+            failing = early & some(4)
             deal(faults, failing, taken)
-            stray(~failing & (restless & some(0) | some(3)), taken)
+            stray(~failing & (restless & (~calm | some(1)) | ~calm & some(2) | some(4)), taken)
         value = lanes.tick(taken)
     unvisited, patience = list(circuit.at.values()), 3 * _PATIENCE
     while patience := patience - 1:
         if any(map(value, unvisited)):
             unvisited, patience = [each for each in unvisited if not value(each)], max(patience, 2 * _PATIENCE)
         taken = {}
-        running = value(circuit.will_run)
-        failing, straying = some(5), busy & some(2) | ~running & some(1)
+        running = value(will_run)
+        failing, straying = some(5), busy & some(2) | ~running & some(2)
         deal(faults, failing, taken)
         stray(straying & ~failing, taken)
         free = lanes.all & ~(failing | straying)
-        waiting = free & value(circuit.will_wait) & ~some(2)
+        waiting = free & value(will_wait) & ~some(2)
         free = free & ~waiting | deal(timers, waiting, taken)
-        for block, (run, _) in zip(blocks, leads, strict=True):
-            taken[len(events) + run] = taken.get(len(events) + run, 0) | block & free & ~running
-        taken[len(events)] = taken.get(len(events), 0) | free & running
+        taken[len(events)] = free
         value = lanes.tick(taken)
-        for failure in circuit.failures if value(circuit.fails) else ():
+        for failure in failures if value(fails) else ():
             if failure not in found and (mask := value(failure.literal)):
                 found[failure] = lanes.run_of(mask.bit_length() - 1, len(lanes.inputs))
     return found
@@ -161,3 +168,12 @@ def failing_after(circuit: ChecklistCircuit, trials: Sequence[tuple[Failure, Run
                 ticks[lane] = min(tick + 1, len(trials[lane][1]))
                 failed ^= 1 << lane
     return ticks
+
+
+def first_failure(circuit: ChecklistCircuit, failures: list[Failure], run: Run) -> dict[Failure, Run]:
+    lanes = Lanes(circuit, 1)
+    for tick, number in enumerate(run, 1):
+        value = lanes.tick({number: 1})
+        if failure := next((each for each in failures if value(each.literal)), None):
+            return {failure: run[:tick]}
+    raise AbcError("ABC's trace does not replay")

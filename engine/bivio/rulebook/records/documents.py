@@ -84,7 +84,7 @@ class Unprovided(Record):
     found: Many[Sentence] = ()
     """Steps: a fault, or what is so when the checklist is opened."""
     meanwhile: Many[Sentence] = ()
-    """Steps that happen during the run and are not its own; or "other staff", or "other movements"."""
+    """Steps that happen during the run and are not its own, or the general cases in the manual."""
 
 
 class Reading(Record):
