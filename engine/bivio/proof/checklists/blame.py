@@ -93,7 +93,9 @@ class _Blame:
         if isinstance(subject, Action):
             return (self.circuit.outside if meanwhile else self.circuit.took)[subject]
         actions = (each for each in self.model.actions if each.record and not each.is_fault)
-        return self.aig.some(self.circuit.outside[it] for it in actions if subject == ("staff" if it.role else "movements"))
+        return self.aig.some(
+            self.circuit.outside[it] for it in actions if subject == ("staff" if it.role else "movements")
+        )
 
     def overtaken(self, duty: Provision) -> int:
         """Since the opening, something that is not the checklist's doing has turned a part of it for the worse."""
@@ -111,7 +113,10 @@ class _Blame:
         """The plant's own proof answers for every other hazard, so long as no duty is broken."""
         circuit, aig, premises = self.circuit, self.aig, self.circuit.premises
         for claim in (*premises.doubted, *premises.holes):
-            steps = (aig.both(circuit.own.get(action, FALSE), circuit.now.truth(when)) for action, when in claim.through or ())
+            steps = (
+                aig.both(circuit.own.get(action, FALSE), circuit.now.truth(when))
+                for action, when in claim.through or ()
+            )
             pinned = aig.both(circuit.moved, aig.some(steps))
             cause = aig.some([pinned, self.since(pinned)]) if claim.through else circuit.moved
             falls = aig.both(circuit.now.truth(claim.holds), circuit.next.truth(claim.holds) ^ 1)

@@ -47,7 +47,9 @@ class ChecklistCircuit(Circuit):
         self.failures: list[Failure] = []
         self.following_latch: dict[int, int] = {}
         at_rest = moves.checklist.installation.at_rest
-        cases = {case.subject for callees in moves.called.values() for it in callees for case in it.checklist.unprovided}
+        cases = {
+            case.subject for callees in moves.called.values() for it in callees for case in it.checklist.unprovided
+        }
         self._spare = 64 + 2 * len(at_rest.model.all_duties()) + len(premises.holes)
         self._spare += (1 + len(cases)) * len({callee.checklist for it in moves.called.values() for callee in it})
         super().__init__(at_rest, DUTIES_KEPT, premises.sweeps, spare=(len(self.combinations) + 2, self._spare))
@@ -81,7 +83,9 @@ class ChecklistCircuit(Circuit):
         self._flow()
         self.owed = [now.truth(duty.holds) ^ 1 for duty in model.duties]
         self._ours = [self.latch() for _ in model.duties]
-        inheriting = [[self.opens[c] for c in self.opens if n in self.premises.inherited[c]] for n in range(len(self.owed))]
+        inheriting = [
+            [self.opens[c] for c in self.opens if n in self.premises.inherited[c]] for n in range(len(self.owed))
+        ]
         self.ours = [aig.both(it, aig.some([self._ours[n], *inheriting[n]])) for n, it in enumerate(self.owed)]
         ordered: dict[Event | None, list[int]] = defaultdict(list)
         for move, literal in self.acts.items():

@@ -20,6 +20,8 @@ from bivio.proof.checklists.moves import Moves
 from bivio.proof.checklists.premises import Openings, Premises, shown
 from bivio.proof.checklists.rehearsal import Run, first_failure, rehearse, shortened
 from bivio.proof.checklists.story import Hole, told
+from bivio.proof.regime import DUTIES_KEPT, replay
+from bivio.proof.trace import events_of_case
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import Installation
 from bivio.scenarios.run import ScenarioRun, StepError
@@ -39,7 +41,12 @@ class Decision:
 
 class Checklists:
     def __init__(
-        self, base: KnowledgeBase, installation: Installation, sweeps: int, doubted: list[Property], holes: list[Property]
+        self,
+        base: KnowledgeBase,
+        installation: Installation,
+        sweeps: int,
+        doubted: list[Property],
+        holes: list[Property],
     ) -> None:
         self.base, self.installation = base, installation
         self._plant = (sweeps, doubted, holes)
@@ -113,12 +120,16 @@ class Checklists:
             for case in runs:
                 try:
                     ScenarioRun(case).run()
-                    break
                 except StepError as error:
-                    failures.append(error)
+                    failures.append((error.place, error.summary))
+                    continue
+                events = events_of_case(case)
+                if len(list(replay(self.installation.at_rest, events, DUTIES_KEPT))) >= len(events) - _refusals(case):
+                    break
+                failures.append((case.scenario.place, "an assumption rules this one out"))
             else:
-                message = f"no scenario comes to the end at item {end.number}: {failures[0].summary}"
-                holes.append(Hole("unreached", failures[0].place, message))
+                message = f"no scenario comes to the end at item {end.number}: {failures[0][1]}"
+                holes.append(Hole("unreached", failures[0][0], message))
         return holes
 
     def faults_with_no_card(self) -> tuple[list[Action], list[Action]]:
@@ -144,11 +155,12 @@ class Checklists:
             circuit = ChecklistCircuit(self.moves(checklist, whole), self.premises(checklist))
             failures = blamed(circuit)
             try:
-                found = _failing(circuit, failures, abc, deadline, seeds)
+                answer = _failing(circuit, failures, abc, deadline, seeds)
             except AbcError as error:
                 return Decision("unknown", reason=str(error))
-            if found is None:
+            if answer is None:
                 return Decision("unknown", reason="not decided in the time allowed")
+            found = answer
             if not found or any(each.move.kind != "handed-over" for each in found):
                 break
         distinct: dict[object, Failure] = {}
@@ -158,6 +170,10 @@ class Checklists:
         runs = shortened(circuit, {each: found[each] for each in list(distinct.values())[:_MOST_HOLES]})
         holes = [told(self.base.installations, circuit, failure, run) for failure, run in runs.items()]
         return Decision("violated" if holes else "proved", holes, rests_on=list(circuit.moves.handed_to))
+
+
+def _refusals(case: Case) -> int:
+    return sum(line.verdict.startswith("refused") for line in case.lines)
 
 
 def _failing(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from bivio.findings import Place
 from bivio.interlocking.engine import Interlocking
 from bivio.model.plant_model import Action, Duty, Property
-from bivio.model.wording import say
+from bivio.model.wording import Text, say
 from bivio.proof.checklists.circuit import ChecklistCircuit, Failure
 from bivio.proof.checklists.moves import Move
 from bivio.proof.checklists.rehearsal import Lanes, Run
@@ -55,7 +55,14 @@ def told(installations: Installations, circuit: ChecklistCircuit, failure: Failu
     scenario = written(installations, installation, title, [*steps, *ending])
     faults = tuple(each.id for each in events if isinstance(each, Action) and each.is_fault)
     message = f"item {move.item.number} {what}"
-    return Hole(failure.kind, place_of(move), message, scenario, faults, failure.about.id if failure.about and failure.unsafe else "")
+    return Hole(
+        failure.kind,
+        place_of(move),
+        message,
+        scenario,
+        faults,
+        failure.about.id if failure.about and failure.unsafe else "",
+    )
 
 
 def place_of(move: Move) -> Place:
@@ -71,7 +78,7 @@ def _ending(failure: Failure, plant: Interlocking, circuit: ChecklistCircuit) ->
     doing = say(move.step.meaning.words, "en") if move.step else ""
     tried = [step_of(move.action) if move.action else ("When", doing, [])]
 
-    def then(kind: str, subject: dict[str, str] | None = None) -> Step:
+    def then(kind: str, subject: Text | None = None) -> Step:
         return "Then", say(vocabulary.verdict(kind, subject or {}).words, "en"), []
 
     def lacking(unmet: list[str]) -> str:

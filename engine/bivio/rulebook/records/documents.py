@@ -79,7 +79,7 @@ class Source(Record):
 
 
 class Unprovided(Record):
-    """Cases for which the document gives no course. A checklist tagged with the reading may leave them to its way out."""
+    """Cases for which the document gives no course. A checklist with the reading leaves them to its way out."""
 
     found: Many[Sentence] = ()
     """Steps: a fault, or what is so when the checklist is opened."""
