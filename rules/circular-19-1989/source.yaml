@@ -5,6 +5,7 @@ source:
   title: Circolare Compartimentale n. 19/1989. Stazione di La Spezia Marittima
   issued_by: Ente Ferrovie dello Stato, Compartimento di Firenze
   date: 1989-06-07
+  in_force: 1989-06-29
   about:
     en: >-
       Gives La Spezia Marittima a new home signal, and so changes the aspects at Bivio S. Bartolomeo. It took effect

@@ -115,6 +115,9 @@ language:
     search_failed: The search could not be loaded.
     # Offline use and paper.
     issue: Issue
+    approved: "Approved:"
+    in_force: In force from
+    original: Original
     ready_offline: Ready offline
     storing: Saving for offline use…
     not_stored: Not saved for offline use

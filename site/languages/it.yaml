@@ -103,6 +103,9 @@ language:
     search_nothing: Nessun risultato. Prova con meno parole.
     search_failed: Non è stato possibile caricare la ricerca.
     issue: Emissione
+    approved: "Approvazione:"
+    in_force: In vigore dal
+    original: Originale
     ready_offline: Pronto senza rete
     storing: Salvataggio in corso…
     not_stored: Non salvato per l'uso senza rete

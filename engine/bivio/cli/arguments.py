@@ -30,7 +30,8 @@ def parser() -> argparse.ArgumentParser:
     def language(made: argparse.ArgumentParser) -> None:
         made.add_argument("--language", metavar="{en,it,...}", help="default: the knowledge base's first")
 
-    command("check", "validate the rules and features, and report every fault at once", "--json")
+    check = command("check", "validate the rules and features, and report every fault at once", "--json")
+    check.add_argument("--translated", action="store_true", help="record that the languages agree as they now stand")
 
     test = command("test", "run the procedures with behave", "features/depot/shunting.feature:12")
     test.add_argument("paths", nargs="*", metavar="PATH", help="a folder, a feature or FILE:LINE (default: all)")

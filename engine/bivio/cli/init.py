@@ -10,8 +10,10 @@ from pathlib import Path
 from bivio import files
 from bivio.cli.console import Console, UsageError, ending_tidily
 from bivio.cli.language import checked_code, file_for, own_name
+from bivio.procedures import translations
 from bivio.publish.reference import json_schema
 from bivio.rulebook.language_file import blank_file
+from bivio.rulebook.languages import SHIPPED
 from bivio.rulebook.load import read_library
 from bivio.rulebook.records.documents import Settings
 from bivio.rulebook.records.fields import LANGUAGES
@@ -46,6 +48,11 @@ def run(arguments: Namespace, console: Console) -> int:
     made |= {
         file_for(it): blank_file(it, own_name(it), read_library(Settings.model_construct(title={}))) for it in added
     }
+    if languages[1:]:
+        written_in = {
+            name: text for name, text in made.items() if files.looks_like_ours(Path(name)) and "/languages/" not in name
+        }
+        made[translations.FILE] = translations.lock_text(it.print for it in translations.texts_in(written_in, SHIPPED))
     if folder.exists() and (not folder.is_dir() or any(not each.name.startswith(".") for each in folder.iterdir())):
         raise UsageError(f"{folder} is not empty. Name a new or empty folder.")
     written = [name for name in made if not os.path.lexists(folder / name)]  # hidden files of the author's stay

@@ -40,6 +40,16 @@ def _answer(folder: Path, *arguments: str) -> str:
     return os.fsdecode(_git(folder, *arguments)).rstrip("\r\n")
 
 
+def as_last_committed(root: Path) -> dict[str, bytes]:
+    """The rule files and features that have been edited or removed since. None, outside a repository."""
+    try:
+        edited = ("diff", "--name-only", "--relative", "--no-renames", "--diff-filter=MD", "-z", "HEAD", "--")
+        names = _answer(root, "--no-optional-locks", *edited, "rules", "features").split("\0")
+        return {name: _git(root, "show", f"HEAD:./{name}") for name in names if files.looks_like_ours(Path(name))}
+    except GitError:
+        return {}
+
+
 class Revision:
     """Writes out what Bivio reads, and whatever links lead to, in the repository's own layout."""
 

@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 from bivio.findings import Place
 from bivio.model.wording import Text
+from bivio.rulebook.scalar import Markdown
 
+MARKDOWN = "markdown"  # on a Feature: its notes may hold links, lists, tables and pictures
 NOT_MODELLED = "not-modelled"
 
 
@@ -106,6 +108,12 @@ class Feature:
     @property
     def phases(self) -> list[Group]:
         return list(dict.fromkeys(scenario.phase for scenario in self.scenarios if scenario.phase))
+
+    @property
+    def markdown_notes(self) -> list[Markdown]:
+        noted: list[Feature | Scenario | Group | None] = [self, *self.scenarios, *(it.group for it in self.scenarios)]
+        notes = (it for each in noted if each for it in each.note.values() if isinstance(it, Markdown))
+        return list({(it, it.place): it for it in notes}.values())
 
 
 def scenarios_at(scenarios: Sequence[Scenario], line: int) -> list[Scenario]:

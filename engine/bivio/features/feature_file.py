@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import re
+import textwrap
 from collections.abc import Iterator
 from itertools import pairwise
 from math import prod
@@ -14,12 +15,13 @@ from gherkin.parser import Parser
 from gherkin.pickles.compiler import Compiler
 from gherkin.token_scanner import TokenScanner
 
-from bivio.features.feature import Block, Feature, Group, Scenario, Step
+from bivio.features.feature import MARKDOWN, Block, Feature, Group, Scenario, Step
 from bivio.features.keywords import keywords, lost_keyword, syntax_fault
 from bivio.findings import Finding, InputError, Place, nearest, refuse
 from bivio.model.wording import Text
 from bivio.rulebook.book import spelt
 from bivio.rulebook.languages import SHIPPED, Languages
+from bivio.rulebook.scalar import Markdown
 
 MAX_SCENARIOS = 2000
 MAX_STEPS = 50_000
@@ -28,6 +30,7 @@ MAX_LINE_LENGTH = 2000
 MAX_EXPANDED = 20_000_000  # characters
 
 _KINDS = {"Context": "given", "Action": "when", "Outcome": "then"}
+_LIST_OR_TABLE = re.compile(r"\||([-+*]|\d+[.)]) ")
 _CONFLICT = re.compile(r"\s*(<{7,}|>{7,})( .*)?|\|{7,} [^|]+|={7} *")
 
 
@@ -93,7 +96,7 @@ class _Reader:
         codes = "|".join((r"\w+", *self.languages.codes, *[r"[\w-]+"] * self.any_language))
         self.translation = re.compile(rf"(?:({titles})|{notes}) *\(({codes})\) *: *(.*)", re.IGNORECASE)
         self.findings: list[Finding] = []
-        self.expanded = 0
+        self.expanded, self.markdown = 0, False
         self.nodes: dict[str, Any] = {}
         self.prose: list[tuple[str, Place]] = []
         self.described: dict[int, list[str]] = {}
@@ -111,6 +114,7 @@ class _Reader:
 
     def feature(self, document: Any) -> Feature:
         node = document["feature"]
+        self.markdown = any(tag["name"] == f"@{MARKDOWN}" for tag in node["tags"])
         self.describe(node)
         sizes = list(self.survey(node, 0))
         if sum(rows for rows, _ in sizes) > MAX_SCENARIOS or sum(rows * steps for rows, steps in sizes) > MAX_STEPS:
@@ -223,6 +227,8 @@ class _Reader:
                     message, hint = f'there is no language "{found[2]}"', nearest(found[2], self.languages.codes)
                     self.findings.append(Finding("unknown-value", place, message, hint))
                 continue
+            if self.markdown and _LIST_OR_TABLE.match(line):
+                continue
             self.prose.append((line, place))
             if meant := lost_keyword(line, self.language, index == 0 and "steps" in node, self.languages):
                 hint = f'Did you mean: {meant} (If it is description, start it with "Note ({self.language}):")'
@@ -232,18 +238,20 @@ class _Reader:
     def worded(self, node: Any, name: str, cells: dict[str, str]) -> tuple[Text, Text]:
         title, notes = {self.language: name}, dict[str, list[str]]()
         language = self.language
-        for line in self.described[node["location"]["line"]]:
+        for line in textwrap.dedent(node["description"]).split("\n"):
             for heading, cell in cells.items():
                 line = line.replace(f"<{heading}>", cell)
-            if found := self.translation.fullmatch(line):
+            if found := self.translation.fullmatch(line.strip()):
                 code = spelt(found[2], self.languages.codes) or found[2]
                 if found[1]:
                     title[code] = found[3]
                     continue
                 language, line = code, found[3]
-            if line:
+            if line.strip() or language in notes:
                 notes.setdefault(language, []).append(line)
-        return title, {language: " ".join(lines) for language, lines in notes.items()}
+        if self.markdown:
+            return title, {code: Markdown.at("\n".join(it).strip(), self.place(node)) for code, it in notes.items()}
+        return title, {code: " ".join(filter(None, map(str.strip, lines))) for code, lines in notes.items()}
 
     def scenario(self, pickle: Any) -> Scenario:
         node, last = self.nodes[pickle["astNodeIds"][0]], self.nodes[pickle["astNodeIds"][-1]]

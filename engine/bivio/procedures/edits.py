@@ -52,7 +52,11 @@ def between_editions(book: Rulebook, old: Model, new: Model) -> list[Change]:
 
 
 def _shelves(book: Rulebook, other: Rulebook) -> dict[str, Any]:
-    shelves = {name: it for name, it in vars(book).items() if name not in ("clauses", "parts", "languages", "library")}
+    shelves = {
+        name: it
+        for name, it in vars(book).items()
+        if name not in ("clauses", "parts", "languages", "linking", "library")
+    }
     shelves["settings"] = {"rulebook": book.settings}
     # A record of the author's that takes the place of a bundled one changes it.
     for name, known in (("equipment", book.installable()), ("roles", book.known_roles())):

@@ -23,6 +23,7 @@ from bivio.procedures.procedure import Procedure
 from bivio.procedures.slips import slips_in, slips_of
 from bivio.rulebook.book import known_name
 from bivio.rulebook.load import load_rulebook
+from bivio.rulebook.notes import faults_of
 from bivio.rulebook.scalar import Scalar
 from bivio.scenarios.case import CaseStep, cases_of
 from bivio.scenarios.installation import Installation, Installations
@@ -154,6 +155,11 @@ class KnowledgeBase:
                     findings += error.findings
         return findings
 
+    def linking(self) -> list[Scalar]:
+        """Each note in Markdown, and the address of each original."""
+        features = (each.feature for each in self.procedures() if each.feature)
+        return [*self.book.linking, *(note for feature in features for note in feature.markdown_notes)]
+
     def check(self) -> list[Finding]:
         findings = self.findings + self.check_plants()
         findings += [
@@ -164,6 +170,7 @@ class KnowledgeBase:
         ]
         for procedure in self.procedures():
             findings += procedure.all_findings()
+        findings += faults_of(self.linking(), self.root, [each.file for each in self.procedures()])
         findings += _never_called(self.procedures()) if not errors(findings) else ()
         checklists = [each for procedure in self.procedures() for each in procedure.checklists]
         findings += unknown_cases(self.book.readings.values(), checklists) if not errors(findings) else ()

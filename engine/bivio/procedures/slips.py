@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
 from bivio.checklists.checklist import Checklist
-from bivio.features.feature import NOT_MODELLED, Feature, Group, Scenario
+from bivio.features.feature import MARKDOWN, NOT_MODELLED, Feature, Group, Scenario
 from bivio.findings import Finding, Place
 from bivio.rulebook.scalar import plain
 from bivio.scenarios.case import Case
@@ -14,7 +14,7 @@ from bivio.scenarios.installation import Installations
 from bivio.scenarios.vocabulary import Flow
 
 _TAGS = ("mistake", "apparatus", "design", "reconstruction")
-_LATER_TAGS = ("phase", "called", NOT_MODELLED)  # format 1 files may use their like for other ends
+_LATER_TAGS = ("phase", "called", NOT_MODELLED, MARKDOWN)  # format 1 files may use their like for other ends
 
 
 def _warning(code: str, place: Place, message: str, hint: str = "") -> Finding:

@@ -7,6 +7,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
+from pathlib import PurePosixPath
 
 from bivio.model.plant_model import Model
 from bivio.procedures.procedure import Procedure
@@ -41,6 +42,17 @@ def plant_addresses(models: Sequence[Model]) -> dict[str, str]:
     """The folder of each plant's pages in each edition, by the model's id."""
     made = distinct({model.id: f"{slug(model.plant.id)}/{slug(model.edition.id)}" for model in models})
     return {name: f"plants/{address}" for name, address in made.items()}
+
+
+def file_address(file: str) -> str:
+    """Of the copy of a picture or a PDF."""
+    path = PurePosixPath(file)
+    return f"files/{slug(path.stem)}-{_digest(file)}{path.suffix.lower()}"
+
+
+def clause_anchor(key: str) -> str:
+    """2(a), 2 a and 2.a may all be clauses of one document."""
+    return anchor(re.sub(r"[§()/ ]", lambda found: f"-{ord(found[0]):x}-", key))
 
 
 def anchor(name: str) -> str:

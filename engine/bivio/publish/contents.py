@@ -19,9 +19,10 @@ from bivio.procedures.coverage import ClauseCoverage, clause_coverage
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.procedures.procedure import Procedure
 from bivio.proof.report import PlantReport, Report
-from bivio.publish.addresses import anchor, distinct, plant_addresses, procedure_addresses, slug
-from bivio.publish.offline import issue_of
+from bivio.publish.addresses import anchor, distinct, file_address, plant_addresses, procedure_addresses, slug
+from bivio.publish.offline import digest, issue_of
 from bivio.rulebook.book import known_name
+from bivio.rulebook.notes import Link, links_in
 from bivio.rulebook.records.documents import Form, Reading
 from bivio.scenarios.case import Case, cases_of
 from bivio.scenarios.installation import Installation
@@ -181,17 +182,21 @@ class Contents:
                     for name, text in texts.items()
                 }
 
+    @cached_property
+    def behind_all(self) -> object:
+        return self.book.glossary, self.book.settings, self.book.sources, [self.linked[it.file] for it in self._links]
+
     def behind_procedure(self, page: ProcedurePage) -> object:
         """All that its page shows. Of a plant's other procedures, that is their numbers in the handbook."""
         reached = [each for checklist in page.procedure.checklists for each in checklist.with_callees()]
         used = {each.installation for each in reached} | {case.installation for case in page.procedure.all_cases()}
         plants = [pages for each, first in self.plants.items() if each in used for pages in first.editions]
         chapters = [(it.folder, it.proof, [each.address for each, _ in it.checklists]) for it in plants]
-        return page, [self.page_for[each.feature] for each in reached], chapters, self.book.glossary
+        return page, [self.page_for[each.feature] for each in reached], chapters, self.behind_all
 
     def behind_plant(self, pages: PlantPages) -> object:
         """All that the pages of a plant in one edition show."""
-        shown = (pages.checklists, pages.cases, self.book.glossary)
+        shown = (pages.checklists, pages.cases, self.behind_all)
         return shown, [(each.installation, each.folder, each.proof) for each in pages.editions]
 
     @cached_property
@@ -213,7 +218,23 @@ class Contents:
 
     @cached_property
     def issue(self) -> str:
-        return issue_of(self.base.root, self.revisions)
+        """The author's, if there is one, and a digest that tells every edit."""
+        made = issue_of(self.base.root, [*self.revisions, *map(digest, self.copies.values())])
+        return f"{self.book.settings.issue} ({made})" if self.book.settings.issue else made
+
+    @cached_property
+    def _links(self) -> list[Link]:
+        return [each for each in links_in(self.base.linking()) if not each.is_outside]
+
+    @cached_property
+    def linked(self) -> dict[str, str]:
+        """Where each file that is linked to stands on the site."""
+        copies = {each.file: file_address(each.file) for each in self._links if each.is_copied}
+        return copies | {page.procedure.file: f"{page.address}.html" for page in self.procedures}
+
+    @cached_property
+    def copies(self) -> dict[str, bytes]:
+        return {self.linked[it.file]: (self.base.root / it.file).read_bytes() for it in self._links if it.is_copied}
 
     def pages_for(self, checklist: Checklist) -> PlantPages | None:
         """Of the editions that share a checklist, the latest, or the latest that has been proved."""

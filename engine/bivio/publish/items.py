@@ -129,12 +129,8 @@ class Items:
         return self.prose.marked(next(iter(texts.values())), self.joined(_capitalised(pieces) if opens else pieces))
 
     def joined(self, pieces: Iterable[str | Blank]) -> Markup:
-        return Markup().join(self.blank(each) if isinstance(each, Blank) else self.words(each) for each in pieces)
-
-    def words(self, words: str) -> Markup:
-        """Spaces at its ends are kept, since a blank may stand beside it."""
-        return (
-            " " * words.startswith(" ") + self.prose.explained(words) + " " * bool(words.strip() and words[-1] == " ")
+        return Markup().join(
+            self.blank(each) if isinstance(each, Blank) else self.prose.spaced(each) for each in pieces
         )
 
     def blank(self, blank: Blank) -> Markup:

@@ -12,6 +12,8 @@ from markupsafe import escape
 from bivio.files import SITE
 from bivio.model.wording import Text, capital, shown
 from bivio.publish.contents import Contents
+from bivio.publish.paper import control
+from bivio.rulebook.notes import Link
 
 
 def folder_of(language: str, contents: Contents) -> str:
@@ -60,10 +62,17 @@ def configuration(contents: Contents, language: str, manual: list[str]) -> dict[
     made["theme"] |= {"language": _theme_language(language), "custom_dir": str(SITE / "overrides")}
     for scheme in made["theme"]["palette"]:
         scheme["toggle"]["name"] = words[scheme["toggle"]["name"]]
+    original = Link(str(settings.original), settings.original.place) if settings.original else None
     made["extra"] |= {
         "language": language,
         "words": languages.site_words(language),
         "notice": shown(settings.notice, language),
+        "control": control(settings, languages.site_words(language), language, languages),
+        "original": original
+        and {
+            "outside": original.is_outside,
+            "address": original.address if original.is_outside else contents.linked[original.file],
+        },
         "top": "../" if folder_of(language, contents) else "",
         "languages": [
             {"code": other, "name": languages[other].name, "folder": folder_of(other, contents)}

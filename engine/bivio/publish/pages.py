@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import posixpath
+import re
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 from pathlib import Path
@@ -19,13 +20,14 @@ from bivio.checklists.wording import subject_of
 from bivio.files import SITE
 from bivio.model.wording import Text, capital, translated
 from bivio.publish import prose, samples
-from bivio.publish.addresses import anchor
+from bivio.publish.addresses import anchor, clause_anchor
 from bivio.publish.compiled import Compiler
 from bivio.publish.contents import Contents, PlantPages, ProcedurePage
 from bivio.publish.frames import Page
 from bivio.publish.items import Items
+from bivio.publish.notes import Notes
 from bivio.publish.offline import web_manifest
-from bivio.publish.paper import css_string, printed_with
+from bivio.publish.paper import control, css_string, printed_with
 from bivio.publish.run_data import editions_of, rulebook_name, run_data
 from bivio.publish.schematic import schematic_of
 from bivio.publish.search import search_data, search_grammar
@@ -59,6 +61,7 @@ class Writer:
         languages = contents.book.languages
         self.words = languages.site_words(language)
         self.prose = prose.Prose(language, contents.book)
+        notes = Notes(contents, self.prose, self.link)
         self.address = ""  # of the page being written
         self.jinja = jinja2.Environment(
             loader=jinja2.FileSystemLoader(SITE / "templates"),
@@ -80,12 +83,16 @@ class Writer:
             as_written=prose.as_written,
             distinct=prose.distinct,
             anchor=anchor,
+            clause_anchor=clause_anchor,
+            note=notes.html,
+            address=notes.address,
             clause=lambda cite: cite.split(" ", 1),
             script=prose.for_script,
             date=lambda day: self.prose.shown(date_text(day, languages)),
             duration=lambda seconds: self.prose.shown(duration_text(seconds, languages)),
         )
         self.jinja.tests["untranslated"] = lambda text: not translated(text, language)
+        self.jinja.tests["lettered"] = lambda key: re.search(r"\.[a-z]$", key)
         self.jinja.globals.update(
             w=self.words,
             contents=contents,
@@ -105,6 +112,7 @@ class Writer:
             cites_of=cites_of,
             readings_of=readings_of,
             subject_of=subject_of,
+            control=partial(control, words=self.words, language=language, languages=languages),
             words_of=partial(samples.words_of, language=language),
             entries=partial(samples.entries, language=language),
         )
@@ -144,7 +152,14 @@ class Writer:
             title += f" · {self.prose.plain(edition_name(pages.model.edition, pages.model.languages))}"
         if page and not page.feature.modelled:
             stamp = f"{words['untested']} · {stamp}"
-        margins = {"title": title, "revision": stamp, "page": words["page"], "of": words["of"]}
+        approval = control(self.contents.book.settings, words, self.language, self.contents.book.languages, issue=False)
+        margins = {
+            "title": title,
+            "revision": stamp,
+            "approval": " · ".join(approval),
+            "page": words["page"],
+            "of": words["of"],
+        }
         styled = {name: str(css_string(text)) for name, text in margins.items()}
         styled["revision"] += ' " " var(--issue)'  # set apart, or every page would change with every issue
         return " ".join(f"--running-{name}: {text};" for name, text in styled.items())
@@ -188,6 +203,7 @@ class Writer:
         self.write("assets/checklists.js", f"window.BIVIO_SEARCH = {searched};\n")
         for path in files.files_below(SITE / "assets"):
             self.written[f"assets/{path.name}"] = path.read_bytes()
+        self.written |= contents.copies
         self.write("assets/issue.css", f":root {{ --issue: {css_string(contents.issue)}; }}\n")
         about: dict[str, object] = {"title": self.prose.plain(settings.title)}
         about |= {"rulebook": rulebook_name(settings), "issue": contents.issue, "revisions": contents.revisions}

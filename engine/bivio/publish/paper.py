@@ -1,4 +1,4 @@
-"""What a printed sheet needs that a screen does not."""
+"""What a printed sheet needs: its margins, its standing as a controlled document, and what is bound with it."""
 
 from __future__ import annotations
 
@@ -7,6 +7,10 @@ import re
 from markupsafe import Markup
 
 from bivio.checklists.checklist import Checklist
+from bivio.model.wording import shown
+from bivio.rulebook.dates import date_text
+from bivio.rulebook.languages import Languages
+from bivio.rulebook.records.documents import Controlled
 
 _ITEMS_IN_HAND = 62  # a little less than four sheets hold
 _HEADING = 4  # what a title, an introduction and sources take, in items
@@ -15,6 +19,18 @@ _HEADING = 4  # what a title, an introduction and sources take, in items
 def css_string(words: str) -> Markup:
     """Safe inside a style element."""
     return Markup('"{}"'.format(re.sub(r"[^\w .,:]", lambda it: f"\\{ord(it[0]):06x} ", " ".join(words.split()))))
+
+
+def control(
+    record: Controlled, words: dict[str, str], language: str, languages: Languages, issue: bool = True
+) -> list[str]:
+    """Whichever of these the author has given."""
+    on, since = (
+        shown(date_text(day, languages), language) if day else "" for day in (record.approved_on, record.in_force)
+    )
+    approval = ", ".join(filter(None, [shown(record.approved_by, language), on]))
+    facts = {"issue": issue and record.issue, "approved": approval, "in_force": since}
+    return [f"{words[name]} {fact}" for name, fact in facts.items() if fact]
 
 
 def printed_with(checklist: Checklist) -> list[Checklist]:

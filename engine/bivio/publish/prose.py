@@ -108,6 +108,10 @@ class Prose:
             )
         return self._done[words]
 
+    def spaced(self, words: str) -> Markup:
+        """Spaces at its ends are kept, since a blank or a link may stand beside it."""
+        return " " * words.startswith(" ") + self.explained(words) + " " * bool(words.strip() and words[-1] == " ")
+
     def terms_in(self, page: str) -> list[tuple[str, Term]]:
         """Each as the page first spells it."""
         shown = re.sub(r"(?s)<script.*?</script>|<code>.*?</code>|<[^>]+>", " ", page)

@@ -53,6 +53,7 @@ class Rulebook:
     parts: list[Part] = field(default_factory=list)
     language_files: dict[str, LanguageFile] = field(default_factory=dict)
     languages: Languages = SHIPPED
+    linking: list[Scalar] = field(default_factory=list)  # each note in Markdown, and the address of each original
     library: Rulebook | None = None  # the bundled records, where the settings ask for them
 
     def add(self, file: RuleFile, findings: list[Finding]) -> None:
@@ -82,6 +83,7 @@ class Rulebook:
         for plant in file.plants:
             keep(self.plants, plant.id, plant)
         self.parts += file.parts
+        self.linking += [*file._notes, *(it.original for it in (file.rulebook, source) if it and it.original)]
 
     def citation(self, cite: str) -> tuple[Mapping[str, str], Mapping[str, str]]:
         """A clause as readers know it: by its document's name, and its key."""

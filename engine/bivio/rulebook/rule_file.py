@@ -34,8 +34,12 @@ def parse_rule_file(text: str, file: str) -> RuleFile:
     if version != FORMAT:
         message = f"this is format {version}, and this Bivio reads format {FORMAT}"
         raise refuse("format", getattr(version, "place", tree.place), message, "A later Bivio may read it.")
+    notes: list[Scalar] = []
     try:
         records = RuleFile.model_validate(tree)
+        if records.markdown:
+            records = RuleFile.model_validate(tree, context=notes)
+            records._notes = tuple(notes)
     except ValidationError as invalid:
         raise InputError(*findings, *_findings(invalid, tree)) from None
     if findings:

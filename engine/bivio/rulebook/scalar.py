@@ -19,6 +19,10 @@ class Scalar(str):
         return scalar
 
 
+class Markdown(Scalar):
+    """A note whose author has asked for links, lists, tables and pictures."""
+
+
 def straighten(text: str) -> str:
     """Undo a word processor's quotes and dashes, keeping every column in place."""
     return text if text.isascii() else text.translate(_STRAIGHT)

@@ -5,13 +5,14 @@ from __future__ import annotations
 from typing import Literal
 
 from bivio.rulebook.records.fields import (
+    ClauseKey,
     Code,
     Date,
     Dated,
-    DottedName,
     Entry,
     Many,
     Name,
+    Note,
     Record,
     Sentence,
     Some,
@@ -21,7 +22,18 @@ from bivio.rulebook.records.fields import (
 from bivio.rulebook.scalar import Scalar
 
 
-class Settings(Record):
+class Controlled(Record):
+    issue: Words | None = None
+    """Its issue or version, as its owner numbers them."""
+    approved_by: Text | None = None
+    approved_on: Date | None = None
+    in_force: Date | None = None
+    """The day from which it applies."""
+    original: Words | None = None
+    """The authoritative copy: a web address, or a PDF or picture named from this file's folder."""
+
+
+class Settings(Controlled):
     """What the whole knowledge base is called, and the languages that it is published in."""
 
     title: Text
@@ -54,17 +66,17 @@ class LanguageFile(Record):
 class Clause(Dated):
     """One thing that a document requires or states."""
 
-    key: DottedName
-    """The document's section, then a letter of ours: 3.c."""
+    key: ClauseKey
+    """As the document numbers it, 2(a); or its section and a letter of yours, 3.c."""
     label: Text | None = None
     """How citations give the key, if it holds a word that needs translating."""
     kind: Literal["A", "P", "D", "F"]
     """A: the apparatus does it. P: staff must do it. D: a plant must be built so. F: a fact."""
-    says: Text
+    says: Note
     """The clause in our own words."""
 
 
-class Source(Record):
+class Source(Controlled):
     """A document. Rules cite it by its id and a clause's key."""
 
     id: Name
@@ -74,7 +86,7 @@ class Source(Record):
     """The document's own title, in its own language."""
     issued_by: Words | None = None
     date: Date | None = None
-    about: Text | None = None
+    about: Note | None = None
     clauses: tuple[Clause, ...]
 
 
@@ -94,11 +106,11 @@ class Reading(Record):
     title: Text
     cites: Some[Sentence]
     """The clauses in question, as "document key"."""
-    given: Text
+    given: Note
     """What the text gives."""
-    assumed: Text
+    assumed: Note
     """What was assumed."""
-    because: Text
+    because: Note
     """Why."""
     unprovided: Unprovided | None = None
 
@@ -124,7 +136,7 @@ class Role(Record):
     id: Name
     name: Text
     """As a step says it: "the signaller"."""
-    about: Text | None = None
+    about: Note | None = None
 
 
 class Blank(Record):

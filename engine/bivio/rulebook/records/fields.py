@@ -13,13 +13,14 @@ from pydantic import (
     ConfigDict,
     GetJsonSchemaHandler,
     PlainValidator,
+    ValidationInfo,
     WithJsonSchema,
     model_validator,
 )
 
 from bivio.rulebook.dates import parse_date
 from bivio.rulebook.languages import CODE, SHIPPED
-from bivio.rulebook.scalar import Scalar, plain
+from bivio.rulebook.scalar import Markdown, Scalar, plain
 
 LANGUAGES = SHIPPED.codes
 ANY_LANGUAGE = ""
@@ -61,6 +62,22 @@ def _text(value: object) -> dict[str, Scalar]:
     if not value:
         raise ValueError("the text is missing here")
     return {str(key): _scalar(value[key]) for key in sorted(value, key=lambda key: key.endswith(FORMERLY))}
+
+
+def _note(value: object, info: ValidationInfo) -> dict[str, Scalar]:
+    """The context is the list of a file's notes, if they are Markdown."""
+    text = _text(value)
+    if info.context is not None:
+        text = {language: Markdown.at(words, words.place) for language, words in text.items()}
+        info.context.extend(text.values())
+    return text
+
+
+def _clause_key(value: object) -> Scalar:
+    key = _sentence(value)
+    if len(key) > 80 or not re.fullmatch(r"[\w§(][\w§()./ -]*", key):
+        raise ValueError(f'"{key[:80]}" cannot be a key: write it as 3.c or 2(a), with no comma')
+    return key
 
 
 def is_text(value: dict[str, Any]) -> bool:
@@ -115,6 +132,7 @@ Sentence = Annotated[Scalar, PlainValidator(_sentence), _shown_as("words")]
 Expression = Annotated[Scalar, PlainValidator(_scalar), _shown_as("expression")]
 Name = Annotated[Scalar, _matching(_NAME), _shown_as("name")]
 DottedName = Annotated[Scalar, _matching(_DOTTED), _shown_as("name")]
+ClauseKey = Annotated[Scalar, PlainValidator(_clause_key), _shown_as("key")]
 Entry = Annotated[
     Scalar,
     PlainValidator(lambda value: value if value == "" else _scalar(value)),
@@ -125,19 +143,15 @@ _A_CODE = {"type": "string", "pattern": f"^{CODE.pattern}$", "x-holds": "languag
 Code = Annotated[Scalar, PlainValidator(_code), WithJsonSchema({"anyOf": [_A_CODE, {"enum": list(LANGUAGES)}]})]
 Date = Annotated[date, PlainValidator(lambda value: parse_date(_scalar(value))), _shown_as("date")]
 Coordinates = Annotated[tuple[tuple[float, float], ...], PlainValidator(_coordinates), _shown_as("x,y")]
-Text = Annotated[
-    dict[str, Scalar],
-    PlainValidator(_text),
-    WithJsonSchema(
-        {
-            "type": ["string", "number", "object"],
-            "properties": dict.fromkeys(LANGUAGES, _ONE_VALUE),
-            "patternProperties": {f"^{CODE.pattern}({FORMERLY})?$": _ONE_VALUE},
-            "additionalProperties": False,
-            "x-holds": "text",
-        }
-    ),
-]
+_TEXT: dict[str, Any] = {
+    "type": ["string", "number", "object"],
+    "properties": dict.fromkeys(LANGUAGES, _ONE_VALUE),
+    "patternProperties": {f"^{CODE.pattern}({FORMERLY})?$": _ONE_VALUE},
+    "additionalProperties": False,
+}
+Text = Annotated[dict[str, Scalar], PlainValidator(_text), WithJsonSchema(_TEXT | {"x-holds": "text"})]
+Note = Annotated[dict[str, Scalar], PlainValidator(_note), WithJsonSchema(_TEXT | {"x-holds": "note"})]
+"""A text that is Markdown, in a file that says so."""
 Many = Annotated[tuple[T, ...], BeforeValidator(_many), _OrItsOnlyItem]
 """A list, or its only item."""
 Some = Annotated[Many[T], AfterValidator(_at_least_one)]

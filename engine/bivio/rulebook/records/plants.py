@@ -14,6 +14,7 @@ from bivio.rulebook.records.fields import (
     DottedName,
     Many,
     Name,
+    Note,
     Record,
     Sentence,
     Text,
@@ -136,7 +137,7 @@ class Edition(Record):
     since: Date | None = None
     until: Date | None = None
     """Its last day, if that is known."""
-    changes: Text | None = None
+    changes: Note | None = None
     """What the amendment changed."""
 
 
@@ -154,7 +155,7 @@ class Plant(Section):
 
     id: Name
     name: Text
-    about: Text | None = None
+    about: Note | None = None
     sources: Many[Name] = ()
     """The documents that govern it."""
     cites: Many[Sentence] = ()
