@@ -9,9 +9,11 @@ import os
 import re
 import stat
 import unicodedata
+from collections.abc import Callable
 from contextlib import suppress
 from difflib import get_close_matches
 from pathlib import Path
+from typing import Any, TypeVar
 
 from bivio.findings import Finding, InputError, Place, errors, refuse
 
@@ -20,6 +22,7 @@ SETTINGS = "rules/rulebook.yaml"
 MANUAL = "site/docs"
 NAMING = "Rules end in .yaml and go under rules/; procedures end in .feature and go under features/."
 BUNDLED = "(bundled) "  # starts the name of a file that another knowledge base borrows
+T = TypeVar("T")
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -52,6 +55,10 @@ def find_root(start: Path) -> Path | None:
 def name_of(path: Path, root: Path) -> str:
     """How findings and pages name a file: from the root, with forward slashes."""
     return (path.relative_to(root) if path.is_relative_to(root) else path).as_posix()
+
+
+def path_of(name: str, root: Path) -> Path:
+    return bundled_root() / name.removeprefix(BUNDLED) if name.startswith(BUNDLED) else root / name
 
 
 def files_below(folder: Path) -> list[Path]:
@@ -127,6 +134,10 @@ def read_bytes(path: Path, name: str) -> bytes:
             data = stream.read(MAX_BYTES + 1)
     except OSError as error:
         raise refuse("unreadable", Place(name), f"cannot read this file: {error.strerror}") from None
+    return _within_limit(data, name)
+
+
+def _within_limit(data: bytes, name: str) -> bytes:
     if len(data) > MAX_BYTES:
         raise refuse("limit", Place(name), f"the file is over the limit of {MAX_BYTES:,} bytes", "Split it.")
     return data
@@ -134,6 +145,33 @@ def read_bytes(path: Path, name: str) -> bytes:
 
 def read_text(path: Path, name: str) -> str:
     return decode(read_bytes(path, name), name)
+
+
+class Reader:
+    """Parses a file again only when its text has changed. An editor's unsaved text stands in for what is on disk."""
+
+    def __init__(self) -> None:
+        self.unsaved: dict[Path, str] = {}  # by resolved path
+        self._parsed: dict[str, tuple[object, Any]] = {}
+
+    def text(self, path: Path, name: str) -> str:
+        typed = self.unsaved.get(path.resolve()) if self.unsaved else None
+        if typed is None:
+            return read_text(path, name)
+        return decode(_within_limit(codecs.BOM_UTF8 + typed.encode("utf-8", "replace"), name), name)
+
+    def read(self, path: Path, name: str, parse: Callable[..., T], *given: object) -> T:
+        """`parse` takes the text, the name and whatever else is given."""
+        source = (self.text(path, name), name, *given)
+        if self._parsed.get(name, (None,))[0] != source:
+            self._parsed[name] = (source, parse(*source))
+        parsed: T = self._parsed[name][1]
+        return parsed
+
+    def with_new(self, paths: list[Path], folder: Path) -> list[Path]:
+        """The files of a folder, with those that have never been saved."""
+        new = [path for path in self.unsaved if path.is_relative_to(folder) and not os.path.lexists(path)]
+        return sorted([*paths, *new]) if new else paths
 
 
 def is_unicode(data: bytes) -> bool:
@@ -184,9 +222,8 @@ class QuotedError(InputError):
 
 
 def _underlined(place: Place, root: Path) -> list[str]:
-    path = bundled_root() / place.file.removeprefix(BUNDLED) if place.file.startswith(BUNDLED) else root / place.file
     try:
-        source = read_text(path, place.file).split("\n")[place.line - 1]
+        source = read_text(path_of(place.file, root), place.file).split("\n")[place.line - 1]
     except (InputError, IndexError):  # the finding may be that this very file cannot be read
         return []
     source = source.replace("\t", " ").rstrip()

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import atexit
 import gc
+import sys
+
+_alive = 0  # blocks of memory, after the last collection
 
 
 def collect_rarely() -> None:
@@ -11,3 +14,13 @@ def collect_rarely() -> None:
     gc.set_threshold(2_000_000, 50, 100)
     atexit.unregister(gc.freeze)
     atexit.register(gc.freeze)
+
+
+def collect_if_grown() -> None:
+    """For a command that runs all day: what an edit replaces is garbage that `collect_rarely` would never reach."""
+    global _alive
+    if _alive and sys.getallocatedblocks() < 1.5 * _alive:
+        return
+    if _alive:
+        gc.collect()
+    _alive = sys.getallocatedblocks()

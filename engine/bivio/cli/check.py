@@ -19,7 +19,7 @@ def run(arguments: Namespace, console: Console) -> int:
     try:
         base = console.base
     except InputError as error:
-        raise InputError(*error.findings, *feature_syntax_faults(console.root)) from None
+        raise InputError(*error.findings, *feature_syntax_faults(console.root, files.Reader())) from None
     findings = base.check()
     read = [*filter(files.looks_like_ours, files.files_below(base.root / "rules")), *base.feature_files()]
     sound = (path for path in read if files.name_of(path, base.root) not in {it.place.file for it in errors(findings)})

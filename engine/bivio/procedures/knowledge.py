@@ -10,7 +10,7 @@ from pathlib import Path
 
 from bivio import files
 from bivio.checklists.calls import callee_of, link
-from bivio.checklists.numbering import checklists_of, is_named, phase_named
+from bivio.checklists.numbering import checklists_of, phase_named
 from bivio.checklists.unprovided import unknown_cases, unprovided_in
 from bivio.features.feature import NOT_MODELLED, Feature
 from bivio.features.feature_file import parse_feature
@@ -24,7 +24,7 @@ from bivio.procedures.slips import slips_in, slips_of
 from bivio.rulebook.book import known_name
 from bivio.rulebook.load import load_rulebook
 from bivio.rulebook.notes import faults_of
-from bivio.rulebook.scalar import Scalar
+from bivio.rulebook.scalar import Scalar, plain
 from bivio.scenarios.case import CaseStep, cases_of
 from bivio.scenarios.installation import Installation, Installations
 from bivio.scenarios.plain_words import Anywhere, PlainWords
@@ -35,22 +35,29 @@ _READING = "reading:"
 
 
 class KnowledgeBase:
-    def __init__(self, root: Path) -> None:
+    def __init__(self, root: Path, reader: files.Reader | None = None) -> None:
         """Raises InputError if the rule files cannot be used."""
-        self.root = root
-        self.findings: list[Finding] = []
-        self.book = load_rulebook(root, self.findings)
-        if errors(self.findings):
-            raise InputError(*self.findings)
-        self.installations = Installations(self.book)
-        self.anywhere = Anywhere(self.book)
+        self.root, self.reader = root, reader or files.Reader()
+        self._read_rules()
         self.own_code = OwnCode(root)
         self._procedures: dict[Path, Procedure] = {}
         self._features: dict[Path, Feature] = {}
         self._reading: list[Procedure] = []  # each called by the one before
 
+    def _read_rules(self) -> None:
+        self.findings: list[Finding] = []
+        self.book = load_rulebook(self.root, self.findings, self.reader)
+        if errors(self.findings):
+            raise InputError(*self.findings)
+        self.installations = Installations(self.book)
+        self.anywhere = Anywhere(self.book)
+
     def feature_files(self, folder: Path | None = None) -> list[Path]:
-        return feature_files_in(folder or self.root / "features")
+        return feature_files_in(folder) if folder else self._feature_files
+
+    @cached_property
+    def _feature_files(self) -> list[Path]:
+        return self.reader.with_new(feature_files_in(self.root / "features"), self.root / "features")
 
     def procedures(self) -> list[Procedure]:
         """A sound feature whose every scenario has Python steps is a test of the author's, and no procedure."""
@@ -73,7 +80,7 @@ class KnowledgeBase:
             name = files.name_of(path, self.root)
             if path.suffix.lower() in (".yaml", ".yml"):
                 raise refuse("file-name", Place(name), "this file would not be read", files.NAMING)
-            self._features[path] = parse_feature(files.read_text(path, name), name, self.book.languages)
+            self._features[path] = self.reader.read(path, name, parse_feature, self.book.languages)
         return self._features[path]
 
     def _read(self, path: Path, procedure: Procedure) -> None:
@@ -115,11 +122,19 @@ class KnowledgeBase:
                 found[path] = self._feature(path)
         return found
 
+    @cached_property
+    def _by_title(self) -> dict[str, list[Path]]:
+        found: dict[str, list[Path]] = {}
+        for path, feature in self._titled.items():
+            for title in {plain(each).casefold() for each in feature.title.values()}:
+                found.setdefault(title, []).append(path)
+        return found
+
     def _called(self, step: CaseStep, caller: Path) -> Procedure:
         """By its title in either language. One in the caller's own folder comes first."""
         assert isinstance(step.meaning, Flow)
         name, place = step.meaning.name, step.step.place
-        named = [path for path, feature in self._titled.items() if is_named(name, feature.title)]
+        named = self._by_title.get(plain(name).casefold(), [])
         named = [path for path in named if path.parent == caller.parent] or named
         if not named:
             hint = nearest(name, [each.name for each in self._titled.values()])
@@ -160,7 +175,7 @@ class KnowledgeBase:
         features = (each.feature for each in self.procedures() if each.feature)
         return [*self.book.linking, *(note for feature in features for note in feature.markdown_notes)]
 
-    def check(self) -> list[Finding]:
+    def _check_rules(self) -> list[Finding]:
         findings = self.findings + self.check_plants()
         findings += [
             each
@@ -168,6 +183,10 @@ class KnowledgeBase:
             if not installation.model.plant.specimen
             for each in audit_table(installation.model)
         ]
+        return findings
+
+    def check(self) -> list[Finding]:
+        findings = [*self._check_rules()]
         for procedure in self.procedures():
             findings += procedure.all_findings()
         findings += faults_of(self.linking(), self.root, [each.file for each in self.procedures()])
@@ -192,12 +211,11 @@ def _holds_a_feature(path: Path) -> bool:
     return False
 
 
-def feature_syntax_faults(root: Path) -> Iterable[Finding]:
+def feature_syntax_faults(root: Path, reader: files.Reader) -> Iterable[Finding]:
     """What can be said of the features while the rules cannot be read."""
-    for path in feature_files_in(root / "features"):
-        name = files.name_of(path, root)
+    for path in reader.with_new(feature_files_in(root / "features"), root / "features"):
         try:
-            parse_feature(files.read_text(path, name), name)
+            reader.read(path, files.name_of(path, root), parse_feature)
         except InputError as error:
             yield from error.findings
 

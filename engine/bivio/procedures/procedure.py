@@ -12,6 +12,7 @@ from bivio.features.feature import Feature, Scenario
 from bivio.findings import Finding, errors
 from bivio.procedures.own_steps import OwnScenario
 from bivio.scenarios.case import Case
+from bivio.scenarios.installation import Installation
 
 
 @dataclass(eq=False)
@@ -51,6 +52,9 @@ class Procedure:
 
     def all_findings(self) -> list[Finding]:
         return self.findings + [each for faults in self.faults.values() for each in faults]
+
+    def installations(self) -> set[Installation]:
+        return {each.installation for each in self.checklists} | {case.installation for case in self.stated_cases()}
 
     def all_cases(self) -> list[Case]:
         return [case for cases in self.cases.values() for case in cases]

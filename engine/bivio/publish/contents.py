@@ -189,7 +189,7 @@ class Contents:
     def behind_procedure(self, page: ProcedurePage) -> object:
         """All that its page shows. Of a plant's other procedures, that is their numbers in the handbook."""
         reached = [each for checklist in page.procedure.checklists for each in checklist.with_callees()]
-        used = {each.installation for each in reached} | {case.installation for case in page.procedure.all_cases()}
+        used = page.procedure.installations()
         plants = [pages for each, first in self.plants.items() if each in used for pages in first.editions]
         chapters = [(it.folder, it.proof, [each.address for each, _ in it.checklists]) for it in plants]
         return page, [self.page_for[each.feature] for each in reached], chapters, self.behind_all

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import json
 import re
-import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -24,14 +23,6 @@ from bivio.publish.pages import ASSETS, Job, Writer
 from bivio.publish.swap import put_in_place
 
 _THEME, _SEARCH = "theme", "search"  # like the jobs, these each make some files
-
-
-def build_site(contents: Contents, out: Path) -> list[str]:
-    """Returns the names under which pages that had been edited by hand are kept."""
-    with tempfile.TemporaryDirectory(prefix="bivio-") as work:
-        site = Site(Path(work))
-        site.take(contents)
-        return site.finish(out)
 
 
 class Site:
@@ -63,6 +54,7 @@ class Site:
         return any(volume.advance() for volume in self.volumes.values())
 
     def finish(self, out: Path) -> list[str]:
+        """Returns the names under which pages that had been edited by hand are kept."""
         with ExitStack() as framing:
             for volume in self.volumes.values():
                 while volume.advance():

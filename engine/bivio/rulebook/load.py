@@ -17,20 +17,21 @@ from bivio.rulebook.rule_file import parse_rule_file
 _SUFFIXES = {".yaml", ".yml"}
 
 
-def load_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
+def load_rulebook(root: Path, findings: list[Finding], reader: files.Reader | None = None) -> Rulebook:
     """Raises InputError, with every fault, if any file cannot be read. Lesser faults go to `findings`."""
-    book = read_rulebook(root, findings)
+    book = read_rulebook(root, findings, reader)
     findings += [*check_languages(book), *check_references(book)]
     return book
 
 
-def read_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
+def read_rulebook(root: Path, findings: list[Finding], reader: files.Reader | None = None) -> Rulebook:
     paths, missed = files.look_below(root / "rules", root)
     missed += files.look_below(root / "features", root)[1]  # here, so that no command works on part of them
     if errors(missed):
         raise InputError(*missed)
     findings += missed
-    rule_files = _read(paths, root)
+    reader = reader or files.Reader()
+    rule_files = _read(reader.with_new(paths, root / "rules"), root, reader)
     settings = next((file.rulebook for name, file in rule_files.items() if name == files.SETTINGS), None)
     if settings is None:
         hint = 'It needs "rulebook:" with a "title:" under it.'
@@ -42,15 +43,15 @@ def read_rulebook(root: Path, findings: list[Finding]) -> Rulebook:
         book.add(file, findings)
     book.languages = languages_of(book.language_files.values(), findings)
     if settings.bundled_equipment:
-        book.library = read_library(settings, book.languages)
+        book.library = read_library(settings, book.languages, reader)
     return book
 
 
-def read_library(settings: Settings, languages: Languages = SHIPPED) -> Rulebook:
+def read_library(settings: Settings, languages: Languages = SHIPPED, reader: files.Reader | None = None) -> Rulebook:
     library, bundled = Rulebook(settings), files.bundled_root()
     adding = [language for language in languages.each.values() if language.equipment]
     paths = [*lent_equipment_files(bundled), bundled / "rules" / "roles.yaml"]
-    for file in _read(paths, bundled, files.BUNDLED).values():
+    for file in _read(paths, bundled, reader or files.Reader(), files.BUNDLED).values():
         library.add(with_translations(file, adding) if adding else file, [])
     return library
 
@@ -61,14 +62,14 @@ def lent_equipment_files(root: Path) -> list[Path]:
     return [path for path in files.files_below(folder) if path.parent == folder and path.suffix == ".yaml"]
 
 
-def _read(paths: list[Path], root: Path, prefix: str = "") -> dict[str, RuleFile]:
+def _read(paths: list[Path], root: Path, reader: files.Reader, prefix: str = "") -> dict[str, RuleFile]:
     found: dict[str, RuleFile] = {}
     faults: list[Finding] = []
     for path in paths:
         name = prefix + files.name_of(path, root)
         try:
             if path.suffix.lower() in _SUFFIXES:
-                found[name] = parse_rule_file(files.read_text(path, name), name)
+                found[name] = reader.read(path, name, parse_rule_file)
             elif files.looks_like_ours(path):
                 raise refuse("file-name", Place(name), "this file would not be read", files.NAMING)
         except InputError as error:

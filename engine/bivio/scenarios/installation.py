@@ -88,6 +88,10 @@ class Installations:
             raise built
         return built
 
+    def adopt(self, installation: Installation) -> None:
+        """One that was built from the very same records."""
+        self._built[installation.model.plant.id, installation.model.edition.id] = installation
+
     def of(self, plant: Plant) -> list[Installation]:
         return [self.installation(plant, edition) for edition in self.book.editions(plant)]
 

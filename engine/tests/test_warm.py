@@ -1,0 +1,162 @@
+"""Whatever is kept between edits, the findings are those of a cold `check`, and the pages those of a full build."""
+
+import random
+import re
+import shutil
+
+import pytest
+
+import yard
+from bivio.cli.console import Console
+from bivio.cli.preview import Preview
+from bivio.procedures.warm import Warm
+from support import EQUIPMENT, FEATURE, PLANT
+
+GATES, YARD, SOURCE = "rules/gates.yaml", "rules/yard.yaml", "rules/instructions.yaml"
+OPEN, CRANK, REPORT = (f"features/{name}.feature" for name in ("open", "crank", "report"))
+PART = """format: 1
+parts:
+  - of: yard
+    duties: [{id: warn-first, cites: local 1.b, says: Check first, to: check it, on: warn.do, requires: power.checked}]
+"""
+SIGHT = "@apparatus\nFeature: A shut gate\n  Scenario: At rest\n    Given The yard\n    Then the north gate is shut\n"
+# Each is made if it can be, and otherwise undone. With no old text, the file comes or goes.
+SOUND = [
+    (OPEN, "It is on", "It is live"),
+    (OPEN, "Feature: Open a gate", "Feature: Swing a gate"),
+    (CRANK, "Rule: Crank it", "Rule: Wind it"),
+    (CRANK, "Feature: Crank", "# A line lower\nFeature: Crank"),
+    (REPORT, "Then the breaker is closed", "Then the north gate is shut"),
+    (FEATURE, "The frame is released", "The frame is freed"),
+    (PLANT, "cannot be put back", "is held fast"),
+    (YARD, "ring the foreman", "ring the yardmaster"),
+    (GATES, "Hold it in.", "Keep it down."),
+    (EQUIPMENT, "Points ... reverse", "Points ... throw"),
+    (SOURCE, "en: Local instructions", "en: House rules"),
+    ("rules/rulebook.yaml", "[en]", "[en, it]"),
+    ("rules/words.yaml", None, "format: 1\nglossary: [{term: breaker, means: It cuts the supply off.}]\n"),
+    ("rules/more.yaml", None, PART),
+    ("features/a-sight.feature", None, SIGHT),
+    ("features/Report.feature.txt", None, SIGHT.replace("A shut", "Another")),  # its address clashes with a callee's
+    ("site/docs/index.md", None, "# Our manual\n\nAsk the foreman.\n"),
+]
+FAULTY = [
+    (CRANK, "Feature: Crank a gate", "Feature: Force a gate"),
+    (CRANK, "It will not move", "It is stuck"),
+    (CRANK, "Scenario: It opens", "Scenario It opens"),
+    (REPORT, "Then the breaker is closed", 'And staff carry out "Open a gate"\n      | gate | north |'),
+    (GATES, "$who cranks", "$who winds"),
+    (GATES, "name: Gate", "name: [Gate"),
+    (YARD, "name: The yard", "name: The depot"),
+    (YARD, "type: breaker", "type: braker"),
+    (YARD, "    sources:", "    editions: [{id: old}, {id: new}]\n    sources:"),
+    (SOURCE, "key: 1.b", "key: 1.c"),
+    ("features/twin.feature", None, yard.REPORT),
+]
+
+
+@pytest.fixture
+def two_plants(starter):
+    equipment, plants = yard.RULES.split("plants:\n")
+    for name, text in (yard.FILES | {GATES: equipment, YARD: f"format: 1\nplants:\n{plants}"}).items():
+        starter.write(name, text)
+    starter.edit("rules/rulebook.yaml", "[en, it]", "[en]")
+    return starter
+
+
+def toggle(base, name, old, new):
+    path = base.root / name
+    if old is None:
+        path.unlink() if path.exists() else base.write(name, new)
+    else:
+        base.edit(name, *((new, old) if new in base.read(name) else (old, new)))
+
+
+def held(folder):
+    files = (it for it in folder.rglob("*") if it.is_file() and it.name != "sitemap.xml.gz")  # which holds the date
+    return {it.relative_to(folder).as_posix(): it.read_bytes() for it in files if it.name != ".bivio-site"}
+
+
+def finished(preview):
+    while preview.unfinished:
+        preview.advance()
+    return held(preview.out)
+
+
+@pytest.fixture
+def preview(two_plants, tmp_path):
+    made = Preview(Console(False, two_plants.root), tmp_path / "work")
+    made.take_save()
+    finished(made)
+    return made
+
+
+def test_findings_after_seeded_edits_are_those_of_a_cold_check(two_plants):
+    warm, chance, faulty = Warm(two_plants.root), random.Random(15), 0
+
+    def compared():
+        found = [each.as_json() for each in warm.check()]
+        assert found == two_plants.bivio("check", "--json").json["findings"]
+        return any(each["severity"] == "error" for each in found)
+
+    assert not compared()
+    for fault in chance.sample(FAULTY, len(FAULTY)):
+        toggle(two_plants, *fault)
+        faulty += compared()
+        toggle(two_plants, *chance.choice([each for each in SOUND if each[0] != fault[0]]))
+        compared()
+        toggle(two_plants, *fault)
+        assert not compared()
+    assert faulty == len(FAULTY)
+
+
+def test_pages_after_seeded_edits_are_those_of_a_full_build(two_plants, preview, tmp_path):
+    chance, before = random.Random(15), held(preview.out)
+    for edit in [*chance.sample(SOUND, len(SOUND)), *(each for each in SOUND[-4:])]:
+        toggle(two_plants, *edit)
+        preview.take_save()
+        assert preview.errors == "", edit
+        early = {name: preview.site.read(name) for name in chance.sample(sorted(filter(_asked_for, before)), 2)}
+        shutil.rmtree(tmp_path / "full", ignore_errors=True)
+        assert two_plants.bivio("build", "--out", tmp_path / "full").status == 0
+        full, pages = held(tmp_path / "full"), finished(preview)
+        assert [name for name in full | pages if full.get(name) != pages.get(name)] == [], edit
+        assert [name for name in early if early[name] != full.get(name)] == [], edit
+        assert pages != before
+        before = pages
+
+
+def _asked_for(name):
+    return re.search(r"^(it/)?(procedures|plants|documents)/|bivio\.js", name)
+
+
+def test_a_save_redoes_only_what_it_touched(two_plants, preview):
+    def redone(edit):
+        was = {each.file: each for each in preview.contents.base.procedures()}
+        toggle(two_plants, *edit)
+        wanting = [path.stem for path, _ in preview.passes.wanting(preview.warm.read())]
+        preview.take_save()
+        assert wanting == [it.file[9:-8] for it in preview.contents.base.procedures() if it is not was[it.file]]
+        jobs = [name.split("/") for name in preview.site.volumes[""].waiting]
+        while preview.site.advance():
+            pass
+        return wanting, {job[1].removesuffix(".html") for job in jobs if job[0] in ("procedures", "plants")}
+
+    assert redone(SOUND[0]) == (["open"], {"open", "yard"})
+    assert redone(SOUND[2]) == (["crank", "open"], {"crank", "open", "yard"})
+    assert redone(SOUND[6]) == (["enter-the-siding"], {"enter-the-siding", "quarry"})
+
+
+def test_a_failure_stands_until_it_is_mended_whatever_else_is_saved(two_plants, preview):
+    hook = "\n\ndef after_feature(context, feature):\n    assert 'Crank' not in feature.name, 'no cranking'\n"
+    for said, fault in (
+        ("expected: the breaker is open", (REPORT, "breaker is closed", "breaker is open")),
+        ("no cranking", ("features/environment.py", "(__file__)", f"(__file__){hook}")),
+    ):
+        for edit in (fault, SOUND[5]):
+            toggle(two_plants, *edit)
+            preview.take_save()
+            assert said in preview.errors
+        toggle(two_plants, *fault)
+        preview.take_save()
+        assert preview.errors == ""
