@@ -19,9 +19,10 @@ lint: .venv/installed $(NODE)/installed
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(NODE)/node_modules/.bin/oxlint --deny-warnings --config site/oxlint.json site
+	$(NODE)/node_modules/.bin/oxlint --deny-warnings --config site/oxlint.json site engine/bivio/editor/vscode
 	$(NODE)/node_modules/.bin/tsc --project site
 	$(NODE)/node_modules/.bin/tsc --project site/worker
+	$(NODE)/node_modules/.bin/tsc --project engine/bivio/editor/vscode
 
 prove mutate: .venv/installed
 	$(BIN)/bivio $@
@@ -30,7 +31,7 @@ reference: .venv/installed
 	$(BIN)/python -m bivio.publish.reference
 
 bench: .venv/installed
-	$(BIN)/python engine/bench/ratios.py
+	$(BIN)/python engine/bench/ratios.py $(ROWS)
 
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv

@@ -57,6 +57,11 @@ def name_of(path: Path, root: Path) -> str:
     return (path.relative_to(root) if path.is_relative_to(root) else path).as_posix()
 
 
+def real_path(path: Path) -> Path:
+    """Unlike `resolve`, it bears a link that leads to itself."""
+    return Path(os.path.realpath(path))
+
+
 def path_of(name: str, root: Path) -> Path:
     return bundled_root() / name.removeprefix(BUNDLED) if name.startswith(BUNDLED) else root / name
 
@@ -152,10 +157,10 @@ class Reader:
 
     def __init__(self) -> None:
         self.unsaved: dict[Path, str] = {}  # by resolved path
-        self._parsed: dict[str, tuple[object, Any]] = {}
+        self._kept: dict[object, tuple[object, Any]] = {}
 
     def text(self, path: Path, name: str) -> str:
-        typed = self.unsaved.get(path.resolve()) if self.unsaved else None
+        typed = self.unsaved.get(real_path(path)) if self.unsaved else None
         if typed is None:
             return read_text(path, name)
         return decode(_within_limit(codecs.BOM_UTF8 + typed.encode("utf-8", "replace"), name), name)
@@ -163,14 +168,19 @@ class Reader:
     def read(self, path: Path, name: str, parse: Callable[..., T], *given: object) -> T:
         """`parse` takes the text, the name and whatever else is given."""
         source = (self.text(path, name), name, *given)
-        if self._parsed.get(name, (None,))[0] != source:
-            self._parsed[name] = (source, parse(*source))
-        parsed: T = self._parsed[name][1]
-        return parsed
+        return self.kept((name, len(given)), source, lambda: parse(*source))
+
+    def kept(self, key: object, source: object, make: Callable[[], T]) -> T:
+        """The same object as last time, while its source stays equal."""
+        if key not in self._kept or self._kept[key][0] != source:
+            self._kept[key] = (source, make())
+        made: T = self._kept[key][1]
+        return made
 
     def with_new(self, paths: list[Path], folder: Path) -> list[Path]:
         """The files of a folder, with those that have never been saved."""
         new = [path for path in self.unsaved if path.is_relative_to(folder) and not os.path.lexists(path)]
+        new = [path for path in new if looks_like_ours(path) and not path.name.startswith(".")]
         return sorted([*paths, *new]) if new else paths
 
 
@@ -197,6 +207,11 @@ def decode(data: bytes, name: str) -> str:
         place = Place(name, text.count("\n", 0, control.start()) + 1)
         message = f"the file holds the control character U+{ord(control[0]):04X}"
         raise refuse("encoding", place, message, "Save it as plain text, in UTF-8.")
+    return tidied(text)
+
+
+def tidied(text: str) -> str:
+    """Without what a word processor adds unseen, and with each accent joined to its letter."""
     if text.isascii():
         return text
     return unicodedata.normalize("NFC", _UNSEEN.sub("", _WIDE_SPACE.sub(" ", text)))

@@ -3,13 +3,16 @@
 import random
 import re
 import shutil
+from contextlib import contextmanager
 
+import jinja2
 import pytest
 
 import yard
 from bivio.cli.console import Console
 from bivio.cli.preview import Preview
 from bivio.procedures.warm import Warm
+from bivio.publish.frames import Frames
 from support import EQUIPMENT, FEATURE, PLANT
 
 GATES, YARD, SOURCE = "rules/gates.yaml", "rules/yard.yaml", "rules/instructions.yaml"
@@ -83,12 +86,27 @@ def finished(preview):
     return held(preview.out)
 
 
-@pytest.fixture
-def preview(two_plants, tmp_path):
-    made = Preview(Console(False, two_plants.root), tmp_path / "work")
+def started(base, folder):
+    made = Preview(Console(False, base.root), folder / "work")
     made.take_save()
     finished(made)
     return made
+
+
+@pytest.fixture
+def preview(two_plants, tmp_path, tmp_path_factory, monkeypatch):
+    """mkdocs takes seconds to start, so here a page's frame is just all that mkdocs would be given."""
+
+    @contextmanager
+    def making(frames, pages):
+        yield
+        frames._framed |= {name: (page.source, f"{frames.setting}{page.source}") for name, page in pages.items()}
+        frames.theme = {"404.html": repr(frames.setting).encode()}
+
+    monkeypatch.setattr(Frames, "making", making)
+    compiled = jinja2.FileSystemBytecodeCache(tmp_path_factory.getbasetemp())  # once, not for every full build
+    monkeypatch.setattr(jinja2, "FileSystemBytecodeCache", lambda _: compiled)
+    return started(two_plants, tmp_path)
 
 
 def test_findings_after_seeded_edits_are_those_of_a_cold_check(two_plants):
@@ -111,8 +129,21 @@ def test_findings_after_seeded_edits_are_those_of_a_cold_check(two_plants):
 
 
 def test_pages_after_seeded_edits_are_those_of_a_full_build(two_plants, preview, tmp_path):
+    chance = random.Random(15)
+    held_to_a_full_build([*chance.sample(SOUND, len(SOUND)), *SOUND[-5:]], two_plants, preview, tmp_path)
+
+
+def test_so_are_their_menus_and_the_search_index(two_plants, tmp_path):
+    """With mkdocs itself: a page that is searched changes, and then the menu."""
+    for edit in (SOUND[-1], SOUND[-3]):
+        toggle(two_plants, *edit)
+    edits = [("features/a-sight.feature", "At rest", "Untouched"), SOUND[-3]]
+    held_to_a_full_build(edits, two_plants, started(two_plants, tmp_path), tmp_path)
+
+
+def held_to_a_full_build(edits, two_plants, preview, tmp_path):
     chance, before = random.Random(15), held(preview.out)
-    for edit in [*chance.sample(SOUND, len(SOUND)), *(each for each in SOUND[-4:])]:
+    for edit in edits:
         toggle(two_plants, *edit)
         preview.take_save()
         assert preview.errors == "", edit

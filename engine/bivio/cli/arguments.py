@@ -39,8 +39,10 @@ def parser() -> argparse.ArgumentParser:
     build = command("build", "check, test and write the site", "--out public")
     build.add_argument("--out", type=Path, metavar="DIR", help="a new, empty or earlier site folder (build/site)")
 
-    serve = command("serve", "serve the site on 127.0.0.1, and rebuild it when a file is saved", "--port 8080")
+    serve = command("serve", "serve the site on 127.0.0.1, and show each save at once", "--port 8080")
     serve.add_argument("--port", type=int, default=8000, help="default: 8000; 0 takes any free port")
+
+    command("lsp", "be a language server for an editor, on standard input and output", "")
 
     run = command("run", "follow a procedure's checklist in the terminal", "depot/shunting --record run.json")
     run.add_argument("procedure", metavar="PROCEDURE", help="a feature file, or its name")

@@ -20,6 +20,7 @@ from bivio.rulebook.records.fields import LANGUAGES
 from bivio.rulebook.records.file import FORMAT
 
 _STARTER = Path(files.__file__).parent / "starter"
+_EDITOR = _STARTER.parent / "editor"
 _SCHEMA = ".vscode/rules.schema.json"
 
 
@@ -42,7 +43,12 @@ def run(arguments: Namespace, console: Console) -> int:
         _SCHEMA: json.dumps(json_schema(), indent=1),
         ".vscode/settings.json": json.dumps({"yaml.schemas": {f"./{_SCHEMA}": "rules/**/*.yaml"}}, indent=1),
         ".vscode/extensions.json": json.dumps({"recommendations": ["redhat.vscode-yaml"]}),
-        ".gitignore": "/build/\n__pycache__/\n",
+        ".gitignore": "/build/\n__pycache__/\nnode_modules/\n",
+        ".nvim.lua": (_EDITOR / "nvim.lua").read_text(encoding="utf-8"),
+    }
+    made |= {
+        f".vscode/extensions/bivio/{name}": (_EDITOR / "vscode" / name).read_text(encoding="utf-8")
+        for name in ("package.json", "extension.js")
     }
     added = [code for code in languages if code not in LANGUAGES]
     made |= {

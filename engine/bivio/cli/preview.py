@@ -6,7 +6,7 @@ import io
 import queue
 import time
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -59,9 +59,9 @@ class Preview:
         self._wishes.put((path.relative_to(self.out).as_posix(), answer))
         return answer.result()
 
-    def follow_saves(self) -> None:
+    def follow_saves(self, stopping: Callable[[], bool]) -> None:
         built, looked, pause = None, 0.0, 0.0
-        while True:
+        while not stopping():
             with suppress(queue.Empty):
                 self._grant(*self._wishes.get(timeout=pause if self.unfinished else _LOOK))
                 pause = _NEXT_FILE

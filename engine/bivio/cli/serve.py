@@ -2,16 +2,18 @@ from __future__ import annotations
 
 import html
 import mimetypes
+import signal
 import tempfile
 import threading
 from argparse import Namespace
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
-from bivio.cli.console import Console, UsageError, ending_tidily
+from bivio.cli.console import Console, UsageError
 from bivio.cli.preview import Preview
 from bivio.publish.offline import WORKER
 
@@ -68,7 +70,24 @@ class _Handler(SimpleHTTPRequestHandler):
         """Requests would bury the author's errors."""
 
 
-@ending_tidily()
+@contextmanager
+def _noting_signals() -> Iterator[list[int]]:
+    """behave takes an interruption for a scenario's failure, and goes on. A closed terminal ends us tidily too."""
+    noted: list[int] = []
+
+    def stop(number: int, _: object) -> None:
+        noted.append(number)
+        raise KeyboardInterrupt if number == signal.SIGINT else SystemExit(128 + number)
+
+    known = (getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name))
+    earlier = {it: signal.signal(it, stop) for it in known if signal.getsignal(it) != signal.SIG_IGN}
+    try:
+        yield noted
+    finally:
+        for number, handler in earlier.items():
+            signal.signal(number, handler)
+
+
 def run(arguments: Namespace, console: Console) -> int:
     with tempfile.TemporaryDirectory(prefix="bivio-") as work:
         preview = Preview(console, Path(work))
@@ -78,7 +97,7 @@ def run(arguments: Namespace, console: Console) -> int:
             raise UsageError(f"cannot serve on port {arguments.port} ({error}). Choose another with --port.") from None
         threading.Thread(target=server.serve_forever, daemon=True).start()
         address = f"http://127.0.0.1:{server.server_port}/"
-        with suppress(KeyboardInterrupt):
+        with suppress(KeyboardInterrupt), _noting_signals() as signals:
             console.say(f"Serving {address} (Ctrl+C stops)")
-            preview.follow_saves()
+            preview.follow_saves(stopping=lambda: bool(signals))
     return console.finish(0, address=address)

@@ -130,12 +130,15 @@ class KnowledgeBase:
                 found.setdefault(title, []).append(path)
         return found
 
+    def titled(self, name: str, caller: Path) -> list[Path]:
+        """The features with that title in any language. Those in the caller's own folder come first."""
+        named = self._by_title.get(plain(name).casefold(), [])
+        return [path for path in named if path.parent == caller.parent] or named
+
     def _called(self, step: CaseStep, caller: Path) -> Procedure:
-        """By its title in either language. One in the caller's own folder comes first."""
         assert isinstance(step.meaning, Flow)
         name, place = step.meaning.name, step.step.place
-        named = self._by_title.get(plain(name).casefold(), [])
-        named = [path for path in named if path.parent == caller.parent] or named
+        named = self.titled(name, caller)
         if not named:
             hint = nearest(name, [each.name for each in self._titled.values()])
             unread = " among the features that can be read" * (len(self._titled) < len(self.feature_files()))

@@ -1,7 +1,7 @@
 """A knowledge base kept in memory between edits, for `serve` and `lsp`.
 
-Each reading is a new KnowledgeBase, which takes over the plants and procedures that the edit cannot have changed. A file
-whose text is the same gives the very same records, so "unchanged" always means "is the same object".
+Each reading is a new KnowledgeBase, which takes over the plants and procedures that the edit cannot have changed. A
+file whose text is the same gives the very same records, so "unchanged" always means "is the same object".
 """
 
 from __future__ import annotations

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 from bivio import files
@@ -41,7 +42,8 @@ def read_rulebook(root: Path, findings: list[Finding], reader: files.Reader | No
         if file.rulebook and name != files.SETTINGS:
             findings.append(Finding("bad-value", Place(name), f'"rulebook" belongs in {files.SETTINGS}'))
         book.add(file, findings)
-    book.languages = languages_of(book.language_files.values(), findings)
+    languages = languages_of(book.language_files.values(), findings)
+    book.languages = reader.kept("languages", book.language_files, lambda: languages)
     if settings.bundled_equipment:
         book.library = read_library(settings, book.languages, reader)
     return book
@@ -51,8 +53,10 @@ def read_library(settings: Settings, languages: Languages = SHIPPED, reader: fil
     library, bundled = Rulebook(settings), files.bundled_root()
     adding = [language for language in languages.each.values() if language.equipment]
     paths = [*lent_equipment_files(bundled), bundled / "rules" / "roles.yaml"]
-    for file in _read(paths, bundled, reader or files.Reader(), files.BUNDLED).values():
-        library.add(with_translations(file, adding) if adding else file, [])
+    reader = reader or files.Reader()
+    for name, file in _read(paths, bundled, reader, files.BUNDLED).items():
+        translated = partial(with_translations, file, adding)
+        library.add(reader.kept(name, (file, adding), translated) if adding else file, [])
     return library
 
 

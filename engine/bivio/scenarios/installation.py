@@ -104,6 +104,9 @@ class Installations:
     def built(self) -> list[Installation]:
         return [installation for installation in self._built.values() if isinstance(installation, Installation)]
 
+    def all_built(self) -> bool:
+        return len(self.built()) == len(self._built)
+
     def is_opening(self, sentence: str) -> bool:
         return self._openings.find(sentence) is not None
 

@@ -1,0 +1,1 @@
+"""The language server, and what connects editors to it."""
