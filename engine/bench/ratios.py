@@ -2,65 +2,67 @@
 
 from __future__ import annotations
 
+import argparse
 import compileall
 import os
 import shutil
-import subprocess
-import sys
+import tarfile
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 from bivio import files
+from bivio.cli.build import tested_contents
+from bivio.cli.console import Console
 from bivio.procedures.knowledge import KnowledgeBase
+from bivio.procedures.passes import Passes
 from bivio.proof.abc import Abc, find_abc
 from bivio.proof.circuit import Circuit
 from bivio.proof.regime import SEALS_INTACT
 from bivio.proof.trace import events_of_case
+from bivio.publish.frames import Page
+from bivio.publish.site import Site
 from bivio.scenarios.installation import Installation
 from bivio.tables.plant_files import plant_files
 from copies import multiply
+from edits import editor, save
 from stations import line_of_loops
+from timing import Bench, Row, Time, bivio, module, watch
 
-ROOT = files.bundled_root()
+RELEASE = files.bundled_root() / "engine/tests/release_1/bases.tar.xz"
 PDR_CAP = 150  # seconds
-_QUIET: dict[str, Any] = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 _NO_OP_STEPS = 'from behave import step\n\n\n@step("{anything}")\ndef nothing(context, anything):\n    pass\n'
 
-Result = tuple[str, float, float, str]
-"""What was measured, its time, the yardstick's time and the target."""
+
+def behave(bench: Bench) -> Iterator[Row]:
+    """On the release's rulebook, where a scenario runs only the steps that it states."""
+    with tarfile.open(RELEASE) as archive:
+        archive.extractall(bench.scratch, filter="data")
+    real = bench.scratch / ("starter" if bench.small else "rulebook")
+    idle = shutil.copytree(real, bench.scratch / "idle")
+    (idle / "features/environment.py").unlink()
+    (idle / "features/steps/nothing.py").write_text(_NO_OP_STEPS)
+    times = bench.in_turn(lambda: module(real, "behave"), lambda: module(idle, "behave"))
+    yield Row("behave, the release's features / steps that do nothing", *times, "<= 2")
 
 
-def run(folder: Path, *commands: list[str]) -> tuple[float, int]:
-    """Seconds for the commands, started together, and the most memory that any took, in MB."""
-    start = time.perf_counter()
-    started = [subprocess.Popen([sys.executable, *each], cwd=folder, **_QUIET) for each in commands]
-    ended = [os.wait4(each.pid, 0) for each in started]
-    if any(status for _, status, _ in ended):
-        raise SystemExit(f"{commands} failed in {folder}")
-    return time.perf_counter() - start, max(usage.ru_maxrss for _, _, usage in ended) // 1024
-
-
-def best(measure: Callable[[], float], times: int) -> float:
-    return min(measure() for _ in range(times))
-
-
-def in_turn(work: Callable[[], float], yardstick: Callable[[], float]) -> tuple[float, float]:
-    """The best of five each, taken alternately so that a slow spell of the machine falls on both."""
-    pairs = [(work(), yardstick()) for _ in range(5)]
-    return min(pair[0] for pair in pairs), min(pair[1] for pair in pairs)
-
-
-def bivio(folder: Path, *arguments: str) -> float:
-    return run(folder, ["-m", "bivio", *arguments])[0]
-
-
-def copy_of_rulebook(folder: Path) -> Path:
-    for name in ("rules", "features"):
-        shutil.copytree(ROOT / name, folder / name)
-    return folder
+def build(bench: Bench) -> Iterator[Row]:
+    """mkdocs alone is given every page whole."""
+    root, site = bench.rulebook("built"), Site(bench.scratch / "work")
+    contents = tested_contents(Console(True, root), Passes())[1]
+    assert contents
+    site.take(contents)
+    times = [module(root, "behave")]
+    for volume in site.volumes.values():
+        for job in volume.waiting.values():
+            job.do()
+        written = volume.writer.written.items()
+        with volume.frames.making({name: it._replace(as_it_is=False) for name, it in written if isinstance(it, Page)}):
+            spent = watch(os.getpid())
+        times.append(spent())
+    alone = Time(sum(each.processor for each in times), sum(each.clock for each in times))
+    yield Row("build / behave plus mkdocs alone", bivio(root, "build"), alone, "<= 1.5")
 
 
 def station(folder: Path, routes: int) -> tuple[KnowledgeBase, Installation]:
@@ -72,64 +74,65 @@ def station(folder: Path, routes: int) -> tuple[KnowledgeBase, Installation]:
     return base, base.installations.of(base.book.plants["loops"])[0]
 
 
-def whole_rulebook(scratch: Path) -> Iterator[Result]:
-    real, idle = copy_of_rulebook(scratch / "real"), copy_of_rulebook(scratch / "idle")
-    (idle / "features/environment.py").unlink()
-    (idle / "features/steps/nothing.py").write_text(_NO_OP_STEPS)
-    behave, idling = in_turn(lambda: run(real, ["-m", "behave"])[0], lambda: run(idle, ["-m", "behave"])[0])
-    yield "behave / steps that do nothing", behave, idling, "<= 2"
-
-    imports = ["-c", "from pydantic import BaseModel; import behave"]
-    checking, importing = in_turn(lambda: bivio(real, "check"), lambda: run(real, imports)[0])
-    yield "check / importing pydantic and behave", checking, importing, "<= 3"
-
-
-def one_event(scratch: Path) -> Iterator[Result]:
-    def cost(routes: int) -> float:
-        base, installation = station(scratch / f"events-{routes}", routes)
+def event(bench: Bench) -> Iterator[Row]:
+    def cost(routes: int) -> Time:
+        base, installation = station(bench.scratch / f"events-{routes}", routes)
         cases = [case for each in base.procedures() for case in each.all_cases() if case.installation is installation]
         events = [event for case in cases[:48] for event in events_of_case(case)]
 
-        def once() -> float:
-            plant, start = installation.at_rest.copy(), time.perf_counter()
+        def once() -> Time:
+            plant, start, before = installation.at_rest.copy(), time.perf_counter(), time.process_time()
             for event in events:
                 plant.expire(event) if isinstance(event, int) else plant.do(event)
-            return (time.perf_counter() - start) / len(events)
+            return Time((time.process_time() - before) / len(events), (time.perf_counter() - start) / len(events))
 
-        return best(once, 20)
+        return min(once() for _ in range(20))
 
-    yield "one event, 500 routes / 50 routes", cost(500), cost(50), "<= 2"
+    many, few = (16, 8) if bench.small else (500, 50)
+    yield Row(f"one event, {many} routes / {few} routes", cost(many), cost(few), "<= 2")
 
 
-def ten_copies(scratch: Path) -> Iterator[Result]:
-    one, ten = copy_of_rulebook(scratch / "one"), copy_of_rulebook(scratch / "ten")
-    multiply(ten, 10)
+def copies(bench: Bench) -> Iterator[Row]:
+    one, many, count = bench.rulebook("one"), bench.rulebook("many"), 2 if bench.small else 10
+    multiply(many, count)
     for command in ("check", "test", "build"):
-        seconds, memory = run(ten, ["-m", "bivio", command])
-        yield f"{command}, ten copies / one ({memory} MB)", seconds, bivio(one, command), "<= 12, under 1024 MB"
+        work = bivio(many, command)
+        name = f"{command}, {count} copies / one ({work.memory} MB)"
+        yield Row(name, work, bivio(one, command), "<= 12, under 1024 MB")
 
 
-def proof(scratch: Path) -> Iterator[Result]:
-    _, installation = station(scratch / "proof", 160)
-    ours = best(lambda: bivio(scratch / "proof", "prove", "--afresh", "--plant", "loops"), 2)
+def proof(bench: Bench) -> Iterator[Row]:
+    routes = 8 if bench.small else 160
+    _, installation = station(bench.scratch / "proof", routes)
+    ours = bivio(bench.scratch / "proof", "prove", "--afresh", "--plant", "loops")
     circuit = Circuit(installation.at_rest, SEALS_INTACT, sweeps=3)
     unsafe = circuit.aig.every(circuit.now.truth(each.holds) for each in installation.model.properties) ^ 1
-    start = time.perf_counter()
+    spent = watch(os.getpid())
     answer = Abc(find_abc() or "abc").decide(circuit.aig.aiger([unsafe], circuit.following), 1, PDR_CAP)
-    name = f"pdr without lemmas{'' if answer.never else ' (capped)'} / prove, 160 routes"
-    yield name, time.perf_counter() - start, ours, ">= 20"
+    name = f"pdr without lemmas{'' if answer.never else ' (capped)'} / prove, {routes} routes"
+    yield Row(name, spent(), ours, ">= 20")
+
+
+ROWS = {each.__name__: each for each in (save, editor, behave, build, event, copies, proof)}
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("rows", nargs="*", metavar="ROW", help=f"{', '.join(ROWS)} (default: all)")
+    parser.add_argument("--small", action="store_true", help="at the smallest size, only to see that the rows work")
+    parser.add_argument("--rounds", type=int, default=5, help="of editor and behave, the best of which counts (5)")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.rows) - set(ROWS):
+        parser.error(f"there is no row {min(unknown)}. Choose from: {', '.join(ROWS)}")
     compileall.compile_dir(Path(files.__file__).parent, quiet=1)  # as pip does on installing
-    for part in (whole_rulebook, one_event, ten_copies, proof):
-        if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
-            with tempfile.TemporaryDirectory() as scratch:
-                for name, seconds, yardstick, target in part(Path(scratch)):
-                    print(
-                        f"{name:52} {seconds:9.3g} s {yardstick:9.3g} s {seconds / yardstick:6.1f}  {target}",
-                        flush=True,
-                    )
+    print(f"{'':58}{'on the processors':>30}{'by the clock':>30}  target")
+    for name in arguments.rows or ROWS:
+        with tempfile.TemporaryDirectory() as scratch:
+            for row in ROWS[name](Bench(Path(scratch), arguments.small, max(1, arguments.rounds))):
+                pairs = zip(row.work[:2], row.yardstick[:2], strict=True)
+                columns = "".join(f"{work:9.3g} s{other:9.3g} s{work / other:8.3g}" for work, other in pairs)
+                print(f"{row.name:58}{columns}  {row.target}", flush=True)
+    print(f"Load on {os.cpu_count()} cores over the last five minutes: {os.getloadavg()[1]:.1f}")
 
 
 if __name__ == "__main__":

@@ -113,6 +113,12 @@ def test_an_editor_may_count_in_utf8_and_spell_a_path_its_own_way(two_plants):
     assert editor.close() == 0
 
 
+def test_a_text_reworded_in_one_language_is_pointed_out(starter):
+    author = Author(starter)
+    (found,) = author.types(EQUIPMENT, "Look at the points", "Examine the points")
+    assert (found["code"], found["severity"], author.editor.close()) == ("stale-translation", 2, 0)
+
+
 def test_a_file_that_was_never_saved_is_checked(author):
     (found,) = author.editor.type(author.uri("features/new.feature"), f"{START}    Then the points lie for the sidin\n")
     author.closes("features/new.feature")

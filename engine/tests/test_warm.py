@@ -64,6 +64,7 @@ def two_plants(starter):
     for name, text in (yard.FILES | {GATES: equipment, YARD: f"format: 1\nplants:\n{plants}"}).items():
         starter.write(name, text)
     starter.edit("rules/rulebook.yaml", "[en, it]", "[en]")
+    (starter.root / "translations.lock").unlink()  # which a cold `check` would rewrite
     return starter
 
 

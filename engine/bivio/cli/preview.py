@@ -21,6 +21,7 @@ from bivio.procedures.passes import Passes
 from bivio.procedures.warm import Warm
 from bivio.publish.contents import Contents
 from bivio.publish.site import Site
+from bivio.rulebook.notes import links_in
 
 _LOOK = 0.25  # seconds between looks at the files
 _RELOAD = 0.4  # how long browsers are given to ask for their pages, before the others are begun
@@ -49,6 +50,7 @@ class Preview:
         self.count, self.errors = 0, "Building the site..."
         self.ahead = False  # of what is in `out`
         self.unfinished = False
+        self._linked: dict[Path, object] = {}  # pictures and originals, which may lie in any folder
         self._wishes: queue.SimpleQueue[tuple[str, Future[bytes | None]]] = queue.SimpleQueue()
 
     def fresh(self, path: Path) -> bytes | None:
@@ -69,7 +71,7 @@ class Preview:
             pause = 0
             if time.monotonic() - looked >= _LOOK:
                 saved, looked = self._saved_files(), time.monotonic()
-                if saved != built:
+                if saved != built or any(_stamp(path) != was for path, was in self._linked.items()):
                     built, pause = saved, _RELOAD
                     self.take_save()
                     continue
@@ -77,9 +79,12 @@ class Preview:
                 self.advance()
 
     def take_save(self) -> None:
+        self._linked = {}
         with self._reported() as notes:
             build.site_folder(None, notes)
-            notes.base = self.warm.read()
+            base = notes.base = self.warm.read()
+            linked = (base.root / each.file for each in links_in(base.linking()) if each.is_copied)
+            self._linked = {path: _stamp(path) for path in linked}
             _, contents = build.tested_contents(notes, self.passes, self.contents)
             if not contents:
                 raise _NotPassedError
@@ -109,11 +114,7 @@ class Preview:
         root = self.console.root
         folders = (root / "rules", root / "features", root / files.MANUAL, self.console.build_folder / "proof")
         seen = [files.look_below(folder, root) for folder in folders]
-        try:
-            stamps = [(path, path.stat()) for paths, _ in seen for path in paths]
-            return [(path, it.st_mtime_ns, it.st_ctime_ns, it.st_size) for path, it in stamps], [it[1] for it in seen]
-        except OSError:  # an editor is replacing a file at this moment
-            return object()
+        return [({path: _stamp(path) for path in paths}, missed) for paths, missed in seen]
 
     @contextmanager
     def _reported(self) -> Iterator[_Notes]:
@@ -134,6 +135,13 @@ class Preview:
         if errors != self.errors:  # or a page that cannot be made would be asked for again and again
             self.errors, self.count = errors, self.count + 1
         self.console.say(errors)
+
+
+def _stamp(path: Path) -> object:
+    with suppress(OSError, ValueError):  # it is missing, or an editor is replacing it at this moment
+        found = path.stat()
+        return found.st_mtime_ns, found.st_ctime_ns, found.st_size
+    return None
 
 
 class _NotPassedError(Exception):

@@ -8,11 +8,14 @@ from __future__ import annotations
 
 import operator
 from contextlib import suppress
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from bivio import files
 from bivio.findings import Finding, InputError, errors, in_order
 from bivio.model.plant_model import Model
+from bivio.procedures import translations
 from bivio.procedures.knowledge import KnowledgeBase, feature_syntax_faults
 from bivio.procedures.procedure import Procedure
 from bivio.rulebook.book import Rulebook
@@ -34,12 +37,28 @@ class Warm:
         """What `bivio check` would find."""
         found: list[Finding] = []
         try:
-            return self.read().check()
+            found += self.read().check()
+            return in_order([*found, *([] if errors(found) else self._stale_translations())])
         except InputError as error:
             found += error.findings
         with suppress(InputError):  # a folder out of reach, which is among those found
             found += feature_syntax_faults(self.root, self.reader)
         return in_order(found)
+
+    def _stale_translations(self) -> list[Finding]:
+        """Only against a lock, which it is for `check` to keep up to date."""
+        base, lock, texts = self.base, self.root / translations.FILE, []
+        if not (base and base.book.settings.languages[1:] and lock.exists()):
+            return []
+        try:
+            agreed = translations.read_lock(files.read_text(lock, lock.name))
+        except InputError as error:
+            return [replace(each, severity="warning") for each in error.findings]
+        for path in (*filter(files.looks_like_ours, files.files_below(self.root / "rules")), *base.feature_files()):
+            name = files.name_of(path, self.root)
+            source = ({name: self.reader.text(path, name)}, base.book.languages)
+            texts += self.reader.kept((lock, name), source, partial(translations.texts_in, *source))
+        return translations.compare(agreed, texts, base.book.settings.languages)[0]
 
 
 class _Reading(KnowledgeBase):
