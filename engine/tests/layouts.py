@@ -1,6 +1,7 @@
 """RailJSON layouts, written briefly."""
 
 import json
+import random
 
 TYPES = {"A B": "link", "A B1 B2": "point_switch"}
 
@@ -80,3 +81,27 @@ def loops(count):
         tracks |= {f"a{n}": f". !da{n} .", f"b{n}": f". !db{n} .", f"t{n + 1}": ". |E" if n == count - 1 else ". ."}
         switches |= {f"P{n}": f"t{n} -a{n} -b{n}", f"Q{n}": f"-t{n + 1} a{n} b{n}"}
     return infra(tracks, switches)
+
+
+def scissors():
+    tracks = {
+        "a": "|A S1> !d1 .", "b": ". !d2 .", "c": ". !d3 <S3 |C", "d": "|D S2> !d4 .", "e": ". !d5 .", "f": ". !d6 <S4 |F",
+        "g": ". .", "h": ". .", "i": ". .", "j": ". .",
+    }  # fmt: skip
+    switches = {"P1": "a -b -g", "P2": "-c b j", "P3": "d -e -i", "P4": "-f e h", "X": "crossing g i -h -j"}
+    return infra(tracks, switches)
+
+
+def tangle(seed, switches=5):
+    """Switches of every type, joined at random."""
+    chance = random.Random(seed)
+    kinds = chance.choices(["", "", "", "crossing", "single_slip_switch", "double_slip_switch"], k=switches)
+    count = sum(4 if kind else 3 for kind in kinds) // 2 + 2
+    ends = [f"{sign}t{n}" for n in range(count) for sign in ("", "-")]
+    chance.shuffle(ends)
+    joined = {f"P{n}": " ".join([kind, *(ends.pop() for _ in range(4 if kind else 3))]) for n, kind in enumerate(kinds)}
+    tracks = {}
+    for n in range(count):
+        middle = chance.choice([". .", f"!d{n}", *[f"R{n}> !d{n} <L{n}"] * 3, f"R{n}> !d{n} !e{n}"])
+        tracks[f"t{n}"] = f"{f'|B{n}' if f'-t{n}' in ends else '.'} {middle} {f'|E{n}' if f't{n}' in ends else '.'}"
+    return infra(tracks, joined)

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+from itertools import groupby
 
 import pytest
 
@@ -103,6 +104,58 @@ def test_each_shape_of_track_gives_its_routes(base, shape):
     text, names = SHAPES[shape]
     assert take(base, text).json["findings"] == []
     assert set(rows(base)) == {"rt." + name.replace("-", "->") for name in names.split()}
+
+
+JOINED = {
+    "point_switch": ["A B1", "A B2"],
+    "crossing": ["A1 B1", "A2 B2"],
+    "single_slip_switch": ["A1 B1", "A2 B2", "A1 B2"],
+    "double_slip_switch": ["A1 B1", "A1 B2", "A2 B1", "A2 B2"],
+}
+
+
+def walked(infra):
+    """The ends of each route, by a walk of the file itself that may use no switch twice."""
+    onward, found = {}, set()
+    for switch in infra["switches"]:
+        for pair in JOINED[switch["switch_type"]]:
+            for a, b in (pair.split(), pair.split()[::-1]):
+                here, there = switch["ports"][a], switch["ports"][b]
+                step = (switch["id"], there["track"], there["endpoint"] == "BEGIN")
+                onward.setdefault((here["track"], here["endpoint"] == "END"), []).append(step)
+    starts = [(f"d{it['id'][1:]}", it["track"], it["id"][0] == "R") for it in infra["signals"]]
+    stops = [(it["id"], it["track"], it["id"][0] == "E") for it in infra["buffer_stops"]]
+
+    def follow(entry, track, forward, used, skip=False):
+        ahead = [name for name, *at in (*(() if skip else starts), *stops) if at == [track, forward]]
+        found.update((entry, name) for name in ahead[:1])
+        for switch, *following in () if ahead else onward[track, forward]:
+            if switch not in used:
+                follow(entry, *following, {*used, switch})
+
+    for name, track, forward in starts:
+        follow(name, track, forward, set(), skip=True)
+    for name, track, forward in stops:
+        follow(name, track, not forward, set())
+    return found
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_in_any_tangle_every_way_of_the_file_is_a_route(tmp_path, seed):
+    (tmp_path / "infra.json").write_text(text := layouts.tangle(seed))
+    layout = read_layout(tmp_path / "infra.json", Account(), derive=True)
+
+    def switches(way):  # a slip's parts are one switch
+        return [
+            name
+            for name, _ in groupby(
+                it.piece.name[:2] for leg in way.legs for it in leg.over if it.piece.kind != "section"
+            )
+        ]
+
+    plain = [name for name, way in layout.plan.taken.items() if len(set(switches(way))) == len(switches(way))]
+    ends = {tuple(name.removeprefix("rt.").partition("/")[0].split("->")) for name in plain}
+    assert walked(json.loads(text)) <= ends
 
 
 def test_an_imported_layout_passes_its_tests_and_is_proved_by_induction(base, by_induction):

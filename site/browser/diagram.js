@@ -1,20 +1,23 @@
-// Lights the diagram, lets its devices be tapped, and keeps what has just changed in sight.
+// Lights the diagram, lets its devices be tapped and its routes be set, and keeps what has just changed in sight.
 
 class Diagram {
   /** @param {Panel} panel @param {HTMLElement} board */
   constructor(panel, board) {
     const { plant } = panel;
+    this.panel = panel;
     this.board = board;
+    /** For each end that the tapped signal leads to, the actions that call each route there. @type {Record<string, number[][]>} */
+    this.exits = {};
     for (const shape of board.querySelectorAll("[data-shows]")) {
       const indication = plant.indications.find((it) => it.id === shape.getAttribute("data-shows"));
       if (indication) this.light(shape, indication);
     }
-    this.shapes = [...board.querySelectorAll("g")].filter((it) => it.dataset.devices);
+    this.shapes = [...board.querySelectorAll("g")].filter((it) => it.dataset.devices || it.dataset.end);
     for (const shape of this.shapes) {
       const devices = shape.dataset.devices?.split(",") ?? [];
       shape.setAttribute("role", "button");
-      if (!shape.dataset.shows) shape.setAttribute("aria-label", capital(plant.devices.find((it) => it.id === devices[0])?.name ?? devices[0]));
-      shape.addEventListener("click", () => panel.inspect(devices));
+      if (devices.length && !shape.dataset.shows) shape.setAttribute("aria-label", capital(plant.devices.find((it) => it.id === devices[0])?.name ?? devices[0]));
+      shape.addEventListener("click", () => this.tap(shape, devices));
       shape.addEventListener("keydown", (event) => this.key(event, shape));
     }
     // One stop for the Tab key; the arrows then run along the line.
@@ -35,13 +38,32 @@ class Diagram {
     const caption = shape.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "title"));
     const sign = shape.querySelector(".glyph");
     if (indication.hidden) shape.setAttribute("aria-hidden", "true");
+    const locks = shape.getAttribute("data-locks")?.split(",").filter(Boolean).map(Number);
     live(shape, (state) => {
-      const { says, look } = readingOf(indication, state);
+      const { says, look: whole } = readingOf(indication, state);
+      // Where a section forks, only the part that the route takes is lit for it.
+      const look = whole === "white" && locks?.every((it) => !state.read(it)) ? "dark" : whole;
       if (shape.getAttribute("data-look") !== look) this.changed.push(shape);
       shape.setAttribute("data-look", look);
       if (sign) sign.textContent = glyph(look);
       caption.textContent = says || capital(indication.name);
     });
+  }
+
+  /** @param {SVGGElement} shape @param {string[]} devices */
+  tap(shape, devices) {
+    const routes = this.exits[shape.dataset.end ?? ""];
+    if (routes) return this.panel.setRoute(routes);
+    this.panel.inspect(devices);
+    if (!shape.dataset.exits) return;
+    this.offer(JSON.parse(shape.dataset.exits));
+    this.panel.tell(element("p", {}, WORDS.panel_exit));
+  }
+
+  /** @param {Record<string, number[][]>} exits */
+  offer(exits) {
+    this.exits = exits;
+    for (const shape of this.shapes) shape.classList.toggle("offered", (shape.dataset.end ?? "") in exits);
   }
 
   /** @param {KeyboardEvent} event @param {SVGGElement} shape */
@@ -60,6 +82,7 @@ class Diagram {
 
   /** @param {string[]} devices */
   select(devices) {
+    this.offer({});
     for (const shape of this.shapes) shape.classList.toggle("selected", devices.includes(shape.dataset.devices?.split(",")[0] ?? ""));
   }
 

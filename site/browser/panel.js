@@ -172,6 +172,19 @@ class Panel {
     else this.take([["do", number]], capital(this.plant.actions[number].says));
   }
 
+  /** Where there is a choice of routes, or the route is called already, opens their controls. @param {number[][]} routes */
+  setRoute(routes) {
+    const { plant, state } = this;
+    const calls = routes.map((actions) => plant.actions[this.fittest(actions)]);
+    if (calls.length > 1 || !state.read(calls[0].possible)) return this.inspect(calls.map((it) => it.device));
+    const running = new Set(state.deadlines.keys());
+    this.inspect([]);
+    this.work(routes[0]);
+    // The clock runs on while the points move, so that the two taps are all that it takes.
+    const due = [...state.deadlines].flatMap(([timer, time]) => (running.has(timer) ? [] : [time]));
+    if (due.length && !this.drill) this.wait(Math.max(...due) - state.now);
+  }
+
   /** @param {number} seconds */
   wait(seconds) {
     if (Number.isFinite(seconds)) this.take([["wait", seconds]], "");

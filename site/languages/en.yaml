@@ -355,6 +355,7 @@ language:
     at_rest: Nothing has moved it since the start.
     oscillation: The rules keep undoing one another.
     panel_hint: Work a control, or tap a lamp, a name or the diagram to ask why.
+    panel_exit: To set a route from here, tap one of the ringed ends.
     panel_close: Close
     panel_role: Role
     panel_everyone: Every role

@@ -336,6 +336,7 @@ language:
     at_rest: Nulla è cambiato dall'inizio.
     oscillation: Le regole continuano ad annullarsi a vicenda.
     panel_hint: Aziona un comando, o tocca una lampada, un nome o il quadro per sapere perché.
+    panel_exit: Per formare un itinerario da qui, tocca uno dei punti cerchiati.
     panel_close: Chiudi
     panel_role: Ruolo
     panel_everyone: Tutti i ruoli

@@ -8,6 +8,7 @@ from typing import Any
 
 from bivio.model.plant_model import Action, Device, Effect, Indication, Model
 from bivio.model.wording import Text, capital
+from bivio.publish.drawing.artist import lamps_of
 
 Json = dict[str, Any]
 
@@ -16,7 +17,7 @@ class Desk:
     def __init__(self, model: Model, say: Callable[[Text | None], str]) -> None:
         self.model, self.say = model, say
         self.numbers = {action: number for number, action in enumerate(model.actions)}
-        self.on_diagram = {indication for _, indication, _ in model.diagram}
+        self.on_diagram = {indication for _, indication, _ in model.diagram} | set(lamps_of(model).values())
         # A move is one step of a control, whichever role takes it.
         self.moves: dict[str, dict[str, list[Action]]] = {}
         for action in model.actions:

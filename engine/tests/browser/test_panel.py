@@ -113,6 +113,7 @@ def small(tmp_path_factory):
     assert base.bivio("init", base.root, "--languages", "en,it", rooted=False).status == 0
     base.write("rules/halt.yaml", halt.HALT)
     base.write("rules/loop.yaml", halt.DRAWN_LOOP)
+    base.write("rules/undrawn.yaml", halt.LOOP.replace("id: loop", "id: undrawn").replace("The loop", "Undrawn"))
     base.write("features/pilot.feature", halt.PILOT)
     built = base.bivio("build")
     assert built.status == 0, built.text
@@ -194,6 +195,19 @@ def test_a_train_is_offered_only_its_next_moves_and_is_drawn_where_it_is(visit, 
     assert [it.get_attribute("data-shows").split(".")[-2][-2:] for it in vehicles.all()] == ["T1"]
     expect(offered.filter(has_text="reaches L")).to_have_count(1)
     expect(offered.filter(has_text="reaches M")).to_have_count(0)
+
+
+def test_on_a_track_drawn_by_itself_a_route_is_set_by_its_two_ends_and_only_its_way_is_lit(visit, small):
+    page = visit("plants/undrawn/current/panel.html", root=small, viewport={"width": 1280, "height": 900})
+    home, offered = page.locator('.mimic .signal[data-devices="W"]'), page.locator(".mimic .offered")
+    home.locator(".bulb").click()
+    assert sorted(offered.evaluate_all("all => all.map(it => it.dataset.devices)")) == ["E1", "E2"]
+    page.locator('.mimic .signal[data-devices="E2"] .bulb').click()
+    expect(home).to_have_attribute("data-look", "green")
+    expect(offered).to_have_count(0)
+    looks = "all => all.map(it => it.dataset.look).sort()"
+    assert page.locator('.mimic .track[data-devices="L"]').evaluate_all(looks) == ["white"]
+    assert page.locator('.mimic .track[data-devices="P1,T1"]').evaluate_all(looks) == ["dark", "white"]
 
 
 def test_a_fault_is_brought_about_and_mended(visit, small):
