@@ -1,4 +1,4 @@
-@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-v350 @reading:trolleys-standing
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-v350 @reading:trolleys-standing @reading:trolleys-not-yet
 Feature: Take a trolley out of a V350 station
   Title (it): Far uscire un carrello da una stazione V350
   Note (en): For a trolley on a platform track that is to go onto the main line.
@@ -16,17 +16,40 @@ Feature: Take a trolley out of a V350 station
   Rule: Get the closure and the path
     Title (it): Ottenere f.s. e percorso
 
-    Scenario: The path is stabilised
-      Title (it): Il percorso è stabilizzato
+    Background:
       Then the trolley is on track I
       And the rear C of signal <first> flashes
       And the front C of signal 1E is dark
-      When the escort asks the DCO for the closure of the east line
-      And the DCO commands the closure of the east line
-      And the escort asks the DCO for path 1E-06
-      And the DCO sets path 1E-06
-      And the escort stabilises path 1E-06 at the device by signal 1E
+      When the escort asks the DCO for path 1E-06
+      And the escort asks the DCO for the closure of the east line
+
+    Scenario: The path is stabilised
+      Title (it): Il percorso è stabilizzato
+      When the DCO sets path 1E-06
+      Then the apparatus allows it
+      When the DCO commands the closure of the east line
+      Then the apparatus allows it
+      When the escort stabilises path 1E-06 at the device by signal 1E
       Then the front C of signal 1E flashes
+
+    Scenario: The path cannot be set yet. Wait, and start again
+      Title (it): Percorso non ancora concedibile. Attendere e ricominciare
+      Given the DCO sets train route I-east
+      When the DCO sets path 1E-06
+      Then the apparatus refuses
+      And it remains to release path <arrival> once the trolley has left it
+      And the procedure is cut short
+
+    Scenario: The line cannot be closed yet. Wait, and start again
+      Title (it): F.s. non ancora concedibile. Attendere e ricominciare
+      Given a train has gone out onto the east line
+      When the DCO sets path 1E-06
+      Then the apparatus allows it
+      When the DCO commands the closure of the east line
+      Then the apparatus refuses
+      When the DCO releases path 1E-06
+      Then it remains to release path <arrival> once the trolley has left it
+      And the procedure is cut short
 
   @phase
   Rule: Leave the platform

@@ -1,4 +1,4 @@
-@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-v350 @reading:trolleys-branch-handle @reading:trolleys-standing
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-v350 @reading:trolleys-branch-handle @reading:trolleys-standing @reading:trolleys-not-yet
 Feature: Bring a trolley in from a V350 branch
   Title (it): Ricevere un carrello da una diramata V350
   Note (en): For a trolley at the branch's home signal, with the inhibiting handle reversed.
@@ -12,16 +12,41 @@ Feature: Bring a trolley in from a V350 branch
   Rule: Run to the starter
     Title (it): Raggiungere il segnale di partenza
 
-    Scenario: The trolley is at the starter
-      Title (it): Il carrello è al segnale di partenza
+    Background:
       Then the trolley is on the branch
       And the inhibiting handle is set to reverse
       And the front C of signal 08 is dark
       When the escort asks the DCO for path 08-1E
-      And the DCO sets path 08-1E
-      And the escort stabilises path 08-1E at the device by signal 08
+      And the escort asks the DCO for path 1E-1W
+
+    Scenario: The trolley is at the starter
+      Title (it): Il carrello è al segnale di partenza
+      When the DCO sets path 08-1E
+      Then the apparatus allows it
+      When the DCO sets path 1E-1W
+      Then the apparatus allows it
+      When the escort stabilises path 08-1E at the device by signal 08
       Then the front C of signal 08 flashes
       When the escort takes the trolley from the branch onto the east throat
+
+    Scenario: The path cannot be set yet. Wait, and start again
+      Title (it): Percorso non ancora concedibile. Attendere e ricominciare
+      Given the DCO sets train route I-east
+      When the DCO sets path 08-1E
+      Then the apparatus refuses
+      And it remains to keep the inhibiting handle reversed until the trolley has left the branch
+      And the procedure is cut short
+
+    Scenario: The platform track cannot be given yet. Wait, and start again
+      Title (it): Stazionamento non ancora concedibile. Attendere e ricominciare
+      Given the DCO sets train route 01-I
+      When the DCO sets path 08-1E
+      Then the apparatus allows it
+      When the DCO sets path 1E-1W
+      Then the apparatus refuses
+      When the DCO releases path 08-1E
+      Then it remains to keep the inhibiting handle reversed until the trolley has left the branch
+      And the procedure is cut short
 
     @mistake
     Scenario: Do not restore the handle with the trolley on the branch
@@ -37,9 +62,7 @@ Feature: Bring a trolley in from a V350 branch
 
     Scenario: The trolley is in
       Title (it): Il carrello è ricoverato
-      When the escort asks the DCO for path 1E-1W
-      And the DCO sets path 1E-1W
-      And the escort stabilises path 1E-1W at the device by signal 1E
+      When the escort stabilises path 1E-1W at the device by signal 1E
       Then the rear C of signal 1E flashes
       When the escort takes the trolley from the east throat onto track I
       And the escort releases path 08-1E at the device by signal 1E

@@ -11,22 +11,24 @@ Feature: Put a trolley on a V350 branch
   Rule: Keep trains off the branch
     Title (it): Escludere i treni dalla diramata
 
+    Background:
+      Then the trolley is off the rails
+      And the inhibiting handle is set to normal
+
     Scenario: The trolley is on the branch
       Title (it): Il carrello è sulla diramata
-      Then the branch is empty and open to trains
-      And the inhibiting handle is set to normal
       When the escort turns the inhibiting handle to reverse
-      Then the DCO says that train route I-branch is not set
+      And the DCO checks the way onto the branch
+      Then the DCO finds the way onto the branch free of trains
       When the escort puts the trolley on the branch
       Then it remains to keep the inhibiting handle reversed until the trolley has left the branch
 
     Scenario: A train may be coming. Start again when it has gone
       Title (it): Può giungere un treno. Ricominciare dopo il suo passaggio
       Given the DCO sets train route I-branch
-      Then the branch is empty and open to trains
-      And the inhibiting handle is set to normal
       When the escort turns the inhibiting handle to reverse
-      Then the DCO says that train route I-branch is set
+      And the DCO checks the way onto the branch
+      Then the DCO finds the way onto the branch taken by a train
       When the escort turns the inhibiting handle to normal
       And the procedure is cut short
 

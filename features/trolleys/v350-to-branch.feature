@@ -1,4 +1,4 @@
-@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-v350 @reading:trolleys-branch-handle @reading:trolleys-standing
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-v350 @reading:trolleys-branch-handle @reading:trolleys-standing @reading:trolleys-not-yet
 Feature: Send a trolley onto a V350 branch
   Title (it): Inviare un carrello su una diramata V350
   Note (en): For a trolley on the platform track that is to go onto the branch, where that line's own instructions apply.
@@ -16,24 +16,45 @@ Feature: Send a trolley onto a V350 branch
   Rule: Inhibit the signals and get the path
     Title (it): Inibire i segnali e ottenere il percorso
 
-    Scenario: The path is stabilised
-      Title (it): Il percorso è stabilizzato
+    Background:
       Then the trolley is on track I
       And the rear C of signal <first> flashes
       And the front C of signal 1E is dark
       And the inhibiting handle is set to normal
+      When the escort asks the DCO for path 1E-08
+
+    Scenario: The path is stabilised
+      Title (it): Il percorso è stabilizzato
+      When the DCO checks the way onto the branch
+      Then the DCO finds the way onto the branch free of trains
+      When the DCO sets path 1E-08
+      Then the apparatus allows it
       When the escort turns the inhibiting handle to reverse
-      And the escort asks the DCO for path 1E-08
-      And the DCO sets path 1E-08
       And the escort stabilises path 1E-08 at the device by signal 1E
       Then the front C of signal 1E flashes
-      And the branch is empty and open to trains
+
+    Scenario: A train may be coming. Start again when it has gone
+      Title (it): Può giungere un treno. Ricominciare dopo il suo passaggio
+      Given a train has gone out onto the branch
+      When the DCO checks the way onto the branch
+      Then the DCO finds the way onto the branch taken by a train
+      And it remains to release path <arrival> once the trolley has left it
+      And the procedure is cut short
+
+    Scenario: The path cannot be set yet. Wait, and start again
+      Title (it): Percorso non ancora concedibile. Attendere e ricominciare
+      Given the DCO sets train route I-east
+      When the DCO checks the way onto the branch
+      Then the DCO finds the way onto the branch free of trains
+      When the DCO sets path 1E-08
+      Then the apparatus refuses
+      And it remains to release path <arrival> once the trolley has left it
+      And the procedure is cut short
 
     @mistake
     Scenario: Do not occupy the branch with the handle normal
       Title (it): Non occupare la diramata con la maniglia normale
-      When the escort asks the DCO for path 1E-08
-      And the DCO sets path 1E-08
+      When the DCO sets path 1E-08
       And the escort stabilises path 1E-08 at the device by signal 1E
       And the escort takes the trolley from track I onto the east throat
       And the escort releases path <arrival> at the device by signal 1E
@@ -46,13 +67,9 @@ Feature: Send a trolley onto a V350 branch
     @mistake
     Scenario: Do not follow a train that is still on the branch
       Title (it): Non seguire un treno che è ancora sulla diramata
-      Given the DCO sets train route I-branch
-      And a train enters train route I-branch
-      And the movement from signal 1E reaches the branch
-      And the movement from signal 1E clears the east throat
-      When the escort turns the inhibiting handle to reverse
-      And the escort asks the DCO for path 1E-08
-      And the DCO sets path 1E-08
+      Given a train has gone out onto the branch
+      When the DCO sets path 1E-08
+      And the escort turns the inhibiting handle to reverse
       And the escort stabilises path 1E-08 at the device by signal 1E
       And the escort takes the trolley from track I onto the east throat
       And the escort takes the trolley from the east throat onto the branch

@@ -1,4 +1,4 @@
-@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-branch-handle
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-branch-handle @reading:trolleys-not-yet
 Feature: Bring a trolley off a branch at a V401 junction
   Title (it): Ricevere un carrello da una diramata in un bivio V401
   Note (en): For a trolley at the branch's home signal, which has come there under that line's own instructions.
@@ -12,16 +12,37 @@ Feature: Bring a trolley off a branch at a V401 junction
   Rule: Get the closure and the path
     Title (it): Ottenere f.s. e percorso
 
-    Scenario: The path is stabilised
-      Title (it): Il percorso è stabilizzato
+    Background:
       Then the trolley is on the branch
       And the front C of signal 08 is dark
-      When the escort asks the DCO for the closure of the west line
-      And the DCO commands the closure of the west line
-      And the escort asks the DCO for path 08-01
-      And the DCO sets path 08-01
-      And the escort stabilises path 08-01 at the device by signal 08
+      When the escort asks the DCO for path 08-01
+      And the escort asks the DCO for the closure of the west line
+
+    Scenario: The path is stabilised
+      Title (it): Il percorso è stabilizzato
+      When the DCO sets path 08-01
+      Then the apparatus allows it
+      When the DCO commands the closure of the west line
+      Then the apparatus allows it
+      When the escort stabilises path 08-01 at the device by signal 08
       Then the front C of signal 08 flashes
+
+    Scenario: The path cannot be set yet. Wait, and start again
+      Title (it): Percorso non ancora concedibile. Attendere e ricominciare
+      Given the DCO sets train route 01-east
+      When the DCO sets path 08-01
+      Then the apparatus refuses
+      And the procedure is cut short
+
+    Scenario: The line cannot be closed yet. Wait, and start again
+      Title (it): F.s. non ancora concedibile. Attendere e ricominciare
+      Given a train has gone out onto the west line
+      When the DCO sets path 08-01
+      Then the apparatus allows it
+      When the DCO commands the closure of the west line
+      Then the apparatus refuses
+      When the DCO releases path 08-01
+      And the procedure is cut short
 
   @phase
   Rule: Leave the branch

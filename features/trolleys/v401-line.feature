@@ -1,4 +1,4 @@
-@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-not-yet
 Feature: Run a trolley along a V401 line
   Title (it): Far circolare un carrello su una linea V401
   Note (en): For a trolley put on the rails at one home signal and taken off at the next.
@@ -21,13 +21,25 @@ Feature: Run a trolley along a V401 line
   Rule: Close the line
     Title (it): Ottenere il f.s.
 
+    Background:
+      Then the trolley is off the rails
+      And the rear C of signal <start> is dark
+
     Scenario: The closure is stabilised
       Title (it): Il f.s. è stabilizzato
-      Then the rear C of signal <start> is dark
       When the escort asks the DCO for the closure of the <side> line
       And the DCO commands the closure of the <side> line
-      And the escort stabilises the closure of the <side> line at the device by signal <start>
+      Then the apparatus allows it
+      When the escort stabilises the closure of the <side> line at the device by signal <start>
       Then the rear C of signal <start> flashes
+
+    Scenario: The line cannot be closed yet. Wait, and start again
+      Title (it): F.s. non ancora concedibile. Attendere e ricominciare
+      Given a train has gone out onto the <side> line
+      When the escort asks the DCO for the closure of the <side> line
+      And the DCO commands the closure of the <side> line
+      Then the apparatus refuses
+      And the procedure is cut short
 
     @mistake
     Scenario: Do not close the line unasked

@@ -1,4 +1,4 @@
-@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-multiple-signals @reading:trolleys-standing
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-multiple-signals @reading:trolleys-standing @reading:trolleys-not-yet
 Feature: Bring a trolley in past multiple signals
   Title (it): Far entrare un carrello con il segnalamento plurimo
   Note (en): For a trolley at the outer home that is to stand on the platform track.
@@ -16,15 +16,27 @@ Feature: Bring a trolley in past multiple signals
   Rule: Get the path
     Title (it): Ottenere il percorso
 
-    Scenario: The path is stabilised
-      Title (it): Il percorso è stabilizzato
+    Background:
       Then the trolley is on the <side> line
       And the rear C of signal <home> flashes
       And the front C of signal <home> is dark
+
+    Scenario: The path is stabilised
+      Title (it): Il percorso è stabilizzato
       When the escort asks the DCO for path <path>
       And the DCO sets path <path>
-      And the escort stabilises path <path> at the device by signal <home>
+      Then the apparatus allows it
+      When the escort stabilises path <path> at the device by signal <home>
       Then the front C of signal <home> flashes
+
+    Scenario: The path cannot be set yet. Wait, and start again
+      Title (it): Percorso non ancora concedibile. Attendere e ricominciare
+      Given the DCO sets train route 01-I
+      When the escort asks the DCO for path <path>
+      And the DCO sets path <path>
+      Then the apparatus refuses
+      And it remains to release the closure of the <side> line once the trolley is off the line
+      And the procedure is cut short
 
     @mistake
     Scenario: Do not set a path unasked

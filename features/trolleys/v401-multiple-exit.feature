@@ -1,4 +1,4 @@
-@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-multiple-signals @reading:trolleys-standing
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-multiple-signals @reading:trolleys-standing @reading:trolleys-not-yet
 Feature: Take a trolley out past multiple signals
   Title (it): Far uscire un carrello con il segnalamento plurimo
   Note (en): For a trolley on a platform track that is to go on, in the direction in which it came, onto the line.
@@ -16,25 +16,46 @@ Feature: Take a trolley out past multiple signals
   Rule: Get the closure and the path
     Title (it): Ottenere f.s. e percorso
 
+    Background:
+      Then the trolley is on track I
+      And path <entry> is the only path set for the trolley
+      And the front C of signal <behind> flashes
+      When the escort asks the DCO for path <path>
+      And the escort asks the DCO for the closure of the <side> line
+
     Scenario: The path is stabilised
       Title (it): Il percorso è stabilizzato
-      Then the trolley is on track I
-      And the front C of signal <behind> flashes
-      And the front C of signal <starter> is dark
-      When the escort asks the DCO for the closure of the <side> line
-      And the DCO commands the closure of the <side> line
-      And the escort asks the DCO for path <path>
-      And the DCO sets path <path>
-      And the escort stabilises path <path> at the office panel
+      When the DCO sets path <path>
+      Then the apparatus allows it
+      When the DCO commands the closure of the <side> line
+      Then the apparatus allows it
+      When the escort stabilises path <path> at the office panel
       Then the front C of signal <starter> flashes
+
+    Scenario: The path cannot be set yet. Wait, and start again
+      Title (it): Percorso non ancora concedibile. Attendere e ricominciare
+      Given the DCO sets train route I-<side>
+      When the DCO sets path <path>
+      Then the apparatus refuses
+      And it remains to release path <entry> once the trolley has left it
+      And the procedure is cut short
+
+    Scenario: The line cannot be closed yet. Wait, and start again
+      Title (it): F.s. non ancora concedibile. Attendere e ricominciare
+      Given a train has gone out onto the <side> line
+      When the DCO sets path <path>
+      Then the apparatus allows it
+      When the DCO commands the closure of the <side> line
+      Then the apparatus refuses
+      When the DCO releases path <path>
+      Then it remains to release path <entry> once the trolley has left it
+      And the procedure is cut short
 
     @mistake
     Scenario: Do not release the entry before the exit is stabilised
       Title (it): Non liberare l'ingresso prima di stabilizzare l'uscita
-      When the escort asks the DCO for the closure of the <side> line
+      When the DCO sets path <path>
       And the DCO commands the closure of the <side> line
-      And the escort asks the DCO for path <path>
-      And the DCO sets path <path>
       And the escort releases path <entry> at the office panel
       Then this breaks the duty to keep path <entry> while it protects the trolley
 

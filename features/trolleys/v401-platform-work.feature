@@ -1,4 +1,4 @@
-@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-standing
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-standing @reading:trolleys-not-yet
 Feature: Put a trolley on a V401 platform track, and take it off
   Title (it): Mettere un carrello su un binario di stazionamento V401 e toglierlo
   Note (en): For a trolley that begins and ends its work in the station, protected from the office panel.
@@ -16,14 +16,26 @@ Feature: Put a trolley on a V401 platform track, and take it off
   Rule: Protect the track
     Title (it): Proteggere il binario
 
+    Background:
+      Then the trolley is off the rails
+      And the front C of signal <starter> is dark
+
     Scenario: The trolley is on the rails
       Title (it): Il carrello è sul binario
-      Then the front C of signal <starter> is dark
       When the escort asks the DCO for path <path>
       And the DCO sets path <path>
-      And the escort stabilises path <path> at the office panel
+      Then the apparatus allows it
+      When the escort stabilises path <path> at the office panel
       Then the front C of signal <starter> flashes
       When the escort puts the trolley on track <track>
+
+    Scenario: The path cannot be set yet. Wait, and start again
+      Title (it): Percorso non ancora concedibile. Attendere e ricominciare
+      Given the DCO sets train route 01-<track>
+      When the escort asks the DCO for path <path>
+      And the DCO sets path <path>
+      Then the apparatus refuses
+      And the procedure is cut short
 
     @mistake
     Scenario: Do not put the trolley on before stabilising

@@ -1,4 +1,4 @@
-@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation
+@reconstruction @reading:trolleys-order-of-work @reading:trolleys-stabilisation @reading:trolleys-not-yet
 Feature: Run a trolley through a V401 station
   Title (it): Far attraversare a un carrello una stazione V401
   Note (en): For a trolley that goes from one line to the next without stabling.
@@ -12,17 +12,40 @@ Feature: Run a trolley through a V401 station
   Rule: Get the closure and the path
     Title (it): Ottenere f.s. e percorso
 
-    Scenario: The path is stabilised
-      Title (it): Il percorso è stabilizzato
+    Background:
       Then the trolley is on the west line
       And the rear C of signal 01 flashes
       And the front C of signal 01 is dark
-      When the escort asks the DCO for the closure of the east line
-      And the DCO commands the closure of the east line
-      And the escort asks the DCO for path 01-06
-      And the DCO sets path 01-06
-      And the escort stabilises path 01-06 at the device by signal 01
+      When the escort asks the DCO for path 01-06
+      And the escort asks the DCO for the closure of the east line
+
+    Scenario: The path is stabilised
+      Title (it): Il percorso è stabilizzato
+      When the DCO sets path 01-06
+      Then the apparatus allows it
+      When the DCO commands the closure of the east line
+      Then the apparatus allows it
+      When the escort stabilises path 01-06 at the device by signal 01
       Then the front C of signal 01 flashes
+
+    Scenario: The path cannot be set yet. Wait, and start again
+      Title (it): Percorso non ancora concedibile. Attendere e ricominciare
+      Given the DCO sets train route I-east
+      When the DCO sets path 01-06
+      Then the apparatus refuses
+      And it remains to release the closure of the west line once the trolley is off the line
+      And the procedure is cut short
+
+    Scenario: The line cannot be closed yet. Wait, and start again
+      Title (it): F.s. non ancora concedibile. Attendere e ricominciare
+      Given a train has gone out onto the east line
+      When the DCO sets path 01-06
+      Then the apparatus allows it
+      When the DCO commands the closure of the east line
+      Then the apparatus refuses
+      When the DCO releases path 01-06
+      Then it remains to release the closure of the west line once the trolley is off the line
+      And the procedure is cut short
 
   @phase
   Rule: Cross the station

@@ -1,4 +1,4 @@
-@reading:trolleys-regime-J @reading:trolleys-v407-paths @reading:trolleys-stabling-key @reading:trolleys-v407-lamps
+@reading:trolleys-regime-J @reading:trolleys-v407-paths @reading:trolleys-stabling-key @reading:trolleys-v407-lamps @reading:trolleys-not-yet
 Feature: Arrive at a V407 station with a trolley
   Title (it): Arrivare con un carrello in una stazione V407
   Note (en): For a trolley that has stopped at the home signal, by its telephone, and is to enter.
@@ -18,14 +18,26 @@ Feature: Arrive at a V407 station with a trolley
   Rule: Get the entry
     Title (it): Ottenere l'ingresso
 
-    Scenario: The trolley may enter
-      Title (it): Il carrello può entrare
+    Background:
       Then the trolley is on the line
       And the telephone lamp of <station> is dark
+
+    Scenario: The trolley may enter
+      Title (it): Il carrello può entrare
       When the escort asks the DCO for the entry to track <track>
       And the DCO sets the entry to track <track>
-      Then the telephone lamp of <station> flashes red
+      Then the apparatus allows it
+      And the telephone lamp of <station> flashes red
       When the escort takes the trolley from the line onto the throat of <station>
+
+    Scenario: The path cannot be set yet. Wait, and start again
+      Title (it): Percorso non ancora concedibile. Attendere e ricominciare
+      Given the DCO sets the train route into track <other>
+      When the escort asks the DCO for the entry to track <track>
+      And the DCO sets the entry to track <track>
+      Then the apparatus refuses
+      And it remains to release the line closure once the trolley is off the line
+      And the procedure is cut short
 
     @mistake
     Scenario: Do not enter until you have called and the lamp flashes

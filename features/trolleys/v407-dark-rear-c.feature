@@ -22,12 +22,29 @@ Feature: The rear C is dark as a trolley leaves a V407 station
     Scenario: The DCO confirms the closure
       Title (it): Il DCO conferma l'interruzione
       Then the trolley is on the throat of <station>
+      And the exit from track <track> is the only path set for the trolley
       And the rear C of the home signal of <station> is dark
       When the escort tells the DCO that the rear C of the home signal of <station> is dark
-      And the DCO confirms the closure in writing to the escort at station <station>
+      Then the DCO sees the line closure stabilised
+      When the DCO confirms the closure in writing to the escort at station <station>
         | number  | 12    |
         | time    | 10:40 |
         | trolley | 7     |
+
+    Scenario: The line is not protected. The trolley goes no further, and its exit stays set
+      Title (it): La linea non è protetta. Il carrello non prosegue e l'uscita resta formata
+      Given the escort releases the line closure at the office panel of <far>
+      And the escort asks the DCO for the line closure
+      And the DCO commands the line closure
+      Then the trolley is on the throat of <station>
+      And the exit from track <track> is the only path set for the trolley
+      And the rear C of the home signal of <station> is dark
+      When the escort tells the DCO that the rear C of the home signal of <station> is dark
+      Then the DCO does not see the line closure stabilised
+      When the DCO calls maintenance to the rear C of the home signal of <station>
+      Then it remains to release the exit from track <track> once the trolley has left it
+      And it remains to release the line closure once the trolley is off the line
+      And the procedure is cut short
 
     @mistake
     Scenario: Do not put off calling the DCO

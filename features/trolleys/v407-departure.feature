@@ -1,4 +1,4 @@
-@reading:trolleys-order-of-work @reading:trolleys-v407-lamps @reading:trolleys-stabling-key @reading:trolleys-rear-C @reading:trolleys-messages
+@reading:trolleys-order-of-work @reading:trolleys-v407-lamps @reading:trolleys-stabling-key @reading:trolleys-rear-C @reading:trolleys-messages @reading:trolleys-not-yet
 Feature: Leave a V407 station with a trolley
   Title (it): Partire con un carrello da una stazione V407
   Note (en): For a trolley stabled on a platform track, its key in the escort's hand, that is to go onto the single line.
@@ -7,27 +7,40 @@ Feature: Leave a V407 station with a trolley
   Background:
     Given a V407 line
     And staff choose the track (it: il binario):
-      | track | station | other |
-      | A1    | A       | A2    |
-      | A2    | A       | A1    |
-      | B1    | B       | B2    |
-      | B2    | B       | B1    |
+      | track | station | other | far |
+      | A1    | A       | A2    | B   |
+      | A2    | A       | A1    | B   |
+      | B1    | B       | B2    | A   |
+      | B2    | B       | B1    | A   |
     And a trolley is stabled on track <track>
 
   @phase
   Rule: Close the line
     Title (it): Ottenere il f.s.
 
-    Scenario: The closure is stabilised
-      Title (it): Il f.s. è stabilizzato
+    Background:
       Then the trolley is on track <track>
       And stabling key <track> is in hand
+      And no path is set for the trolley
       And the line lamp on the Q.L. of <station> is dark
+
+    Scenario: The closure is stabilised
+      Title (it): Il f.s. è stabilizzato
       When the escort asks the DCO for the line closure
       And the DCO commands the line closure
-      Then the line lamp on the Q.L. of <station> flashes red
+      Then the apparatus allows it
+      And the line lamp on the Q.L. of <station> flashes red
       When the escort stabilises the line closure at the office panel of <station>
       Then the line lamp on the Q.L. of <station> shows steady red
+
+    Scenario: The line cannot be closed yet. Wait, and start again
+      Title (it): F.s. non ancora concedibile. Attendere e ricominciare
+      Given the DCO sets the train route out of track <far>1
+      When the escort asks the DCO for the line closure
+      And the DCO commands the line closure
+      Then the apparatus refuses
+      And it remains to keep stabling key <track> until the trolley leaves
+      And the procedure is cut short
 
     @mistake
     Scenario: Do not leave without steady red and flashing white
@@ -47,9 +60,20 @@ Feature: Leave a V407 station with a trolley
       Title (it): Il carrello è partito
       When the escort asks the DCO for the exit from track <track>
       And the DCO sets the exit from track <track>
-      Then the starter repeater of track <track> flashes white
+      Then the apparatus allows it
+      And the starter repeater of track <track> flashes white
       When the escort inserts and turns stabling key <track> in lock <track>
       And the escort takes the trolley from track <track> onto the throat of <station>
+
+    Scenario: The path cannot be set yet. Wait, and start again
+      Title (it): Percorso non ancora concedibile. Attendere e ricominciare
+      Given the DCO sets the train route into track <other>
+      When the escort asks the DCO for the exit from track <track>
+      And the DCO sets the exit from track <track>
+      Then the apparatus refuses
+      When the escort releases the line closure at the office panel of <station>
+      Then it remains to keep stabling key <track> until the trolley leaves
+      And the procedure is cut short
 
     @mistake
     Scenario: Do not leave without steady red and flashing white

@@ -1,4 +1,4 @@
-@reconstruction @reading:trolleys-stabling-key @reading:trolleys-standing
+@reconstruction @reading:trolleys-stabling-key @reading:trolleys-standing @reading:trolleys-not-yet
 Feature: Put a trolley on a V407 platform track, and take it off
   Title (it): Mettere un carrello su un binario di stazionamento V407 e toglierlo
   Note (en): For a trolley that begins and ends its work on a platform track.
@@ -17,11 +17,22 @@ Feature: Put a trolley on a V407 platform track, and take it off
   Rule: Protect the track
     Title (it): Proteggere il binario
 
+    Background:
+      Then the trolley is off the rails
+      And stabling key <track> is in lock <track>
+
     Scenario: The trolley is on the rails
       Title (it): Il carrello è sul binario
-      Then stabling key <track> is in lock <track>
       When the escort withdraws stabling key <track> from lock <track>
-      And the escort puts the trolley on track <track>
+      Then the apparatus allows it
+      When the escort puts the trolley on track <track>
+
+    Scenario: A train has the track. Start again when it has gone
+      Title (it): Binario impegnato da un treno. Ricominciare quando è libero
+      Given the DCO sets the train route into track <track>
+      When the escort withdraws stabling key <track> from lock <track>
+      Then the apparatus refuses
+      And the procedure is cut short
 
     @mistake
     Scenario: Do not put the trolley on with the key still in

@@ -56,6 +56,20 @@ readings:
     because:
       en: It is the order of annex 2, and the least that leaves the trolley always protected.
       it: È l'ordine dell'allegato 2, e il minimo perché il carrello resti sempre protetto.
+  - id: trolleys-not-yet
+    title:
+      en: When the way cannot be given yet
+      it: Quando la via non si può ancora concedere
+    cites: [trolleys 1.i, trolleys 2.d, trolleys 2.e, trolleys 2.h, trolleys 3.b]
+    given:
+      en: Nothing is said of a closure, path or stabling key that is refused because a train or another path is in the way.
+      it: Nulla si dice del f.s., del percorso o della chiave di stazionamento che non si ottengono per la presenza di un treno o di un altro percorso.
+    assumed:
+      en: The trolley moves only once the DCO has commanded all that it needs to reach a line or a platform track. If any of it is refused, what has just been obtained is given back. The trolley waits under the protection that it had, or off the rails, and the checklist is started again.
+      it: Il carrello muove solo quando il DCO ha comandato tutto ciò che gli occorre per raggiungere la linea o lo stazionamento. Se qualcosa è impedito, si restituisce quanto appena ottenuto. Il carrello attende con la protezione che aveva, o fuori binario, e la lista si ricomincia.
+    because:
+      en: A trolley that waited on the points, or kept half of its way, could block the very train that it waits for.
+      it: Un carrello che attendesse sugli scambi, o trattenesse metà della via, potrebbe bloccare proprio il treno che deve lasciar passare.
   - id: trolleys-standing
     title:
       en: A trolley on a platform track
@@ -135,8 +149,8 @@ readings:
       en: The escort must always see the rear C lit, or else call the DCO for written confirmation. The text does not say from where, why it might be dark, or what follows if the DCO cannot confirm.
       it: La scorta deve sempre vedere accesa la C posteriore, o altrimenti chiamare il DCO per la conferma scritta. Il testo non dice da dove, né perché possa essere spenta, né che fare se il DCO non può confermare.
     assumed:
-      en: The escort looks on nearing the home, calls at once if it is dark, and does not pass the home without the confirmation. The DCO calls maintenance, which the text does not mention. The only fault modelled is a failed lamp.
-      it: La scorta guarda avvicinandosi alla protezione, chiama subito se la C è spenta e non supera il segnale senza la conferma. Il DCO chiama la manutenzione, di cui il testo non parla. L'unico guasto rappresentato è quello della lampada.
+      en: The escort looks on nearing the home, calls at once if it is dark, and does not pass the home without the confirmation. The DCO can see whether the closure is stabilised, and confirms it only then; otherwise the trolley stays where it is, under its exit. Either way the DCO calls maintenance, which the text does not mention. The only fault modelled is a failed lamp.
+      it: La scorta guarda avvicinandosi alla protezione, chiama subito se la C è spenta e non supera il segnale senza la conferma. Il DCO vede se il f.s. è stabilizzato, e solo allora lo conferma; altrimenti il carrello resta dov'è, protetto dall'uscita. In ogni caso il DCO chiama la manutenzione, di cui il testo non parla. L'unico guasto rappresentato è quello della lampada.
     because:
       en: The rear C faces the station and may be out of sight from the platform, and the text puts the check between departure and passing the home.
       it: La C posteriore è rivolta alla stazione e può non vedersi dallo stazionamento, e il testo colloca il controllo tra la partenza e il superamento della protezione.
@@ -205,8 +219,8 @@ readings:
       en: V350 has an inhibiting handle, but nothing says who turns it or when. Running on the branch is not described in any annex. Annex 1 denies a rear C first to branches outside the SCC, then to branches in general.
       it: Il V350 ha una maniglia di inibizione, ma non è detto chi la manovri né quando. Nessun allegato descrive la circolazione sulla diramata. L'allegato 1 nega la C posteriore prima alle diramate estranee all'SCC, poi alle diramate in genere.
     assumed:
-      en: The handle is in the office. The escort reverses it before the trolley occupies the branch and restores it afterwards. The handle cannot stop a train that is already at the signal, so the escort also makes sure, with the DCO, that no train is on the branch or routed there. Protection from the branch's far end, and all protection on a V401 branch, falls to that line's own instructions, which are not held. In annex 1 a branch always means one outside the SCC.
-      it: La maniglia è nell'U.M. La scorta la rovescia prima che il carrello occupi la diramata e la rimette normale dopo. La maniglia non ferma un treno già al segnale, quindi la scorta accerta anche, con il DCO, che nessun treno sia sulla diramata o vi sia istradato. La protezione dall'altro estremo, e ogni protezione su una diramata V401, spetta alle istruzioni di quella linea, di cui non si dispone. Nell'allegato 1 per diramata si intende sempre una linea estranea all'SCC.
+      en: The handle is in the office. The escort reverses it before the trolley occupies the branch and restores it afterwards. The handle cannot stop a train that is already at the signal, so the DCO also makes sure that no train is on the branch or routed there, and then routes none. Protection from the branch's far end, and all protection on a V401 branch, falls to that line's own instructions, which are not held. In annex 1 a branch always means one outside the SCC.
+      it: La maniglia è nell'U.M. La scorta la rovescia prima che il carrello occupi la diramata e la rimette normale dopo. La maniglia non ferma un treno già al segnale, quindi il DCO accerta anche che nessun treno sia sulla diramata o vi sia istradato, e poi non ve ne istrada. La protezione dall'altro estremo, e ogni protezione su una diramata V401, spetta alle istruzioni di quella linea, di cui non si dispone. Nell'allegato 1 per diramata si intende sempre una linea estranea all'SCC.
     because:
       en: The handle stands in for the closure that the branch lacks.
       it: La maniglia fa le veci del f.s. di cui la diramata è priva.

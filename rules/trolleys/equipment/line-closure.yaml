@@ -31,6 +31,16 @@ equipment:
         order: {en: $self ... cancel, it: $self ... annullare}
         when: commanded
         then: {commanded: false, asked: false}
+    indications:
+      stabilised:
+        only_if: any(end.scheme == V407 for end in ends)
+        reads:
+          true: {en: the DCO sees $self stabilised, it: al DCO $self risulta stabilizzato}
+          false: {en: the DCO does not see $self stabilised, it: al DCO $self non risulta stabilizzato}
+        thing: {en: $self (ask the DCO), it: $self (chiedere al DCO)}
+        states:
+          true: {en: stabilised, it: stabilizzato}
+          false: {en: not stabilised, it: non stabilizzato}
     rules:
       - id: closing
         readings: trolleys-trains

@@ -23,16 +23,6 @@ equipment:
         says: {en: $who cancels $self, it: $who annulla $self}
         when: set
         then: {set: false}
-    indications:
-      set:
-        only_if: handle != none
-        reads:
-          true: {en: the DCO says that $self is set, it: il DCO comunica che $self è formato}
-          false: {en: the DCO says that $self is not set, it: il DCO comunica che $self non è formato}
-        thing: {en: $self (ask the DCO), it: $self (chiedere al DCO)}
-        states:
-          true: {en: set, it: formato}
-          false: {en: not set, it: non formato}
     rules:
       - id: setting
         readings: trolleys-trains

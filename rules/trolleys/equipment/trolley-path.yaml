@@ -42,6 +42,17 @@ equipment:
         order: {en: $self ... release, it: $self ... liberare}
         when: commanded
         then: {commanded: false, asked: false}
+    indications:
+      alone:
+        only_if: scheme != V350 and movement == (if scheme == V407 then 'exit' else 'entry')
+        of: commanded and not any(p.commanded for p in installed(trolley-path) if p != self)
+        reads:
+          true: {en: $self is the only path set for the trolley, it: $self è l'unico percorso formato per il carrello}
+          false: {en: $self is not the only path set for the trolley, it: $self non è l'unico percorso formato per il carrello}
+        thing: {en: Paths that the DCO has set for you, it: Percorsi concessi dal DCO}
+        states:
+          true: {en: only $self, it: solo $self}
+          false: {en: others or none, it: altri o nessuno}
     rules:
       - id: setting
         readings: [trolleys-trains, trolleys-standing]

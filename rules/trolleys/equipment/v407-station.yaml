@@ -70,9 +70,6 @@ equipment:
           en: $who confirms the closure in writing to the escort at $self
           it: $who conferma per iscritto l'interruzione alla scorta di $self
         order: {en: Line closure ... confirm in writing, it: Interruzione ... confermare per iscritto}
-        how:
-          en: If the DCO cannot confirm it, the trolley goes no further.
-          it: Se il DCO non può confermarla, il carrello non prosegue.
         when: throat.trolley
         then: {confirmed: true}
       report:
@@ -174,7 +171,7 @@ equipment:
           it: Avvisato della C posteriore spenta, il DCO dà alla scorta conferma scritta dell'interruzione.
         to: {en: answer the escort at $self in writing, it: rispondere per iscritto alla scorta in $self}
         due: by-the-end
-        when: throat.trolley and called and closure.commanded
+        when: throat.trolley and called and closure.stabilised
         requires:
           - &confirmed
             that: confirmed
@@ -204,12 +201,12 @@ equipment:
         cites: trolleys 2.f
         readings: trolleys-messages
         says:
-          en: The DCO confirms only a closure that is in force.
-          it: Il DCO conferma solo un'interruzione in atto.
+          en: The DCO confirms only a closure that is in force and stabilised.
+          it: Il DCO conferma solo un'interruzione in atto e stabilizzata.
         to: {en: confirm to $self only a closure in force, it: confermare a $self solo un'interruzione in atto}
         on: confirm
         requires:
-          - that: closure.commanded
+          - that: closure.stabilised
             says: {en: $closure is in force, it: $closure è in atto}
       - id: report-when-out
         cites: trolleys 2.g

@@ -103,6 +103,16 @@ parts:
         label: f.s. LE
         place: centre
         wiring: {line: east-line, ends: [C-06, C-11]}
+    indications: &trolley
+      off_the_rails:
+        of: not any(track.trolley for track in installed(trolley-track))
+        reads:
+          true: {en: the trolley is off the rails, it: il carrello è fuori binario}
+          false: {en: the trolley is on the rails, it: il carrello è sul binario}
+        thing: {en: Trolley, it: Carrello}
+        states:
+          true: {en: off the rails, it: fuori binario}
+          false: {en: on the rails, it: sul binario}
     situations: &waiting
       - says: {en: a trolley waits on the west line at signal 01, it: un carrello attende sulla linea ovest al segnale 01}
         steps:
@@ -127,9 +137,9 @@ parts:
       - {draw: signal, at: "23,2.3", facing: right, shows: signal-11.aspect, label: 11}
       - {draw: lamp, at: "22.5,1.1", shows: C-11.front, label: C}
       - {draw: lamp, at: "23.5,1.1", shows: C-11.rear, label: Cp}
-  - {of: v401-multiple, off_track: *neighbours, places: *posts, layout: *lines, apparatus: *homes, table: *closures, situations: *waiting, diagram: *ends}
-  - {of: v401-junction, off_track: *neighbours, places: *posts, layout: *lines, apparatus: *homes, table: *closures, situations: *waiting, diagram: *ends}
-  - {of: v350, off_track: *neighbours, places: *posts, layout: *lines, apparatus: *homes, table: *closures, situations: *waiting, diagram: *ends}
+  - {of: v401-multiple, off_track: *neighbours, places: *posts, layout: *lines, apparatus: *homes, table: *closures, indications: *trolley, situations: *waiting, diagram: *ends}
+  - {of: v401-junction, off_track: *neighbours, places: *posts, layout: *lines, apparatus: *homes, table: *closures, indications: *trolley, situations: *waiting, diagram: *ends}
+  - {of: v350, off_track: *neighbours, places: *posts, layout: *lines, apparatus: *homes, table: *closures, indications: *trolley, situations: *waiting, diagram: *ends}
 
   # A station's straight track, with its throats, starters and trains.
   - of: v401-station
@@ -184,6 +194,19 @@ parts:
       - {id: way-01-I, type: track-way, name: *route-01-I, wiring: {from: signal-01, to: signal-1E, runs: none}}
       - {id: way-I-east, type: track-way, name: *route-I-east, wiring: {from: signal-1E, to: East, runs: none}}
       - {id: way-I-west, type: track-way, name: *route-I-west, wiring: {from: signal-1W, to: West, runs: none}}
+    situations: &trains
+      - says: {en: a train has gone out onto the east line, it: un treno è uscito sulla linea est}
+        steps:
+          - the DCO sets train route I-east
+          - a train enters train route I-east
+          - the movement from signal 1E reaches the east line
+          - the movement from signal 1E clears the east throat
+      - says: {en: a train has gone out onto the west line, it: un treno è uscito sulla linea ovest}
+        steps:
+          - the DCO sets train route I-west
+          - a train enters train route I-west
+          - the movement from signal 1W reaches the west line
+          - the movement from signal 1W clears the west throat
     diagram: &middle
       - {draw: text, at: "7,-0.4", label: {en: West throat RW, it: Radice ovest RW}}
       - {draw: text, at: "17,-0.4", label: {en: East throat RE, it: Radice est RE}}
@@ -195,8 +218,8 @@ parts:
       - {draw: lamp, at: "11,4.9", shows: C-1W.front, label: C, label_side: below}
       - {draw: signal, at: "13.5,2.3", facing: right, shows: signal-1E.aspect, label: 1E}
       - {draw: lamp, at: "13,1.1", shows: C-1E.front, label: C}
-  - {of: v401-multiple, table: *routes, layout: *station, diagram: *middle}
-  - {of: v350, table: *routes, layout: *station, diagram: *middle}
+  - {of: v401-multiple, table: *routes, layout: *station, situations: *trains, diagram: *middle}
+  - {of: v350, table: *routes, layout: *station, situations: *trains, diagram: *middle}
 
   # The Cs of a V401 station's starters, and the situations that its scenarios begin with.
   - of: v401-station

@@ -61,6 +61,21 @@ plants:
         cites: trolleys 3.c
         readings: trolleys-branch-handle
         wiring: {worked_by: escort, restored: false}
+      - id: branch-check
+        type: check
+        name: {en: the way onto the branch, it: la via per la diramata}
+        label: D
+        place: centre
+        cites: trolleys 3.c
+        readings: trolleys-branch-handle
+        wiring: {done_by: controller, outcomes: [free, taken], passes: not branch.routed and not branch.ground.has_train}
+        words:
+          free: {en: free of trains, it: libera da treni}
+          taken: {en: taken by a train, it: impegnata da un treno}
+        how:
+          do:
+            en: At the escort's request. No train may be on the branch or routed onto it. Set no route there afterwards.
+            it: Su richiesta della scorta. Nessun treno deve trovarsi sulla diramata o esservi istradato. Non formarvi poi alcun itinerario.
     table:
       - id: path-01-1W
         type: trolley-path
@@ -142,6 +157,12 @@ plants:
           - the DCO sets path 1E-1W
           - the escort stabilises path 1E-1W at the device by signal 1E
           - the escort puts the trolley on track I
+      - says: {en: a train has gone out onto the branch, it: un treno è uscito sulla linea diramata}
+        steps:
+          - the DCO sets train route I-branch
+          - a train enters train route I-branch
+          - the movement from signal 1E reaches the branch
+          - the movement from signal 1E clears the east throat
     diagram:
       - {draw: track, at: "15.5,3 17,3", shows: east-throat.use, piece: points.normal}
       - {draw: track, at: "15.5,3 16.4,4.5", shows: east-throat.use, piece: points.reverse}

@@ -80,6 +80,18 @@ plants:
       - says: {en: a trolley waits on the branch at signal 08, it: un carrello attende sulla linea diramata al segnale 08}
         steps:
           - the escort puts the trolley on the branch
+      - says: {en: a train has gone out onto the east line, it: un treno è uscito sulla linea est}
+        steps:
+          - the DCO sets train route 01-east
+          - a train enters train route 01-east
+          - the movement from signal 01 reaches the east line
+          - the movement from signal 01 clears the junction
+      - says: {en: a train has gone out onto the west line, it: un treno è uscito sulla linea ovest}
+        steps:
+          - the DCO sets train route 08-west
+          - a train enters train route 08-west
+          - the movement from signal 08 reaches the west line
+          - the movement from signal 08 clears the junction
     diagram:
       - {draw: text, at: "12,-0.4", label: {en: Junction B, it: Bivio B}}
       - {draw: track, at: "4,3 20,3", shows: junction.use, piece: junction}

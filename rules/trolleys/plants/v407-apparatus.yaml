@@ -274,6 +274,25 @@ parts:
       - {id: way-line-B1, type: track-way, name: *route-line-B1, wiring: {from: signal-B, to: B1, runs: none}}
       - {id: way-line-B2, type: track-way, name: *route-line-B2, wiring: {from: signal-B, to: B2, runs: none}}
       - {id: way-B1-line, type: track-way, name: *route-B1-line, wiring: {from: signal-B1, to: signal-A, runs: none}}
+    indications:
+      off_the_rails:
+        of: not any(track.trolley for track in installed(trolley-track))
+        reads:
+          true: {en: the trolley is off the rails, it: il carrello è fuori binario}
+          false: {en: the trolley is on the rails, it: il carrello è sul binario}
+        thing: {en: Trolley, it: Carrello}
+        states:
+          true: {en: off the rails, it: fuori binario}
+          false: {en: on the rails, it: sul binario}
+      no_path:
+        of: not any(p.commanded for p in installed(trolley-path))
+        reads:
+          true: {en: no path is set for the trolley, it: nessun percorso è formato per il carrello}
+          false: {en: a path is set for the trolley, it: un percorso è formato per il carrello}
+        thing: {en: Paths that the DCO has set for you, it: Percorsi concessi dal DCO}
+        states:
+          true: {en: none, it: nessuno}
+          false: {en: one or more, it: uno o più}
     situations:
       - says: {en: the line is closed and stabilised, it: il f.s. di linea è stabilizzato}
         steps:
