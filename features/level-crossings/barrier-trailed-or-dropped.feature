@@ -1,4 +1,4 @@
-@reconstruction @reading:pl-attendance @reading:pl-agreement @reading:pl-close-train @reading:pl-shunts @reading:pl-reporting
+@reconstruction @reading:pl-attendance @reading:pl-agreement @reading:pl-times @reading:pl-reporting
 Feature: Deal with a barrier that has been trailed or has dropped
   Title (it): Intervenire per una barriera tallonata o caduta
   Note (en): The crossing's indication changes with no command, or the barriers do not reopen.
@@ -6,17 +6,17 @@ Feature: Deal with a barrier that has been trailed or has dropped
 
   Background:
     Given each of these plants:
-      | plant                                | frame                  | time | pairs | pair          | first pair     | person | position   | shunt signal        | look                                                  | confirm                                                        | attend                                              | reverse                                                |
-      | Crossing S.PL1                       | with individual levers | 10   | one   | barriers      | barriers       | agent  | halfway    | the shunting route  |                                                       |                                                                | the station master has an agent attend the crossing | the station master turns the crossing lever to reverse |
-      | Crossing S.PL2                       | with individual levers | 15   | two   | exit barriers | entry barriers | agent  | halfway    | the shunting route  |                                                       |                                                                | the station master has an agent attend the crossing | the station master turns the crossing lever to reverse |
-      | Crossing S.PL1 with a quietened bell | with individual levers | 10   | one   | barriers      | barriers       | agent  | halfway    | the shunting route  |                                                       |                                                                | the station master has an agent attend the crossing | the station master turns the crossing lever to reverse |
-      | Crossing S.PL2 with television       | with individual levers | 15   | two   | exit barriers | entry barriers | agent  | halfway    | the shunting route  | the station master checks the crossing on the monitor |                                                                | the station master has an agent attend the crossing | the station master turns the crossing lever to reverse |
-      | Crossing S.PL1 with a keeper         | with individual levers | 10   | one   | barriers      | barriers       | keeper | halfway    | the shunting route  | the keeper inspects the crossing                      | the keeper confirms the crossing clear with the button on site |                                                     | the station master turns the crossing lever to reverse |
-      | Crossing S.PL3                       | on a route frame       | 10   | one   | barriers      | barriers       | agent  | to reverse | the shunting signal |                                                       |                                                                | the station master has an agent attend the crossing |                                                        |
-      | Crossing S.PL4                       | on a route frame       | 15   | two   | exit barriers | entry barriers | agent  | to reverse | the shunting signal |                                                       |                                                                | the station master has an agent attend the crossing |                                                        |
-      | Crossing S.PL3 with a quietened bell | on a route frame       | 10   | one   | barriers      | barriers       | agent  | to reverse | the shunting signal |                                                       |                                                                | the station master has an agent attend the crossing |                                                        |
-      | Crossing S.PL4 with television       | on a route frame       | 15   | two   | exit barriers | entry barriers | agent  | to reverse | the shunting signal | the station master checks the crossing on the monitor | the station master pulls the validating button                 | the station master has an agent attend the crossing |                                                        |
-      | Crossing S.PL3 with a keeper         | on a route frame       | 10   | one   | barriers      | barriers       | keeper | to reverse | the shunting signal | the keeper inspects the crossing                      | the keeper confirms the crossing clear with the button on site |                                                     |                                                        |
+      | plant                                | frame                  | time | pairs | pair          | first pair     | person | position   | look                                                  | confirm                                                        | attend                                              |
+      | Crossing S.PL1                       | with individual levers | 10   | one   | barriers      | barriers       | agent  | halfway    |                                                       |                                                                | the station master has an agent attend the crossing |
+      | Crossing S.PL2                       | with individual levers | 15   | two   | exit barriers | entry barriers | agent  | halfway    |                                                       |                                                                | the station master has an agent attend the crossing |
+      | Crossing S.PL1 with a quietened bell | with individual levers | 10   | one   | barriers      | barriers       | agent  | halfway    |                                                       |                                                                | the station master has an agent attend the crossing |
+      | Crossing S.PL2 with television       | with individual levers | 15   | two   | exit barriers | entry barriers | agent  | halfway    | the station master checks the crossing on the monitor |                                                                | the station master has an agent attend the crossing |
+      | Crossing S.PL1 with a keeper         | with individual levers | 10   | one   | barriers      | barriers       | keeper | halfway    | the keeper inspects the crossing                      | the keeper confirms the crossing clear with the button on site |                                                     |
+      | Crossing S.PL3                       | on a route frame       | 10   | one   | barriers      | barriers       | agent  | to reverse |                                                       |                                                                | the station master has an agent attend the crossing |
+      | Crossing S.PL4                       | on a route frame       | 15   | two   | exit barriers | entry barriers | agent  | to reverse |                                                       |                                                                | the station master has an agent attend the crossing |
+      | Crossing S.PL3 with a quietened bell | on a route frame       | 10   | one   | barriers      | barriers       | agent  | to reverse |                                                       |                                                                | the station master has an agent attend the crossing |
+      | Crossing S.PL4 with television       | on a route frame       | 15   | two   | exit barriers | entry barriers | agent  | to reverse | the station master checks the crossing on the monitor | the station master pulls the validating button                 | the station master has an agent attend the crossing |
+      | Crossing S.PL3 with a keeper         | on a route frame       | 10   | one   | barriers      | barriers       | keeper | to reverse | the keeper inspects the crossing                      | the keeper confirms the crossing clear with the button on site |                                                     |
 
   @phase
   Rule: Hold movements
@@ -27,7 +27,7 @@ Feature: Deal with a barrier that has been trailed or has dropped
       Given <before> the <pair> <after>
       And 10 seconds pass
       Then the panel does not show the crossing as ordered
-      And the frame is at rest
+      When staff carry out "Hold movements over the crossing"
 
       Examples:
         | before                 | after                               |
@@ -35,123 +35,13 @@ Feature: Deal with a barrier that has been trailed or has dropped
         |                        | have dropped under their own weight |
         | the proving circuit of | has failed                          |
 
-    Scenario: A train was signalled
-      Title (it): Era disposto un treno
-      Given the station master turns the crossing lever <position>
-      And <time> seconds pass
-      And <look>
-      And <confirm>
-      And <reverse>
-      And the station master calls signal A for the train
-      And a vehicle has trailed the <pair>
-      Then the panel does not show the crossing as ordered
-      And the frame is set for the train
-      And no train is running up to the crossing
-      When the station master puts back signal A
-
-    Scenario: A route alone held it closed
-      Title (it): Era chiuso dal solo itinerario
-      Given this applies where <frame> is on a route frame
-      And the station master calls signal A for the train
-      And <time> seconds pass
-      And the proving circuit of the <pair> has failed
-      Then the panel does not show the crossing as ordered
-      And the frame is set for the train
-      And no train is running up to the crossing
-      When the station master puts back signal A
-
-    Scenario: A shunt was set
-      Title (it): Era disposta una manovra
-      Given the station master turns the crossing lever <position>
-      And <time> seconds pass
-      And <look>
-      And <confirm>
-      And <reverse>
-      And the station master calls <shunt signal> for the shunt
-      And the proving circuit of the <pair> has failed
-      Then the panel does not show the crossing as ordered
-      And the frame is set for the shunt
-      And no train is running up to the crossing
-      When the station master puts back <shunt signal>
-
-    Scenario: A train is still running up
-      Title (it): Un treno è ancora in corsa
-      Given the station master turns the crossing lever <position>
-      And <time> seconds pass
-      And <look>
-      And <confirm>
-      And <reverse>
-      And the station master calls signal A for the train
-      And a train runs up to signal A at speed
-      And the proving circuit of the <pair> has failed
-      Then the panel does not show the crossing as ordered
-      And the frame is set for the train
-      And a train is running up to the crossing
-      When the approaching train stops at signal A
-      And the station master puts back signal A
-
-    Scenario: A shunt is still running up
-      Title (it): Una manovra è ancora in corsa
-      Given this applies where <frame> is on a route frame
-      And the station master turns the crossing lever <position>
-      And <time> seconds pass
-      And <look>
-      And <confirm>
-      And <reverse>
-      And the station master calls <shunt signal> for the shunt
-      And a train runs up to <shunt signal> at speed
-      And the proving circuit of the <pair> has failed
-      Then the panel does not show the crossing as ordered
-      And the frame is set for the shunt
-      And a train is running up to the crossing
-      When the approaching train stops at <shunt signal>
-      And the station master puts back <shunt signal>
-
-    @mistake
-    Scenario: Do not reopen the road until the train has stopped
-      Title (it): Non riaprire il P.L. finché il treno non è fermo
-      Given the station master turns the crossing lever <position>
-      And <time> seconds pass
-      And <look>
-      And <confirm>
-      And <reverse>
-      And the station master calls signal A for the train
-      And a train runs up to signal A at speed
-      And the proving circuit of the <pair> has failed
-      Then the panel does not show the crossing as ordered
-      And the frame is set for the train
-      And a train is running up to the crossing
-      When the station master puts back signal A
-      And the station master turns the crossing lever to normal
-      Then this breaks the duty to keep the crossing closed until the approaching train has stopped
-      When the train passes signal A
-      Then the danger is that a movement finds the crossing open to the road
-
-    @mistake
-    Scenario: Do not reopen the road until the train has stopped
-      Title (it): Non riaprire il P.L. finché il treno non è fermo
-      Given this applies where <frame> is on a route frame
-      And the station master calls signal A for the train
-      And <time> seconds pass
-      And <look>
-      And <confirm>
-      And a train runs up to signal A at speed
-      And the proving circuit of the <pair> has failed
-      Then the panel does not show the crossing as ordered
-      And the frame is set for the train
-      And a train is running up to the crossing
-      When the station master puts back signal A
-      Then this breaks the duty to keep the crossing closed until the approaching train has stopped
-      When the station master calls <shunt signal> for the shunt
-      Then this breaks the duty to keep the crossing closed until the approaching train has stopped
-
-    Scenario: Only the lever was out of normal
-      Title (it): Era comandata la sola chiusura
+    Scenario: The road was closed
+      Title (it): Il P.L. era chiuso
       Given the station master turns the crossing lever <position>
       And <time> seconds pass
       And a vehicle has trailed the <first pair>
       Then the panel does not show the crossing as ordered
-      And the frame orders closure alone
+      When staff carry out "Hold movements over the crossing"
 
     Scenario: The exit combiner has stuck
       Title (it): Il combinatore di uscita è rimasto in chiusura
@@ -161,7 +51,7 @@ Feature: Deal with a barrier that has been trailed or has dropped
       And the exit combiner has stuck at closed
       And the station master turns the crossing lever to normal
       Then the panel does not show the crossing as ordered
-      And the frame is at rest
+      When staff carry out "Hold movements over the crossing"
 
     @mistake
     Scenario: Do not clear the signal again with the keys
@@ -171,17 +61,36 @@ Feature: Deal with a barrier that has been trailed or has dropped
       And <time> seconds pass
       And <look>
       And <confirm>
-      And <reverse>
+      And the station master turns the crossing lever to reverse
       And the station master calls signal A for the train
       And a vehicle has trailed the <pair>
       Then the panel does not show the crossing as ordered
-      And the frame is set for the train
-      And no train is running up to the crossing
       When the station master breaks the seal of TcS
       And the station master works TcS
       Then this breaks the duty to have the crossing guarded before using TcS
       And this breaks the duty to use TcS only together with Tc
       And the danger is that signal A is clear towards unsafe track
+
+  @phase
+  Rule: Give the barriers time
+    Title (it): Attendere la corsa delle barriere
+
+    Background:
+      Given the proving circuit of the <pair> has failed
+
+    Scenario: The fault remains
+      Title (it): Il guasto permane
+      When <time> seconds pass
+      Then the panel does not show the crossing as ordered
+
+    Scenario: The indication has come back
+      Title (it): L'indicazione è tornata regolare
+      Given staff have reached "Give the barriers time"
+      And the proving circuit of the <pair> is repaired
+      When <time> seconds pass
+      Then the panel shows the crossing as ordered
+      When the station master reports the fault to maintenance
+      And staff go on to "Release the crossing"
 
   @phase
   Rule: Have the crossing attended
@@ -237,33 +146,63 @@ Feature: Deal with a barrier that has been trailed or has dropped
     Note (en): Pass on to maintenance what is found. Until the repair, a movement passes only as for closure not proved.
     Note (it): Riferire alla manutenzione l'esito dell'ispezione. Fino alla riparazione i movimenti passano solo come per mancanza del controllo di chiusura.
 
-    Scenario: The road is open again
-      Title (it): Il P.L. è riaperto
+    Scenario: Maintenance hands back the barriers
+      Title (it): La manutenzione riconsegna le barriere
       Given the proving circuit of the <pair> has failed
       When the <person> inspects the crossing
       And maintenance hands back the barriers in order
-      And 10 seconds pass
-      Then the panel shows the crossing open
 
-    Scenario: The road is reopened with the lever
-      Title (it): Il P.L. è riaperto con la leva
+  @phase
+  Rule: Release the crossing
+    Title (it): Liberare il P.L.
+
+    Scenario: No closure is ordered
+      Title (it): La chiusura non è comandata
+      Given the proving circuit of the <pair> has failed
+      Then the frame is at rest
+
+    Scenario: The lever holds it closed
+      Title (it): La leva lo tiene chiuso
       Given the station master turns the crossing lever <position>
-      And <time> seconds pass
       And the proving circuit of the <pair> has failed
-      When the <person> inspects the crossing
-      And maintenance hands back the barriers in order
-      And 10 seconds pass
-      Then the panel shows the crossing closed
+      Then the frame orders closure alone
       When the station master turns the crossing lever to normal
-      And 10 seconds pass
-      Then the panel shows the crossing open
+
+  @phase
+  Rule: See the road open
+    Title (it): Verificare la riapertura
+
+    Background:
+      Given the proving circuit of the <pair> has failed
+
+    Scenario: The road is open again
+      Title (it): Il P.L. è riaperto
+      When 10 seconds pass
+      Then the panel shows the crossing as ordered
+
+    Scenario: The barriers fail again
+      Title (it): Le barriere si guastano di nuovo
+      Given staff have reached "See the road open"
+      And the <pair> have dropped under their own weight
+      When 10 seconds pass
+      Then the panel does not show the crossing as ordered
+      When staff go back to "Have the crossing attended"
 
   @phase
   Rule: Recall the agent
     Title (it): Richiamare l'agente
 
-    Scenario: The crossing is in order
-      Title (it): Il P.L. è efficiente
+    Background:
       Given this applies where <person> is agent
       And the proving circuit of the <pair> has failed
+
+    Scenario: The crossing is in order
+      Title (it): Il P.L. è efficiente
+      Then the crossing is attended
       When the station master recalls the agent from the crossing
+
+    Scenario: The fault has cleared, and is reported
+      Title (it): Il guasto è cessato ed è segnalato
+      Given staff have reached "Give the barriers time"
+      And the proving circuit of the <pair> is repaired
+      Then the crossing is unattended

@@ -1,4 +1,4 @@
-@reconstruction @reading:pl-attendance @reading:pl-keys @reading:pl-shunts @reading:pl-reporting
+@reconstruction @reading:pl-attendance @reading:pl-keys @reading:pl-shunts @reading:pl-reporting @reading:pl-times @reading:pl-last-look
 Feature: Pass a movement when closure is not proved, with individual levers
   Title (it): Far passare un movimento senza controllo di chiusura, con leve individuali
   Note (en): The barriers have had time to fall, and the lever will not go from halfway to reverse.
@@ -6,12 +6,12 @@ Feature: Pass a movement when closure is not proved, with individual levers
 
   Background:
     Given each of these plants:
-      | plant                                | time | first pair     | person | means    | view    | look                                                  | attend                                              |
-      | Crossing S.PL1                       | 10   | barriers       | agent  | dispatch | none    |                                                       | the station master has an agent attend the crossing |
-      | Crossing S.PL2                       | 15   | entry barriers | agent  | dispatch | none    |                                                       | the station master has an agent attend the crossing |
-      | Crossing S.PL1 with a quietened bell | 10   | barriers       | agent  | dispatch | none    |                                                       | the station master has an agent attend the crossing |
-      | Crossing S.PL2 with television       | 15   | entry barriers | agent  | dispatch | monitor | the station master checks the crossing on the monitor | the station master has an agent attend the crossing |
-      | Crossing S.PL1 with a keeper         | 10   | barriers       | keeper | button   | none    | the keeper inspects the crossing                      |                                                     |
+      | plant                                | time | first pair     | person | means    | view    | look                                                  |
+      | Crossing S.PL1                       | 10   | barriers       | agent  | dispatch | none    |                                                       |
+      | Crossing S.PL2                       | 15   | entry barriers | agent  | dispatch | none    |                                                       |
+      | Crossing S.PL1 with a quietened bell | 10   | barriers       | agent  | dispatch | none    |                                                       |
+      | Crossing S.PL2 with television       | 15   | entry barriers | agent  | dispatch | monitor | the station master checks the crossing on the monitor |
+      | Crossing S.PL1 with a keeper         | 10   | barriers       | keeper | button   | none    | the keeper inspects the crossing                      |
     And staff choose the movement (it: il movimento):
       | movement | it      | signal             |
       | train    | treno   | signal A           |
@@ -21,42 +21,29 @@ Feature: Pass a movement when closure is not proved, with individual levers
     And <time> seconds pass
 
   @phase
-  Rule: Have the crossing attended
-    Title (it): Far presenziare il P.L.
+  Rule: Give the barriers time
+    Title (it): Attendere la corsa delle barriere
 
-    Scenario: An agent is sent
-      Title (it): Si invia un agente
-      Given this applies where <person> is agent
+    Scenario: Proof is still missing
+      Title (it): Il controllo manca ancora
       Then the crossing has no proof of closure
       And the crossing lever is set halfway
+      And every emergency key is sealed
+      When <time> seconds pass
+      Then the crossing has no proof of closure
       When the station master reports the fault to maintenance
-      Then the crossing is unattended
-      When the station master has an agent attend the crossing
 
-    Scenario: Someone is there already
-      Title (it): Il P.L. è già presenziato
-      Given <attend>
+    Scenario: Proof has come late: close the crossing afresh
+      Title (it): Il controllo è giunto in ritardo: ripetere la chiusura
+      Given the <first pair> are freed
       Then the crossing has no proof of closure
       And the crossing lever is set halfway
-      When the station master reports the fault to maintenance
-      Then the crossing is attended
-
-    Scenario: The keeper is called out
-      Title (it): Si chiama il guardabarriere
-      Given this applies where <person> is keeper
-      And the station master turns the crossing lever to normal
-      And the keeper goes off duty
-      And the station master turns the crossing lever halfway
-      And <time> seconds pass
-      Then the crossing has no proof of closure
-      And the crossing lever is set halfway
-      When the station master reports the fault to maintenance
-      Then the crossing is unattended
+      And every emergency key is sealed
+      When <time> seconds pass
+      Then the crossing has proof of closure
       When the station master turns the crossing lever to normal
-      And the keeper comes on duty
-      And the station master turns the crossing lever halfway
-      And <time> seconds pass
-      Then the crossing has no proof of closure
+      And the station master reports the fault to maintenance
+      And the procedure is complete
 
     @mistake
     Scenario: Do not leave the fault unreported
@@ -71,23 +58,12 @@ Feature: Pass a movement when closure is not proved, with individual levers
       Title (it): La libertà è confermata
       When staff carry out "Have the road guarded and the crossing confirmed clear"
 
-    Scenario: A vehicle stands on the crossing
-      Title (it): Un veicolo ingombra il P.L.
-      Given a road vehicle has stopped on the crossing
-      When staff carry out "Have the road guarded and the crossing confirmed clear"
-      Then it was cut short as "The crossing is obstructed"
-      When the station master turns the crossing lever to normal
-      And the road vehicle leaves the crossing
-      And the station master turns the crossing lever halfway
-      And <time> seconds pass
-      Then the crossing has no proof of closure
-      When staff go back to "Have it guarded"
-
     @mistake
     Scenario: Do not reverse the lever until the road is guarded and confirmed clear
       Title (it): Non rovesciare la leva prima che il P.L. sia sorvegliato e confermato libero
       Given this applies where <means> is dispatch
-      When the station master asks the agent by dispatch to check the crossing
+      When the station master has an agent attend the crossing
+      And the station master asks the agent by dispatch to check the crossing
         | time     | 10:30 |
         | movement | 2741  |
       And the agent stops road traffic under the 1963 Instruction (text not held)
@@ -109,6 +85,7 @@ Feature: Pass a movement when closure is not proved, with individual levers
       And a vehicle has trailed the <first pair>
       When the <first pair> are freed
       And <time> seconds pass
+      And the station master has an agent attend the crossing
       And the station master asks the agent by dispatch to check the crossing
         | time     | 10:30 |
         | movement | 2741  |
@@ -147,10 +124,21 @@ Feature: Pass a movement when closure is not proved, with individual levers
 
     Scenario: The lever goes over
       Title (it): La leva si rovescia
+      Then the crossing has no proof of closure
       When the station master breaks the seal of Tc
       And the station master works Tc
       And the station master turns the crossing lever to reverse
       Then the apparatus allows it
+
+    Scenario: Proof of closure has come back
+      Title (it): Il controllo di chiusura è tornato
+      Note (en): Use no key. Reopen the road, then close it as usual.
+      Note (it): Non usare i tasti. Riaprire il P.L., poi chiuderlo nel modo normale.
+      Given staff have reached "Free the lever with Tc"
+      And maintenance hands back the barriers in order
+      And <time> seconds pass
+      Then the crossing has proof of closure
+      When staff go on to "Reopen the road"
 
     @mistake
     Scenario: Do not try Ti
@@ -255,20 +243,37 @@ Feature: Pass a movement when closure is not proved, with individual levers
       And this breaks the duty to put back TcS before the next closure
 
   @phase
-  Rule: Restore the frame
-    Title (it): Ripristinare il banco
+  Rule: Restore Tc
+    Title (it): Ripristinare Tc
 
-    Scenario: The frame is at rest
-      Title (it): Il banco è a riposo
+    Scenario: Tc is under seal
+      Title (it): Tc è ripiombato
       When the station master puts back Tc
       And the station master reseals Tc
-      And the station master turns the crossing lever to normal
+
+  @phase
+  Rule: Reopen the road
+    Title (it): Riaprire il P.L.
+
+    Scenario: The road is open again
+      Title (it): Il P.L. è riaperto
+      When the station master turns the crossing lever to normal
+      And 10 seconds pass
+      Then the panel shows the crossing as ordered
+
+    Scenario: It does not show open
+      Title (it): Manca il controllo di apertura
+      Given a vehicle has trailed the <first pair>
+      When the station master turns the crossing lever to normal
+      And 10 seconds pass
+      Then the panel does not show the crossing as ordered
+      When staff hand over to "Deal with a barrier that has been trailed or has dropped"
 
   @phase
   Rule: Recall the agent
     Title (it): Richiamare l'agente
 
-    Scenario: The movement has passed
-      Title (it): Il movimento è transitato
+    Scenario: The frame is at rest
+      Title (it): Il banco è a riposo
       Given this applies where <person> is agent
       When the station master recalls the agent from the crossing

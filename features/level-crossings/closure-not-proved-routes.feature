@@ -1,4 +1,4 @@
-@reconstruction @reading:pl-attendance @reading:pl-keys @reading:pl-route-relays @reading:pl-reporting
+@reconstruction @reading:pl-attendance @reading:pl-keys @reading:pl-route-relays @reading:pl-reporting @reading:pl-times @reading:pl-last-look
 Feature: Pass a movement when closure is not proved, on a route frame
   Title (it): Far passare un movimento senza controllo di chiusura, in un apparato a itinerari
   Note (en): The route is set, the barriers have had time to fall, and the signal stays at danger.
@@ -21,42 +21,34 @@ Feature: Pass a movement when closure is not proved, on a route frame
     And <time> seconds pass
 
   @phase
-  Rule: Have the crossing attended
-    Title (it): Far presenziare il P.L.
+  Rule: Hold movements
+    Title (it): Trattenere i movimenti
 
-    Scenario: An agent is sent
-      Title (it): Si invia un agente
-      Given this applies where <person> is agent
+    Scenario: The lever holds the closure
+      Title (it): La leva mantiene la chiusura
       Then the crossing has no proof of closure
       And the frame is set for the <movement>
-      When the station master reports the fault to maintenance
-      Then the crossing is unattended
-      When the station master has an agent attend the crossing
+      And every emergency key is sealed
+      When staff carry out "Hold movements over the crossing"
 
-    Scenario: Someone is there already
-      Title (it): Il P.L. è già presenziato
-      Given <attend>
-      Then the crossing has no proof of closure
-      And the frame is set for the <movement>
-      When the station master reports the fault to maintenance
-      Then the crossing is attended
+  @phase
+  Rule: Give the barriers time
+    Title (it): Attendere la corsa delle barriere
 
-    Scenario: The keeper is called out
-      Title (it): Si chiama il guardabarriere
-      Given this applies where <person> is keeper
-      And the station master puts back <signal>
-      And the keeper goes off duty
-      And the station master calls <signal> for the <movement>
-      And <time> seconds pass
+    Scenario: Proof is still missing
+      Title (it): Il controllo manca ancora
+      When <time> seconds pass
       Then the crossing has no proof of closure
-      And the frame is set for the <movement>
       When the station master reports the fault to maintenance
-      Then the crossing is unattended
-      When the station master puts back <signal>
-      And the keeper comes on duty
-      And the station master calls <signal> for the <movement>
-      And <time> seconds pass
-      Then the crossing has no proof of closure
+
+    Scenario: Proof has come late: close the crossing afresh
+      Title (it): Il controllo è giunto in ritardo: ripetere la chiusura
+      Given the <first pair> are freed
+      When <time> seconds pass
+      Then the crossing has proof of closure
+      When the station master turns the crossing lever to normal
+      And the station master reports the fault to maintenance
+      And the procedure is complete
 
   @phase
   Rule: Have it guarded
@@ -66,18 +58,6 @@ Feature: Pass a movement when closure is not proved, on a route frame
       Title (it): La libertà è confermata
       When staff carry out "Have the road guarded and the crossing confirmed clear"
 
-    Scenario: A vehicle stands on the crossing
-      Title (it): Un veicolo ingombra il P.L.
-      Given a road vehicle has stopped on the crossing
-      When staff carry out "Have the road guarded and the crossing confirmed clear"
-      Then it was cut short as "The crossing is obstructed"
-      When the station master puts back <signal>
-      And the road vehicle leaves the crossing
-      And the station master calls <signal> for the <movement>
-      And <time> seconds pass
-      Then the crossing has no proof of closure
-      When staff go back to "Have it guarded"
-
     @mistake
     Scenario: Do not use a key until the road is guarded and confirmed clear
       Title (it): Non usare i tasti prima che il P.L. sia sorvegliato e confermato libero
@@ -86,6 +66,7 @@ Feature: Pass a movement when closure is not proved, on a route frame
       And this applies where <movement> is train
       When the <first pair> are freed
       And <time> seconds pass
+      And the station master has an agent attend the crossing
       And the station master asks the agent by dispatch to check the crossing
         | time     | 10:30 |
         | movement | 2741  |
@@ -96,11 +77,13 @@ Feature: Pass a movement when closure is not proved, on a route frame
       And the station master breaks the seal of Tc
       And the station master works Tc
       Then this breaks the duty to have the crossing guarded before using Tc
-      And the danger is that signal A is clear towards unsafe track
+      When the station master calls signal A for the train
+      Then the danger is that signal A is clear towards unsafe track
 
     @mistake
     Scenario: Do not use a key until the road is guarded and confirmed clear
       Title (it): Non usare i tasti prima che il P.L. sia sorvegliato e confermato libero
+      Given <attend>
       When the <person> stops road traffic under the 1963 Instruction (text not held)
       And the station master breaks the seal of Tc
       And the station master works Tc
@@ -112,9 +95,21 @@ Feature: Pass a movement when closure is not proved, on a route frame
 
     Scenario: The signal clears
       Title (it): Il segnale si dispone a via libera
+      Then the crossing has no proof of closure
       When the station master breaks the seal of Tc
       And the station master works Tc
+      And the station master calls <signal> for the <movement>
       Then <signal> shows a proceed aspect
+
+    Scenario: Proof of closure has come back
+      Title (it): Il controllo di chiusura è tornato
+      Note (en): Use no key. Reopen the road, then close it as usual.
+      Note (it): Non usare i tasti. Riaprire il P.L., poi chiuderlo nel modo normale.
+      Given staff have reached "Pass the movement with Tc"
+      And maintenance hands back the barriers in order
+      And <time> seconds pass
+      Then the crossing has proof of closure
+      When staff go on to "Reopen the road"
 
   @phase
   Rule: Watch it pass
@@ -144,25 +139,42 @@ Feature: Pass a movement when closure is not proved, on a route frame
     @mistake
     Scenario: Do not leave Tc worked for the next movement
       Title (it): Non lasciare Tc azionato per il movimento successivo
-      When the station master turns the crossing lever to reverse
+      When the station master turns the crossing lever to normal
+      And the station master turns the crossing lever to reverse
       Then this breaks the duty to put back Tc before the next closure
 
     @mistake
     Scenario: Do not leave Tc worked for the next movement
       Title (it): Non lasciare Tc azionato per il movimento successivo
       Given this applies where <means> is dispatch
-      When the station master turns the crossing lever to reverse
-      Then this breaks the duty to put back Tc before the next closure
       When the station master turns the crossing lever to normal
       And the station master calls <signal> for the <movement>
       Then this breaks the duty to put back Tc before the next closure
       And the danger is that <signal> is clear towards unsafe track
 
   @phase
+  Rule: Reopen the road
+    Title (it): Riaprire il P.L.
+
+    Scenario: The road is open again
+      Title (it): Il P.L. è riaperto
+      When the station master turns the crossing lever to normal
+      And 10 seconds pass
+      Then the panel shows the crossing as ordered
+
+    Scenario: It does not show open
+      Title (it): Manca il controllo di apertura
+      Given a vehicle has trailed the <first pair>
+      When the station master turns the crossing lever to normal
+      And 10 seconds pass
+      Then the panel does not show the crossing as ordered
+      When staff hand over to "Deal with a barrier that has been trailed or has dropped"
+
+  @phase
   Rule: Recall the agent
     Title (it): Richiamare l'agente
 
-    Scenario: The movement has passed
-      Title (it): Il movimento è transitato
+    Scenario: The frame is at rest
+      Title (it): Il banco è a riposo
       Given this applies where <person> is agent
       When the station master recalls the agent from the crossing

@@ -268,5 +268,6 @@ Feature: What each frame allows and refuses
     Title (it): Nulla impedisce di ripiombare Ti
     Given Crossing S.PL1
     When the station master breaks the seal of Ti
-    And the station master reseals Ti
-    Then the apparatus allows it
+    Then an emergency key is unsealed
+    When the station master reseals Ti
+    Then every emergency key is sealed

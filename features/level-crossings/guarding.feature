@@ -1,4 +1,4 @@
-@called @reconstruction @reading:pl-attendance @reading:pl-site-device
+@called @reconstruction @reading:pl-attendance @reading:pl-site-device @reading:pl-reporting
 Feature: Have the road guarded and the crossing confirmed clear
   Title (it): Far sorvegliare il P.L. e confermarne la libertà
   Note (en): Before a key stands in for proof of closure.
@@ -20,7 +20,32 @@ Feature: Have the road guarded and the crossing confirmed clear
     And the <first pair> have jammed
     And the station master turns the crossing lever <position>
     And <time> seconds pass
-    And <attend>
+
+  @phase
+  Rule: Have the crossing attended
+    Title (it): Far presenziare il P.L.
+
+    Scenario: An agent is sent
+      Title (it): Si invia un agente
+      Given this applies where <person> is agent
+      Then the crossing is unattended
+      When the station master has an agent attend the crossing
+
+    Scenario: Someone is there already
+      Title (it): Il P.L. è già presenziato
+      Given <attend>
+      Then the crossing is attended
+
+    Scenario: The keeper is called out
+      Title (it): Si chiama il guardabarriere
+      Given this applies where <person> is keeper
+      And the station master turns the crossing lever to normal
+      And the keeper goes off duty
+      And the station master turns the crossing lever <position>
+      Then the crossing is unattended
+      When the station master turns the crossing lever to normal
+      And the keeper comes on duty
+      And the station master turns the crossing lever <position>
 
   @phase
   Rule: Ask for the check
@@ -29,7 +54,6 @@ Feature: Have the road guarded and the crossing confirmed clear
     Scenario: The D.M. asks by dispatch
       Title (it): Il D.M. lo chiede con dispaccio
       Given this applies where <means> is dispatch
-      Then the crossing is attended
       When the station master asks the agent by dispatch to check the crossing
         | time     | 10:30 |
         | movement | 2741  |
@@ -61,7 +85,10 @@ Feature: Have the road guarded and the crossing confirmed clear
       When the <person> stops road traffic under the 1963 Instruction (text not held)
       And the <person> inspects the crossing
       Then the crossing is found obstructed
-      When the procedure is cut short
+      When the station master turns the crossing lever to normal
+      And the road vehicle leaves the crossing
+      And the station master turns the crossing lever <position>
+      And staff go back to "Have the crossing attended"
 
     @mistake
     Scenario: Do not confirm without inspecting

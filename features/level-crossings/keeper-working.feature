@@ -1,4 +1,4 @@
-@reconstruction @reading:pl-site-device
+@reconstruction @reading:pl-site-device @reading:pl-reporting
 Feature: Close a crossing that has a keeper's post
   Title (it): Chiudere un P.L. con posto di guardia
   Note (en): For every train or shunt, whether or not the keeper is on duty.
@@ -21,6 +21,7 @@ Feature: Close a crossing that has a keeper's post
     Scenario: The barriers close
       Title (it): Le barriere si chiudono
       Then the frame is at rest
+      And every emergency key is sealed
       When the station master <closes>
       And <time> seconds pass
       Then the crossing has proof of closure
@@ -29,6 +30,7 @@ Feature: Close a crossing that has a keeper's post
       Title (it): Manca il controllo di chiusura
       Given the <pair> have jammed
       Then the frame is at rest
+      And every emergency key is sealed
       When the station master <closes>
       And <time> seconds pass
       Then the crossing has no proof of closure
@@ -107,8 +109,21 @@ Feature: Close a crossing that has a keeper's post
       When the keeper inspects the crossing
       Then the crossing is found obstructed
       When the station master <reopens>
-      And the road vehicle leaves the crossing
+      And 10 seconds pass
+      Then the panel shows the crossing as ordered
+      When the road vehicle leaves the crossing
       And staff go back to "Close the road"
+
+    Scenario: The barriers do not let it out
+      Title (it): Le barriere non lo lasciano uscire
+      Given a road vehicle has stopped on the crossing
+      And the <pair> have dropped under their own weight
+      When the keeper inspects the crossing
+      Then the crossing is found obstructed
+      When the station master <reopens>
+      And 10 seconds pass
+      Then the panel does not show the crossing as ordered
+      When staff hand over to "Deal with a barrier that has been trailed or has dropped"
 
     @mistake
     Scenario: Do not confirm without inspecting

@@ -22,6 +22,7 @@ Feature: Close a crossing with its own lever
     Scenario: The barriers close
       Title (it): Le barriere si chiudono
       Then the frame is at rest
+      And every emergency key is sealed
       And the panel shows the crossing open
       When the station master turns the crossing lever halfway
       And <time> seconds pass
@@ -31,6 +32,7 @@ Feature: Close a crossing with its own lever
       Title (it): Manca il controllo di chiusura
       Given the <pair> have jammed
       Then the frame is at rest
+      And every emergency key is sealed
       And the panel shows the crossing open
       When the station master turns the crossing lever halfway
       And <time> seconds pass

@@ -22,6 +22,7 @@ Feature: Close a crossing by setting a route
     Scenario: The barriers close
       Title (it): Le barriere si chiudono
       Then the frame is at rest
+      And every emergency key is sealed
       And the panel shows the crossing open
       When the station master calls <signal> for the <movement>
       And <time> seconds pass
@@ -31,6 +32,7 @@ Feature: Close a crossing by setting a route
       Title (it): Manca il controllo di chiusura
       Given the <pair> have jammed
       Then the frame is at rest
+      And every emergency key is sealed
       And the panel shows the crossing open
       When the station master calls <signal> for the <movement>
       And <time> seconds pass

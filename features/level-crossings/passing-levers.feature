@@ -1,4 +1,4 @@
-@called @reconstruction @reading:pl-lever-positions @reading:pl-shunts
+@called @reconstruction @reading:pl-lever-positions @reading:pl-shunts @reading:pl-reporting @reading:pl-last-look
 Feature: Pass the movement and reopen the road, with individual levers
   Title (it): Far passare il movimento e riaprire il P.L., con leve individuali
   Note (en): Once the barriers are down and every check is made.
@@ -6,12 +6,12 @@ Feature: Pass the movement and reopen the road, with individual levers
 
   Background:
     Given each of these plants:
-      | plant                                | time | pair          | person | bell  | look                                                  | confirm                                                        |
-      | Crossing S.PL1                       | 10   | barriers      | agent  | full  |                                                       |                                                                |
-      | Crossing S.PL2                       | 15   | exit barriers | agent  | full  |                                                       |                                                                |
-      | Crossing S.PL1 with a quietened bell | 10   | barriers      | agent  | quiet |                                                       |                                                                |
-      | Crossing S.PL2 with television       | 15   | exit barriers | agent  | full  | the station master checks the crossing on the monitor |                                                                |
-      | Crossing S.PL1 with a keeper         | 10   | barriers      | keeper | quiet | the keeper inspects the crossing                      | the keeper confirms the crossing clear with the button on site |
+      | plant                                | time | pair          | bell  | look                                                  | confirm                                                        | absent                   |
+      | Crossing S.PL1                       | 10   | barriers      | full  |                                                       |                                                                |                          |
+      | Crossing S.PL2                       | 15   | exit barriers | full  |                                                       |                                                                |                          |
+      | Crossing S.PL1 with a quietened bell | 10   | barriers      | quiet |                                                       |                                                                |                          |
+      | Crossing S.PL2 with television       | 15   | exit barriers | full  | the station master checks the crossing on the monitor |                                                                |                          |
+      | Crossing S.PL1 with a keeper         | 10   | barriers      | quiet | the keeper inspects the crossing                      | the keeper confirms the crossing clear with the button on site | the keeper goes off duty |
     And staff choose the movement (it: il movimento):
       | movement | it      | signal             |
       | train    | treno   | signal A           |
@@ -43,7 +43,10 @@ Feature: Pass the movement and reopen the road, with individual levers
     Scenario: A lamp has just failed: close the crossing afresh
       Title (it): Si è appena guastata una luce: ripetere la chiusura
       Given this applies where <bell> is quiet
-      And this applies where <person> is agent
+      And the station master turns the crossing lever to normal
+      And <absent>
+      And the station master turns the crossing lever halfway
+      And <time> seconds pass
       And road lamp 1 has failed
       Then the crossing lever is set halfway
       When the station master turns the crossing lever to reverse

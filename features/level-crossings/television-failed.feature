@@ -23,6 +23,7 @@ Feature: Pass a movement when the television has failed
       Title (it): Si invia un agente
       Then the monitor shows no picture
       And the frame is at rest
+      And every emergency key is sealed
       When the station master reports the fault to maintenance
       Then the crossing is unattended
       When the station master has an agent attend the crossing
@@ -32,6 +33,7 @@ Feature: Pass a movement when the television has failed
       Given the station master has an agent attend the crossing
       Then the monitor shows no picture
       And the frame is at rest
+      And every emergency key is sealed
       When the station master reports the fault to maintenance
       Then the crossing is attended
 

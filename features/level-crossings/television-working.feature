@@ -1,4 +1,4 @@
-@reconstruction @reading:pl-one-pull
+@reconstruction @reading:pl-one-pull @reading:pl-reporting @reading:pl-last-look
 Feature: Check a crossing by television before a movement
   Title (it): Accertare per televisione la libertà del P.L. prima di un movimento
   Note (en): For every train or shunt where a monitor is fitted.
@@ -21,6 +21,7 @@ Feature: Check a crossing by television before a movement
     Scenario: The barriers close
       Title (it): Le barriere si chiudono
       Then the frame is at rest
+      And every emergency key is sealed
       And the crossing is unattended
       When the station master <closes>
       And <time> seconds pass
@@ -30,6 +31,7 @@ Feature: Check a crossing by television before a movement
       Title (it): Manca il controllo di chiusura
       Given the <pair> have jammed
       Then the frame is at rest
+      And every emergency key is sealed
       And the crossing is unattended
       When the station master <closes>
       And <time> seconds pass
@@ -77,8 +79,21 @@ Feature: Check a crossing by television before a movement
       When the station master checks the crossing on the monitor
       Then the monitor shows a vehicle on the crossing
       When the station master <reopens>
-      And the road vehicle leaves the crossing
+      And 10 seconds pass
+      Then the panel shows the crossing as ordered
+      When the road vehicle leaves the crossing
       And staff go back to "Close the road"
+
+    Scenario: The barriers do not let it out
+      Title (it): Le barriere non lo lasciano uscire
+      Given a road vehicle has stopped on the crossing
+      And the <pair> have dropped under their own weight
+      When the station master checks the crossing on the monitor
+      Then the monitor shows a vehicle on the crossing
+      When the station master <reopens>
+      And 10 seconds pass
+      Then the panel does not show the crossing as ordered
+      When staff hand over to "Deal with a barrier that has been trailed or has dropped"
 
     Scenario: There is no picture
       Title (it): Manca l'immagine

@@ -27,8 +27,14 @@ readings:
       en: Nothing on when the road may reopen, nor on approach locking.
       it: Nulla su quando la strada può riaprirsi, né sul bloccamento d'approccio.
     assumed:
-      en: There is no such locking. The D.M. keeps the crossing closed, and sets nothing else, until an approaching train has stopped or passed.
-      it: Tale bloccamento manca. Il D.M. tiene chiuso il P.L., e non dispone altro, finché il treno in arrivo non è fermo o transitato.
+      en: >-
+        There is no such locking. The D.M. can tell whether a movement is coming or passing. He keeps the crossing closed,
+        and sets nothing else, until it has stopped or passed. On a route frame he reverses the lever before he puts back
+        a signal that may have cleared.
+      it: >-
+        Tale bloccamento manca. Il D.M. sa se un movimento è in arrivo o in transito. Tiene chiuso il P.L., e non dispone
+        altro, finché non è fermo o transitato. Negli apparati a itinerari rovescia la leva prima di annullare un segnale
+        che può essersi disposto a via libera.
     because:
       en: Otherwise putting back a signal lifts the barriers in front of a train that cannot stop at it.
       it: Altrimenti, annullando il segnale, le barriere si alzano davanti a un treno che non può più fermarsi.
@@ -263,12 +269,13 @@ readings:
     assumed:
       en: >-
         Before a key replaces proof of closure, someone on the spot stops road traffic, inspects the crossing and
-        confirms it clear, and stays until it is released. The dispatches are in our words. The time taken to get
-        there, and any orders to drivers, are left out.
+        confirms it clear, and stays until it is released. No route stays set meanwhile, or returning proof would clear
+        its signal. The dispatches are in our words. The time taken to get there, and any orders to drivers, are left out.
       it: >-
         Prima che un tasto sostituisca il controllo di chiusura, chi è sul posto ferma il traffico stradale, ispeziona
-        il P.L., ne conferma la libertà e resta fino alla liberazione. Le formule sono nostre. Sono omessi il tempo
-        per arrivare e le eventuali prescrizioni ai treni.
+        il P.L., ne conferma la libertà e resta fino alla liberazione. Nel frattempo nessun itinerario resta comandato,
+        altrimenti il ritorno del controllo ne aprirebbe il segnale. Le formule sono nostre. Sono omessi il tempo per
+        arrivare e le eventuali prescrizioni ai treni.
     because:
       en: With the proving cut out, nothing else protects the road.
       it: Escluso il controllo, nient'altro protegge la strada.
@@ -317,10 +324,34 @@ readings:
     assumed:
       en: >-
         The D.M. calls maintenance for every fault that shows. Where barriers have failed at an empty keeper's post, he
-        has the keeper come on duty. When no checklist answers, movements over the crossing are held.
+        has the keeper come on duty. A crossing that does not show open again stays attended until it is repaired. When
+        no checklist answers, movements over the crossing are held.
       it: >-
         Il D.M. chiama la manutenzione per ogni guasto che si manifesta. Se le barriere si guastano a posto di guardia
-        impresenziato, fa prendere servizio al guardabarriere. Nei casi non previsti si trattengono i movimenti sul P.L.
+        impresenziato, fa prendere servizio al guardabarriere. Un P.L. che non riprende il controllo di apertura resta
+        presenziato fino alla riparazione. Nei casi non previsti si trattengono i movimenti sul P.L.
     because:
       en: Nothing is repaired unless someone asks, and holding movements is the cautious course.
       it: Nulla viene riparato se nessuno lo chiede, e trattenere i movimenti è la scelta prudente.
+  - id: pl-last-look
+    title:
+      en: Something may change between the look and the act
+      it: Qualcosa può cambiare tra la verifica e l'azione
+    cites: [level-crossings 3.a, level-crossings 4.e, level-crossings 5.a]
+    given:
+      en: When each key and button is used, with nothing on a fault that comes or goes at that moment.
+      it: Quando si usa ciascun tasto o pulsante, senza cenno a un guasto che insorga o cessi in quel momento.
+    assumed:
+      en: >-
+        Staff act on what they last saw. Proof of closure, a road lamp or the picture may go or come back before they
+        use a key, finish the stroke, pull the button or authorise a shunt. The checklist cannot close that gap.
+      it: >-
+        Il personale agisce in base all'ultima verifica. Il controllo di chiusura, una luce stradale o l'immagine possono
+        mancare o tornare prima che usi un tasto, completi la corsa, tiri il pulsante o autorizzi una manovra. La lista
+        di controllo non può eliminare questo intervallo.
+    because:
+      en: Only the apparatus can check and act at one instant, and here it leaves the check to staff.
+      it: Solo l'apparato può verificare e agire nello stesso istante, e qui lascia la verifica al personale.
+    unprovided:
+      meanwhile:
+        - what staff have checked changes unseen

@@ -92,6 +92,16 @@ equipment:
             says: {en: $signal has been called, it: $signal è stato comandato}
           - that: not used
             says: {en: nothing has yet passed $signal, it: nulla ha ancora superato $signal}
+    indications:
+      awaited:
+        of: called and not used
+        reads:
+          true: {en: $self is set and has yet to pass, it: $self ha il comando e deve ancora transitare}
+          false: {en: $self has passed or is not set, it: $self non ha il comando o lo ha già utilizzato}
+        thing: {en: the route for $self, it: l'itinerario per $self}
+        states:
+          true: {en: "set, not yet entered", it: "comandato, non ancora impegnato"}
+          false: {en: entered or not set, it: impegnato o non comandato}
     duties:
       - id: look-before-authorising
         only_if: not signalled

@@ -167,7 +167,35 @@ equipment:
           shunt: {en: set for shunt, it: disposto per manovra}
           closure: {en: closure alone ordered, it: comandata la sola chiusura}
           nothing: {en: at rest, it: a riposo}
-        looks: {true: green, false: dark}
+      keys:
+        of: not any(key.unsealed for key in installed(sealed-key))
+        reads:
+          true: {en: every emergency key is sealed, it: tutti i tasti di soccorso sono piombati}
+          false: {en: an emergency key is unsealed, it: un tasto di soccorso è spiombato}
+        thing: {en: emergency keys, it: i tasti di soccorso}
+        states:
+          true: {en: all sealed, it: tutti piombati}
+          false: {en: not all sealed, it: non tutti piombati}
+      traffic:
+        of: >-
+          if any(movement.way.in_use for movement in frame.movements if movement.kind == train) then train-passing
+          else if any(movement.way.in_use for movement in frame.movements) then shunt-passing
+          else if any(movement.signal.ground.close for movement in frame.movements if movement.kind == train) then train-coming
+          else if any(movement.authorised or movement.signal.ground.close for movement in frame.movements) then shunt-coming
+          else nothing
+        reads:
+          nothing: {en: nothing is moving towards $crossing, it: nessun movimento è in corso verso $crossing}
+          train-coming: {en: a train is running up to $crossing, it: un treno si sta avvicinando a $crossing}
+          shunt-coming: {en: a shunt is running up to $crossing, it: una manovra si sta avvicinando a $crossing}
+          train-passing: {en: a train is passing over $crossing, it: un treno sta transitando su $crossing}
+          shunt-passing: {en: a shunt is passing over $crossing, it: una manovra sta transitando su $crossing}
+        thing: {en: movements under way, it: i movimenti in corso}
+        states:
+          nothing: {en: none, it: nessuno}
+          train-coming: {en: train running up, it: treno in arrivo}
+          shunt-coming: {en: shunt running up or authorised, it: manovra in arrivo o autorizzata}
+          train-passing: {en: train passing, it: treno in transito}
+          shunt-passing: {en: shunt passing, it: manovra in transito}
     duties:
       - id: inspect-first
         cites: [level-crossings 5.b, level-crossings 5.c]

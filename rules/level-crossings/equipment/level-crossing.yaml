@@ -71,15 +71,6 @@ equipment:
         cases:
           - value: road_stopped or all(pair.down and pair.position == closed for pair in pairs)
     indications:
-      approached:
-        of: any(signal.ground.close for signal in installed(signal))
-        reads:
-          true: {en: a train is running up to $self, it: un treno si sta avvicinando a $self}
-          false: {en: no train is running up to $self, it: nessun treno si sta avvicinando a $self}
-        thing: {en: train running up to the signal, it: treno in corsa verso il segnale}
-        states:
-          true: {en: not yet stopped, it: non ancora fermo}
-          false: {en: none, it: nessuno}
       wanted_for:
         reads:
           otherwise: {en: the next movement is $value, it: il prossimo movimento è $value}
