@@ -125,6 +125,9 @@ parts:
         name: {en: the entries, it: le annotazioni}
         cites: local 1.a
         wiring: {does: {en: writes it down, it: lo annota}, form: word, lapses: frame.reversed}
+    state: {dry: {kind: world}}
+    rules:
+      - {id: drying, cites: local 1.a, says: {en: Ink dries., it: L'inchiostro asciuga.}, when: entry.done and not dry, after: 1 minute, then: {dry: true}}
 """
 QUOTING = """
   @apparatus
@@ -133,6 +136,7 @@ QUOTING = """
     When the signaller writes it down
       | what | the stone train |
     Then the journal holds "clear for the stone"
+    When timer drying runs out
 """
 
 
@@ -148,6 +152,7 @@ def test_samples_and_the_journal_are_given_in_italian_and_english_is_noticed(bas
     )
     assert ('holds "clear for the stone"' in english, "<kbd>the stone train" in english) == (True, True)
     assert ('riporta "Tutto sgombro per …."' in italian, "stone" in italian) == (True, False)
+    assert "Scade il temporizzatore “L'inchiostro asciuga”" in italian
     assert "le annotazioni non valgono più" in base.read("build/site/it/plants/quarry/current/rules.html")
     assert set(english_on(base.root / "build/site", base.root)) == {"of", "en", "the", "is", "released"}
 

@@ -9,7 +9,7 @@ from bivio.rulebook.scalar import plain
 from bivio.scenarios import phrases
 from bivio.scenarios.case import Case, CaseStep
 from bivio.scenarios.run import ScenarioRun
-from bivio.scenarios.vocabulary import Journal
+from bivio.scenarios.vocabulary import Expire, Journal
 
 
 def entries(line: CaseStep, case: Case, language: str) -> dict[str, str]:
@@ -19,7 +19,10 @@ def entries(line: CaseStep, case: Case, language: str) -> dict[str, str]:
 
 
 def words_of(line: CaseStep, case: Case, language: str) -> Text:
-    """A step that quotes the journal in another language is given with the whole of the line that it found."""
+    """A timer is given by its rule, not its id; a quotation from the journal in another language, by its whole line."""
+    if isinstance(line.meaning, Expire):
+        rule = case.installation.model.timers[line.meaning.timer]
+        return phrase(phrases.EXPIRE, line.languages, x=reworded(rule.says, lambda words: f"“{words.rstrip('.')}”"))
     if not isinstance(quote := line.meaning, Journal):
         return quote.words
     run = ScenarioRun(case)
