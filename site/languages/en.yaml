@@ -198,8 +198,17 @@ language:
     basis: Rules and sources
     matters: Why this step matters
     matters_about: "If this one duty is broken, and all others are kept:"
-    gap_branch: "Other faults look the same at first, and part from this checklist here:"
-    gap_hazard: "With this look-alike fault, the step is dangerous:"
+    new_fault: If a new fault shows, find its checklist.
+    not_proved: Not proved
+    checklist_proved: In the model, from every state that shows its opening, no step breaks a duty with up to two faults, and with one fault it has an answer to whatever you find, apart from the cases below.
+    checklist_searched: It is too large for a routine proof, or leads to a checklist that is. Thousands of random runs on the model found no hole in it, which proves nothing.
+    checklist_violated: The proof found a run in which this checklist is unsafe, or has no answer. Do not rely on it.
+    checklist_untried: No proof of this checklist has been finished.
+    over_faults: Faults in the model
+    left_to_way_out: Left to "stop and report"
+    left_always: A second fault, a fault that clears by itself, or a time that runs out while you work.
+    left_unseen: "Not covered at all: something that you have checked changes before you act on it."
+    meanwhile: During the run
     demonstrations: How the apparatus behaves
     tested: "Tested: every scenario of this page ran and passed when it was built."
     untested: Not tested
@@ -246,7 +255,8 @@ language:
     checked_nothing: This plant has no property, so nothing is proved about it.
     checked_duties: "Duties: {searched} of {all} were broken in turn, in runs of up to {depth} events, and a hazard was found for {harmful}. Finding none proves nothing. Duties that are due by the end are not searched."
     checked_cut_short: That search was cut short.
-    checked_checklists: "Look-alike faults: {tried} of {all} checklists were tried, in {pairs} pairs of checklist and fault, and {gaps} had no safe answer. Skipped: {no_fault} that open with no fault, {no_sign} whose fault shows no sign before the first action, and {no_look_alike} whose fault resembles no other."
+    checked_checklists: "Checklists: {proved} proved, {violated} violated and {unknown} not proved, out of {all}."
+    checked_finder: Of the {all} single faults that show on a desk at rest, {led} lead to a checklist.
     checked_track: It was judged by its track, whose hazards read only the ground. Of those, {idle} lie where no run that was tried brings a movement or a clear signal.
     checked_off_track: "Beyond that track, and so outside its hazards:"
     regime_drivers: A movement passes a signal only if it is clear, on an authority, or if it was already too close to stop. Nothing comes onto the track except past a signal.

@@ -184,8 +184,17 @@ language:
     basis: Regole e fonti
     matters: Perché questo passo conta
     matters_about: "Se si viola questo solo obbligo, rispettando tutti gli altri:"
-    gap_branch: "Altri guasti all'inizio appaiono uguali, e qui si discostano dalla lista:"
-    gap_hazard: "Con questo guasto dall'aspetto simile, il passo è pericoloso:"
+    new_fault: Se compare un nuovo guasto, cercarne la lista.
+    not_proved: Non dimostrata
+    checklist_proved: Nel modello, da ogni stato che presenta le condizioni iniziali, nessun passo viola un obbligo con non più di due guasti, e con un solo guasto c'è una risposta per tutto ciò che si trova, salvo i casi qui sotto.
+    checklist_searched: È troppo estesa per la prova ordinaria, o rimanda a una lista che lo è. Migliaia di sequenze casuali sul modello non vi hanno trovato lacune, il che non dimostra nulla.
+    checklist_violated: La prova ha trovato una sequenza in cui questa lista è pericolosa, o non dà risposta. Non farvi affidamento.
+    checklist_untried: Nessuna prova di questa lista è stata portata a termine.
+    over_faults: Guasti nel modello
+    left_to_way_out: Casi in cui ci si ferma e si avvisa
+    left_always: Un secondo guasto, un guasto che scompare da sé, o un tempo che scade durante le operazioni.
+    left_unseen: "Non coperto in alcun modo: ciò che è stato accertato cambia prima che si agisca."
+    meanwhile: Durante le operazioni
     demonstrations: Come si comporta l'apparato
     tested: "Verificato: ogni scenario di questa pagina è stato eseguito e superato alla sua generazione."
     untested: Non verificata
@@ -230,7 +239,8 @@ language:
     checked_nothing: Questo impianto non ha proprietà, perciò nulla è dimostrato.
     checked_duties: "Obblighi: {searched} su {all} sono stati violati a turno, in sequenze fino a {depth} eventi, e per {harmful} si è trovato un pericolo. Non trovarne non dimostra nulla. Quelli da assolvere entro la fine non sono esaminati."
     checked_cut_short: La ricerca è stata interrotta.
-    checked_checklists: "Guasti con gli stessi sintomi: provate {tried} liste su {all}, in {pairs} coppie di lista e guasto, di cui {gaps} senza risposta sicura. Escluse: {no_fault} che non iniziano con un guasto, {no_sign} il cui guasto non si manifesta prima della prima azione, {no_look_alike} il cui guasto non somiglia ad altri."
+    checked_checklists: "Liste: {proved} dimostrate, {violated} violate e {unknown} non dimostrate, su {all}."
+    checked_finder: Dei {all} guasti singoli che si manifestano sul banco a riposo, {led} portano a una lista.
     checked_track: L'impianto è stato giudicato sul piano dei binari, i cui pericoli dipendono solo dal terreno. Di questi, {idle} riguardano punti in cui nessuna delle prove porta un movimento o un segnale aperto.
     checked_off_track: "Fuori da quel piano, e quindi non coperti:"
     regime_drivers: Un movimento supera un segnale solo se è aperto, su autorizzazione, o se era già troppo vicino per fermarsi. Nulla entra sui binari se non da un segnale.

@@ -45,6 +45,12 @@ def unprovided_in(checklist: Checklist, readings: list[Reading]) -> list[Unprovi
     return found
 
 
+def left_to_way_out(checklist: Checklist) -> list[Unprovided]:
+    """Each once: its own, and those of the procedures that it leads to."""
+    cases = (case for each in checklist.with_callees() for case in each.unprovided)
+    return sorted({(say(it.words, "en"), it.meanwhile): it for it in cases}.values(), key=lambda it: it.meanwhile)
+
+
 def unknown_cases(readings: Iterable[Reading], checklists: list[Checklist]) -> Iterator[Finding]:
     known = {(each.place, each.reading) for checklist in checklists for each in checklist.unprovided}
     for reading, sentence, _ in _rows(readings):

@@ -5,18 +5,22 @@ from argparse import Namespace
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
+from itertools import count
 from pathlib import Path
 
 from bivio import files
 from bivio.cli.console import Console, UsageError
+from bivio.cli.prove_checklists import ChecklistProofs
 from bivio.cli.prove_summary import Summary
 from bivio.findings import InputError, errors
 from bivio.model.plant_model import Model
+from bivio.model.wording import say
 from bivio.proof.abc import MISSING, Abc, find_abc
 from bivio.proof.circuit import Circuit, settled
 from bivio.proof.prover import MAX_SWEEPS
 from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT
-from bivio.proof.report import FOLDER, PlantReport, report_on, results_of
+from bivio.proof.report import FOLDER, PlantReport, PropertyResult, report_on, results_of
 from bivio.proof.store import Proof, Store
 from bivio.proof.survey import survey
 from bivio.publish.addresses import distinct, slug
@@ -26,7 +30,7 @@ _SHOWN = 3
 
 
 def run(arguments: Namespace, console: Console) -> int:
-    console.blank = {"properties": []}
+    console.blank = {"properties": [], "procedures": []}
     if not arguments.timeout >= 0:  # nan is neither above nor below
         raise UsageError(f"--timeout needs 0 or more seconds, or inf for no limit, not {arguments.timeout:g}")
     program = find_abc()
@@ -37,39 +41,59 @@ def run(arguments: Namespace, console: Console) -> int:
     installations = console.installations(arguments.plant, arguments.edition)
     if faults := errors(each for procedure in base.procedures() for each in procedure.findings):
         raise InputError(*faults)
+    checklists = ChecklistProofs(arguments, console, Abc(program))
+    if checklists.named:
+        installations = [each for each in installations if any(it.installation is each for it in checklists.named)]
     store, summary = Store.load(folder), Summary(base)
     traces = _Traces(console, store, installations)
     saved = {} if arguments.afresh else {each: store.proof_of(each.model) for each in installations}
     reused = {each: proof for each, proof in saved.items() if proof and proof.complete}
 
     def prove(installation: Installation) -> Proof:
-        return reused.get(installation) or survey(base, installation, Abc(program), arguments.timeout)
+        if installation in reused:
+            return reused[installation]
+        proof, earlier = survey(base, installation, Abc(program), arguments.timeout), saved.get(installation)
+        return proof.model_copy(update={"checklists": earlier.checklists}) if earlier else proof
 
-    properties, gaps, hazards = [], [], []
-    with ThreadPoolExecutor(os.cpu_count()) as pool:  # the work is ABC's, so threads are enough
+    properties, hazards = [], []
+    pool = ThreadPoolExecutor(os.cpu_count())  # most of the work is ABC's, so threads are enough
+    try:
         proofs = zip(installations, pool.map(prove, installations), strict=True)
         for number, (installation, proof) in enumerate(proofs, 1):
-            model, found = installation.model, report_on(base, installation, proof)
-            store.proofs[model.id] = proof
-            written = {each.id: traces.write(model, each.id, each.scenario) for each in found.properties}
+            store.proofs[installation.model.id] = proof
             store.save(folder)
-            summary.add(model, found, installation in reused)
+            checklists.start(installation, proof, pool)
             unchanged = " (unchanged, so not proved again)" if installation in reused else ""
-            console.progress(f"[{number}/{len(installations)}] {model.id}: {_tally(found)}{unchanged}")
+            tally = _tally(results_of(base, installation, proof))
+            console.progress(f"[{number}/{len(installations)}] {installation.model.id}: {tally}{unchanged}")
+        for installation in installations:
+            model = installation.model
+            checklists.wait(model)
+            found = report_on(base, installation, store.proofs[model.id])
+            written = {each.id: traces.write(model, each.id, each.scenario) for each in found.properties}
             where = {"plant": model.plant.id, "edition": model.edition.id}
             properties += [
                 where | each.model_dump() | {"file": written[each.id], "judged_against": found.judged_against}
                 for each in found.properties
             ]
-            gaps += [where | gap.model_dump() for gap in found.gaps]
             hazards += [where | {"duty": duty, "scenario": text} for duty, text in found.hazards_without.items()]
             _tell(console, model, found, written)
+            results = checklists.tell(installation, found.checklists, partial(traces.write, model))
+            if counts := Counter(each.result for each in results):
+                console.progress(f"{model.id}: checklists: {', '.join(f'{n} {it}' for it, n in counts.items())}")
+            store.save(folder)
+            summary.add(model, found, installation in reused, results)
             if arguments.aiger:
                 _export(installation, arguments.aiger)
+    finally:
+        pool.shutdown(cancel_futures=True)
+    summary.checklists += [] if arguments.plant else checklists.of_no_plant()
+    summary.checklists_reused = checklists.reused
     for path in traces.strangers():
         console.progress(f"warning: {files.name_of(path, Path.cwd())} is not a trace of this proof")
     console.show("", *summary.lines())
-    result = {"properties": properties, "duties": hazards, "checklists": gaps} | summary.as_json()
+    result: dict[str, object] = {"properties": properties, "duties": hazards, "procedures": checklists.rows, "checklists": checklists.holes}
+    result |= summary.as_json()
     return console.finish(0 if summary.fine else 1, **result)
 
 
@@ -83,7 +107,7 @@ class _Traces:
             with suppress(InputError):  # a fault in a plant that was not chosen does not stop this run
                 every += base.installations.of(plant)
         ids = [(each.model.id, claim.id) for each in every for claim in each.model.properties]
-        self.names = distinct({f"{model} {claim}": f"{slug(model)}-{slug(claim)}" for model, claim in ids})
+        self.names: dict[str, str] = distinct({f"{model} {claim}": f"{slug(model)}-{slug(claim)}" for model, claim in ids})
         ours = {*store.traces, *self.names.values()}
         for path in self.folder.glob("*.feature"):
             if path.stem in ours:
@@ -97,7 +121,11 @@ class _Traces:
     def write(self, model: Model, name: str, scenario: str) -> str:
         if not scenario:
             return ""
-        path = self.folder / (self.names[f"{model.id} {name}"] + ".feature")
+        if (key := f"{model.id} {name}") not in self.names:  # a hole in a checklist
+            stem = slug(key.replace("features/", "", 1).replace(".feature", ""))
+            tries = (f"{stem}-{n}" if n > 1 else stem for n in count(1))
+            self.names[key] = next(each for each in tries if each not in self.names.values())
+        path = self.folder / f"{self.names[key]}.feature"
         self.folder.mkdir(parents=True, exist_ok=True)
         path.write_text(scenario, encoding="utf-8")
         self.store.traces.append(path.stem)
@@ -107,10 +135,10 @@ class _Traces:
         return sorted(path for path in self.folder.glob("*.feature") if path.stem not in self.store.traces)
 
 
-def _tally(found: PlantReport) -> str:
+def _tally(results: list[PropertyResult]) -> str:
     tally = Counter(
         "with a published finding" if each.published_finding and each.as_recorded else each.result
-        for each in found.properties
+        for each in results
     )
     return ", ".join(f"{number} {result}" for result, number in tally.items()) or "no properties"
 
@@ -135,9 +163,8 @@ def _tell(console: Console, model: Model, found: PlantReport, written: dict[str,
         console.show(f"{model.id}: false, so not used: the lemmas {', '.join(found.false_lemmas[:8])}{more}")
     if stopped := found.checked.search_stopped:
         console.say(f"{model.id}: warning: the search for what each duty guards against was cut short: {stopped}")
-    for gap in found.gaps:
-        severity, what = ("error", f"breaks {gap.hazard}") if gap.hazard else ("warning", "has no answer")
-        console.show(f"{gap.file}:{gap.line}: {severity}: with {gap.fault} in {model.id}, this step {what}")
+    for fault in (each for each in model.actions if each.id in found.checked.faults_with_no_checklist):
+        console.say(f'{model.id}: warning: when {say(fault.says, "en")}, it shows, but the finder has no checklist')
 
 
 def _export(installation: Installation, folder: Path) -> None:

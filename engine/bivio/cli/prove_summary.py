@@ -10,6 +10,7 @@ from bivio.findings import Place
 from bivio.model.plant_model import Model, Property
 from bivio.model.wording import capital, say
 from bivio.procedures.knowledge import KnowledgeBase
+from bivio.proof.checklists.results import SET_ASIDE, ChecklistResult
 from bivio.proof.prover import EVENTS_TO_A_HAZARD
 from bivio.proof.report import PlantReport
 
@@ -19,11 +20,6 @@ _KINDS = {
     "note": "Note, on what the document intends",
     "": "Finding",
 }
-_SKIPPED = {
-    "no-fault": "open with no fault",
-    "no-sign": "open with a fault that shows no sign before the first action",
-    "no-look-alike": "open with a fault that no other single fault resembles",
-}
 _NAMED = 6
 
 
@@ -32,16 +28,20 @@ class Summary:
         self.book = base.book
         self.reports: dict[Model, PlantReport] = {}
         self.reused: list[Model] = []
+        self.checklists: list[ChecklistResult] = []
+        self.checklists_reused = 0
 
-    def add(self, model: Model, report: PlantReport, reused: bool) -> None:
+    def add(self, model: Model, report: PlantReport, reused: bool, checklists: list[ChecklistResult]) -> None:
         self.reports[model] = report
         self.reused += [model] if reused else []
+        self.checklists += checklists
 
     @property
     def fine(self) -> bool:
         results = [each for report in self.reports.values() for each in report.properties]
-        dangerous = any(gap.hazard for report in self.reports.values() for gap in report.gaps)
-        return bool(results) and all(each.as_recorded for each in results) and not dangerous
+        unsound = any(each.result in ("violated", "unknown") and not each.too_large for each in self.checklists)
+        something = results or any(each.result == "proved" for each in self.checklists)
+        return bool(something) and all(each.as_recorded for each in results) and not unsound
 
     def as_json(self) -> dict[str, object]:
         plants = [
@@ -79,7 +79,7 @@ class Summary:
         if self.reused:
             yield f"  Unchanged, so not proved again: {len(self.reused)}. Use --afresh to repeat the proof."
         if others:
-            yield f"  Left out by --plant or --edition: {_some(others)}."
+            yield f"  Left out by --plant, --edition or PATH: {_some(others)}."
         if specimens:
             yield f"  Not proved: {counted(len(specimens), 'specimen')}, built wrong on purpose."
         if bare := [model.id for model in self.reports if not model.properties]:
@@ -96,16 +96,23 @@ class Summary:
             yield "  The rest are due by the end, or their plant has nothing proved, or its search was cut short."
 
     def _checklists(self) -> Iterator[str]:
-        gaps = [gap for report in self.reports.values() for gap in report.gaps]
-        dangerous = sum(bool(gap.hazard) for gap in gaps)
+        count = Counter(each.result for each in self.checklists)
         yield (
-            f"Look-alike faults: {self._total('checklists_tried')} of {counted(self._total('checklists'), 'checklist')}"
-            f" tried, in {counted(self._total('look_alike_pairs'), 'pair')} of checklist and fault. "
-            f"No answer in {len(gaps) - dangerous}, a hazard in {dangerous}."
+            f"Checklists: {count['proved']} proved, {count['violated']} violated, {count['unknown']} unknown, "
+            f"{count['not-modelled']} not modelled, out of {len(self.checklists)} over plants and editions."
         )
-        for reason, words in _SKIPPED.items():
-            if number := sum(report.checked.checklists_skipped.get(reason, 0) for report in self.reports.values()):
-                yield f"  Skipped, as they {words}: {number}."
+        if self.checklists_reused:
+            yield f"  Unchanged, so not tried again: {self.checklists_reused}."
+        if large := sum(each.too_large for each in self.checklists):
+            yield (
+                f"  Too large for a routine proof, or resting on one that is: {large}. Random runs found no hole in "
+                "them, which proves nothing. Name a feature to have ABC try it."
+            )
+        if aside := sum(each.reason == SET_ASIDE for each in self.checklists):
+            yield f"  Set aside until their plant's properties are proved: {aside}."
+        if showing := self._total("faults_that_show"):
+            lost = sum(len(report.checked.faults_with_no_checklist) for report in self.reports.values())
+            yield f"  The finder has a checklist for {showing - lost} of the {showing} single faults that show at rest."
 
     def _limits(self) -> Iterator[str]:
         if bare := [model.id for model in self.reports if not model.track]:
@@ -147,8 +154,12 @@ class Summary:
             yield f"  {_KINDS[first.finding_kind]}: {hazard} ({cases}; {place.file}:{place.line})"
         if self.fine:
             yield "Passed: every property is proved" + (", or fails only as its finding says." if findings else ".")
+            if unproved := sum(each.result != "proved" for each in self.checklists):
+                yield f"But not every checklist is: {unproved} of {len(self.checklists)} are not proved."
+        elif results or any(each.result != "not-modelled" for each in self.checklists):
+            yield "Failed: see above."
         else:
-            yield "Failed: see above." if results else "Failed: there is no property to prove."
+            yield "Failed: there is no property to prove."
 
 
 def _some(names: Iterable[str]) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
@@ -11,9 +10,10 @@ from pydantic import BaseModel
 
 from bivio.model.plant_model import Model, Property
 from bivio.procedures.knowledge import KnowledgeBase
+from bivio.proof.checklists.plant import Checklists
+from bivio.proof.checklists.results import ChecklistResult, results_for
 from bivio.proof.prover import EVENTS_TO_A_HAZARD
 from bivio.proof.regime import Regime, after, events_of
-from bivio.proof.soundness import try_look_alikes
 from bivio.proof.store import Proof, Store, Verdict
 from bivio.proof.survey import IDLE, searchable_duties
 from bivio.proof.trace import as_feature
@@ -37,13 +37,6 @@ class PropertyResult(BaseModel):
         return self.result == ("violated" if self.published_finding else "proved")
 
 
-class ChecklistGap(BaseModel):
-    file: str
-    line: int
-    fault: str
-    hazard: str = ""
-
-
 class Checked(BaseModel):
     """What the results are out of."""
 
@@ -55,17 +48,15 @@ class Checked(BaseModel):
     duties_searched: int
     search_depth: int = EVENTS_TO_A_HAZARD
     search_stopped: str
-    checklists: int
-    checklists_tried: int
-    look_alike_pairs: int
-    checklists_skipped: dict[str, int]  # by reason
+    faults_that_show: int
+    faults_with_no_checklist: list[str]
 
 
 class PlantReport(BaseModel):
     properties: list[PropertyResult]
     false_lemmas: list[str]
     hazards_without: dict[str, str]  # a duty's id, and the scenario in which breaking it does harm
-    gaps: list[ChecklistGap]
+    checklists: dict[str, ChecklistResult]  # by file
     judged_against: Literal["its-track", "its-own-table", "its-own-wiring"]
     checked: Checked
 
@@ -82,16 +73,11 @@ def load_report(base: KnowledgeBase, build: Path) -> Report:
 
 
 def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> PlantReport:
-    """The look-alike faults are tried afresh, since they depend on the features."""
     model, events = installation.model, events_of(installation.model)
     results = results_of(base, installation, proof)
     proved = {each.id for each in results if each.result == "proved"}
-    trials = [
-        (each.file, try_look_alikes(checklist, each.all_cases()))
-        for each in base.procedures()
-        for checklist in each.checklists
-        if checklist.installation is installation and checklist.modelled
-    ]
+    checklists = Checklists(base, installation)
+    showing = checklists.faults_that_show() if checklists.procedures else {}
     return PlantReport(
         properties=results,
         false_lemmas=proof.false_lemmas,
@@ -99,11 +85,7 @@ def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> 
             duty: as_feature(base.installations, installation, [events[n] for n in trace], model.properties[broken])
             for duty, (broken, trace) in proof.hazards_without.items()
         },
-        gaps=[
-            ChecklistGap(file=file, line=gap.place.line, fault=gap.fault.id, hazard=gap.hazard.id if gap.hazard else "")
-            for file, tried in trials
-            for gap in tried.gaps
-        ],
+        checklists=results_for(checklists, proof),
         judged_against="its-track"
         if model.track
         else "its-own-table"
@@ -117,10 +99,8 @@ def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> 
             duties=len({duty.id for duty in model.all_duties()}),
             duties_searched=len(searchable_duties(model)) if proved and not proof.search_stopped else 0,
             search_stopped=proof.search_stopped,
-            checklists=len(trials),
-            checklists_tried=sum(not tried.skipped for _, tried in trials),
-            look_alike_pairs=sum(tried.faults for _, tried in trials),
-            checklists_skipped=Counter(str(tried.skipped) for _, tried in trials if tried.skipped),
+            faults_that_show=len(showing),
+            faults_with_no_checklist=[fault.id for fault, led in showing.items() if not led],
         ),
     )
 

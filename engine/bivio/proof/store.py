@@ -16,7 +16,7 @@ from bivio.model.plant_model import Effect, Model, Provision, Rule
 from bivio.proof.holes import kinds_of_event
 
 _NAME = "report.json"
-_PROVER = ("proof/*.py", "interlocking/*.py", "model/terms.py", "model/plant_model.py")
+_PROVER = ("proof/**/*.py", "interlocking/*.py", "model/terms.py", "model/plant_model.py")
 
 
 class Verdict(BaseModel):
@@ -28,12 +28,21 @@ class Verdict(BaseModel):
     warning: str = ""
 
 
+class ChecklistVerdict(BaseModel):
+    digest: str
+    holes_in: list[str]  # files: its own, or those of the procedures that it calls
+    reason: str  # why it is undecided
+    rests_on: list[str]
+
+
 class Proof(BaseModel):
     circuit: str
     verdicts: list[Verdict]  # one for each of the model's properties
     false_lemmas: list[str]
     hazards_without: dict[str, tuple[int, list[int]]]  # for a duty, the property that it guards and the events
     search_stopped: str  # why the search of the duties was cut short
+    sweeps: int  # in which the rules settle
+    checklists: dict[str, ChecklistVerdict] = {}  # by file
 
     @property
     def complete(self) -> bool:

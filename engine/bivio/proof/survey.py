@@ -8,7 +8,7 @@ from bivio.model.plant_model import Model
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.abc import Abc
 from bivio.proof.holes import decide_finding
-from bivio.proof.prover import Decision, Prover
+from bivio.proof.prover import MAX_SWEEPS, Decision, Prover
 from bivio.proof.regime import DUTIES_KEPT, Event, events_of, replay
 from bivio.proof.store import Proof, Verdict, digest_of
 from bivio.proof.trace import events_of_case
@@ -60,6 +60,7 @@ def survey(base: KnowledgeBase, installation: Installation, abc: Abc, seconds: f
             for duty, (broken, events) in hazards.items()
         },
         search_stopped=stopped,
+        sweeps=prover.sweeps if proved or idle else MAX_SWEEPS,
     )
 
 

@@ -18,6 +18,7 @@ from bivio.model.wording import Text
 from bivio.procedures.coverage import ClauseCoverage, clause_coverage
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.procedures.procedure import Procedure
+from bivio.proof.checklists.results import file_of
 from bivio.proof.report import PlantReport, Report
 from bivio.publish.addresses import anchor, distinct, file_address, plant_addresses, procedure_addresses, slug
 from bivio.publish.offline import digest, issue_of
@@ -114,15 +115,13 @@ class PlantPages:
             for case, end in page.under_other_faults(checklist)
         ]
 
-    def gaps_at(self, page: ProcedurePage, item: Item) -> list[tuple[bool, Action]]:
-        """The look-alike faults that an item fails, each with whether that is dangerous."""
-        numbers = {step.step.place.line for line in item.lines for step in line.steps}
-        gaps = [
-            gap
-            for gap in (self.proof.gaps if self.proof else ())
-            if gap.file == page.procedure.file and gap.line in numbers
-        ]
-        return [(bool(gap.hazard), action) for gap in gaps for action in self.model.actions if action.id == gap.fault]
+    @cached_property
+    def faults(self) -> list[Action]:
+        return [each for each in self.model.actions if each.is_fault]
+
+    @cached_property
+    def has_fault_checklists(self) -> bool:
+        return any(checklist.signs for _, checklist in self.checklists)
 
     @cached_property
     def amendment(self) -> Comparison | None:
@@ -244,6 +243,13 @@ class Contents:
             if installation in self.plants
         ]
         return max(shared, key=lambda pages: pages.proof is not None, default=None)
+
+    def proof_of(self, checklist: Checklist) -> str:
+        """The worst of its results in the editions that share it; "untried" if one has no proof."""
+        plants = [self.plants.get(each) for each in checklist.editions or [checklist.installation]]
+        found = [it.proof.checklists[file_of(checklist)] if it and it.proof else None for it in plants]
+        results = {"untried" if not it else "searched" if it.too_large else it.result for it in found}
+        return min(results, key=("violated", "untried", "unknown", "searched", "proved", "not-modelled").index)
 
     def main_source(self, sources: Iterable[str]) -> str:
         """The document under which something is listed: the longest of those that govern it."""

@@ -15,6 +15,7 @@ from markupsafe import Markup, escape
 from bivio import files
 from bivio.checklists.checklist import Checklist
 from bivio.checklists.grounds import cites_of, readings_of
+from bivio.checklists.unprovided import left_to_way_out
 from bivio.checklists.revision import revision
 from bivio.checklists.wording import subject_of
 from bivio.files import SITE
@@ -110,6 +111,7 @@ class Writer:
             routine_at=routine_at,
             printed_with=printed_with,
             cites_of=cites_of,
+            left_to_way_out=left_to_way_out,
             readings_of=readings_of,
             subject_of=subject_of,
             control=partial(control, words=self.words, language=language, languages=languages),

@@ -112,7 +112,7 @@ class _Blame:
     def hazards(self) -> Iterator[Failure]:
         """The plant's own proof answers for every other hazard, so long as no duty is broken."""
         circuit, aig, premises = self.circuit, self.aig, self.circuit.premises
-        for claim in (*premises.doubted, *premises.holes):
+        for claim in premises.holes:
             steps = (
                 aig.both(circuit.own.get(action, FALSE), circuit.now.truth(when))
                 for action, when in claim.through or ()
@@ -120,7 +120,7 @@ class _Blame:
             pinned = aig.both(circuit.moved, aig.some(steps))
             cause = aig.some([pinned, self.since(pinned)]) if claim.through else circuit.moved
             falls = aig.both(circuit.now.truth(claim.holds), circuit.next.truth(claim.holds) ^ 1)
-            falls = aig.both(falls, TRUE if claim in premises.doubted else cause)
+            falls = aig.both(falls, cause)
             for move in circuit.moves.all if falls else ():
                 acting = aig.both(circuit.moved, circuit.acts.get(move, FALSE))
                 standing = aig.every([circuit.moved ^ 1, circuit.at.get(move.spot, FALSE), circuit.here[move]])

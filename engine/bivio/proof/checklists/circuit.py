@@ -84,7 +84,7 @@ class ChecklistCircuit(Circuit):
         self.owed = [now.truth(duty.holds) ^ 1 for duty in model.duties]
         self._ours = [self.latch() for _ in model.duties]
         inheriting = [
-            [self.opens[c] for c in self.opens if n in self.premises.inherited[c]] for n in range(len(self.owed))
+            [self.opens[c] for c in self.opens if n in self.premises.own.inherited[c]] for n in range(len(self.owed))
         ]
         self.ours = [aig.both(it, aig.some([self._ours[n], *inheriting[n]])) for n, it in enumerate(self.owed)]
         ordered: dict[Event | None, list[int]] = defaultdict(list)
@@ -222,7 +222,7 @@ class ChecklistCircuit(Circuit):
         """A duty is the checklist's if its move makes it due, or it is opened owing it, or for the fault behind it."""
         aig = self.aig
         timers = aig.some(it for event, it in self.outside.items() if isinstance(event, int))
-        found = aig.both(self.fails, self.running ^ 1) if self.premises.for_a_fault else FALSE
+        found = aig.both(self.fails, self.running ^ 1) if self.premises.own.cards else FALSE
         for n, duty in enumerate(self.model.duties):
             causes = aig.some([self.moved, *([timers, found] if duty.due == "by-the-end" else [])])
             ours = aig.some([aig.choice(self.moved, self.ours[n], self._ours[n]), aig.both(causes, self.owed[n] ^ 1)])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from typing import NamedTuple
 
 from bivio.checklists.checklist import Checklist
 from bivio.checklists.symptoms import opening_cases, opening_of, signs_of
@@ -26,12 +26,9 @@ Lead = tuple[int, tuple[Event, ...]]
 @dataclass(frozen=True)
 class Premises:
     sweeps: int
-    doubted: list[Property]  # the plant's proof does not hold these for every run that keeps the duties
-    holes: list[Property]  # those that fail only as their finding says
-    cards: list[Term]  # each way in which a fault leads to a checklist from the finder
-    for_a_fault: bool
-    inherited: dict[int, set[int]]
-    leads: list[Lead]
+    holes: list[Property]  # those that fail as their finding says. The rest hold while no duty is broken
+    cards: list[Term]  # of all the plant's checklists
+    own: Openings
 
 
 def shown(steps: Iterable[CaseStep]) -> Term:
@@ -39,27 +36,32 @@ def shown(steps: Iterable[CaseStep]) -> Term:
     return terms.every(terms.equal(it.indication.term, it.value) for it in seen if isinstance(it, See))
 
 
-class Openings:
+class Openings(NamedTuple):
     """How a checklist's scenarios come to open it."""
 
-    def __init__(self, checklist: Checklist, cases: list[Case]) -> None:
-        """`cases` are the whole runs of its procedure."""
-        self.checklist, self.cases = checklist, opening_cases(checklist, cases)
-        self.inherited: dict[int, set[int]] = {each: set() for each in sorted(checklist.combinations)}  # duties owed
-        leads: dict[Lead, None] = {}
-        timers = {rule: number for number, rule in enumerate(checklist.model.timers)}
-        for case in self.cases:
-            plant, events = checklist.installation.at_rest.copy(), list[Event]()
-            with suppress(InputError):  # the scenario's own failure
-                events += [timers[it] for it in plant.wait(case.opening.lead).acted if it in timers]
-                for step in (step for line in opening_of(case) for step in line.events):
-                    acted = perform(plant, step).acted
-                    events += [step.action] if isinstance(step, Act) else [timers[it] for it in acted if it in timers]
-            self.inherited[case.combination] |= plant.owed
-            leads[case.combination, tuple(events)] = None
-        self.leads = list(leads) or [(each, ()) for each in self.inherited]
+    cards: list[Term]  # what staff see, for each that a fault brings from the finder
+    inherited: dict[int, set[int]]  # for each combination, the duties that one starts by owing
+    leads: list[Lead]
 
-    @cached_property
-    def cards(self) -> list[Term]:
-        offered = [] if "called" in self.checklist.feature.tags else self.cases
-        return list(dict.fromkeys(shown(opening_of(case)) for case in offered if signs_of(case)))
+
+def openings_of(checklist: Checklist, cases: list[Case]) -> Openings:
+    """`cases` are the whole runs of its procedure."""
+    cases, leads = opening_cases(checklist, cases), dict[Lead, None]()
+    inherited: dict[int, set[int]] = {each: set() for each in sorted(checklist.combinations)}
+    timers = {rule: number for number, rule in enumerate(checklist.model.timers)}
+    for case in cases:
+        plant, events = checklist.installation.at_rest.copy(), list[Event]()
+        with suppress(InputError):  # the scenario's own failure
+            events += [timers[it] for it in plant.wait(case.opening.lead).acted if it in timers]
+            for step in (step for line in opening_of(case) for step in line.events):
+                acted = perform(plant, step).acted
+                events += [step.action] if isinstance(step, Act) else [timers[it] for it in acted if it in timers]
+        inherited[case.combination] |= plant.owed
+        leads[case.combination, tuple(events)] = None
+    offered = [] if is_called(checklist) else cases
+    cards = dict.fromkeys(shown(opening_of(case)) for case in offered if signs_of(case))
+    return Openings(list(cards), inherited, list(leads) or [(each, ()) for each in inherited])
+
+
+def is_called(checklist: Checklist) -> bool:
+    return "called" in checklist.feature.tags

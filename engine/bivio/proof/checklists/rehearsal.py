@@ -16,7 +16,7 @@ from bivio.proof.regime import Event
 Run = list[int]
 """The number that the inputs spell at each tick."""
 
-_LANES = 2048
+LANES = 2048
 _STRAY_STEPS = 24  # before the opening
 _PATIENCE = 6  # ticks with no stop newly reached
 
@@ -46,17 +46,17 @@ class Lanes:
 
 def rehearse(circuit: ChecklistCircuit, failures: list[Failure], seed: int) -> dict[Failure, Run]:
     """The runs stray from the ways in which scenarios come to the opening."""
-    chance, lanes, events = random.Random(seed), Lanes(circuit, _LANES), circuit.events
+    chance, lanes, events = random.Random(seed), Lanes(circuit, LANES), circuit.events
     numbers = {event: number for number, event in enumerate(events)}
     offers = [circuit.next.truth(_offered(circuit, event)) for event in events]
     timers = [number for number, event in enumerate(events) if isinstance(event, int)]
     faults = [number for number, event in enumerate(events) if not isinstance(event, int) and event.is_fault]
     others = [number for number in range(len(events)) if number not in (*timers, *faults)]
-    leads = chance.sample(circuit.premises.leads, min(len(circuit.premises.leads), _LANES // 64))
+    leads = chance.sample(circuit.premises.own.leads, min(len(circuit.premises.own.leads), LANES // 64))
     fails = circuit.aig.some(each.literal for each in failures)
     will_run = circuit.will_be_at(circuit.stops)
     will_wait = circuit.will_be_at(move.spot for move in circuit.moves.all if move.seconds >= 0)
-    share = _LANES // len(leads)
+    share = LANES // len(leads)
     blocks = [((1 << share) - 1) << share * n for n in range(len(leads))]
     choosing: dict[int, int] = {}
     for block, (combination, _) in zip(blocks, leads, strict=True):
@@ -68,7 +68,7 @@ def rehearse(circuit: ChecklistCircuit, failures: list[Failure], seed: int) -> d
     def some(halvings: int) -> int:
         mask = lanes.all
         for _ in range(halvings):
-            mask &= chance.getrandbits(_LANES)
+            mask &= chance.getrandbits(LANES)
         return mask
 
     def deal(among: list[int], free: int, taken: dict[int, int]) -> int:

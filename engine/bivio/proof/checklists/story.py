@@ -8,6 +8,7 @@ from bivio.findings import Place
 from bivio.interlocking.engine import Interlocking
 from bivio.model.plant_model import Action, Duty, Property
 from bivio.model.wording import Text, say
+from bivio.proof.abc import AbcError
 from bivio.proof.checklists.circuit import ChecklistCircuit, Failure
 from bivio.proof.checklists.moves import Move
 from bivio.proof.checklists.rehearsal import Lanes, Run
@@ -47,7 +48,8 @@ def told(installations: Installations, circuit: ChecklistCircuit, failure: Failu
             break
     events = [each for each in story if not isinstance(each, tuple)]
     states = [installation.at_rest, *(plant for _, plant in replay(installation.at_rest, events, DUTIES_KEPT))]
-    assert len(states) > len(events), "the circuit and the engine disagree"
+    if len(states) <= len(events):
+        raise AbcError("the trace of a failure does not replay on the engine")
     what, ending = _ending(failure, states[-1], circuit)
     steps = steps_for(installation, story, lambda plant: plant.values == states[-1].values)
     move = failure.move

@@ -1,0 +1,111 @@
+"""The checklists' part of `prove`."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, Future
+from functools import partial
+
+from bivio.checklists.checklist import Checklist
+from bivio.cli.console import Console, UsageError
+from bivio.model.plant_model import Model
+from bivio.proof.abc import Abc
+from bivio.proof.checklists.decision import Decision, decide
+from bivio.proof.checklists.plant import Checklists
+from bivio.proof.checklists.premises import is_called
+from bivio.proof.checklists.results import SET_ASIDE, ChecklistResult, file_of, settle
+from bivio.proof.checklists.story import Hole
+from bivio.proof.report import results_of
+from bivio.proof.store import Proof
+from bivio.scenarios.installation import Installation
+
+_TOLD = 3  # holes of one checklist whose scenarios are printed
+
+
+class ChecklistProofs:
+    def __init__(self, arguments: Namespace, console: Console, abc: Abc) -> None:
+        self.console, self.abc, self.seconds = console, abc, arguments.timeout
+        self.jobs: dict[Checklist, Future[tuple[list[Hole], bool]]] = {}
+        self.rows: list[dict[str, object]] = []
+        self.holes: list[dict[str, object]] = []
+        base = console.base
+        located = [console.locate(each)[0] for each in arguments.paths]
+        paths = [each for path in located for each in (base.feature_files(path) if path.is_dir() else [path])]
+        self.named = {checklist for path in paths for checklist in base.procedure(path).checklists}
+        if arguments.paths and not self.named:
+            raise UsageError(f"there is no checklist in {', '.join(arguments.paths)}")
+
+    def wanted(self, plant: Checklists) -> list[Checklist]:
+        """Those named, with all that their results rest on."""
+        if not self.named:
+            return list(plant.procedures)
+        roots = [it for it in plant.procedures if it in self.named or self._called_by(it)]
+        return [it for it in plant.procedures if any(it in root.with_callees() for root in roots)]
+
+    def _called_by(self, checklist: Checklist) -> bool:
+        return any(is_called(each) and each in self.named for each in checklist.with_callees())
+
+    def start(self, installation: Installation, proof: Proof, pool: Executor) -> None:
+        plant = Checklists(self.console.base, installation)
+        sound = all(each.as_recorded for each in results_of(plant.base, installation, proof))
+        for checklist in (each for each in self.wanted(plant) if each.modelled):
+            insist = checklist in self.named
+            work: Callable[[], Decision] = partial(Decision, reason=SET_ASIDE)
+            if sound:
+                work = partial(decide, plant, checklist, proof.sweeps, self.abc, self.seconds, insist)
+            self.jobs[checklist] = pool.submit(settle, plant, checklist, proof, work, insist)
+
+    def wait(self, model: Model) -> None:
+        for checklist, job in self.jobs.items():
+            if checklist.model is model:
+                job.result()
+
+    def tell(
+        self, installation: Installation, results: dict[str, ChecklistResult], write: Callable[[str, str], str]
+    ) -> list[ChecklistResult]:
+        """`write` saves a scenario under a name, and returns its file. Returns the results that were asked for."""
+        model, asked = installation.model, []
+        where = {"plant": model.plant.id, "edition": model.edition.id}
+        wanted = self.wanted(Checklists(self.console.base, installation))
+        found = {each: self.jobs[each].result()[0] if each in self.jobs else [] for each in wanted}
+        for checklist, holes in found.items():
+            result = results[file_of(checklist)]
+            asked.append(result)
+            traces = [write(f"{result.file} {n}", each.scenario) for n, each in enumerate(holes, 1)]
+            if holes:
+                self.console.show(*self._lines(model, result, holes, traces))
+            if result.result == "unknown" and not result.too_large and result.reason != SET_ASIDE:
+                self.console.show(f"{model.id}: {result.file} is unknown: {result.reason}")
+            inside = [hole for each in found.values() for hole in each if hole.place.file == result.file]
+            first = next(iter(holes or inside), None)
+            reason = f"{first.place.file}:{first.place.line}: {first.message}" if first else result.reason
+            self.rows.append(
+                where | result.model_dump() | {"reason": reason, "scenario": first.scenario if first else ""}
+            )
+            self.holes += [
+                where
+                | {"file": hole.place.file, "line": hole.place.line, "kind": hole.kind, "message": hole.message}
+                | {"fault": ", ".join(hole.faults), "hazard": hole.hazard, "procedure": result.file, "trace": trace}
+                for hole, trace in zip(holes, traces, strict=True)
+            ]
+        return asked
+
+    def of_no_plant(self) -> list[ChecklistResult]:
+        plant = Checklists(self.console.base, self.console.base.anywhere.installation)
+        results = [ChecklistResult(file=file_of(each), result="not-modelled") for each in self.wanted(plant)]
+        self.rows += [{"plant": "", "edition": ""} | each.model_dump() | {"scenario": ""} for each in results]
+        return results
+
+    @property
+    def reused(self) -> int:
+        return sum(job.result()[1] for job in self.jobs.values())
+
+    def _lines(self, model: Model, result: ChecklistResult, holes: list[Hole], traces: list[str]) -> Iterator[str]:
+        yield ""
+        for number, (hole, trace) in enumerate(zip(holes, traces, strict=True)):
+            inside = f", on the way through {result.file}" * (hole.place.file != result.file)
+            yield f"{hole.place.file}:{hole.place.line}: error: in {model.id}{inside}, {hole.message}."
+            if trace:
+                yield f"Replay it: bivio test {trace}"
+                yield hole.scenario if number < _TOLD else ""

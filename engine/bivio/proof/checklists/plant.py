@@ -1,0 +1,127 @@
+"""The checklists of one plant in one edition, and what the engine alone can say of them."""
+
+from __future__ import annotations
+
+import hashlib
+from functools import cached_property
+from weakref import WeakKeyDictionary
+
+from bivio.checklists.checklist import Callee, Checklist, Item
+from bivio.checklists.unprovided import answered_cases
+from bivio.model.plant_model import Action
+from bivio.model.terms import Term
+from bivio.procedures.knowledge import KnowledgeBase
+from bivio.proof.checklists.moves import Moves
+from bivio.proof.checklists.premises import Openings, is_called, openings_of, shown
+from bivio.proof.checklists.story import Hole
+from bivio.proof.regime import DUTIES_KEPT, replay
+from bivio.proof.trace import events_of_case
+from bivio.scenarios.case import Case
+from bivio.scenarios.installation import Installation
+from bivio.scenarios.run import ScenarioRun, StepError
+from bivio.scenarios.vocabulary import See
+
+_A_WHILE = 60  # seconds
+# `serve` asks again after each save, and keeps the checklists that the save did not touch.
+_OPENINGS = WeakKeyDictionary[Checklist, Openings]()
+_DIGESTS = WeakKeyDictionary[Checklist, str]()
+
+
+class Checklists:
+    def __init__(self, base: KnowledgeBase, installation: Installation) -> None:
+        self.base, self.installation = base, installation
+        self.procedures = {
+            checklist: procedure
+            for procedure in base.procedures()
+            for checklist in procedure.checklists
+            if checklist.installation is installation
+        }
+
+    def openings(self, checklist: Checklist) -> Openings:
+        if checklist not in _OPENINGS:
+            _OPENINGS[checklist] = openings_of(checklist, self.procedures[checklist].all_cases())
+        return _OPENINGS[checklist]
+
+    @cached_property
+    def cards(self) -> list[Term]:
+        return [card for each in self.procedures if each.modelled for card in self.openings(each).cards]
+
+    def moves(self, checklist: Checklist, whole: bool = False) -> Moves:
+        """Unless `whole`, they end on handing over to a checklist that is proved by itself."""
+
+        def takes_over(callee: Callee) -> set[int] | None:
+            alone = not (whole or is_called(callee.checklist))
+            return self.openings(callee.checklist).inherited[callee.combination] if alone else None
+
+        return Moves(checklist, takes_over)
+
+    def digest(self, checklist: Checklist) -> str:
+        """Of all that its proof depends on, but for the model."""
+        if checklist not in _DIGESTS:
+            _DIGESTS[checklist] = _hashed([self._compiled(each) for each in checklist.with_callees()])
+        return _hashed([_DIGESTS[checklist], self.cards])
+
+    def _compiled(self, checklist: Checklist) -> object:
+        moves, own = Moves(checklist, lambda _: set()), self.openings(checklist)
+        cases = [
+            (it.combination, it.meanwhile, seen.indication.term, seen.value)
+            if isinstance(seen := it.subject, See)
+            else (it.combination, it.meanwhile, seen if isinstance(seen, str) else seen.id)
+            for it in checklist.unprovided
+        ]
+        return [
+            (is_called(checklist), bool(own.cards), [sorted(owed) for owed in own.inherited.values()], cases),
+            [(number, shown(sights), spot) for number, (sights, spot) in moves.openings.items()],
+            [
+                (
+                    (move.spot, move.kind, move.action and move.action.id, move.seconds, move.may_be_refused),
+                    [(shown(sights), [it.verdict for it in sights], spot) for sights, spot in move.onward],
+                    sorted(move.combinations),
+                )
+                for move in moves.all
+            ],
+            [(item.ending, [it.combination for it in item.callees.values()]) for item in checklist.items],
+        ]
+
+    def plain_holes(self, checklist: Checklist) -> list[Hole]:
+        """A lawful run must come to each end, and no case may be called unprovided for if a scenario answers it."""
+        answered = answered_cases(checklist, self.procedures[checklist].all_cases())
+        ends = (self._unreached(checklist, item) for item in checklist.items if not item.ways)
+        return [*(Hole("unprovided", it.place, f"{it.message}. {it.hint}") for it in answered), *filter(None, ends)]
+
+    def _unreached(self, checklist: Checklist, end: Item) -> Hole | None:
+        cases, holes = self.procedures[checklist].cases, []
+        for scenario in dict.fromkeys(case.scenario for case in end.cases):
+            for case in (each for each in cases[scenario] if each.installation is self.installation):
+                try:
+                    ScenarioRun(case).run()
+                except StepError as error:
+                    holes.append((error.place, error.summary))
+                    continue
+                if self._lawful(case):
+                    return None
+                holes.append((scenario.place, "an assumption rules this one out"))
+        return Hole("unreached", holes[0][0], f"no scenario comes to the end at item {end.number}: {holes[0][1]}")
+
+    def _lawful(self, case: Case) -> bool:
+        events, refusals = events_of_case(case), sum(line.verdict.startswith("refused") for line in case.lines)
+        return len(list(replay(self.installation.at_rest, events, DUTIES_KEPT))) >= len(events) - refusals
+
+    def faults_that_show(self) -> dict[Action, bool]:
+        """Each single fault that shows on a desk at rest, and whether the finder has a checklist for it."""
+        rest, model = self.installation.at_rest, self.installation.model
+        drawn = {each for _, *pair in model.diagram for each in pair}
+        on_show = [it.term for it in model.indications if not it.record.hidden and (it.name or it in drawn)]
+        sound, found = rest.copy(), {}
+        sound.wait(_A_WHILE)
+        for fault in (each for each in model.actions if each.is_fault and rest.read(each.possible)):
+            plant = rest.copy()
+            plant.do(fault)
+            plant.wait(_A_WHILE)
+            if any(plant.read(term) != sound.read(term) for term in on_show):
+                found[fault] = any(map(plant.read, self.cards))
+        return found
+
+
+def _hashed(compiled: object) -> str:
+    return hashlib.sha256(repr(compiled).encode()).hexdigest()

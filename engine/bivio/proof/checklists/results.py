@@ -1,0 +1,81 @@
+"""What `prove` finds of a plant's checklists, and how each rests on the others."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Literal
+
+from pydantic import BaseModel
+
+from bivio.checklists.checklist import Checklist
+from bivio.proof.checklists.decision import TOO_LARGE, Decision
+from bivio.proof.checklists.plant import Checklists
+from bivio.proof.checklists.premises import is_called
+from bivio.proof.checklists.story import Hole
+from bivio.proof.store import ChecklistVerdict, Proof
+
+SET_ASIDE = "set aside, since a property of its plant is not proved"
+
+
+class ChecklistResult(BaseModel):
+    file: str
+    result: Literal["proved", "violated", "unknown", "not-modelled"]
+    reason: str = ""
+    too_large: bool = False  # it is unknown only because it, or one that it rests on, is
+
+
+def file_of(checklist: Checklist) -> str:
+    return checklist.feature.place.file
+
+
+def settle(
+    plant: Checklists, checklist: Checklist, proof: Proof, decide: Callable[[], Decision], insist: bool
+) -> tuple[list[Hole], bool]:
+    """Saves its verdict in the plant's proof. Returns its holes, and whether an earlier verdict was kept."""
+    digest, saved = plant.digest(checklist), proof.checklists.get(file_of(checklist))
+    plain = plant.plain_holes(checklist)
+    lasting = ("",) if insist else ("", TOO_LARGE)
+    if saved and saved.digest == digest and not (plain or saved.holes_in) and saved.reason in lasting:
+        return [], not is_called(checklist)
+    decision = Decision() if is_called(checklist) else decide()
+    holes = [*decision.holes, *plain]
+    proof.checklists[file_of(checklist)] = ChecklistVerdict(
+        digest=digest,
+        holes_in=list(dict.fromkeys(each.place.file for each in holes)),
+        reason=decision.reason,
+        rests_on=list(map(file_of, decision.rests_on)),
+    )
+    return holes, False
+
+
+def results_for(plant: Checklists, proof: Proof) -> dict[str, ChecklistResult]:
+    """A called procedure is proved inside its callers. One that hands over is proved only if the other is."""
+    checklists = {file_of(each): each for each in plant.procedures}
+    saved = {
+        file: verdict
+        for file, verdict in proof.checklists.items()
+        if file in checklists and checklists[file].modelled and verdict.digest == plant.digest(checklists[file])
+    }
+
+    def result(file: str, others: bool = True) -> ChecklistResult:
+        checklist, own = checklists[file], saved.get(file)
+        if not checklist.modelled:
+            return ChecklistResult(file=file, result="not-modelled")
+        if not own:
+            return ChecklistResult(file=file, result="unknown", reason="no proof of it has been run")
+        if own.holes_in or any(file in each.holes_in for each in saved.values()):
+            return ChecklistResult(file=file, result="violated")
+        if own.reason:
+            return ChecklistResult(file=file, result="unknown", reason=own.reason, too_large=own.reason == TOO_LARGE)
+        how, rests_on = "it hands over to", [result(each) for each in own.rests_on if others]
+        if is_called(checklist):
+            callers = (it for it in plant.procedures if it.modelled and checklist in it.with_callees())
+            how, rests_on = "it is part of", [result(file_of(it), others=False) for it in callers if not is_called(it)]
+            if not rests_on:
+                return ChecklistResult(file=file, result="unknown", reason="no procedure calls it")
+        if unproved := [each for each in rests_on if each.result != "proved"]:
+            reason, large = f"{how} {unproved[0].file}, which is not proved", all(it.too_large for it in unproved)
+            return ChecklistResult(file=file, result="unknown", reason=reason, too_large=large)
+        return ChecklistResult(file=file, result="proved")
+
+    return {file: result(file) for file in checklists}
