@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from bivio.checklists.checklist import Checklist, Unprovided
 from bivio.checklists.numbering import is_named
-from bivio.checklists.symptoms import opening_cases, opening_of
+from bivio.checklists.symptoms import opening_of
 from bivio.findings import Finding, InputError, Place, refuse
 from bivio.model.wording import phrase, say
 from bivio.rulebook.records.documents import Reading
@@ -63,7 +63,9 @@ def answered_cases(checklist: Checklist, cases: list[Case]) -> Iterator[Finding]
     """Such a case would excuse the loss of the branch that answers it."""
     listed = [each for each in checklist.unprovided if not each.meanwhile]
     told: set[Place] = set()
-    for case in opening_cases(checklist, cases) if listed else ():
+    for case in (
+        it for it in cases if listed and it.installation is checklist.installation and it.scenario.is_right_way
+    ):
         plant = case.installation.at_rest.copy()
         actions = [it.action for line in opening_of(case) for it in line.events if isinstance(it, Act)]
         if sum(action.is_fault for action in actions) > 1:

@@ -92,7 +92,12 @@ def run(arguments: Namespace, console: Console) -> int:
     for path in traces.strangers():
         console.progress(f"warning: {files.name_of(path, Path.cwd())} is not a trace of this proof")
     console.show("", *summary.lines())
-    result: dict[str, object] = {"properties": properties, "duties": hazards, "procedures": checklists.rows, "checklists": checklists.holes}
+    result: dict[str, object] = {
+        "properties": properties,
+        "duties": hazards,
+        "procedures": checklists.rows,
+        "checklists": checklists.holes,
+    }
     result |= summary.as_json()
     return console.finish(0 if summary.fine else 1, **result)
 
@@ -107,7 +112,9 @@ class _Traces:
             with suppress(InputError):  # a fault in a plant that was not chosen does not stop this run
                 every += base.installations.of(plant)
         ids = [(each.model.id, claim.id) for each in every for claim in each.model.properties]
-        self.names: dict[str, str] = distinct({f"{model} {claim}": f"{slug(model)}-{slug(claim)}" for model, claim in ids})
+        self.names: dict[str, str] = distinct(
+            {f"{model} {claim}": f"{slug(model)}-{slug(claim)}" for model, claim in ids}
+        )
         ours = {*store.traces, *self.names.values()}
         for path in self.folder.glob("*.feature"):
             if path.stem in ours:
@@ -137,8 +144,7 @@ class _Traces:
 
 def _tally(results: list[PropertyResult]) -> str:
     tally = Counter(
-        "with a published finding" if each.published_finding and each.as_recorded else each.result
-        for each in results
+        "with a published finding" if each.published_finding and each.as_recorded else each.result for each in results
     )
     return ", ".join(f"{number} {result}" for result, number in tally.items()) or "no properties"
 
@@ -164,7 +170,7 @@ def _tell(console: Console, model: Model, found: PlantReport, written: dict[str,
     if stopped := found.checked.search_stopped:
         console.say(f"{model.id}: warning: the search for what each duty guards against was cut short: {stopped}")
     for fault in (each for each in model.actions if each.id in found.checked.faults_with_no_checklist):
-        console.say(f'{model.id}: warning: when {say(fault.says, "en")}, it shows, but the finder has no checklist')
+        console.say(f"{model.id}: warning: when {say(fault.says, 'en')}, it shows, but the finder has no checklist")
 
 
 def _export(installation: Installation, folder: Path) -> None:

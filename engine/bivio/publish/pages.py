@@ -15,8 +15,8 @@ from markupsafe import Markup, escape
 from bivio import files
 from bivio.checklists.checklist import Checklist
 from bivio.checklists.grounds import cites_of, readings_of
-from bivio.checklists.unprovided import left_to_way_out
 from bivio.checklists.revision import revision
+from bivio.checklists.unprovided import left_to_way_out
 from bivio.checklists.wording import subject_of
 from bivio.files import SITE
 from bivio.model.wording import Text, capital, translated
