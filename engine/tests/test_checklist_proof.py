@@ -1,0 +1,224 @@
+"""`prove` on a small checklist that is sound, and on each way of spoiling it."""
+
+import pytest
+
+from support import FEATURE
+
+pytestmark = pytest.mark.usefixtures("abc")
+
+RULES, OPEN, ALARM = "rules/gate.yaml", "features/open.feature", "features/alarm.feature"
+FILES = {
+    RULES: """\
+format: 1
+equipment:
+  - id: gate
+    name: Gate
+    state:
+      is_open: {kind: world}
+      wanted: {kind: control}
+      bolted: {kind: control, initial: true}
+      warned: {kind: staff}
+      reported: {kind: staff}
+    faults:
+      stiff: {fails: the gate is stiff}
+      cut: {fails: the wire is cut}
+    controls:
+      unbolt: {by: shunter, says: $who draws the bolt, when: bolted, then: {bolted: false}}
+      warn: {by: shunter, says: $who warns the road, then: {warned: true}}
+      press: {by: shunter, says: $who presses the button, then: {wanted: true}}
+      crank: {by: shunter, says: $who cranks the gate, then: {is_open: true}}
+      report: {by: shunter, says: $who reports the wire, then: {reported: cut}}
+    indications:
+      is_open: {reads: {true: the gate is open, false: the gate is shut}}
+      alarm: {of: cut, name: Alarm, reads: {true: the alarm rings, false: the alarm is silent}}
+    rules:
+      - {id: bolt, cites: local 1.a, says: Bolted, on: [press, crank], requires: {that: not bolted, says: the bolt is drawn}}
+      - {id: motor, cites: local 1.a, says: It opens, when: wanted and not stiff, after: 10 seconds, then: {is_open: true}}
+    duties:
+      - {id: warn-first, cites: local 1.b, says: Warn, to: warn the road first, on: [press, crank], requires: {that: warned, says: the road is warned}}
+      - {id: tell, cites: local 1.b, says: Tell, to: report the wire, due: by-the-end, when: cut, requires: reported}
+plants:
+  - id: yard
+    name: The yard
+    sources: local
+    cites: local 1.a
+    way_out: {says: Stop and ring the foreman.}
+    apparatus: [{id: gate, type: gate}]
+""",
+    OPEN: """\
+Feature: Open the gate
+
+  Background:
+    Given The yard
+
+  @phase
+  Rule: Get ready
+
+    Scenario: Ready
+      Then the alarm is silent
+      When the shunter draws the bolt
+      And the shunter warns the road
+      And the shunter presses the button
+      Then the alarm is silent
+
+  @phase
+  Rule: Watch it
+
+    Scenario: The motor opens it
+      When 10 seconds pass
+      Then the gate is open
+
+    Scenario: It is opened by hand
+      Given the gate is stiff
+      When 10 seconds pass
+      Then the gate is shut
+      When the shunter cranks the gate
+      Then the gate is open
+""",
+    ALARM: """\
+Feature: Answer the alarm
+
+  Scenario: It is reported
+    Given The yard
+    And the wire is cut
+    Then the alarm rings
+    When the shunter draws the bolt
+    And the shunter reports the wire
+""",
+}
+WARN, PRESS = "      And the shunter warns the road\n", "      And the shunter presses the button\n"
+BY_HAND = "    Scenario: It is opened by hand" + FILES[OPEN].partition("    Scenario: It is opened by hand")[2]
+
+
+@pytest.fixture
+def gate(starter):
+    (starter.root / FEATURE).unlink()
+    for name, text in FILES.items():
+        starter.write(name, text)
+    return starter
+
+
+def prove(base, *flags):
+    result = base.bivio("prove", "--plant", "yard", "--json", *flags)
+    return result.status, {it["file"]: it["result"] for it in result.json["procedures"]}, result.json["checklists"]
+
+
+def read_as(base, lists):
+    reading = "{id: gaps, title: Gaps, cites: local 1.a, given: Nothing, assumed: Stop, because: Safe"
+    base.write("rules/readings.yaml", f"format: 1\nreadings:\n  - {reading}, unprovided: {lists}}}\n")
+    base.write(OPEN, "@reading:gaps\n" + base.read(OPEN).removeprefix("@reading:gaps\n"))
+
+
+def test_a_sound_checklist_is_proved_and_its_page_says_so(gate):
+    assert prove(gate) == (0, {ALARM: "proved", OPEN: "proved"}, [])
+    assert "Unchanged, so not tried again: 2" in gate.bivio("prove").out
+    assert gate.bivio("build").status == 0
+    page = gate.read("build/site/procedures/open.html")
+    assert all(words in page for words in ("no step breaks a duty", "The gate is stiff", "stop and report"))
+    gate.edit(OPEN, "10 seconds", "20 seconds")
+    gate.edit(OPEN, "When 10 seconds", "When 20 seconds")
+    assert gate.bivio("build").status == 0
+    assert "No proof of this checklist" in gate.read("build/site/procedures/open.html")
+    assert "no step breaks a duty" in gate.read("build/site/procedures/alarm.html")
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "kind", "words"),
+    [
+        (OPEN, BY_HAND, "", "no-answer", "has no answer when the gate is shut"),
+        (OPEN, WARN, "", "breach", "breaks the duty to warn the road first"),
+        (OPEN, WARN + PRESS, PRESS + WARN, "breach", "it is not so that the road is warned"),
+        (ALARM, "    And the shunter reports the wire\n", "", "owed", "ends without keeping the duty to report"),
+    ],
+    ids=["a branch is deleted", "a safety step is deleted", "two steps are swapped", "the report is deleted"],
+)
+def test_each_slip_is_caught_with_a_scenario_that_replays(gate, file, old, new, kind, words):
+    gate.edit(file, old, new)
+    status, results, holes = prove(gate)
+    assert (status, results[file], holes[0]["kind"], words in holes[0]["message"]) == (1, "violated", kind, True)
+    assert gate.bivio("test", gate.root / "build/proof").status == 0
+
+
+@pytest.mark.parametrize(("work", "kind"), [("warns the road", "breach"), ("draws the bolt", "refused")])
+def test_work_hidden_in_a_given_passes_the_tests_and_fails_the_proof(gate, work, kind):
+    kept = "draws the bolt" if kind == "breach" else "warns the road"
+    gate.edit(OPEN, "When the shunter draws the bolt\n" + WARN, f"When the shunter {kept}\n")
+    gate.edit(OPEN, "Given The yard\n", f"Given The yard\n    And the shunter {work}\n")
+    assert gate.bivio("test").status == 0
+    status, _, holes = prove(gate)
+    assert (status, holes[0]["kind"]) == (1, kind)
+    assert gate.bivio("test", gate.root / "build/proof").status == 0
+
+
+def test_abc_finds_a_hole_without_the_random_runs(gate, monkeypatch):
+    monkeypatch.setattr("bivio.proof.checklists.decision.rehearse", lambda *_, **__: {})
+    line = gate.read(OPEN).splitlines().index("      Then the gate is open") + 1
+    gate.edit(OPEN, BY_HAND, "")
+    assert [(it["file"], it["line"], it["fault"]) for it in prove(gate)[2]] == [(OPEN, line, "gate.stiff")]
+
+
+def test_a_fault_that_arises_meanwhile_needs_a_checklist_in_the_finder(gate):
+    (gate.root / ALARM).unlink()
+    result = gate.bivio("prove", "--plant", "yard")
+    assert (result.status, "has no answer when the alarm rings" in result.out) == (1, True)
+    assert "when the wire is cut, it shows, but the finder has no checklist" in result.out
+
+
+def test_a_reading_may_leave_a_case_unprovided_for_but_not_one_that_is_answered_or_unsafe(gate):
+    read_as(gate, "{found: the gate is stiff}")
+    assert [it["kind"] for it in prove(gate)[2]] == ["unprovided"]
+    gate.edit(OPEN, BY_HAND, "")
+    assert prove(gate)[0] == 0
+    assert gate.bivio("build").status == 0
+    assert "The gate is stiff" in gate.read("build/site/procedures/open.html").partition("stop and report")[2]
+    read_as(gate, "{found: the gate is shut}")
+    assert [it["kind"] for it in prove(gate)[2]] == ["unprovided"]
+    read_as(gate, "{found: the gate is stiff, meanwhile: [other staff act, what staff have checked changes unseen]}")
+    gate.edit(OPEN, WARN, "")
+    assert prove(gate)[2][0]["kind"] == "breach"
+
+
+def test_a_case_that_is_no_step_is_an_error(gate):
+    read_as(gate, "{found: the gate is stuff}")
+    assert (gate.only_error()["file"], gate.only_error()["line"]) == ("rules/readings.yaml", 3)
+
+
+def test_a_check_that_can_be_overtaken_fails_unless_a_reading_owns_up(gate):
+    gate.edit(
+        RULES,
+        "    controls:\n",
+        "    events: {forget: {says: the road forgets, then: {warned: false}}}\n    controls:\n",
+    )
+    assert prove(gate)[2][0]["kind"] == "breach"
+    read_as(gate, "{meanwhile: other movements take place}")
+    assert prove(gate)[0] == 1
+    read_as(gate, "{meanwhile: what staff have checked changes unseen}")
+    assert prove(gate)[0] == 0
+
+
+def test_a_loop_that_changes_nothing_is_caught(gate):
+    gate.edit(
+        OPEN,
+        "cranks the gate\n      Then the gate is open",
+        'presses the button\n      And staff go back to "Watch it"',
+    )
+    assert "endless" in [it["kind"] for it in prove(gate)[2]]
+
+
+def test_a_hand_over_is_only_as_proved_as_what_it_leads_to(gate):
+    gate.write(
+        "features/start.feature",
+        'Feature: Start\n  Scenario: Go\n    Given The yard\n    Then the alarm is silent\n    When staff hand over to "Open the gate"\n',
+    )
+    assert prove(gate)[1]["features/start.feature"] == "proved"
+    gate.edit(OPEN, BY_HAND, "")
+    assert prove(gate)[1]["features/start.feature"] == "unknown"
+
+
+def test_a_large_checklist_is_not_called_proved_until_it_is_named(gate, monkeypatch):
+    monkeypatch.setattr("bivio.proof.checklists.decision.ROUTINE_SIZE", 20)
+    assert prove(gate)[:2] == (0, {ALARM: "proved", OPEN: "unknown"})
+    assert "1 of 2 are not proved" in gate.bivio("prove").out
+    assert prove(gate, gate.root / OPEN)[:2] == (0, {OPEN: "proved"})
+    gate.edit(OPEN, BY_HAND, "")
+    assert prove(gate)[:2] == (1, {ALARM: "proved", OPEN: "violated"})
