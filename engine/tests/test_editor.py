@@ -193,7 +193,9 @@ def test_completion_in_a_rule_file_that_cannot_be_read(author):
 _IN_NEOVIM = """
 vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end)
 local found = vim.diagnostic.get(0)[1]
-vim.api.nvim_buf_set_text(0, found.lnum, found.col, found.lnum, found.end_col, { "the shunter reverses the points" })
+vim.api.nvim_buf_set_text(0, found.lnum, found.col, found.lnum, found.end_col, { "points shunter rev" })
+vim.api.nvim_win_set_cursor(0, { found.lnum + 1, found.col })
+vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes("A<C-x><C-o><Esc>", true, false, true), "x", false)
 local mended = vim.wait(60000, function() return #vim.diagnostic.get(0) == 0 end)
 vim.api.nvim_win_set_cursor(0, { found.lnum + 1, found.col })
 vim.lsp.buf.definition()
