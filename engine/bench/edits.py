@@ -9,7 +9,6 @@ import time
 import urllib.request
 from collections import Counter
 from collections.abc import Iterator
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -121,6 +120,15 @@ def save(bench: Bench) -> Iterator[Row]:
             server.terminate()
 
 
+def _type(client: Editor, uri: str, text: str, faulty: bool) -> tuple[Time, Time]:
+    spent = watch(client.server.pid)
+    if any(each["severity"] == 1 for each in client.type(uri, text, whole=False)) != faulty:
+        raise SystemExit(f"the findings of {uri} are wrong")
+    own = spent()
+    client.settle(uri)
+    return own, spent()
+
+
 def editor(bench: Bench) -> Iterator[Row]:
     """The slower of a slip in a step, and of a sound edit that mends it."""
     base = KnowledgeBase(root := bench.rulebook("edited"))
@@ -130,14 +138,12 @@ def editor(bench: Bench) -> Iterator[Row]:
             uri, step = (root / edit.file).as_uri(), procedure.stated_cases()[0].lines[-1].step
             client.type(uri, (root / edit.file).read_text(encoding="utf-8"))
 
-            def typed(text: str, faulty: bool, uri: str = uri) -> Time:
-                spent = watch(client.server.pid)
-                if any(each["severity"] == 1 for each in client.type(uri, text)) != faulty:
-                    raise SystemExit(f"the findings of {uri} are wrong")
-                return spent()
-
             slip = _inserted(root, step.place, "x")
-            times = bench.in_turn(partial(typed, slip, True), partial(typed, edit.text, False))
-            yield Row(f"edit to its findings, {edit.name} / check", max(times), cold, "<= 0.1")
+            rounds = [
+                [_type(client, uri, text, text is slip) for text in (slip, edit.text)] for _ in range(bench.rounds)
+            ]
+            own, every = (min(max(pair[n] for pair in each) for each in rounds) for n in (0, 1))
+            yield Row(f"edit to its findings, {edit.name} / check", own, cold, "<= 0.1")
+            yield Row("  and to those of every file", every, cold, "")
     finally:
         client.close()

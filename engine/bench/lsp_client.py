@@ -51,8 +51,8 @@ class Editor:
             self.diagnostics[message["params"]["uri"]] = message["params"]["diagnostics"]
         return message
 
-    def type(self, uri: str, text: str) -> list[Any]:
-        """Opens or changes a file, without saving it, and waits for its diagnostics."""
+    def type(self, uri: str, text: str, whole: bool = True) -> list[Any]:
+        """Opens or changes a file, without saving it, and waits for its diagnostics, or for those of every file."""
         held = {"uri": uri, "version": (version := next(self._numbers))}
         if uri in self._open:
             self.tell("textDocument/didChange", textDocument=held, contentChanges=[{"text": text}])
@@ -61,8 +61,13 @@ class Editor:
             self._open.add(uri)
         while self.hear().get("params", {}).get("version") != version:
             pass
-        self.ask("textDocument/hover", textDocument={"uri": "untitled:"}, position={"line": 0, "character": 0})
-        return self.diagnostics[uri]  # by now those of the other files have come too
+        if whole:
+            self.settle(uri)
+        return self.diagnostics[uri]
+
+    def settle(self, uri: str) -> None:
+        """A hover is answered only once all is checked."""
+        self.ask("textDocument/hover", textDocument={"uri": uri}, position={"line": 0, "character": 0})
 
     def close(self) -> int:
         self.ask("shutdown")

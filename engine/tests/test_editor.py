@@ -113,6 +113,18 @@ def test_an_editor_may_count_in_utf8_and_spell_a_path_its_own_way(two_plants):
     assert editor.close() == 0
 
 
+def test_a_features_own_findings_come_first_and_its_callers_follow_unasked(author):
+    crank, editor = "features/crank.feature", author.editor
+    assert author.types(crank, "", "") == []
+    text = author.base.read(crank).replace("Crank a gate", "Force a gate").replace("reseals", "unseals")
+    assert {each["code"] for each in editor.type(author.uri(crank), text, whole=False)} == {"unknown-step"}
+    assert not editor.diagnostics.get(author.uri(OPEN))
+    while not editor.diagnostics.get(author.uri(OPEN)):
+        editor.hear()
+    assert 'there is no procedure "Crank a gate"' in editor.diagnostics[author.uri(OPEN)][0]["message"]
+    author.closes(crank)
+
+
 def test_a_text_reworded_in_one_language_is_pointed_out(starter):
     author = Author(starter)
     (found,) = author.types(EQUIPMENT, "Look at the points", "Examine the points")

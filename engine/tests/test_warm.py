@@ -3,7 +3,7 @@
 import random
 import re
 import shutil
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import jinja2
 import pytest
@@ -11,9 +11,10 @@ import pytest
 import yard
 from bivio.cli.console import Console
 from bivio.cli.preview import Preview
+from bivio.findings import InputError
 from bivio.procedures.warm import Warm
 from bivio.publish.frames import Frames
-from support import EQUIPMENT, FEATURE, PLANT
+from support import EQUIPMENT, FEATURE, PLANT, Base
 
 GATES, YARD, SOURCE = "rules/gates.yaml", "rules/yard.yaml", "rules/instructions.yaml"
 OPEN, CRANK, REPORT = (f"features/{name}.feature" for name in ("open", "crank", "report"))
@@ -22,6 +23,7 @@ parts:
   - of: yard
     duties: [{id: warn-first, cites: local 1.b, says: Check first, to: check it, on: warn.do, requires: power.checked}]
 """
+SEEN_TWICE = "When the shunter sees that the points are clear\n      And the shunter reverses the points\n      Then the points lie"
 SIGHT = "@apparatus\nFeature: A shut gate\n  Scenario: At rest\n    Given The yard\n    Then the north gate is shut\n"
 # Each is made if it can be, and otherwise undone. With no old text, the file comes or goes.
 SOUND = [
@@ -31,6 +33,7 @@ SOUND = [
     (CRANK, "Feature: Crank", "# A line lower\nFeature: Crank"),
     (REPORT, "Then the breaker is closed", "Then the north gate is shut"),
     (FEATURE, "The frame is released", "The frame is freed"),
+    (FEATURE, "When the shunter reverses the points\n      Then the points lie", SEEN_TWICE),
     (PLANT, "cannot be put back", "is held fast"),
     (YARD, "ring the foreman", "ring the yardmaster"),
     (GATES, "Hold it in.", "Keep it down."),
@@ -121,6 +124,8 @@ def test_findings_after_seeded_edits_are_those_of_a_cold_check(two_plants):
     assert not compared()
     for fault in chance.sample(FAULTY, len(FAULTY)):
         toggle(two_plants, *fault)
+        with suppress(InputError):  # the editor reads one feature first, and may be interrupted
+            warm.read().procedure(two_plants.root / CRANK)
         faulty += compared()
         toggle(two_plants, *chance.choice([each for each in SOUND if each[0] != fault[0]]))
         compared()
@@ -129,8 +134,10 @@ def test_findings_after_seeded_edits_are_those_of_a_cold_check(two_plants):
     assert faulty == len(FAULTY)
 
 
-def test_pages_after_seeded_edits_are_those_of_a_full_build(two_plants, preview, tmp_path):
+def test_pages_after_seeded_edits_are_those_of_a_full_build(two_plants, preview, tmp_path, abc):
     chance = random.Random(15)
+    two_plants.bivio("prove", "--plant", "quarry")
+    assert (two_plants.root / "build/proof/report.json").exists()
     held_to_a_full_build([*chance.sample(SOUND, len(SOUND)), *SOUND[-5:]], two_plants, preview, tmp_path)
 
 
@@ -176,7 +183,18 @@ def test_a_save_redoes_only_what_it_touched(two_plants, preview):
 
     assert redone(SOUND[0]) == (["open"], {"open", "yard"})
     assert redone(SOUND[2]) == (["crank", "open"], {"crank", "open", "yard"})
-    assert redone(SOUND[6]) == (["enter-the-siding"], {"enter-the-siding", "quarry"})
+    assert redone(SOUND[7]) == (["enter-the-siding"], {"enter-the-siding", "quarry"})
+
+
+def test_a_rulebook_with_a_language_file_stays_warm(tmp_path):
+    base = Base(tmp_path / "german")
+    assert base.bivio("init", base.root, "--languages", "en,de", rooted=False).status == 0
+    for name, text in yard.FILES.items():
+        base.write(name, text)
+    warm = Warm(base.root)
+    before = warm.read().procedures()
+    base.edit(PLANT, "cannot be put back", "is held fast")
+    assert [each.file for each in warm.read().procedures() if each not in before] == [FEATURE]
 
 
 def test_a_failure_stands_until_it_is_mended_whatever_else_is_saved(two_plants, preview):

@@ -75,7 +75,7 @@ class _Reading(KnowledgeBase):
         if earlier and earlier._rule_texts == self._rule_texts:
             self.findings, self._rule_findings = earlier.findings, earlier._rule_findings
             self.book, self.installations, self.anywhere = earlier.book, earlier.installations, earlier.anywhere
-            self._candidates = dict(earlier._procedures)
+            self._candidates = earlier._candidates | earlier._procedures
             return
         super()._read_rules()
         if not (earlier and _alike(earlier.book, self.book)):
@@ -85,7 +85,8 @@ class _Reading(KnowledgeBase):
                 self.installations.adopt(installation)
         if _openings(earlier.book) == _openings(self.book):
             kept = set(self.installations.built())
-            self._candidates = {path: it for path, it in earlier._procedures.items() if it.installations() <= kept}
+            known = earlier._candidates | earlier._procedures  # it may not have been read to the end
+            self._candidates = {path: it for path, it in known.items() if it.installations() <= kept}
 
     def _check_rules(self) -> list[Finding]:
         if self._rule_findings is None:

@@ -68,8 +68,18 @@ class Report(BaseModel):
 def load_report(base: KnowledgeBase, build: Path) -> Report:
     """Of the plants that still compile to the circuit that was proved."""
     store = Store.load(build / FOLDER)
-    proofs = {each: store.proof_of(each.model) for each in base.installations.real()}
-    return Report(plants={each.model.id: report_on(base, each, proof) for each, proof in proofs.items() if proof})
+    serving = [(each, each.installations()) for each in base.procedures()]
+
+    def report(plant: Installation) -> PlantReport | None:
+        """`serve` asks after each save, which touches few plants."""
+        source = (plant, store.checksum, [procedure for procedure, plants in serving if plant in plants])
+        return base.reader.kept(
+            (FOLDER, plant.model.id),
+            source,
+            lambda: report_on(base, plant, proof) if (proof := store.proof_of(plant.model)) else None,
+        )
+
+    return Report(plants={each.model.id: made for each in base.installations.real() if (made := report(each))})
 
 
 def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> PlantReport:

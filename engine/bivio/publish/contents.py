@@ -43,6 +43,10 @@ class ProcedurePage:
             self._drills[checklist] = list(runs_under_other_faults(checklist, self.procedure.all_cases()))
         return self._drills[checklist]
 
+    @cached_property
+    def revisions(self) -> list[str]:
+        return list(map(revision, self.checklists))
+
     @property
     def demonstrations(self) -> list[Case]:
         return [cases[-1] for scenario, cases in self.procedure.cases.items() if scenario.is_demonstration]
@@ -213,7 +217,7 @@ class Contents:
 
     @cached_property
     def revisions(self) -> list[str]:
-        return sorted({revision(checklist) for page in self.procedures for checklist in page.checklists})
+        return sorted({each for page in self.procedures for each in page.revisions})
 
     @cached_property
     def issue(self) -> str:
