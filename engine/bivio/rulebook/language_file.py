@@ -155,7 +155,7 @@ def check_languages(book: Rulebook) -> Iterator[Finding]:
             if lacks:
                 message = f'English stands in for entries that "{code}" lacks: {", ".join(lacks)}'
                 hint = f"To list them, run: bivio language {code}"
-                yield Finding("untranslated", book.language_files[code].code.place, message, hint, "warning")
+                yield Finding("language-file", book.language_files[code].code.place, message, hint, "warning")
     known = {sentence for sentences in lent.values() for sentence in sentences}
     for record in book.language_files.values() if book.library else ():
         for key in (key for key, words in record.equipment.items() if words and " ".join(key.split()) not in known):
