@@ -63,7 +63,7 @@ class Abc:
 
     def decide_unmerged(self, aiger: bytes, inputs: int, seconds: float) -> Answer:
         """For a circuit in which merging latches would take longer than the proof."""
-        return self._ask(aiger, inputs, "pdr", seconds, "Property proved", "scleanup; dc2; print_stats; ")
+        return self._ask(aiger, inputs, "pdr", seconds, "Property proved", "scleanup; dc2; scleanup; print_stats; ")
 
     def search(self, aiger: bytes, inputs: int, ticks: int, seconds: float, every: bool = False) -> Answer:
         """Looks for the shortest trace to the first output that has one, or to every output."""
