@@ -17,6 +17,7 @@ from bivio.proof.abc import Abc, AbcError, Ticks
 from bivio.proof.aig import FALSE
 from bivio.proof.circuit import Circuit, settled
 from bivio.proof.induction import Step, always, step
+from bivio.proof.near_misses import near_miss
 from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT, Bar, Event, Regime
 
 MAX_SWEEPS = 12
@@ -81,7 +82,8 @@ class Prover:
         self.sweeps = 1
         self._circuits: dict[tuple[Regime, int], Circuit] = {}
         self._order = {rule: number for number, rule in enumerate(self.model.automatic)}
-        for run in known_runs:
+        self._runs = list(known_runs)
+        for run in self._runs:
             self._learn(run)
 
     @property
@@ -132,7 +134,12 @@ class Prover:
                 if found.result == "holds":
                     break
                 circuit, sweeps, claims = self._circuit(regime), self.sweeps, [*lemmas, *left]
-                terms, progress = [each.holds for each in claims], ""
+                terms, progress, big = [each.holds for each in claims], "", bool(lemmas) and _is_big(circuit)
+                soon = time.monotonic() + self.seconds_left / 3
+                events = near_miss(self.at_rest, self._runs, regime, left, soon) if big else []
+                if events and (broken := self._broken_by(regime, events, left, lemmas)):
+                    failed |= broken
+                    continue
                 ticks: Ticks | Literal[True] | None
                 if found.result == "late":
                     sure.update(always(circuit, left, self.abc, self.deadline))
@@ -142,7 +149,7 @@ class Prover:
                     )
                     progress += f", and no run of up to {depth} events breaks any" * bool(depth)
                 else:
-                    ticks = self._refute(circuit, terms, expected or (bool(lemmas) and _is_big(circuit)))
+                    ticks = self._refute(circuit, terms, expected or big)
                 if ticks is True:
                     break
                 if ticks is None:
