@@ -252,6 +252,9 @@ def test_a_mistake_in_the_table_is_named_by_check_and_gives_a_trace(base, abc, m
         base.edit(ROUTES, old, new)
     assert base.only_error()["code"] == code
     monkeypatch.setattr(prover, "_AFTER_A_SURPRISE", 0)
+    # As in a big plant, where ABC would not find it in time.
+    monkeypatch.setattr(prover, "_is_big", lambda _: True)
+    monkeypatch.setattr(prover.Prover, "_refute", lambda *_: None)
     trace = next(it["scenario"] for it in results(base) if it["result"] == "violated")
     assert base.bivio("test", base.write("features/trace.feature", trace)).status == 0
 

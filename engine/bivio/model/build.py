@@ -236,7 +236,7 @@ class _Builder:
 
     def add_rule(self, record: behaviour.Rule, owner: Owner, scope: Scope) -> None:
         if record.on:
-            for action, inner in self.steps.governed(record.on, scope):
+            for action, inner in self.steps.governed(record.on, scope, record.when):
                 if (rule := self.apply.rule(record, owner, inner)).when is not False:
                     action.rules.append(rule)
         elif not record.derives and (rule := self.apply.rule(record, owner, scope)).when is not False:

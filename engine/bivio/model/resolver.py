@@ -190,13 +190,16 @@ class Resolver:
     def candidates(self, clauses: Sequence[Syntax], bound: Bound) -> list[Any]:
         """What a `for` runs over. "for r in installed(route) if self in r.points" need not try every route."""
         group = clauses[0].parts[0]
-        if group.kind == "call" and group.word == "installed" and clauses[1:] and clauses[1].kind == "if":
+        wired = group.kind == "name" and group.word in self.unit.members and group.word not in bound
+        if (wired or (group.kind, group.word) == ("call", "installed")) and clauses[1:] and clauses[1].kind == "if":
             test = clauses[1].parts[0]
             sides = test.parts if test.kind == "in" else test.parts[::-1] if test.kind == "==" else ()
             if sides and sides[0].kind == "name" and sides[1].kind == "attribute":
                 device, holder = bound.get(sides[0].word), sides[1].parts[0]
                 if isinstance(device, Unit) and (holder.kind, holder.word) == ("name", clauses[0].word):
-                    return self.installed.wired_to(self.thing(group, bound), sides[1].word, device)
+                    units = self.thing(group, bound)
+                    if not wired or (isinstance(units, list) and units and isinstance(units[0], Unit)):
+                        return self.installed.wired_to(units, sides[1].word, device)
         return self.items(group, bound, ANY_NAME)
 
     def call(self, node: Syntax, bound: Bound) -> Any:

@@ -19,6 +19,7 @@ from bivio.rulebook.records import behaviour
 from bivio.rulebook.scalar import Scalar
 
 _LEADER = re.compile(r" (?:\.{3,}|…) ")
+_PICKS = re.compile(r"(\w+)\.(\w+) == (\w+) and [\w.]+$")
 _LOOKS = get_args(behaviour.Look)
 
 
@@ -117,11 +118,24 @@ class Steps:
         )
         self.model.indications.append(made)
 
-    def governed(self, paths: tuple[Scalar, ...], scope: Scope) -> Iterator[tuple[plant_model.Action, Scope]]:
+    def governed(
+        self, paths: tuple[Scalar, ...], scope: Scope, when: Scalar | None = None
+    ) -> Iterator[tuple[plant_model.Action, Scope]]:
+        """A `when` such as "leg.signal == signal and leg.gone" rules out the other choices unread."""
+        picks = _PICKS.match(when or "")
+        holder = scope.bound.get(picks[1]) if picks else None
         for path in paths:
             unit, name = target_of(path, scope)
-            for action, bound in look_up(name, self.actions.get(unit, {}), "control or event"):
+            actions = look_up(name, self.actions.get(unit, {}), "control or event")
+            if picks and isinstance(holder, Unit) and picks[2] in holder.members:
+                picked = holder.get(picks[2])
+                actions = [(action, bound) for action, bound in actions if _may_be(bound.get(picks[3]), picked)]
+            for action, bound in actions:
                 yield action, scope.with_bound(bound)
+
+
+def _may_be(choice: Any, device: Any) -> bool:
+    return choice is device or not (isinstance(choice, Unit) and isinstance(device, Unit))
 
 
 def _own(name: str, texts: Mapping[Scalar, Text]) -> Text | None:
