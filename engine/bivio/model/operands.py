@@ -78,7 +78,7 @@ class Installed(dict[str, list[Unit]]):
         self._by_wire: dict[tuple[int, str], dict[Unit, list[Unit]] | None] = {}
 
     def wired_to(self, units: list[Unit], wire: str, device: Unit) -> list[Unit]:
-        """Narrows one of these lists, or a wire's, to those whose wire names a device, so that a big plant builds fast."""
+        """Narrows one of these lists, or a wire's, to those whose wire names a device: a big plant needs that."""
         key = (id(units), wire)
         if key not in self._by_wire:
             self._by_wire[key] = None
