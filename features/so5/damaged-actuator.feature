@@ -1,4 +1,4 @@
-@reading:so5-inspection @reading:so5-faults @reading:so5-reporting
+@reading:so5-inspection @reading:so5-faults @reading:so5-reporting @reading:so5-one-job-at-a-time @reading:so5-during-local-operation
 Feature: Act on a damaged or detached actuator
   Title (it): Provvedere per un attuatore danneggiato o slacciato
   Note (en): Use this when damage is reported or suspected, whatever the desk and the indicators show.
@@ -13,78 +13,27 @@ Feature: Act on a damaged or detached actuator
     And <setup>
 
   @phase
-  Rule: Inspect points A
-    Title (it): Ispezionare il deviatoio A
-
-    Scenario: Points A are sound
-      Title (it): Il deviatoio A è integro
-      When the <agent> inspects the actuators of points A
-      Then the actuators of points A are found sound
-
-    Scenario: Points A are damaged
-      Title (it): Il deviatoio A è danneggiato
-      Given an actuator of the nose of points A is damaged or detached
-      When the <agent> inspects the actuators of points A
-      Then an actuator of points A is found damaged or detached
-      When the <chief> calls maintenance
-      And the <chief> puts points A out of service
-
-    Scenario: Points A are damaged, though they still lock
-      Title (it): Il deviatoio A è danneggiato, pur restando assicurato
-      Given an actuator of the blades of points A is damaged but still locks
-      When the <agent> inspects the actuators of points A
-      Then an actuator of points A is found damaged or detached
-      When the <chief> calls maintenance
-      And the <chief> puts points A out of service
-
-    @mistake
-    Scenario: Do not put off the call if you find damage
-      Title (it): Non rimandare la chiamata se si trova un danno
-      Given an actuator of the nose of points A is damaged or detached
-      And the <chief> calls maintenance
-      When the <agent> inspects the actuators of points A
-      And 5 minutes pass
-      Then this breaks the duty to call maintenance at once for a damaged actuator
-
-    @mistake
-    Scenario: Do not leave damaged points in use
-      Title (it): Non lasciare in uso un deviatoio danneggiato
-      Given an actuator of the nose of points A is damaged but still locks
-      When the <agent> inspects the actuators of points A
-      And the <chief> calls maintenance
-      Then stopping here breaks the duty to treat points A as out of service for a damaged actuator
-
-    @mistake
-    Scenario: Do not leave damaged points in use
-      Title (it): Non lasciare in uso un deviatoio danneggiato
-      Given an actuator of the nose of points A is damaged or detached
-      When the <agent> inspects the actuators of points A
-      And the <chief> calls maintenance
-      And the <chief> sets route 1 north
-      Then this breaks the duty to keep trains off points that are out of service
-
-  @phase
-  Rule: Inspect points B
-    Title (it): Ispezionare il deviatoio B
+  Rule: Look for damage
+    Title (it): Cercare i danni
 
     Scenario: The actuators are sound
       Title (it): Gli attuatori sono integri
-      When the <agent> inspects the actuators of points B
-      Then the actuators of points B are found sound
-      And points A are in service
-      When the <chief> calls maintenance
+      When staff carry out "Inspect the actuators"
+      Then the desk has detection of the crossover
+      And both ends of the crossover are in service
 
-    Scenario: Points A are out of service
-      Title (it): Il deviatoio A è fuori servizio
+    Scenario: No train runs over the points that are out of service
+      Title (it): Nessun treno impegna il deviatoio fuori servizio
       Given an actuator of the blades of points A is damaged but still locks
-      When the <agent> inspects the actuators of points B
-      Then the actuators of points B are found sound
-      And points A are out of service
+      When staff carry out "Inspect the actuators"
+      Then the desk has detection of the crossover
+      And an end of the crossover is out of service
 
-    Scenario: Points B are out of service
-      Title (it): Il deviatoio B è fuori servizio
-      Given an actuator of the nose of points B is damaged but still locks
-      When the <agent> inspects the actuators of points B
-      Then an actuator of points B is found damaged or detached
-      When the <chief> calls maintenance
-      And the <chief> puts points B out of service
+    Scenario: There is no detection
+      Title (it): Manca il controllo
+      Given the <chief> turns the points lever to diverging
+      And 10 seconds pass
+      And an actuator of the nose of points B is damaged or detached
+      When staff carry out "Inspect the actuators"
+      Then the desk has no detection of the crossover
+      When staff hand over to "Read the points indicators"

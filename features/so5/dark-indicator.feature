@@ -1,4 +1,4 @@
-@reading:so5-dark-indicator @reading:so5-rules-not-held @reading:so5-inspection @reading:so5-reporting @reading:so5-trains-apart
+@reading:so5-dark-indicator @reading:so5-rules-not-held @reading:so5-inspection @reading:so5-reporting @reading:so5-trains-apart @reading:so5-one-job-at-a-time @reading:so5-changes-unseen
 Feature: Act on a dark indicator
   Title (it): Provvedere per un indicatore spento
   Note (en): Use this when a train finds the points indicator dark.
@@ -26,14 +26,18 @@ Feature: Act on a dark indicator
       Title (it): Un D.M. presenzia e ha il controllo
       Given the station master takes over the post
       Then the <side> indicator of points <end> is dark
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
       And the post is attended
-      And the crossover is detected <lie>
+      And the desk has detection of the crossover
 
     Scenario: The train waits for a D.M.
       Title (it): Il treno attende un D.M.
       Then the <side> indicator of points <end> is dark
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
       And the post is under remote control
-      And the crossover is detected <lie>
+      And the desk has detection of the crossover
       When the station master takes over the post
 
     Scenario: The D.M. has no detection
@@ -41,8 +45,10 @@ Feature: Act on a dark indicator
       Given the station master takes over the post
       And an actuator of the nose of points <end> is damaged or detached
       Then the <side> indicator of points <end> is dark
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
       And the post is attended
-      And the crossover is not detected
+      And the desk has no detection of the crossover
       When staff hand over to "Act when the crossover has no detection"
         | post | attended |
 
@@ -50,8 +56,10 @@ Feature: Act on a dark indicator
       Title (it): Il DCO non ha il controllo
       Given an actuator of the nose of points <end> is damaged or detached
       Then the <side> indicator of points <end> is dark
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
       And the post is under remote control
-      And the crossover is not detected
+      And the desk has no detection of the crossover
       When staff hand over to "Act when the crossover has no detection"
         | post | remote |
 
@@ -76,14 +84,26 @@ Feature: Act on a dark indicator
 
     Scenario: The points are sound
       Title (it): I deviatoi sono integri
-      When staff carry out "Act on a damaged or detached actuator"
+      When staff carry out "Inspect the actuators"
         | post | attended |
       Then the points of route <route> are in service
+      And the crossover is detected <lie>
+
+    Scenario: The train waits until the crossover has been moved
+      Title (it): Il treno attende che la comunicazione sia manovrata
+      Given the DCO cancels route <route>
+      And the DCO turns the points lever to <other>
+      And 10 seconds pass
+      When staff carry out "Inspect the actuators"
+        | post | attended |
+      Then the points of route <route> are in service
+      And the crossover is detected <other>
+      And the procedure is complete
 
     Scenario: No train takes this route
       Title (it): Nessun treno percorre questo itinerario
       Given an actuator of the blades of points <end> is damaged but still locks
-      When staff carry out "Act on a damaged or detached actuator"
+      When staff carry out "Inspect the actuators"
         | post | attended |
       Then route <route> crosses points that are out of service
       And the procedure is complete
@@ -100,6 +120,7 @@ Feature: Act on a dark indicator
 
     Scenario: The signal is clear
       Title (it): Il segnale è a via libera
+      Then nothing is in the way of route <route>
       When the station master authorises a train past the dark indicator on route <route>
       Then signal <signal> shows green
 
@@ -108,20 +129,16 @@ Feature: Act on a dark indicator
       Note (en): The general rules for passing a signal at danger also apply. Their text is not held.
       Note (it): Valgono anche le norme generali sul superamento dei segnali a via impedita. Il loro testo non è disponibile.
       Given track circuit <circuit> has failed
+      Then nothing is in the way of route <route>
       When the station master authorises a train past the dark indicator on route <route>
       Then signal <signal> shows red
-      And nothing is in the way of route <route>
       When the station master authorises a train past the signal at danger on route <route>
 
-    Scenario: The way is not free
-      Title (it): La via non è libera
+    Scenario: The train waits. Start again once the way is free
+      Title (it): Il treno attende. Ricominciare quando la via è libera
       Given a wagon stands on track circuit <circuit>
-      When the station master authorises a train past the dark indicator on route <route>
-      Then signal <signal> shows red
-      And a vehicle, route or authority is in the way of route <route>
-      When the station master takes back the authority for route <route>
-      And the crossover is cleared
-      And staff go back to "Authorise the train"
+      Then a vehicle, command or authority is in the way of route <route>
+      And the procedure is complete
 
     @mistake
     Scenario: Do not authorise the train without detection

@@ -1,4 +1,4 @@
-@reading:so5-who-acts @reading:so5-route-check @reading:so5-restoring @reading:so5-no-movement @reading:so5-reporting
+@reading:so5-who-acts @reading:so5-route-check @reading:so5-restoring @reading:so5-no-movement @reading:so5-reporting @reading:so5-one-job-at-a-time @reading:so5-changes-unseen
 Feature: Work the crossover locally at an attended post
   Title (it): Manovrare sul posto la comunicazione in un posto presenziato
   Note (en): Use this when the crossover will not answer the desk.
@@ -31,20 +31,11 @@ Feature: Work the crossover locally at an attended post
       Then the post is attended
       And LO of points A is dark
       And LO of points B is dark
+      And the keys of the crossover are in Tch
+      And both ends of the crossover are in service
       When the station master checks for routes, shunt routes and vehicles over the crossover
-      Then nothing engages the crossover
-      And the crossover is detected <other>
-
-    Scenario: It is engaged
-      Title (it): È impegnata
-      Given a wagon stands on track circuit 1
-      Then the post is attended
-      And LO of points A is dark
-      And LO of points B is dark
-      When the station master checks for routes, shunt routes and vehicles over the crossover
-      Then a route or vehicle engages the crossover
-      When the crossover is cleared
-      And staff go back to "Check that the crossover is free"
+      Then the crossover is found free
+      And the desk has detection of the crossover
 
     Scenario: It is undetected, but sound
       Title (it): È priva di controllo, ma integra
@@ -52,10 +43,12 @@ Feature: Work the crossover locally at an attended post
       Then the post is attended
       And LO of points A is dark
       And LO of points B is dark
+      And the keys of the crossover are in Tch
+      And both ends of the crossover are in service
       When the station master checks for routes, shunt routes and vehicles over the crossover
-      Then nothing engages the crossover
-      And the crossover is not detected
-      When staff carry out "Act on a damaged or detached actuator"
+      Then the crossover is found free
+      And the desk has no detection of the crossover
+      When staff carry out "Inspect the actuators"
         | post | attended |
       Then both ends of the crossover are in service
 
@@ -65,13 +58,43 @@ Feature: Work the crossover locally at an attended post
       Then the post is attended
       And LO of points A is dark
       And LO of points B is dark
+      And the keys of the crossover are in Tch
+      And both ends of the crossover are in service
       When the station master checks for routes, shunt routes and vehicles over the crossover
-      Then nothing engages the crossover
-      And the crossover is not detected
-      When staff carry out "Act on a damaged or detached actuator"
+      Then the crossover is found free
+      And the desk has no detection of the crossover
+      When staff carry out "Inspect the actuators"
         | post | attended |
       Then an end of the crossover is out of service
-      When staff hand over to "Act when the crossover has no detection"
+      When staff hand over to "Read the points indicators"
+        | post | attended |
+
+    Scenario: Start again once it is free
+      Title (it): Ricominciare quando è libera
+      Given a wagon stands on track circuit 1
+      Then the post is attended
+      And LO of points A is dark
+      And LO of points B is dark
+      And the keys of the crossover are in Tch
+      And both ends of the crossover are in service
+      When the station master checks for routes, shunt routes and vehicles over the crossover
+      Then the crossover is not found free
+      And the desk has detection of the crossover
+      And the procedure is complete
+
+    Scenario: It is engaged and undetected
+      Title (it): È impegnata e priva di controllo
+      Given an actuator of the nose of points B is damaged or detached
+      And a wagon stands on track circuit 1
+      Then the post is attended
+      And LO of points A is dark
+      And LO of points B is dark
+      And the keys of the crossover are in Tch
+      And both ends of the crossover are in service
+      When the station master checks for routes, shunt routes and vehicles over the crossover
+      Then the crossover is not found free
+      And the desk has no detection of the crossover
+      When staff hand over to "Act on a damaged or detached actuator"
         | post | attended |
 
     @mistake
@@ -282,31 +305,35 @@ Feature: Work the crossover locally at an attended post
     Scenario: The crossover is set
       Title (it): La comunicazione è disposta
       When the station master closes local device <device>
-      And the station master turns MD to normal
+      Then the keys of the crossover are in Tch
+      When the station master turns MD to normal
       And the station master adds formula 3 to the fault in M.125a
         | fault | A/B |
+      And the station master calls maintenance
       Then the crossover is detected <position>
-      When the station master calls maintenance
 
     Scenario: The crossover has not moved, and stays in service as it lies
       Title (it): La comunicazione non si è mossa e resta in servizio com'è
       Given the 144 V supply of the crossover has failed
       When the station master closes local device <device>
-      And the station master turns MD to normal
+      Then the keys of the crossover are in Tch
+      When the station master turns MD to normal
       And the station master adds formula 3 to the fault in M.125a
         | fault | A/B |
+      And the station master calls maintenance
       Then the crossover is detected <other>
       When the station master turns the points lever to automatic
-      And the station master calls maintenance
 
     Scenario: There is no detection
       Title (it): Manca il controllo
       Given staff have reached "Move the crossover"
       And the detection of points A has failed
       When the station master closes local device <device>
-      And the station master turns MD to normal
+      Then the keys of the crossover are in Tch
+      When the station master turns MD to normal
       And the station master adds formula 3 to the fault in M.125a
         | fault | A/B |
+      And the station master calls maintenance
       Then the crossover is not detected
       When staff hand over to "Pass a train over undetected points"
         | post | attended |

@@ -1,4 +1,4 @@
-@reading:so5-who-acts @reading:so5-route-check @reading:so5-key-release @reading:so5-restoring @reading:so5-no-movement @reading:so5-reporting
+@reading:so5-who-acts @reading:so5-route-check @reading:so5-key-release @reading:so5-restoring @reading:so5-no-movement @reading:so5-reporting @reading:so5-one-job-at-a-time @reading:so5-changes-unseen
 Feature: Work the crossover locally as a train agent
   Title (it): Manovrare sul posto la comunicazione come agente treno
   Note (en): Use this at the unattended post when the DCO cannot move the crossover.
@@ -29,27 +29,22 @@ Feature: Work the crossover locally as a train agent
     Scenario: It is free
       Title (it): È libera
       Then the post is under remote control
+      And the keys of the crossover are in Tch
+      And both ends of the crossover are in service
       When the DCO checks for routes, shunt routes and vehicles over the crossover
-      Then nothing engages the crossover
-      And the crossover is detected <other>
-
-    Scenario: It is engaged
-      Title (it): È impegnata
-      Given a wagon stands on track circuit 1
-      Then the post is under remote control
-      When the DCO checks for routes, shunt routes and vehicles over the crossover
-      Then a route or vehicle engages the crossover
-      When the crossover is cleared
-      And staff go back to "Check that the crossover is free"
+      Then the crossover is found free
+      And the desk has detection of the crossover
 
     Scenario: It is undetected, but sound
       Title (it): È priva di controllo, ma integra
       Given the detection of points B has failed
       Then the post is under remote control
+      And the keys of the crossover are in Tch
+      And both ends of the crossover are in service
       When the DCO checks for routes, shunt routes and vehicles over the crossover
-      Then nothing engages the crossover
-      And the crossover is not detected
-      When staff carry out "Act on a damaged or detached actuator"
+      Then the crossover is found free
+      And the desk has no detection of the crossover
+      When staff carry out "Inspect the actuators"
         | post | remote |
       Then both ends of the crossover are in service
 
@@ -57,13 +52,39 @@ Feature: Work the crossover locally as a train agent
       Title (it): Il deviatoio danneggiato non si manovra
       Given an actuator of the nose of points A is damaged or detached
       Then the post is under remote control
+      And the keys of the crossover are in Tch
+      And both ends of the crossover are in service
       When the DCO checks for routes, shunt routes and vehicles over the crossover
-      Then nothing engages the crossover
-      And the crossover is not detected
-      When staff carry out "Act on a damaged or detached actuator"
+      Then the crossover is found free
+      And the desk has no detection of the crossover
+      When staff carry out "Inspect the actuators"
         | post | remote |
       Then an end of the crossover is out of service
-      When staff hand over to "Act when the crossover has no detection"
+      When staff hand over to "Read the points indicators"
+        | post | remote |
+
+    Scenario: Start again once it is free
+      Title (it): Ricominciare quando è libera
+      Given a wagon stands on track circuit 1
+      Then the post is under remote control
+      And the keys of the crossover are in Tch
+      And both ends of the crossover are in service
+      When the DCO checks for routes, shunt routes and vehicles over the crossover
+      Then the crossover is not found free
+      And the desk has detection of the crossover
+      And the procedure is complete
+
+    Scenario: It is engaged and undetected
+      Title (it): È impegnata e priva di controllo
+      Given an actuator of the nose of points B is damaged or detached
+      And a wagon stands on track circuit 1
+      Then the post is under remote control
+      And the keys of the crossover are in Tch
+      And both ends of the crossover are in service
+      When the DCO checks for routes, shunt routes and vehicles over the crossover
+      Then the crossover is not found free
+      And the desk has no detection of the crossover
+      When staff hand over to "Act on a damaged or detached actuator"
         | post | remote |
 
     @mistake
@@ -205,26 +226,26 @@ Feature: Work the crossover locally as a train agent
       Title (it): La comunicazione è disposta
       When the train agent closes local device <device>
       And the DCO turns the remote key release off
+      And the DCO calls maintenance
       Then the crossover is detected <position>
       And every indicator of the crossover is lit
-      When the DCO calls maintenance
 
     Scenario: No train passes the dark indicator without a D.M.'s authority
       Title (it): Nessun treno supera l'indicatore spento senza l'autorizzazione di un D.M.
       Given the lamp of the facing indicator of points A has failed
       When the train agent closes local device <device>
       And the DCO turns the remote key release off
+      And the DCO calls maintenance
       Then the crossover is detected <position>
       And an indicator of the crossover is dark
-      When the DCO calls maintenance
 
     Scenario: The crossover has not moved, and stays in service as it lies
       Title (it): La comunicazione non si è mossa e resta in servizio com'è
       Given the 144 V supply of the crossover has failed
       When the train agent closes local device <device>
       And the DCO turns the remote key release off
+      And the DCO calls maintenance
       Then the crossover is detected <other>
-      When the DCO calls maintenance
 
     Scenario: There is no detection
       Title (it): Manca il controllo
@@ -232,6 +253,7 @@ Feature: Work the crossover locally as a train agent
       And the detection of points A has failed
       When the train agent closes local device <device>
       And the DCO turns the remote key release off
+      And the DCO calls maintenance
       Then the crossover is not detected
       When staff hand over to "Pass a train over undetected points"
         | post | remote |

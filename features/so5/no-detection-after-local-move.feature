@@ -1,4 +1,4 @@
-@reading:so5-four-indicators @reading:so5-inspection @reading:so5-dark-indicator @reading:so5-reporting
+@reading:so5-four-indicators @reading:so5-inspection @reading:so5-dark-indicator @reading:so5-reporting @reading:so5-stop-the-train @reading:so5-one-job-at-a-time
 Feature: Act when the crossover has no detection
   Title (it): Provvedere se la comunicazione non ha controllo
   Note (en): Use this when the desk has no detection, after a local move or otherwise.
@@ -14,13 +14,36 @@ Feature: Act when the crossover has no detection
     And the detection of points A has failed
 
   @phase
+  Rule: Recall how detection was lost
+    Title (it): Stabilire come è caduto il controllo
+
+    Scenario: The crossover was clear
+      Title (it): La comunicazione era sgombra
+      Then the crossover is not detected
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
+      And detection did not drop under a vehicle
+
+    Scenario: A vehicle was on it
+      Title (it): Un veicolo la impegnava
+      Given the detection of points A is repaired
+      And a wagon stands on track circuit 1
+      And the detection of points B has failed
+      And the wagon is taken off track circuit 1
+      Then the crossover is not detected
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
+      And detection dropped under a vehicle
+      When the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
+
+  @phase
   Rule: Look for damage
     Title (it): Cercare i danni
 
-    Scenario: The actuators are inspected
-      Title (it): Gli attuatori sono ispezionati
-      Then the crossover is not detected
-      When staff carry out "Act on a damaged or detached actuator"
+    Scenario: Points still in service may be used as their indicator shows
+      Title (it): I deviatoi in servizio si possono impegnare secondo il loro indicatore
+      When staff carry out "Inspect the actuators"
+      And staff carry out "Read the points indicators"
 
     @mistake
     Scenario: Do not leave missing detection uninspected or unreported
@@ -38,57 +61,3 @@ Feature: Act when the crossover has no detection
       And the <agent> inspects the actuators of points B
       And the detection of points B has failed
       Then stopping here breaks the duty to look for damage when detection is missing
-
-  @phase
-  Rule: Read the indicators of points A
-    Title (it): Osservare gli indicatori del deviatoio A
-
-    Scenario: Points A are locked
-      Title (it): Il deviatoio A è fermascambiato
-      Then both indicators of points A are lit
-
-    Scenario: Points A go out of service
-      Title (it): Il deviatoio A va fuori servizio
-      Given the lamp of the facing indicator of points A has failed
-      Then an indicator of points A is dark
-      When the <chief> puts points A out of service
-
-    @mistake
-    Scenario: Do not keep points in service with an indicator dark
-      Title (it): Non tenere in servizio un deviatoio con un indicatore spento
-      Given the lamp of the facing indicator of points A has failed
-      Then stopping here breaks the duty to put points A out of service when undetected and dark
-
-    @mistake
-    Scenario: Do not keep points in service with an indicator dark
-      Title (it): Non tenere in servizio un deviatoio con un indicatore spento
-      Given this applies where <post> is attended
-      And the lamp of the facing indicator of points A has failed
-      And the D.M. has tried handle A for a diverging move
-      Then stopping here breaks the duty to put points A out of service when their indicator stays dark
-
-    @mistake
-    Scenario: Do not keep points in service with an indicator dark
-      Title (it): Non tenere in servizio un deviatoio con un indicatore spento
-      Given this applies where <post> is attended
-      And something obstructs the nose of points B
-      And the D.M. has tried handle A for a diverging move
-      Then stopping here breaks the duty to put points B out of service after a failed move
-
-  @phase
-  Rule: Read the indicators of points B
-    Title (it): Osservare gli indicatori del deviatoio B
-
-    Scenario: Points still in service may be used as their indicator shows
-      Title (it): I deviatoi in servizio si possono impegnare secondo il loro indicatore
-      Then both indicators of points B are lit
-
-    Scenario: Points B are out of service
-      Title (it): Il deviatoio B è fuori servizio
-      Given the <chief> turns the points lever to diverging
-      And 10 seconds pass
-      And something obstructs the nose of points B
-      And the <chief> turns the points lever to straight
-      And 10 seconds pass
-      Then an indicator of points B is dark
-      When the <chief> puts points B out of service

@@ -1,4 +1,4 @@
-@reading:so5-rules-not-held @reading:so5-four-indicators @reading:so5-inspection @reading:so5-trains-apart
+@reading:so5-rules-not-held @reading:so5-four-indicators @reading:so5-inspection @reading:so5-trains-apart @reading:so5-one-job-at-a-time @reading:so5-changes-unseen
 Feature: Pass a train over undetected points
   Title (it): Far passare un treno su un deviatoio privo di controllo
   Note (en): Use this for each train or shunt while detection is missing, in the cases that the general rules allow.
@@ -30,6 +30,8 @@ Feature: Pass a train over undetected points
     Scenario: The indicator shows the way
       Title (it): L'indicatore indica la via
       Then the crossover is not detected
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
       When staff carry out "Act when the crossover has no detection"
       Then the points of route <route> are in service
       And the <side> indicator of points <end> shows <lie>
@@ -38,6 +40,8 @@ Feature: Pass a train over undetected points
       Title (it): Nessun treno percorre questo itinerario
       Given an actuator of the nose of points <end> is damaged but still locks
       Then the crossover is not detected
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
       When staff carry out "Act when the crossover has no detection"
       Then route <route> crosses points that are out of service
       And the procedure is complete
@@ -47,6 +51,8 @@ Feature: Pass a train over undetected points
       Given the <chief> turns the points lever to <other>
       And 10 seconds pass
       Then the crossover is not detected
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
       When staff carry out "Act when the crossover has no detection"
       Then the points of route <route> are in service
       And the <side> indicator of points <end> shows <other>
@@ -65,6 +71,7 @@ Feature: Pass a train over undetected points
       Title (it): Non autorizzare un treno se l'indicatore non indica la sua via
       Given the <chief> turns the points lever to <other>
       And 10 seconds pass
+      And the <chief> turns the points lever to automatic
       And staff carry out "Act when the crossover has no detection"
       When the <chief> applies the rules for undetected non-trailable points (text not held)
       And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
@@ -78,6 +85,7 @@ Feature: Pass a train over undetected points
       And an actuator of the nose of points B is damaged or detached
       And the <chief> turns the points lever to diverging
       And 10 seconds pass
+      And the <chief> turns the points lever to automatic
       And staff carry out "Act when the crossover has no detection"
       When the <chief> applies the rules for undetected non-trailable points (text not held)
       And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
@@ -104,14 +112,22 @@ Feature: Pass a train over undetected points
       And the train runs through route <route>
       And the train leaves route <route>
 
-    Scenario: The way is not free
-      Title (it): La via non è libera
+    Scenario: The train waits. Start again once the way is free
+      Title (it): Il treno attende. Ricominciare quando la via è libera
       Given a wagon stands on track circuit <circuit>
       When the <chief> applies the rules for undetected non-trailable points (text not held)
       And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
-      Then a vehicle, route or authority is in the way of route <route>
-      When the crossover is cleared
-      And staff go back to "Pass the train"
+      Then a vehicle, command or authority is in the way of route <route>
+
+    @mistake
+    Scenario: Do not authorise a train unless its way is free
+      Title (it): Non autorizzare un treno se la via non è libera
+      Given track circuit <circuit> has failed
+      And the <chief> turns the points lever to <other>
+      When the <chief> applies the rules for undetected non-trailable points (text not held)
+      And the <chief> meets the conditions of point 2.1.11 except letter d (text not held)
+      And the <chief> authorises a train past the signal at danger on route <route>
+      Then this breaks the duty to find the way free before authorising a train
 
     @mistake
     Scenario: Do not authorise a train unless its way is free

@@ -233,8 +233,8 @@ readings:
       en: It describes LO, the 144 V supply and the breakers, but gives no procedure for them, nor for a local move that never starts.
       it: Descrive LO, l'alimentazione a 144 V e gli interruttori, ma non dà una procedura, nemmeno per una manovra sul posto che non ha inizio.
     assumed:
-      en: The D.M. recloses a tripped breaker. For low oil the command is taken off and maintenance is called. The same is done if the enabling lamp is dark, or the handle moves nothing. Points that are still locked and detected stay in service as they lie.
-      it: Il D.M. richiude l'interruttore scattato. Per olio basso si toglie il comando e si chiama la manutenzione. Lo stesso vale se la spia di abilitazione è spenta, o la maniglia non muove nulla. Un deviatoio ancora fermascambiato e in controllo resta in servizio nella posizione in cui si trova.
+      en: The D.M. recloses a tripped breaker, attending the post if need be. For low oil the command is taken off and maintenance is called. The same is done if the enabling lamp is dark, or the handle moves nothing. Points that are still locked and detected stay in service as they lie.
+      it: Il D.M. richiude l'interruttore scattato, se occorre presenziando il posto. Per olio basso si toglie il comando e si chiama la manutenzione. Lo stesso vale se la spia di abilitazione è spenta, o la maniglia non muove nulla. Un deviatoio ancora fermascambiato e in controllo resta in servizio nella posizione in cui si trova.
     because:
       en: Local operation needs the same oil, supply and breakers, so it cannot help.
       it: La manovra sul posto richiede gli stessi olio, alimentazione e interruttori, quindi non serve.
@@ -315,8 +315,8 @@ readings:
       en: It says nothing of cancelling a route, or of protecting a train that passes a signal at danger.
       it: Non tratta l'annullamento di un itinerario, né la protezione di un treno che supera un segnale a via impedita.
     assumed:
-      en: Before authorising a train, staff make sure that no vehicle, route or other authority is in its way, and then set no route against it. They cancel no route with a train on it or approaching. A train that is too close to stop passes the indicator too.
-      it: Prima di autorizzare un treno si accerta che non vi siano veicoli, itinerari o altre autorizzazioni in contrasto, e poi non si comandano itinerari incompatibili. Non si annulla un itinerario con un treno che lo percorre o si avvicina. Un treno troppo vicino per fermarsi supera anche l'indicatore.
+      en: Before authorising a train, staff make sure that no vehicle, route or other authority is in its way and that the points lever is not against it, and then set no route against it. They cancel no route with a train on it or approaching. A train that is too close to stop passes the indicator too.
+      it: Prima di autorizzare un treno si accerta che non vi siano veicoli, itinerari o altre autorizzazioni in contrasto e che la levetta non sia in senso opposto, e poi non si comandano itinerari incompatibili. Non si annulla un itinerario con un treno che lo percorre o si avvicina. Un treno troppo vicino per fermarsi supera anche l'indicatore.
     because:
       en: Without any one of these duties, trains can collide or meet moving points.
       it: Se manca uno di questi obblighi, i treni possono urtarsi o trovare i deviatoi in manovra.
@@ -339,8 +339,66 @@ readings:
       en: It defers to point 2.1.03, which is not held, and lets trains use undetected points only by their indicator.
       it: Rinvia al punto 2.1.03, non disponibile, e ammette i treni su un deviatoio privo di controllo solo secondo l'indicatore.
     assumed:
-      en: The train under which detection drops goes on only if all four indicators are lit. Otherwise it is stopped, and waits for maintenance.
-      it: Il treno sotto cui cade il controllo prosegue solo se i quattro indicatori sono accesi. Altrimenti va fermato, e attende la manutenzione.
+      en: The train under which detection drops goes on only if all four indicators are lit. Otherwise it is stopped, and waits for maintenance. If detection dropped under any vehicle, point 2.1.03 is applied even once it has gone.
+      it: Il treno sotto cui cade il controllo prosegue solo se i quattro indicatori sono accesi. Altrimenti va fermato, e attende la manutenzione. Se il controllo è caduto sotto un veicolo qualsiasi, il punto 2.1.03 si applica anche dopo che si è allontanato.
     because:
       en: At the desk a broken actuator looks like failed detection, and the train may not yet have reached it.
       it: Al banco un attuatore rotto non si distingue da un guasto del controllo, e il treno può non averlo ancora raggiunto.
+  - id: so5-track-circuit
+    cites: [so5 3.1.1.a]
+    title: {en: A circuit that shows occupied with no train, it: Un c.d.b. occupato senza treno}
+    given:
+      en: It says nothing of track circuits. The general instructions for them are not held.
+      it: Non tratta i c.d.b. Le istruzioni generali in materia non sono disponibili.
+    assumed:
+      en: Whoever has charge of the post calls maintenance, and takes the circuit as failed only once the crossover has been found free.
+      it: Chi ha la gestione del posto chiama la manutenzione, e considera guasto il c.d.b. solo dopo aver accertato che la comunicazione è libera.
+    because:
+      en: On the panel a stray vehicle looks just like a failure.
+      it: Sul quadro un veicolo in sosta non si distingue da un guasto.
+  - id: so5-one-job-at-a-time
+    cites: [so5 3.1.1.c, so5 3.1.2.b]
+    title: {en: Other work during a procedure, it: Altre operazioni durante una procedura}
+    given:
+      en: It gives each procedure as one run of operations, and says nothing of other staff or movements meanwhile.
+      it: Dà ogni procedura come un'unica serie di operazioni, e non dice nulla di altri agenti o movimenti nel frattempo.
+    assumed:
+      en: If someone else works the plant, or another movement takes place, and the checklist then has no answer, staff stop and report.
+      it: Se altri operano sull'impianto, o avviene un altro movimento, e la lista non dà più risposta, ci si ferma e si avvisa.
+    because:
+      en: The text gives no way to take up work that someone else has altered.
+      it: Il testo non dice come riprendere un'operazione su cui sono intervenuti altri.
+    unprovided:
+      meanwhile:
+        - other staff act
+        - other movements take place
+  - id: so5-during-local-operation
+    cites: [so5 3.1.2.a, so5 3.1.3.a]
+    title: {en: Trouble while a key is out, it: Anormalità con una chiave estratta}
+    given:
+      en: It does not say what becomes of a local operation when damage is reported, or a train is on undetected points.
+      it: Non dice che cosa ne sia di una manovra sul posto se è segnalato un danno, o un treno impegna un deviatoio privo di controllo.
+    assumed:
+      en: These checklists are followed even with a key out of Tch. They do not finish the local operation, and where they have no answer staff stop and report.
+      it: Queste liste si seguono anche con una chiave fuori dal Tch. Non concludono la manovra sul posto, e dove non danno risposta ci si ferma e si avvisa.
+    because:
+      en: Neither can wait for the key to be put back.
+      it: Nessuno dei due casi può attendere che la chiave sia riposta.
+    unprovided:
+      found:
+        - a key of the crossover is out of Tch
+  - id: so5-changes-unseen
+    cites: [so5 3.1.1.c, so5 3.1.1.i, so5 3.3.c]
+    title: {en: What changes after it was checked, it: Ciò che cambia dopo l'accertamento}
+    given:
+      en: Routes, breakers, lamps and indicators are each checked once, before the step that rests on them.
+      it: Itinerari, interruttori, spie e indicatori si accertano una sola volta, prima dell'operazione che ne dipende.
+    assumed:
+      en: A check stands until that step. A breaker may yet trip, a vehicle arrive, points fail or someone else act in between, unseen. The checklist cannot close that gap.
+      it: L'accertamento vale fino a quell'operazione. Nel frattempo, senza che lo si veda, può scattare un interruttore, giungere un veicolo, guastarsi un deviatoio o intervenire un altro agente. La lista non può escluderlo.
+    because:
+      en: Nobody can watch desk, relay room and points at once, and no apparatus holds a train that has been authorised past a signal.
+      it: Nessuno può sorvegliare insieme banco, sala relè e deviatoi, e nessun apparato trattiene un treno già autorizzato a superare un segnale.
+    unprovided:
+      meanwhile:
+        - what staff have checked changes unseen

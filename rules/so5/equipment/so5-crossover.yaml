@@ -190,6 +190,23 @@ equipment:
           otherwise: {en: $self is detected $value, it: $self ha il controllo $value}
           neither: {en: $self is not detected, it: $self non ha controllo}
         looks: {straight: white, diverging: yellow, neither: dark}
+      has_detection:
+        of: detected != neither
+        reads:
+          true: {en: the desk has detection of $self, it: il banco ha il controllo di $self}
+          false: {en: the desk has no detection of $self, it: il banco non ha il controllo di $self}
+        thing: {en: Detection at the desk, it: Controllo al banco}
+        states:
+          true: {en: present, it: presente}
+          false: {en: none, it: assente}
+      keys_home:
+        reads:
+          true: {en: the keys of $self are in Tch, it: le chiavi di $self sono nei Tch}
+          false: {en: a key of $self is out of Tch, it: una chiave di $self è fuori dal Tch}
+        thing: {en: Keys of the local devices, it: Chiavi dei dispositivi}
+        states:
+          true: {en: in Tch, it: nei Tch}
+          false: {en: one or both out, it: almeno una estratta}
       indicated:
         of: all(i.aspect != dark for i in installed(so5-indicator) if i.points in ends)
         reads:

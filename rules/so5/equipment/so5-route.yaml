@@ -21,6 +21,7 @@ equipment:
       way_free: >-
         not any(p.track.occupied for p in ends) and not any(other.permitted or other.command == set or other.route.locked
         for other in installed(so5-route) if other != self if any(p in ends for p in other.ends))
+        and (crossover.lever.position == automatic or crossover.lever.position == lie)
     state:
       command: {kind: apparatus, values: [off, set, cancelling]}
       permitted: {kind: staff}
@@ -123,8 +124,8 @@ equipment:
         of: way_free
         reads:
           true: {en: nothing is in the way of $route, it: nulla è d'ostacolo su $route}
-          false: {en: "a vehicle, route or authority is in the way of $route", it: "un veicolo, un itinerario o un'autorizzazione è d'ostacolo su $route"}
-        thing: {en: "Vehicles, routes or authorities in the way", it: "Veicoli, itinerari o autorizzazioni in contrasto"}
+          false: {en: "a vehicle, command or authority is in the way of $route", it: "un veicolo, un comando o un'autorizzazione è d'ostacolo su $route"}
+        thing: {en: "Vehicles, routes, authorities or points lever against the train", it: "Veicoli, itinerari, autorizzazioni o levetta in contrasto"}
         states:
           true: {en: none, it: nessuno}
           false: {en: at least one, it: almeno uno}
@@ -133,8 +134,8 @@ equipment:
         cites: so5 3.1.2.b
         readings: so5-trains-apart
         says:
-          en: A train is authorised onto $route only with no vehicle on it, and no conflicting route set or authorised.
-          it: Si autorizza un treno su $route solo se è sgombro e nessun itinerario incompatibile è comandato o autorizzato.
+          en: A train is authorised onto $route only with no vehicle on it, no conflicting route set or authorised, and the points lever not against it.
+          it: Si autorizza un treno su $route solo se è sgombro, nessun itinerario incompatibile è comandato o autorizzato e la levetta non è in senso opposto.
         to: {en: find the way free before authorising a train, it: accertare che la via sia libera prima di autorizzare un treno}
         on: permit
         requires:

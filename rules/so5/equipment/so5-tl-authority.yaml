@@ -6,10 +6,20 @@ equipment:
       en: The exchange between DCO and train agent that must come before a key is forced out of Tch.
       it: Lo scambio di comunicazioni fra DCO e agente treno che deve precedere la liberazione artificiale della chiave dal Tch.
     wiring:
+      Tch: {takes: device, of: key-lock}
       Tl: {takes: device, of: sealed-key}
       request: {takes: device, of: task}
       report: {takes: device, of: task}
       dispatch: {takes: device, of: task}
+    rules:
+      - id: spent
+        cites: so5 3.3.b
+        readings: so5-forced-release
+        says:
+          en: The DCO's request and dispatch serve for one withdrawal from $Tch.
+          it: La richiesta e il dispaccio del DCO valgono per una sola estrazione da $Tch.
+        on: Tch.withdraw
+        then: {request.done: false, dispatch.done: false}
     duties:
       - id: lamp-before-dispatch
         cites: so5 3.2.a

@@ -92,6 +92,26 @@ parts:
           true: {en: the post is attended, it: il posto è presenziato}
           false: {en: the post is under remote control, it: il posto è telecomandato}
         looks: {true: white, false: dark}
+      train_on:
+        of: any(way.in_use for way in installed(track-way))
+        reads:
+          true: {en: a train is on the crossover, it: un treno impegna la comunicazione}
+          false: {en: no train is on the crossover, it: nessun treno impegna la comunicazione}
+        thing: {en: Train or shunt on the crossover, it: Treno o manovra sulla comunicazione}
+        states:
+          true: {en: "yes", it: sì}
+          false: {en: "no", it: "no"}
+      unanswered:
+        of: >-
+          (points-lever.position != automatic and points-lever.position != crossover.detected)
+          or any(r.command == set and r.lie != crossover.detected for r in installed(so5-route))
+        reads:
+          true: {en: the crossover has not answered a command, it: la comunicazione non ha risposto a un comando}
+          false: {en: no command to the crossover is unanswered, it: nessun comando alla comunicazione è senza risposta}
+        thing: {en: Command to move the crossover, it: Comando di manovra della comunicazione}
+        states:
+          true: {en: unanswered, it: senza risposta}
+          false: {en: "carried out, or none given", it: "eseguito, o non dato"}
       link:
         of: crossover.detected == diverging
         reads:

@@ -73,6 +73,16 @@ parts:
       last_try: {kind: staff, values: [nothing, completed, failed]}
       detection_record: {kind: staff, values: [present, lost, lost-under-a-train]}
       report_owed: {kind: staff}
+    indications:
+      lost_under_a_vehicle:
+        of: detection_record == lost-under-a-train
+        reads:
+          true: {en: detection dropped under a vehicle, it: il controllo è caduto sotto un veicolo}
+          false: {en: detection did not drop under a vehicle, it: il controllo non è caduto sotto un veicolo}
+        thing: {en: Crossover when detection dropped, it: Comunicazione alla caduta del controllo}
+        states:
+          true: {en: occupied, it: occupata}
+          false: {en: clear, it: sgombra}
     rules:
       - id: fault-met
         cites: so5 3.1.2.a

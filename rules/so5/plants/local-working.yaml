@@ -39,6 +39,15 @@ parts:
         form: so5-formula-3
         then: {entry_owed: false}
     indications:
+      found_free:
+        of: route-check.done
+        thing: {en: Crossover, it: Comunicazione}
+        states:
+          true: {en: free, it: libera}
+          false: {en: engaged, it: impegnata}
+        reads:
+          true: {en: the crossover is found free, it: la comunicazione risulta libera}
+          false: {en: the crossover is not found free, it: la comunicazione non risulta libera}
       engaged:
         thing: {en: Crossover, it: Comunicazione}
         states:

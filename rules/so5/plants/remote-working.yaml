@@ -12,7 +12,6 @@ parts:
         wiring:
           done_by: controller
           does: {en: asks whether the enabling lamp is lit, it: chiede di verificare se la spia di abilitazione è accesa}
-          lapses: not crossover.keys_home
       - id: lamp-report-A
         type: task
         orders: {do: {en: Tell the DCO that enabling lamp A is lit, it: Confermare al DCO che la spia di abilitazione A è accesa}}
@@ -37,7 +36,6 @@ parts:
           done_by: controller
           does: {en: authorises Tl of Tch A by dispatch, it: autorizza con dispaccio l'uso del Tl del Tch A}
           form: so5-Tl-dispatch
-          lapses: not Tch-A.holds
       - id: lamp-report-B
         type: task
         orders: {do: {en: Tell the DCO that enabling lamp B is lit, it: Confermare al DCO che la spia di abilitazione B è accesa}}
@@ -62,15 +60,14 @@ parts:
           done_by: controller
           does: {en: authorises Tl of Tch B by dispatch, it: autorizza con dispaccio l'uso del Tl del Tch B}
           form: so5-Tl-dispatch
-          lapses: not Tch-B.holds
       - id: authority-A
         type: so5-Tl-authority
         name: {en: the authority for Tl of Tch A, it: l'autorizzazione per il Tl del Tch A}
-        wiring: {Tl: Tl-Tch-A, request: lamp-request, report: lamp-report-A, dispatch: dispatch-A}
+        wiring: {Tch: Tch-A, Tl: Tl-Tch-A, request: lamp-request, report: lamp-report-A, dispatch: dispatch-A}
       - id: authority-B
         type: so5-Tl-authority
         name: {en: the authority for Tl of Tch B, it: l'autorizzazione per il Tl del Tch B}
-        wiring: {Tl: Tl-Tch-B, request: lamp-request, report: lamp-report-B, dispatch: dispatch-B}
+        wiring: {Tch: Tch-B, Tl: Tl-Tch-B, request: lamp-request, report: lamp-report-B, dispatch: dispatch-B}
     words:
       straight: {en: straight, it: per il corretto tracciato}
       diverging: {en: diverging, it: per la deviata}

@@ -208,11 +208,6 @@ parts:
           lie: diverging
           ends: [points-B, points-A]
           indicator: facing-B
-    events:
-      # Trains and routes clear by their own steps, so a checklist looks again after this.
-      cleared:
-        says: {en: the crossover is cleared, it: la comunicazione viene liberata}
-        then: {circuit-1.wagon: false, circuit-2.wagon: false}
     assumptions:
       - id: no-runaway-during-a-move
         readings: so5-chance
