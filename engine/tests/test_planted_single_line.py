@@ -62,7 +62,8 @@ def station(tmp_path):
     return base
 
 
-def test_the_station_as_written_has_no_error(station):
+def test_the_station_as_written_has_no_error(station, tmp_path):
+    shutil.copytree(ROOT / "features/single-line", tmp_path / "features/single-line")  # a reading names their steps
     assert station.errors() == []
 
 

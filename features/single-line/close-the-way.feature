@@ -6,12 +6,7 @@ Feature: Close the way and lock key c
 
   Background:
     Given a station beside a closed track
-    And staff choose the derailer (it: la scarpa):
-      | derailer     | it            | start                                |
-      | derailer off | scarpa aperta | the derailer has then been taken off |
-      | derailer on  | scarpa chiusa |                                      |
     And points 2 have been locked for the work site
-    And <start>
 
   @phase
   Rule: Put the derailer on
@@ -19,14 +14,30 @@ Feature: Close the way and lock key c
 
     Scenario: It is off the rail
       Title (it): È aperta
-      Given this applies where <derailer> is derailer off
+      Given the derailer has then been taken off
+      Then nothing is moving or about to move
+      And the derailer is off the rail
       When the signaller puts the derailer on the rail
       And the signaller withdraws the derailer key from the derailer lock
+
+    Scenario: It is on, with its key in the lock
+      Title (it): È chiusa, con la chiave nella serratura
+      Given the signaller inserts and turns the derailer key in the derailer lock
+      Then nothing is moving or about to move
+      And the derailer is on the rail
+      And the derailer key is in the derailer lock
+      When the signaller withdraws the derailer key from the derailer lock
+
+    Scenario: It is locked on
+      Title (it): È assicurata chiusa
+      Then nothing is moving or about to move
+      And the derailer is on the rail
+      And the derailer key is out of the derailer lock
 
     @mistake
     Scenario: Do not put the derailer on while a movement is authorised
       Title (it): Non chiudere la scarpa con un movimento autorizzato
-      Given this applies where <derailer> is derailer off
+      Given the derailer has then been taken off
       And the station master authorises the works train to move
       When the signaller puts the derailer on the rail
       Then this breaks the duty to keep the way open until the works train has arrived
@@ -57,7 +68,8 @@ Feature: Close the way and lock key c
     @mistake
     Scenario: Do not unlock points 2 with a train signalled or passing
       Title (it): Non sbloccare il deviatoio 2 con un treno segnalato o in transito
-      Given the levers are set for an arrival on track I
+      Given staff have reached "Lock points 2 for the open line"
+      And the levers are set for an arrival on track I
       When the signaller inserts and turns the derailer key in the work-site lock
       Then this breaks the duty to leave points 2 locked until the train has passed
       And the home signal shows red

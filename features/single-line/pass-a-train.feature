@@ -1,4 +1,4 @@
-@called @reconstruction @reading:single-line-other-apparatus
+@called @reconstruction @reading:single-line-other-apparatus @reading:single-line-blocked
 Feature: Pass a train
   Title (it): Ricevere o far partire un treno
   Note (en): For track I at any time, and for track II only with key c locked.
@@ -16,19 +16,11 @@ Feature: Pass a train
   Rule: Set the route
     Title (it): Formare l'itinerario
 
-    Scenario: It is not yet set
-      Title (it): Non è ancora formato
-      Then no route is set
+    Scenario: The route is set
+      Title (it): L'itinerario è formato
       When the station master turns route lever <track> to <direction>
       And 4 seconds pass
       Then the strip of the <direction> route <way> track <track> is lit
-
-    Scenario: It is already set
-      Title (it): È già formato
-      Given the station master turns route lever <track> to <direction>
-      And 4 seconds pass
-      Then a route is set
-      And the strip of the <direction> route <way> track <track> is lit
 
   @phase
   Rule: Clear the signal
@@ -42,7 +34,8 @@ Feature: Pass a train
     @reading:single-line-proving-lost
     Scenario: The work-site lock has lost its proving
       Title (it): Manca il controllo per il cantiere
-      Given points 2 have been locked for the work site
+      Given this applies where <track> is I
+      And points 2 have been locked for the work site
       And the derailer has then been taken off
       And the proving circuit of the work-site lock has failed
       When the station master turns the signal lever to reverse
@@ -52,7 +45,6 @@ Feature: Pass a train
       When the station master turns the signal lever to normal
       And the station master calls the technician
       And staff carry out "Close the way and lock key c"
-        | derailer | derailer off |
       And staff go back to "Clear the signal"
 
   @phase

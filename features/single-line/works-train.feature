@@ -1,4 +1,4 @@
-@reconstruction @reading:single-line-works-movements @reading:single-line-key-chain
+@reconstruction @reading:single-line-works-movements @reading:single-line-key-chain @reading:single-line-blocked
 Feature: Send a works train out and back with traffic running
   Title (it): Inviare e far rientrare un treno materiali senza fermare la circolazione
   Note (en): For a works train or trolley bound for the closed track, or left there with key c locked.
@@ -14,7 +14,7 @@ Feature: Send a works train out and back with traffic running
     Background:
       Then key c is locked
       And the office key is turned in the handle switch
-      And no route is set
+      And the desk is at rest
 
     Scenario: The way is ready
       Title (it): Il percorso è pronto
@@ -26,6 +26,7 @@ Feature: Send a works train out and back with traffic running
       When staff carry out "Open the way to the work site"
       Then it was cut short as "The lock is not proved"
       When staff hand over to "A lock of points 2 has lost its proving"
+        | lock | work-site |
 
   @phase
   Rule: Send the works train out
@@ -49,7 +50,6 @@ Feature: Send a works train out and back with traffic running
       Title (it): Non autorizzare il movimento prima della conferma del percorso
       Given staff have reached "Send the works train out"
       And staff carry out "Close the way and lock key c"
-        | derailer | derailer off |
       Then the works train is in the station
       And the panel shows track circuit 2 dark
       When the station master authorises the works train to move
@@ -60,7 +60,8 @@ Feature: Send a works train out and back with traffic running
     @mistake
     Scenario: Do not authorise a movement with track circuit 2 occupied
       Title (it): Non autorizzare il movimento con il c.d.b. 2 occupato
-      Given a wagon stands on track circuit 2
+      Given staff have reached "Send the works train out"
+      And a wagon stands on track circuit 2
       Then the works train is in the station
       When the station master authorises the works train to move
       Then this breaks the duty to see track circuit 2 clear before the works train moves
@@ -83,12 +84,32 @@ Feature: Send a works train out and back with traffic running
       When staff carry out "Pass a train"
         | track     | <track>     |
         | direction | <direction> |
-      And staff go back to "Keep traffic running"
+      Then key c is free
+      When staff go back to "Keep traffic running"
 
       Examples:
-        | move               | track | direction |
-        | arrive on track I  | I     | arrival   |
-        | leave track I      | I     | departure |
+        | move              | track | direction |
+        | arrive on track I | I     | arrival   |
+        | leave track I     | I     | departure |
+
+    @reading:single-line-proving-lost
+    Scenario Outline: Key c was locked to pass the train, and the works train is still out
+      Title (it): Chiave c bloccata per far passare il treno; il treno materiali è ancora in cantiere
+      Given staff have reached "Keep traffic running"
+      And the proving circuit of the work-site lock has failed
+      And the next train is to <move>
+      Then a train is due to <move>
+      When staff carry out "Pass a train"
+        | track     | <track>     |
+        | direction | <direction> |
+      Then key c is locked
+      And it remains to bring the works train back
+      And the procedure is complete
+
+      Examples:
+        | move              | track | direction |
+        | arrive on track I | I     | arrival   |
+        | leave track I     | I     | departure |
 
     @reading:single-line-routes-over-points
     Scenario Outline: The train has used track II, and the works train is still out
@@ -96,7 +117,6 @@ Feature: Send a works train out and back with traffic running
       Given the next train is to <move>
       Then a train is due to <move>
       When staff carry out "Close the way and lock key c"
-        | derailer | derailer off |
       And staff carry out "Pass a train"
         | track     | <track>     |
         | direction | <direction> |
@@ -120,24 +140,14 @@ Feature: Send a works train out and back with traffic running
       And the works train sets out for the station
       And the works train clears the points and is stabled
       And staff carry out "Close the way and lock key c"
-        | derailer | derailer off |
 
     Scenario: The proving was lost during the work
       Title (it): Il controllo è mancato durante i lavori
       Given staff have reached "Bring the works train back"
       And the proving circuit of the work-site lock has failed
       Then the work-site proving lamp is dark
-      And key c is free
       When staff hand over to "A lock of points 2 has lost its proving"
-
-    Scenario: Key c was locked to pass a train
-      Title (it): La chiave c è stata bloccata per far passare un treno
-      Given staff have reached "Bring the works train back"
-      And staff carry out "Close the way and lock key c"
-        | derailer | derailer off |
-      Then the work-site proving lamp is dark
-      And key c is locked
-      And it remains to bring the works train back
+        | lock | work-site |
 
     @mistake
     Scenario: Do not end with the works train out or the way open

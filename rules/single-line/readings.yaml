@@ -47,10 +47,10 @@ readings:
     assumed:
       en: >-
         The office key rests in the handle switch. Moved to the office instrument it frees key c, and it cannot come out again until
-        key c is back. Key c counts as free from then on, even before it is withdrawn. Turning the key and the handle is one action; a key that is only inserted clears no signal.
+        key c is back. Key c counts as free from then on, even before it is withdrawn. Turning the key turns the handle; a key that is only inserted clears no signal.
       it: >-
         La chiave dell'U.M. sta di norma nel combinatore. Portata nel trasmettichiave libera la chiave c, e non si estrae finché
-        questa non è rientrata. Da quel momento la chiave c vale come libera, anche se non estratta. Chiave e maniglia si girano con un solo gesto; la chiave solo introdotta non apre alcun segnale.
+        questa non è rientrata. Da quel momento la chiave c vale come libera, anche se non estratta. Girando la chiave si gira la maniglia; la chiave solo introdotta non apre alcun segnale.
     because:
       en: Only if the two keys are never out together does the key in the switch prove that key c is locked away.
       it: Solo se le due chiavi non sono mai fuori insieme la chiave nel combinatore prova che la c è bloccata.
@@ -159,14 +159,32 @@ readings:
       it: La lettera non parla di guasti.
     assumed:
       en: >-
-        The station master puts the signal lever back and calls the technician. Until the repair, traffic runs with key c locked away,
+        The station master puts the levers back and calls the technician. No key is moved until every movement has stopped. Until the repair, traffic runs with key c locked away,
         and a works train that is out stays behind the derailer; if no train is due, the way may stay open for it. Passing a signal at danger falls under general instructions, whose text is not held.
       it: >-
-        Il D.M. rimette normale la leva dei segnali e chiama il manutentore. Fino alla riparazione si circola con la chiave c bloccata,
+        Il D.M. rimette normali le leve e chiama il manutentore. Le chiavi si toccano solo quando ogni movimento è cessato. Fino alla riparazione si circola con la chiave c bloccata,
         e il treno materiali già uscito resta oltre la scarpa; se nessun treno è atteso, il percorso può restare aperto. Il superamento di un segnale a via impedita spetta alle istruzioni generali, il cui testo non è disponibile.
     because:
       en: Item 4 a) is the only other way that the letter gives to clear a signal.
       it: Il punto 4 a) è l'unico altro modo previsto dalla lettera per aprire un segnale.
+
+  - id: single-line-blocked
+    title: {en: 'A stray wagon, or a route that no train will free', it: 'Un carro fuori posto, o un itinerario che nessun treno libererà'}
+    cites: single-line 1.a
+    given:
+      en: The letter says nothing of shunting, or of releasing a route without a train.
+      it: La lettera non parla di manovre, né della liberazione di un itinerario senza il treno.
+    assumed:
+      en: The checklists give no course for a wagon left on a track circuit, or for a route that is held and that the next train cannot use. Staff stop and report.
+      it: Le liste non dicono come procedere con un carro rimasto su un c.d.b., né con un itinerario bloccato che non serve al prossimo treno. Ci si ferma e si avvisa.
+    because:
+      en: Either may need an emergency release, which belongs to circular 819 and the general instructions. Their texts are not held.
+      it: In entrambi i casi può occorrere una liberazione di soccorso, che spetta alla circolare 819 e alle istruzioni generali, i cui testi non sono disponibili.
+    unprovided:
+      found:
+        - a wagon stands on track circuit 1
+        - a wagon stands on track circuit 2
+        - a route is held that the next train cannot use
 
   - id: single-line-way-out
     title: {en: When a checklist has no answer, it: Quando la lista non dà risposta}

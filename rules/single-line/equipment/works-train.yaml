@@ -57,15 +57,6 @@ equipment:
         states:
           otherwise: $value
         looks: {station: dark, outward: flashing-yellow, site: yellow, homeward: flashing-yellow}
-      standing:
-        of: not authorised
-        reads:
-          true: {en: $self has no movement authorised, it: $self non ha movimenti autorizzati}
-          false: {en: $self has a movement authorised, it: $self ha un movimento autorizzato}
-        thing: {en: movement of $self, it: movimento di $self}
-        states:
-          true: {en: none authorised, it: nessuno autorizzato}
-          false: {en: authorised, it: autorizzato}
     duties:
       - id: way-ready
         cites: single-line 4.b

@@ -191,6 +191,16 @@ parts:
           do: {en: Call the technician, it: Chiamare la manutenzione}
     state:
       report_owed: {kind: staff}
+    indications:
+      still:
+        of: not works-train.authorised and not any(way.from.is_clear or way.signal.close or way.in_use for way in installed(track-way))
+        reads:
+          true: {en: nothing is moving or about to move, it: nulla è in movimento o sta per muoversi}
+          false: {en: something is moving or about to move, it: un movimento è in corso o sta per iniziare}
+        thing: {en: trains and works train, it: treni e treno materiali}
+        states:
+          true: {en: "all at a stand, none signalled or authorised", it: "tutti fermi, senza segnali aperti né autorizzazioni"}
+          false: {en: "one moving, signalled or authorised", it: "uno è in moto, ha il segnale aperto o è autorizzato"}
     rules:
       - id: proving-missed
         cites: single-line 3.a
@@ -208,6 +218,14 @@ parts:
           it: La segnalazione si fa chiamando la manutenzione.
         when: technician-call.done
         then: {report_owed: false}
+      - id: reported-together
+        cites: single-line 3.a
+        readings: single-line-proving-lost
+        says:
+          en: A call about another failure reports the lost proving too.
+          it: L'avviso per un altro guasto segnala anche la mancanza del controllo.
+        on: failure-report.do
+        then: {technician-call.done: true, report_owed: false}
     duties:
       - id: report-lost-proving
         cites: single-line 3.a

@@ -24,6 +24,21 @@ plants:
           it: Un treno materiali che tallona il deviatoio 3, fatto già di per sé pericoloso, si ferma prima del deviatoio 1.
         on: ground-circuit-1.reach
         requires: signal != ground-siding-board
+      # The ground can tell a movement by sections or by ways. Checklists wait for the second, so these two drop the first.
+      - id: runs-by-its-way
+        each: c in installed(track-circuit)
+        says:
+          en: A train that goes on to $c along its way counts as running through that way.
+          it: Un treno che prosegue su $c lungo il suo percorso si considera in transito su quel percorso.
+        on: c.ground.reach
+        requires: signal.through or not any(way.meant and first(way.own).train == head for way in signal.ways if way.runs != none)
+      - id: leaves-by-its-way
+        each: c in installed(track-circuit)
+        says:
+          en: A movement that clears $c at the end of its way has run through that way, and has arrived.
+          it: Un movimento che libera $c al termine del suo percorso lo ha compiuto per intero, ed è giunto a destinazione.
+        on: c.ground.clear
+        requires: not any(leg.train == head and leg.signal == signal for leg in c.ground.legs)
     way_out:
       says:
         en: Stop. Keep signals at danger, authorise no movement and leave the keys where they are. The signaller tells the station master, who calls the technician.

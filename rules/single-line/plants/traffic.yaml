@@ -80,6 +80,20 @@ parts:
         place: office
         readings: single-line-other-apparatus
         wiring: {worked_by: station-master}
+      - id: failure-report
+        type: task
+        name: {en: the report of a failure, it: l'avviso di guasto}
+        label: Guasto
+        place: office
+        readings: single-line-way-out
+        wiring:
+          done_by: station-master
+          does: {en: reports the failure to the technician, it: segnala il guasto al manutentore}
+          lapses: not (points-1.undetected or points-1.blades == between or any(c.failed for c in installed(track-circuit)))
+        orders:
+          do: {en: Report the failure to the technician, it: Segnalare il guasto alla manutenzione}
+        how:
+          do: {en: Report any lost proving of points 2 in the same call., it: Segnalare insieme l'eventuale mancanza di controllo del deviatoio 2.}
     table:
       - id: arrival-I
         type: route
@@ -148,6 +162,15 @@ parts:
       from-II: {en: leave track II, it: partire dal binario II}
     state:
       next_train: {kind: world, values: [nothing, to-I, from-I, to-II, from-II]}
+    controls:
+      levers-back:
+        by: station-master
+        says: {en: $who puts every lever back, it: $who rimette normali tutte le leve}
+        order: {en: All levers ... to normal, it: Tutte le leve ... in posizione normale}
+        how:
+          en: The signal lever first. A route that is set stays locked.
+          it: Per prima quella dei segnali. Un itinerario formato resta bloccato.
+        then: {signal-lever.position: normal, lever-I.position: normal, lever-II.position: normal}
     events:
       train-offered:
         hidden: true
@@ -164,6 +187,39 @@ parts:
         states:
           nothing: {en: none due, it: nessuno atteso}
           otherwise: {en: to $value, it: deve $value}
+      desk:
+        of: >-
+          all(lever.position == normal for lever in installed(lever)) and not any(r.locked for r in installed(route))
+          and all(c.shows_clear for c in installed(track-circuit)) and points-1.detected != neither
+        reads:
+          true: {en: the desk is at rest, it: il banco è a riposo}
+          false: {en: the desk is not at rest, it: il banco non è a riposo}
+        thing: {en: desk, it: banco}
+        states:
+          true: {en: "levers normal, strips and track circuits dark, points 1 detected", it: "leve normali, strisce e c.d.b. spenti, deviatoio 1 in controllo"}
+          false: {en: not at rest, it: non a riposo}
+      wrong_route:
+        of: >-
+          any(r.locked and r.entered and not r.freed for r in installed(route))
+          or (arrival-I.locked and not arrival-I.entered and next_train != to-I)
+          or (departure-I.locked and not departure-I.entered and next_train != from-I)
+          or (arrival-II.locked and not arrival-II.entered and next_train != to-II)
+          or (departure-II.locked and not departure-II.entered and next_train != from-II)
+        reads:
+          true: {en: a route is held that the next train cannot use, it: resta bloccato un itinerario che non serve al prossimo treno}
+    duties:
+      - id: report-a-failure
+        cites: single-line 1.a
+        readings: single-line-way-out
+        says:
+          en: A failure of a track circuit or of points 1 is reported to the technician.
+          it: Il guasto di un c.d.b. o del deviatoio 1 va segnalato al manutentore.
+        to: {en: report the failure of a track circuit or points 1, it: segnalare il guasto di un c.d.b. o del deviatoio 1}
+        due: by-the-end
+        when: points-1.undetected or points-1.blades == between or any(c.failed for c in installed(track-circuit))
+        requires:
+          - that: failure-report.done
+            says: {en: the technician knows of the failure, it: il manutentore sa del guasto}
     rules:
       - id: train-dealt-with
         cites: single-line 1.a
