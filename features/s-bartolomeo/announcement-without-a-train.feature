@@ -1,4 +1,4 @@
-@reading:sb-announcements
+@reading:sb-announcements @reading:sb-interruptions
 Feature: Cancel an announcement that brings no train
   Title (it): Annullare un annuncio cui non segue un treno
   Note (en): Use when a works train, or a shunt for the Messina II siding (SI.RE.CO.ME. as first typed), sets off the announcement from Migliarina.

@@ -23,6 +23,23 @@ Feature: How long a report, a dispatch or a check holds good
     When the signaller orders the train past signal E at danger, under the general rules (text not held)
     Then this breaks the duty to send a train past danger only as a last resort
 
+  Scenario: A consent that was not asked for, or is awaited, is no cause for an order
+    Title (it): Un consenso non chiesto, o atteso, non è causa per un ordine
+    Given Bivio S. Bartolomeo as equipped in 1980 and later
+    And a train approaches from Marittima
+    When the signaller orders the train past signal E at danger, under the general rules (text not held)
+    Then this breaks the duty to send a train past danger only as a last resort
+    When the signaller turns Rc-An/Rp to the right
+    Then the panel shows nothing against signal E
+
+  Scenario: A consent that has been spent is one
+    Title (it): Lo è un consenso già occupato
+    Given Bivio S. Bartolomeo as equipped in 1980 and later
+    And the keeper has closed the road and given his consent
+    And a wagon stands on track circuit 2
+    When the wagon is taken off track circuit 2
+    Then the panel shows why signal E cannot clear
+
   Scenario: A points fault that comes back is reported again
     Title (it): Un guasto del deviatoio che si ripete va segnalato di nuovo
     Given Bivio S. Bartolomeo in every edition
@@ -44,6 +61,16 @@ Feature: How long a report, a dispatch or a check holds good
     And the barriers are repaired
     Given a vehicle has trailed the barriers
     Then stopping here breaks the duty to report the crossing fault
+
+  Scenario: Maintenance comes to the box's barriers only when called
+    Title (it): La manutenzione viene alle barriere della cabina solo se chiamata
+    Given Bivio S. Bartolomeo as first typed
+    And the proving circuit of the barriers has failed
+    When maintenance repairs the barriers
+    Then that cannot happen
+    When the signaller reports the crossing fault to maintenance
+    And maintenance repairs the barriers
+    Then the barriers are proved open
 
   Scenario Outline: A second <fault> needs a call of its own
     Title (it): Un secondo guasto richiede una nuova chiamata
@@ -91,6 +118,54 @@ Feature: How long a report, a dispatch or a check holds good
         | number | 4     |
         | time   | 10:36 |
       Then this breaks the duty to write up M.125a before confirming
+
+    Scenario: Maintenance comes to the keeper's barriers only when called, each time
+      Title (it): La manutenzione viene alle barriere del P.G. solo se chiamata, ogni volta
+      Given the proving circuit of the keeper's barriers has failed
+      When the keeper reports the fault of his barriers
+      And maintenance repairs the keeper's barriers
+      Then the keeper's barriers are proved open
+      Given a vehicle has trailed the keeper's barriers
+      When maintenance repairs the keeper's barriers
+      Then that cannot happen
+
+    Scenario Outline: The agent shuts the siding from wherever the shunt has got to
+      Title (it): L'agente richiude il raccordo da qualunque punto della manovra
+      Given the agent has unlocked points 104
+      When the agent reverses points 104
+      And the agent withdraws key 42 from the second lock of points 104
+      And the agent inserts and turns key 42 in the lock of the parallel points
+      And the agent reverses the parallel points
+      And the agent withdraws key 43 from the second lock of the parallel points
+      And the agent inserts and turns key 43 in <lock>
+      And the agent <opens>
+      And the agent finishes the shunt and shuts the siding
+      Then key 43 is in the second lock of the parallel points
+      And key 42 is in the second lock of points 104
+      When the agent hands key 41 back to the station master
+      Given signal E is clear for route 1-2
+      Then signal E shows green
+
+      Examples:
+        | lock                                     | opens                                         |
+        | the lock of the derailer                 | takes off the derailer                        |
+        | the point lock of the other siding track | reverses the points of the other siding track |
+
+    Scenario: A key that the agent has in hand goes back too
+      Title (it): Torna al suo posto anche la chiave che l'agente ha in mano
+      Given the agent has unlocked points 104
+      When the agent reverses points 104
+      And the agent withdraws key 42 from the second lock of points 104
+      And the agent finishes the shunt and shuts the siding
+      Then key 42 is in a lock
+      When the agent inserts and turns key 41 in the lock of points 104
+      And the agent reverses points 104
+      And the agent withdraws key 42 from the second lock of points 104
+      And the agent inserts and turns key 42 in the lock of the parallel points
+      And the agent reverses the parallel points
+      And the agent withdraws key 43 from the second lock of the parallel points
+      And the agent finishes the shunt and shuts the siding
+      Then key 43 is in a lock
 
     Scenario: Migliarina's dispatch serves one consent
       Title (it): Il dispaccio di Migliarina vale per un solo consenso

@@ -21,6 +21,32 @@ Feature: When a seal may be broken or renewed, and what each alarm shows
       | the barrier silencing key    | as first typed                |
       | the road-light silencing key | as first typed                |
 
+  Scenario Outline: Points on the move are no reason to unseal <key>
+    Title (it): Il deviatoio in manovra non è motivo per spiombare
+    Given Bivio S. Bartolomeo in every edition
+    When the signaller turns the points lever to reverse
+    And the signaller breaks the seal of <key>
+    Then this breaks the duty to unseal <key> only in need
+
+    Examples:
+      | key              |
+      | Tc               |
+      | the feed breaker |
+      | the hand lever   |
+
+  Scenario: TcPL stays sealed while nothing calls the barriers down
+    Title (it): TcPL resta piombato finché nulla comanda la chiusura
+    Given Bivio S. Bartolomeo as first typed
+    And a vehicle has trailed the barriers
+    When the signaller breaks the seal of TcPL
+    Then this breaks the duty to unseal TcPL only in need
+
+  Scenario: Lever C stays upright with no alarm
+    Title (it): Senza allarme la levetta C resta verticale
+    Given Bivio S. Bartolomeo in every edition
+    When the signaller turns lever C to silence
+    Then this breaks the duty to turn lever C only for an alarm
+
   Scenario Outline: <key> cannot be resealed while it is in use
     Title (it): Un tasto in uso non si può ripiombare
     Given Bivio S. Bartolomeo in every edition

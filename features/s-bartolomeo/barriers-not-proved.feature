@@ -1,4 +1,4 @@
-@reading:sb-own-barriers
+@reading:sb-own-barriers @reading:sb-at-rest @reading:sb-interruptions @reading:sb-unseen-changes @reading:sb-route-forming
 Feature: Pass a train when the barriers are not proved closed
   Title (it): Far transitare un treno senza controllo di chiusura delle barriere
   Note (en): Use when route 1-2 or 2-1 does not lock for want of the barriers.
@@ -13,6 +13,40 @@ Feature: Pass a train when the barriers are not proved closed
     And <train>
 
   @phase
+  Rule: Give the barriers time
+    Title (it): Dare tempo alle barriere
+
+    Scenario: The route still does not lock
+      Title (it): L'itinerario non si blocca ancora
+      Given the proving circuit of the barriers has failed
+      And the signaller turns route lever 1 to <route>
+      Then the strip of route <route> is dark
+      And route lever 1 is set to <route>
+      And the consent lights of route <route> are lit
+      And the points are detected normal
+      And the signal lever is set to normal
+      And the rest of the desk is at rest
+      And the train for <route> has yet to pass its signal
+      When 15 seconds pass
+      Then the strip of route <route> is dark
+
+    Scenario: The route has locked: clear the signal as usual
+      Title (it): L'itinerario si è bloccato: aprire il segnale come di consueto
+      Given the signaller turns route lever 1 to <route>
+      Then the strip of route <route> is dark
+      And route lever 1 is set to <route>
+      And the consent lights of route <route> are lit
+      And the points are detected normal
+      And the signal lever is set to normal
+      And the rest of the desk is at rest
+      And the train for <route> has yet to pass its signal
+      When 15 seconds pass
+      Then the strip of route <route> is lit
+      And it remains to put back route lever 1
+      And it remains to put back the consent lever for route <route>
+      When the procedure is complete
+
+  @phase
   Rule: Look at the barriers
     Title (it): Osservare le barriere
 
@@ -20,21 +54,14 @@ Feature: Pass a train when the barriers are not proved closed
       Title (it): Sono chiuse, ma senza controllo
       Given the proving circuit of the barriers has failed
       And the signaller turns route lever 1 to <route>
-      And 15 seconds pass
-      Then the strip of route <route> is dark
-      And route lever 1 is set to <route>
-      And the points are detected normal
       When the signaller looks at the barriers
       Then the signaller sees the barriers closed
+      And the barriers are not proved
 
     Scenario: They have not come down
       Title (it): Non sono scese
       Given the automatic timing of the barriers has failed
       And the signaller turns route lever 1 to <route>
-      And 15 seconds pass
-      Then the strip of route <route> is dark
-      And route lever 1 is set to <route>
-      And the points are detected normal
       When the signaller looks at the barriers
       Then the signaller sees the barriers not closed
       When staff go on to "Lower them with PL"
@@ -46,7 +73,8 @@ Feature: Pass a train when the barriers are not proved closed
       And the signaller turns route lever 1 to <route>
       And 15 seconds pass
       When the signaller breaks the seal of TcPL
-      And the signaller works TcPL
+      Then this breaks the duty to unseal TcPL only in need
+      When the signaller works TcPL
       Then this breaks the duty to see the barriers closed before using TcPL
       When the signaller turns the signal lever to the left
       Then this breaks the duty to put back TcPL before the barriers reopen

@@ -1,4 +1,4 @@
-@reconstruction @reading:sb-odd-cancellation @reading:sb-forms
+@reconstruction @reading:sb-odd-cancellation @reading:sb-forms @reading:sb-interruptions
 Feature: Cancel the consent for an odd train
   Title (it): Annullare il consenso per un treno dispari
   Note (en): Use when Migliarina has the keeper's consent and its train does not leave.
@@ -16,12 +16,24 @@ Feature: Cancel the consent for an odd train
       Title (it): Il consenso è annullato
       Then the starter lever is set to normal
       And the consent to Migliarina locks the crossing
+      And no train is on its way along the line
+      And the consent to Migliarina has not been cancelled
       When Migliarina's station master authorises the cancellation by dispatch
         | number | 14    |
         | time   | 10:30 |
         | reason | 5801  |
       And the keeper cancels the consent to Migliarina
       And staff hand over to "Free the crossing after a cancellation"
+
+    Scenario: It was cancelled earlier
+      Title (it): Era già stato annullato
+      Given Migliarina's station master authorises the cancellation by dispatch
+      And the keeper cancels the consent to Migliarina
+      Then the starter lever is set to normal
+      And the consent to Migliarina locks the crossing
+      And no train is on its way along the line
+      And the consent to Migliarina has been cancelled
+      When staff hand over to "Free the crossing after a cancellation"
 
     @mistake
     Scenario: Do not cancel without the dispatch

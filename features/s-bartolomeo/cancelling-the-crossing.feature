@@ -1,4 +1,4 @@
-@reading:sb-keepers-post @reading:sb-forms @reading:sb-request-after
+@reading:sb-keepers-post @reading:sb-forms @reading:sb-request-after @reading:sb-interruptions @reading:sb-route-forming
 Feature: Cancel a crossing request or consent
   Title (it): Annullare la richiesta o il consenso del P.L.
   Note (en): Use when an even train does not leave, or the crossing at km 1+470 was requested in error.
@@ -15,15 +15,30 @@ Feature: Cancel a crossing request or consent
     Scenario: It has come
       Title (it): È arrivato
       Given the keeper has closed the road and given his consent
-      Then the consent rectangle is green
+      Then the signal lever is set to normal
+      And the consent rectangle is green
 
     Scenario: The request is cancelled
       Title (it): La richiesta è annullata
       Given the signaller turns Rc-An/Rp to the right
-      Then the consent rectangle is dark
+      Then the signal lever is set to normal
+      And the consent rectangle is dark
       When the signaller turns Rc-An/Rp to the left
       Then the consent to the junction does not lock the crossing
+      And the winch is set to open
       When the procedure is complete
+
+    Scenario: The request is cancelled, after the keeper had closed
+      Title (it): La richiesta è annullata, a P.L. già chiuso
+      Given the signaller turns Rc-An/Rp to the right
+      And the keeper turns the winch to closed
+      Then the signal lever is set to normal
+      And the consent rectangle is dark
+      When the signaller turns Rc-An/Rp to the left
+      Then the consent to the junction does not lock the crossing
+      And the winch is set to closed
+      When staff carry out "Reopen the keeper's crossing"
+      And the procedure is complete
 
     Scenario: Another train has spent it
       Title (it): Lo ha occupato un altro treno
@@ -35,7 +50,8 @@ Feature: Cancel a crossing request or consent
       And the signaller turns the signal lever to normal
       And the signaller turns route lever 2 to normal
       And the station master puts back the consent lever for route 3-1
-      Then the consent rectangle is dark
+      Then the signal lever is set to normal
+      And the consent rectangle is dark
       When the signaller turns Rc-An/Rp to the left
       Then the consent to the junction locks the crossing
 
@@ -46,6 +62,40 @@ Feature: Cancel a crossing request or consent
       Then the consent rectangle is green
       When the signaller turns Rc-An/Rp to the left
       Then this breaks the duty to cancel a request only while no consent stands
+
+  @phase
+  Rule: See that it may be cancelled
+    Title (it): Vedere se si può annullare
+
+    Background:
+      Given the keeper has closed the road and given his consent
+
+    Scenario: It may
+      Title (it): Si può
+      Then no train is on its way along the line
+      And the consent to the junction has not been cancelled
+
+    Scenario: It was cancelled earlier
+      Title (it): Era già stato annullato
+      Given the keeper has cancelled his consent on authority
+      Then no train is on its way along the line
+      And the consent to the junction has been cancelled
+      When staff go on to "Free the crossing"
+
+    Scenario: A train is on its way: the crossing stays closed until it has passed
+      Title (it): Un treno è in arrivo: il P.L. resta chiuso fino al suo passaggio
+      Given the station master gives consent for route 1-2
+      And the signaller turns route lever 1 to 1-2
+      And the signaller turns the signal lever to the left
+      And a train enters route 1-2
+      And the train runs through route 1-2
+      And the train leaves route 1-2
+      And the signaller turns the signal lever to normal
+      And the signaller turns route lever 1 to normal
+      And the station master puts back the consent lever for route 1-2
+      Then a train is on its way along the line
+      And it remains to put back the winch
+      When the procedure is complete
 
   @phase
   Rule: Cancel the consent
@@ -83,7 +133,8 @@ Feature: Cancel a crossing request or consent
     @mistake
     Scenario: Do not use Tl before this consent is cancelled
       Title (it): Non usare Tl prima di aver annullato questo consenso
-      Given the station master gives consent for route 1-2
+      Given staff have reached "Cancel the consent"
+      And the station master gives consent for route 1-2
       And the signaller turns route lever 1 to 1-2
       And the signaller turns the signal lever to the left
       When the keeper breaks the seal of the crossing's Tl

@@ -1,8 +1,8 @@
-@reading:sb-reporting
+@reading:sb-reporting @reading:sb-at-rest @reading:sb-interruptions @reading:sb-route-forming
 Feature: Answer the points bell
   Title (it): Rispondere alla suoneria del deviatoio
-  Note (en): Use when the points lose detection with no route set.
-  Note (it): Serve quando il deviatoio perde il controllo senza itinerari in atto.
+  Note (en): Use when the points lose detection.
+  Note (it): Serve quando il deviatoio perde il controllo.
 
   Background:
     Given Bivio S. Bartolomeo in every edition
@@ -18,6 +18,7 @@ Feature: Answer the points bell
       Title (it): Tace
       Then the points bell rings
       And the points are not detected
+      And the coaxial handle is upright
       When the signaller breaks the seal of TcD1
       And the signaller works TcD1
 
@@ -49,6 +50,7 @@ Feature: Answer the points bell
       Given the points have been trailed
       When the signaller inspects the points
       Then the points show signs of trailing
+      And the desk is at rest
       When staff carry out "Move points that are trailed or undetected"
         | position | normal |
 
@@ -58,10 +60,23 @@ Feature: Answer the points bell
       And the detection of the points has failed
       When the signaller inspects the points
       Then the points show signs of trailing
+      And the desk is at rest
       When staff carry out "Move points that are trailed or undetected"
         | position | normal |
       Then it was cut short as "The points lie right, but are not detected"
       When the detection of the points is repaired
+
+    Scenario: Trailed amid other work: give that up, then move the points
+      Title (it): Tallonato con altro in atto: rinunciarvi, poi manovrare il deviatoio
+      Given the signaller turns the signal lever to the left
+      And the points have been trailed
+      When the signaller inspects the points
+      Then the points show signs of trailing
+      And the desk is in use
+      When the signaller reports the points fault to maintenance
+      And the signaller turns the signal lever to normal
+      Then it remains to reseal TcD1
+      When the procedure is complete
 
   @phase
   Rule: Restore the bell

@@ -1,4 +1,4 @@
-@reading:sb-inspection @reading:sb-reporting
+@reading:sb-inspection @reading:sb-reporting @reading:sb-at-rest @reading:sb-interruptions @reading:sb-unseen-changes
 Feature: Move the points when their track circuit has failed
   Title (it): Manovrare il deviatoio con il circuito di binario guasto
   Note (en): Use when circuit 2 shows red with no train and the points must move.
@@ -21,6 +21,7 @@ Feature: Move the points when their track circuit has failed
       Given track circuit 2 has failed
       Then the panel shows track circuit 2 red
       And the points are detected <other>
+      And the desk is at rest
       When the signaller inspects the points
       Then the signaller finds the points clear
 
@@ -29,11 +30,25 @@ Feature: Move the points when their track circuit has failed
       Given a wagon stands on track circuit 2
       Then the panel shows track circuit 2 red
       And the points are detected <other>
+      And the desk is at rest
       When the signaller inspects the points
       Then the signaller finds the points obstructed
       When the wagon is taken off track circuit 2
       Then the panel shows track circuit 2 dark
       When the procedure is complete
+
+    Scenario: The wagon is gone, but the circuit stays red
+      Title (it): Il carro è stato tolto, ma il c.d.b. resta rosso
+      Given a wagon stands on track circuit 2
+      And track circuit 2 has failed
+      Then the panel shows track circuit 2 red
+      And the points are detected <other>
+      And the desk is at rest
+      When the signaller inspects the points
+      Then the signaller finds the points obstructed
+      When the wagon is taken off track circuit 2
+      Then the panel shows track circuit 2 red
+      When staff go back to "Inspect the points"
 
     @mistake
     Scenario: Do not use Tb without a fresh look at the points

@@ -1,4 +1,4 @@
-@called @reading:sb-keepers-post @reading:sb-forms
+@called @reading:sb-keepers-post @reading:sb-forms @reading:sb-unseen-changes
 Feature: Free the crossing after a cancellation
   Title (it): Liberare il P.L. dopo un annullamento
   Note (en): Use once the keeper has cancelled his consent.
@@ -16,11 +16,20 @@ Feature: Free the crossing after a cancellation
 
     Scenario: It is reopened
       Title (it): È riaperto
-      Then the keeper's barriers are proved closed
+      Then only cancelled consents lock the crossing
       When the keeper breaks the seal of the crossing's Tl
       And the keeper presses the crossing's Tl
       And the keeper turns the winch to open
       And the keeper reseals the crossing's Tl
+
+    Scenario: It stays closed for the other train: start again after it, or cancel its consent too
+      Title (it): Resta chiuso per l'altro treno: ricominciare dopo di esso, o annullare anche il suo consenso
+      Given Migliarina's station master asks the keeper for consent
+      And the keeper gives consent to Migliarina
+      Then an uncancelled consent locks the crossing
+      And it remains to put back the winch
+      And it remains to confirm the cancellation by dispatch
+      When the procedure is complete
 
     @mistake
     Scenario: Do not use Tl before this consent is cancelled

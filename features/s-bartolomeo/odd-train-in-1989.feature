@@ -1,4 +1,4 @@
-@reading:c19-notice @reading:c19-number-and-hour
+@reading:c19-notice @reading:c19-number-and-hour @reading:sb-at-rest @reading:sb-interruptions @reading:sb-unseen-changes
 Feature: Run an odd train under circular 19/1989
   Title (it): Far circolare un treno dispari con la circolare 19/1989
   Note (en): Use for a train from Migliarina to Marittima, from 29 June 1989.
@@ -8,18 +8,40 @@ Feature: Run an odd train under circular 19/1989
     Given Bivio S. Bartolomeo on 28/07/1989
 
   @phase
+  Rule: Ask for the crossing
+    Title (it): Chiedere il P.L.
+
+    Scenario: The line and the junction are ready
+      Title (it): Linea e bivio sono pronti
+      Then the starter lever is set to normal
+      And the siding lamp at P.D.2 shows white
+      And no consent or train holds the crossing
+      And no train from Migliarina is bound for the junction
+      And the consent lever for route 2-1 is normal
+      And the desk is at rest
+      And key 20 is in the desk lock
+      When the signaller undertakes to keep key 20 in the desk for the odd train
+      And Migliarina's station master asks the keeper for consent
+
+  @phase
   Rule: Get the keeper's consent
     Title (it): Ottenere il consenso del P.G.
 
     Scenario: The keeper consents
       Title (it): Il P.G. dà il consenso
-      Then Migliarina's starter shows red
-      And the siding lamp at P.D.2 shows white
-      When Migliarina's station master asks the keeper for consent
-      And the keeper turns the winch to closed
+      When the keeper turns the winch to closed
       And 10 seconds pass
       Then the keeper's barriers are proved closed
       When the keeper gives consent to Migliarina
+
+    Scenario: The barriers are not proved
+      Title (it): Le barriere non hanno controllo
+      Given the proving circuit of the keeper's barriers has failed
+      When the keeper turns the winch to closed
+      And 10 seconds pass
+      Then the keeper's barriers are not proved
+      When staff carry out "Deal with a fault of the keeper's barriers"
+      And the keeper gives consent to Migliarina
 
   @phase
   Rule: Start the train

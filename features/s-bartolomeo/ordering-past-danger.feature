@@ -1,4 +1,4 @@
-@called @reading:sb-at-danger
+@called @reading:sb-at-danger @reading:sb-unseen-changes
 Feature: Order the train past the signal
   Title (it): Ordinare il superamento del segnale
   Note (en): Use once the points have been found clear and lying right.
@@ -93,6 +93,16 @@ Feature: Order the train past the signal
       When the signaller reports the siding fault to maintenance
       And the agent finds the siding's points locked normal
 
+    Scenario: Shunting is under way in the siding
+      Title (it): Manovra in corso nel raccordo
+      Given this applies where <route> is 1-2
+      And this applies where <edition> is 1980 or 1989
+      And the agent has unlocked points 104
+      Then key 41 is out with the agent
+      When the agent finishes the shunt and shuts the siding
+      And the agent hands key 41 back to the station master
+      And staff go back to "Make sure of Messina II"
+
   @phase
   Rule: Close the crossing
     Title (it): Chiudere il P.L.
@@ -103,18 +113,16 @@ Feature: Order the train past the signal
       And this applies where <edition> is 1980 or 1989
       And the keeper has closed the road and given his consent
       When the signaller applies article 8(2) of the I.E.P.L. (text not held)
-      Then the keeper's barriers are proved closed
+      Then the winch is set to closed
 
     Scenario: It is still open
       Title (it): È ancora aperto
       Given this applies where <route> is 1-2
       And this applies where <edition> is 1980 or 1989
       When the signaller applies article 8(2) of the I.E.P.L. (text not held)
-      Then the keeper's barriers are proved open
+      Then the winch is set to open
       When the signaller tells the keeper to close the crossing
       And the keeper turns the winch to closed
-      And 10 seconds pass
-      Then the keeper's barriers are proved closed
 
     Scenario: The box closes it
       Title (it): Lo chiude la cabina
@@ -175,6 +183,34 @@ Feature: Order the train past the signal
       And the signaller looks at the barriers
       And the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
       Then this breaks the duty to see the barriers closed before a train passes at danger
+
+  @phase
+  Rule: Make sure of the keeper's barriers
+    Title (it): Accertare le barriere del P.G.
+
+    Background:
+      Given this applies where <route> is 1-2
+      And this applies where <edition> is 1980 or 1989
+
+    Scenario: They are proved closed
+      Title (it): Hanno il controllo di chiusura
+      When 10 seconds pass
+      Then the keeper's barriers are proved closed
+
+    Scenario: They are not proved
+      Title (it): Non hanno controllo
+      Given a vehicle has trailed the keeper's barriers
+      When 10 seconds pass
+      Then the keeper's barriers are not proved
+      When staff carry out "Deal with a fault of the keeper's barriers"
+
+    @mistake
+    Scenario: Do not give the order until the crossing and the sidings are safe
+      Title (it): Non dare l'ordine senza aver accertato P.L. e raccordi
+      Given a vehicle has trailed the keeper's barriers
+      When 10 seconds pass
+      And the signaller orders the train past signal <signal> at danger, under the general rules (text not held)
+      Then this breaks the duty to have the crossing closed before a train passes E at danger
 
   @phase
   Rule: Give the order
@@ -296,9 +332,7 @@ Feature: Order the train past the signal
       Given this applies where <route> is 1-2
       And this applies where <edition> is 1980 or 1989
       When the even train passes the crossing
-      And the keeper turns the winch to open
-      And 10 seconds pass
-      Then the keeper's barriers are proved open
+      And staff carry out "Reopen the keeper's crossing"
 
     Scenario: The box has let it reopen
       Title (it): La cabina ne ha permesso la riapertura

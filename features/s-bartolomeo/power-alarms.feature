@@ -1,4 +1,4 @@
-@reading:sb-power
+@reading:sb-power @reading:sb-interruptions @reading:sb-route-forming
 Feature: Answer a power alarm
   Title (it): Rispondere a un allarme di alimentazione
   Note (en): Use when the bell on the supply unit's panel rings.

@@ -1,4 +1,4 @@
-@reading:sb-unused-route
+@reading:sb-unused-route @reading:sb-interruptions @reading:sb-giving-up-amid-other-work
 Feature: Put a signal back to danger
   Title (it): Richiudere un segnale
   Note (en): Use when a cleared signal must be closed before its train.
@@ -23,17 +23,5 @@ Feature: Put a signal back to danger
       Then signal <signal> shows a proceed aspect
       When the signaller turns the signal lever to normal
       Then signal <signal> shows red
-      When the signaller makes sure that the train is at a stand and will stay there
-      And the signaller inspects the points
-      Then the signaller finds the points clear
-      When staff carry out "Free the route with Tl"
-
-  @phase
-  Rule: Free the crossing
-    Title (it): Liberare il P.L.
-
-    Scenario: The keeper's consent is cancelled
-      Title (it): Il consenso del P.G. è annullato
-      Given this applies where <route> is 1-2
-      And this applies where <edition> is 1980 or 1989
-      When staff hand over to "Cancel a crossing request or consent"
+      And the rest of the desk is at rest
+      When staff hand over to "Give up the route"

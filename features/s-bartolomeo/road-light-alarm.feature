@@ -1,4 +1,4 @@
-@reconstruction @reading:sb-own-barriers @reading:sb-reporting
+@reconstruction @reading:sb-own-barriers @reading:sb-reporting @reading:sb-interruptions @reading:sb-route-forming
 Feature: Answer the road-light bell
   Title (it): Rispondere alla suoneria dei semafori stradali
   Note (en): Use when a road light at the box's crossing fails.

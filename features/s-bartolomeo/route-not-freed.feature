@@ -1,4 +1,4 @@
-@reading:sb-inspection @reading:sb-reporting
+@reading:sb-inspection @reading:sb-reporting @reading:sb-at-rest @reading:sb-interruptions
 Feature: Release a route that the train has not freed
   Title (it): Sbloccare un itinerario che il treno non ha liberato
   Note (en): Use when the release lamp stays dark after a train.
@@ -13,6 +13,10 @@ Feature: Release a route that the train has not freed
       | 1-3   | 2     | F      |
       | 3-1   | 2     | G      |
     And signal <signal> is clear for route <route>
+    And the treadle has failed
+    And a train enters route <route>
+    And the train runs through route <route>
+    And the train leaves route <route>
 
   @phase
   Rule: Release the route
@@ -20,42 +24,18 @@ Feature: Release a route that the train has not freed
 
     Scenario: The train has gone
       Title (it): Il treno è passato
-      Given the treadle has failed
-      And a train enters route <route>
-      And the train runs through route <route>
-      And the train leaves route <route>
       Then the release lamp is dark
       And the strip of route <route> is lit
       And the arrows of route <route> are dark
       And no train is still to come
-      When the signaller inspects the points
-      Then the signaller finds the points clear
-      When staff carry out "Free the route with Tl"
-      And the signaller reports the fault to maintenance
-
-    Scenario: The tail of the train is still on the points
-      Title (it): La coda del treno è ancora sul deviatoio
-      Given a train enters route <route>
-      And the train runs through route <route>
-      Then the release lamp is dark
-      And the strip of route <route> is lit
-      And the arrows of route <route> are dark
-      And no train is still to come
-      When the signaller inspects the points
-      Then the signaller finds the points obstructed
-      When the train leaves route <route>
-      Then the release lamp shows white
+      And no train is passing the junction
+      And the rest of the desk is at rest
       When the signaller turns the signal lever to normal
-      And the signaller turns route lever <lever> to normal
-      And the station master puts back the consent lever for route <route>
+      And staff carry out "Free the route with Tl"
 
     @mistake
     Scenario: Do not leave the route locked, or the fault unreported
       Title (it): Non lasciare l'itinerario bloccato, né il guasto senza avviso
-      Given the treadle has failed
-      And a train enters route <route>
-      And the train runs through route <route>
-      And the train leaves route <route>
       When the signaller turns the signal lever to normal
       And the signaller turns route lever <lever> to normal
       Then stopping here breaks the duty to release the route
@@ -66,15 +46,18 @@ Feature: Release a route that the train has not freed
   Rule: Reopen the crossing
     Title (it): Riaprire il P.L.
 
-    Scenario: The route is released, and the crossing is open
-      Title (it): L'itinerario è sbloccato e il P.L. è aperto
+    Scenario: The route is released, and the train is past the crossing
+      Title (it): L'itinerario è sbloccato e il treno ha superato il P.L.
       Given this applies where <route> is 1-2
       And this applies where <edition> is 1980 or 1989
-      And the treadle has failed
-      And a train enters route <route>
-      And the train runs through route <route>
-      And the train leaves route <route>
+      Then the even train has yet to pass the crossing
       When the even train passes the crossing
-      And the keeper turns the winch to open
-      And 10 seconds pass
-      Then the keeper's barriers are proved open
+      And staff carry out "Reopen the keeper's crossing"
+
+    Scenario: The route is released, and the train was already past the crossing
+      Title (it): L'itinerario è sbloccato e il treno aveva già superato il P.L.
+      Given this applies where <route> is 1-2
+      And this applies where <edition> is 1980 or 1989
+      And the even train passes the crossing
+      Then the even train is past the crossing
+      When staff carry out "Reopen the keeper's crossing"

@@ -55,11 +55,9 @@ Feature: See the train through
   Rule: Reopen the crossing
     Title (it): Riaprire il P.L.
 
-    Scenario: The train has passed, and the crossing is open
-      Title (it): Il treno è passato e il P.L. è aperto
+    Scenario: The train has passed the crossing
+      Title (it): Il treno ha superato il P.L.
       Given this applies where <route> is 1-2
       And this applies where <edition> is 1980 or 1989
       When the even train passes the crossing
-      And the keeper turns the winch to open
-      And 10 seconds pass
-      Then the keeper's barriers are proved open
+      And staff carry out "Reopen the keeper's crossing"

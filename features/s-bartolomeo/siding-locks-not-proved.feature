@@ -1,4 +1,4 @@
-@reading:sb-siding-keys @reading:sb-reporting
+@reading:sb-siding-keys @reading:sb-reporting @reading:sb-interruptions @reading:sb-route-forming
 Feature: Answer the bell of the Messina II siding
   Title (it): Rispondere alla suoneria del raccordo Messina II
   Note (en): Use when relay D104 drops.
@@ -8,16 +8,34 @@ Feature: Answer the bell of the Messina II siding
     Given Bivio S. Bartolomeo as equipped in 1980 and later
 
   @phase
-  Rule: Silence the bell and find the cause
-    Title (it): Tacitare e cercare la causa
+  Rule: Silence the bell
+    Title (it): Tacitare la suoneria
+
+    Background:
+      Given the proving of the siding's locks has failed
+
+    Scenario: It rings
+      Title (it): Squilla
+      Then the Messina II lamp is dark
+      And the siding bell rings
+      When the signaller breaks the seal of Tt D.104
+      And the signaller works Tt D.104
+
+    Scenario: Tt D.104 is already worked
+      Title (it): Tt D.104 è già azionato
+      Given the signaller breaks the seal of Tt D.104
+      And the signaller works Tt D.104
+      Then the Messina II lamp is dark
+      And the siding bell is silent
+      When staff go on to "Find the cause"
+
+  @phase
+  Rule: Find the cause
+    Title (it): Cercare la causa
 
     Scenario: Nobody is at the siding
       Title (it): Al raccordo non c'è nessuno
       Given the proving of the siding's locks has failed
-      Then the siding bell rings
-      And the Messina II lamp is dark
-      When the signaller breaks the seal of Tt D.104
-      And the signaller works Tt D.104
       Then the station master has key 41
       When the signaller reports the siding fault to maintenance
       And the proving of the siding's locks is repaired
@@ -25,24 +43,26 @@ Feature: Answer the bell of the Messina II siding
 
     Scenario: Shunting is under way in the siding
       Title (it): Manovra in corso nel raccordo
-      Note (en): The agent first finishes the shunt and shuts the siding.
-      Note (it): L'agente prima termina la manovra e richiude il raccordo.
       Given the agent has unlocked points 104
-      Then the siding bell rings
-      And the Messina II lamp is dark
-      When the signaller breaks the seal of Tt D.104
-      And the signaller works Tt D.104
       Then key 41 is out with the agent
-      When the agent withdraws key 41 from the lock of points 104
+      When the agent finishes the shunt and shuts the siding
+      And the agent hands key 41 back to the station master
       Then the Messina II lamp shows white
-      When the agent hands key 41 back to the station master
+
+    Scenario: Shut after the shunt, it is not proved
+      Title (it): Richiuso dopo la manovra, è senza controllo
+      Given the agent has unlocked points 104
+      And the proving of the siding's locks has failed
+      Then key 41 is out with the agent
+      When the agent finishes the shunt and shuts the siding
+      And the agent hands key 41 back to the station master
+      Then the Messina II lamp is dark
+      When staff go back to "Find the cause"
 
     @mistake
     Scenario: Do not leave the fault unreported
       Title (it): Non lasciare il guasto senza avviso
       Given the proving of the siding's locks has failed
-      When the signaller breaks the seal of Tt D.104
-      And the signaller works Tt D.104
       Then the station master has key 41
       And stopping here breaks the duty to report the siding fault
 

@@ -1,4 +1,4 @@
-@reading:sb-signal-proving
+@reading:sb-signal-proving @reading:sb-interruptions @reading:sb-route-forming
 Feature: Answer the signal bell
   Title (it): Rispondere alla suoneria dei segnali
   Note (en): Use when any signal loses its proving.

@@ -1,4 +1,4 @@
-@reading:sb-layout @reading:sb-table
+@reading:sb-layout @reading:sb-table @reading:sb-at-rest @reading:sb-interruptions
 Feature: Pass a train from Migliarina to Marittima
   Title (it): Far transitare un treno da Migliarina a Marittima
   Note (en): Use when the train is announced and Marittima has consented.
@@ -21,6 +21,9 @@ Feature: Pass a train from Migliarina to Marittima
       And this applies where <edition> is 1980 or 1989
       Then the arrow from Migliarina is lit
       And the consent lights of route 2-1 are lit
+      And a train from Migliarina is bound for the junction
+      And the desk is at rest
+      And key 20 is in the desk lock
       When the signaller turns route lever 1 to 2-1
       And 4 seconds pass
       Then the strip of route 2-1 is lit
@@ -32,6 +35,9 @@ Feature: Pass a train from Migliarina to Marittima
       And the points have been trailed
       Then the arrow from Migliarina is lit
       And the consent lights of route 2-1 are lit
+      And a train from Migliarina is bound for the junction
+      And the desk is at rest
+      And key 20 is in the desk lock
       When the signaller turns route lever 1 to 2-1
       And 4 seconds pass
       Then the strip of route 2-1 is dark
@@ -44,6 +50,9 @@ Feature: Pass a train from Migliarina to Marittima
       And this applies where <edition> is typed
       Then the arrow from Migliarina is lit
       And the consent lights of route 2-1 are lit
+      And a train from Migliarina is bound for the junction
+      And the desk is at rest
+      And key 20 is in the desk lock
       When the signaller turns route lever 1 to 2-1
       And 15 seconds pass
       Then the strip of route 2-1 is lit
@@ -55,6 +64,9 @@ Feature: Pass a train from Migliarina to Marittima
       And the points have been trailed
       Then the arrow from Migliarina is lit
       And the consent lights of route 2-1 are lit
+      And a train from Migliarina is bound for the junction
+      And the desk is at rest
+      And key 20 is in the desk lock
       When the signaller turns route lever 1 to 2-1
       And 15 seconds pass
       Then the strip of route 2-1 is dark

@@ -1,4 +1,4 @@
-@reading:sb-layout @reading:sb-table
+@reading:sb-layout @reading:sb-table @reading:sb-at-rest @reading:sb-interruptions
 Feature: Pass a train from Marittima to Migliarina
   Title (it): Far transitare un treno da Marittima a Migliarina
   Note (en): Use when the train is announced and Marittima has consented.
@@ -17,29 +17,10 @@ Feature: Pass a train from Marittima to Migliarina
       And this applies where <edition> is 1980 or 1989
       Then the arrow from Marittima is lit
       And the consent lights of route 1-2 are lit
-      When the signaller turns Rc-An/Rp to the right
-      Then the request arrow is white
-      When the keeper turns the winch to closed
-      And 10 seconds pass
-      Then the keeper's barriers are proved closed
-      When the keeper gives consent to the junction
-      Then the consent rectangle is green
-
-    Scenario: The request does not arrive
-      Title (it): La richiesta non arriva
-      Given a train from Marittima has consent for route 1-2
-      And this applies where <edition> is 1980 or 1989
-      And the request line to the keeper has failed
-      Then the arrow from Marittima is lit
-      And the consent lights of route 1-2 are lit
-      When the signaller turns Rc-An/Rp to the right
-      Then the request arrow is dark
-      When the signaller turns route lever 1 to 1-2
-      And 4 seconds pass
-      Then the strip of route 1-2 is lit
-      When the signaller turns the signal lever to the left
-      And staff hand over to "Send a train past a signal at danger"
-        | route | 1-2 |
+      And the desk is at rest
+      And key 20 is in the desk lock
+      And no consent or train holds the crossing
+      When staff carry out "Get the keeper's consent for an even train"
 
     @mistake
     Scenario: Do not ask for the crossing before the train is announced
@@ -86,6 +67,8 @@ Feature: Pass a train from Marittima to Migliarina
       And this applies where <edition> is typed
       Then the arrow from Marittima is lit
       And the consent lights of route 1-2 are lit
+      And the desk is at rest
+      And key 20 is in the desk lock
       When the signaller turns route lever 1 to 1-2
       And 15 seconds pass
       Then the strip of route 1-2 is lit
@@ -97,6 +80,8 @@ Feature: Pass a train from Marittima to Migliarina
       And the points have been trailed
       Then the arrow from Marittima is lit
       And the consent lights of route 1-2 are lit
+      And the desk is at rest
+      And key 20 is in the desk lock
       When the signaller turns route lever 1 to 1-2
       And 15 seconds pass
       Then the strip of route 1-2 is dark
@@ -128,6 +113,16 @@ Feature: Pass a train from Marittima to Migliarina
       Given a train from Marittima has consent for route 1-2
       And staff have reached "Clear the signal"
       And track circuit 2 has failed
+      When the signaller turns the signal lever to the left
+      Then signal E shows red
+      When staff hand over to "Send a train past a signal at danger"
+        | route | 1-2 |
+
+    Scenario: It stays at danger
+      Title (it): Resta a via impedita
+      Given a train from Marittima has consent for route 1-2
+      And this applies where <edition> is 1980 or 1989
+      And the request line to the keeper has failed
       When the signaller turns the signal lever to the left
       Then signal E shows red
       When staff hand over to "Send a train past a signal at danger"

@@ -1,4 +1,4 @@
-@reading:sb-layout @reading:sb-table
+@reading:sb-layout @reading:sb-table @reading:sb-at-rest @reading:sb-interruptions
 Feature: Pass a train from Marittima to the military siding
   Title (it): Far transitare un treno da Marittima al raccordo militare
   Note (en): Use when the train is announced and Marittima has consented.
@@ -16,6 +16,7 @@ Feature: Pass a train from Marittima to the military siding
       Given a train from Marittima has consent for route 1-3
       Then the arrow from Marittima is lit
       And the consent lights of route 1-3 are lit
+      And the desk is at rest
       When the signaller turns route lever 2 to 1-3
       And 4 seconds pass
       Then the strip of route 1-3 is lit
@@ -26,6 +27,7 @@ Feature: Pass a train from Marittima to the military siding
       And the points have been trailed
       Then the arrow from Marittima is lit
       And the consent lights of route 1-3 are lit
+      And the desk is at rest
       When the signaller turns route lever 2 to 1-3
       And 4 seconds pass
       Then the strip of route 1-3 is dark

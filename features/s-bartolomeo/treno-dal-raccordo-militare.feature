@@ -1,5 +1,5 @@
 # language: it
-@reading:sb-layout @reading:sb-announcements
+@reading:sb-layout @reading:sb-announcements @reading:sb-at-rest @reading:sb-interruptions
 Funzionalità: Far transitare un treno dal raccordo militare a Marittima
   Title (en): Pass a train from the military siding to Marittima
   Note (it): Serve quando Marittima dà il consenso per il 3-1, perché da questo lato non c'è annuncio.
@@ -20,6 +20,7 @@ Funzionalità: Far transitare un treno dal raccordo militare a Marittima
     Scenario: Si blocca
       Title (en): It locks
       Allora le luci di consenso dell'itinerario 3-1 sono accese
+      E il banco è a riposo
       Quando il deviatore porta la leva d'itinerario 2 su 3-1
       E passano 4 secondi
       Allora la striscia dell'itinerario 3-1 è accesa
@@ -28,6 +29,7 @@ Funzionalità: Far transitare un treno dal raccordo militare a Marittima
       Title (en): It does not lock
       Dato il deviatoio è stato tallonato
       Allora le luci di consenso dell'itinerario 3-1 sono accese
+      E il banco è a riposo
       Quando il deviatore porta la leva d'itinerario 2 su 3-1
       E passano 4 secondi
       Allora la striscia dell'itinerario 3-1 è spenta

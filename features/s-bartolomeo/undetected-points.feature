@@ -1,4 +1,4 @@
-@reading:sb-inspection @reading:sb-hand-working @reading:sb-reporting
+@reading:sb-inspection @reading:sb-hand-working @reading:sb-reporting @reading:sb-at-rest @reading:sb-interruptions @reading:sb-unseen-changes
 Feature: Move points that are trailed or undetected
   Title (it): Manovrare il deviatoio tallonato o senza controllo
   Note (en): Use when the points must move and both lamps of their lever are dark.
@@ -19,8 +19,7 @@ Feature: Move points that are trailed or undetected
       Title (it): È sgombro
       Given the points have been trailed
       Then the points are not detected
-      And route lever 1 is set to normal
-      And route lever 2 is set to normal
+      And the desk is at rest
       When the signaller inspects the points
       Then the signaller finds the points clear
 
@@ -29,8 +28,7 @@ Feature: Move points that are trailed or undetected
       Given the points have been trailed
       And a wagon stands on track circuit 2
       Then the points are not detected
-      And route lever 1 is set to normal
-      And route lever 2 is set to normal
+      And the desk is at rest
       When the signaller inspects the points
       Then the signaller finds the points obstructed
       When the wagon is taken off track circuit 2

@@ -1,4 +1,4 @@
-@reading:sb-hand-working
+@reading:sb-hand-working @reading:sb-at-rest @reading:sb-interruptions @reading:sb-unseen-changes
 Feature: Work the points by hand
   Title (it): Manovrare il deviatoio a mano
   Note (en): Use when the points do not answer their lever.
@@ -7,9 +7,9 @@ Feature: Work the points by hand
   Background:
     Given Bivio S. Bartolomeo in every edition
     And staff choose the position wanted (it: la posizione voluta):
-      | position | it       | start                  |
-      | reverse  | rovescio |                        |
-      | normal   | normale  | the points lie reverse |
+      | position | it       | side  | start                  |
+      | reverse  | rovescio | right |                        |
+      | normal   | normale  | left  | the points lie reverse |
     And <start>
 
   @phase
@@ -21,8 +21,10 @@ Feature: Work the points by hand
       Given the motor of the points is dead
       And the signaller turns the points lever to <position>
       Then the points lever is set to <position>
+      And the <side> lamp of the points lever is dark
       And the coaxial lamp shows white
       And the panel shows track circuit 2 dark
+      And the rest of the desk is at rest
       When the signaller breaks the seal of the feed breaker
       And the signaller opens the feed breaker
       And the signaller breaks the seal of the hand lever
@@ -45,6 +47,7 @@ Feature: Work the points by hand
     Scenario: Do not fit the hand lever with the motor fed or running
       Title (it): Non inserire la leva a motore alimentato o in moto
       Given the signaller turns the points lever to <position>
+      And the motor of the points is dead
       When the signaller breaks the seal of the feed breaker
       And the signaller opens the feed breaker
       And the signaller breaks the seal of the hand lever

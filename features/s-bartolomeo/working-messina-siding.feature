@@ -1,4 +1,4 @@
-@reconstruction @reading:sb-siding-keys
+@reconstruction @reading:sb-siding-keys @reading:sb-interruptions @reading:sb-unseen-changes
 Feature: Work the Messina II siding
   Title (it): Servire il raccordo Messina II
   Note (en): Use to open the siding at km 2+013 for a shunt, and to shut it again.
@@ -20,6 +20,9 @@ Feature: Work the Messina II siding
       Title (it): La suoneria è tacitata
       Then the station master has key 41
       And the Messina II lamp shows white
+      And Tt D.104 stands normal
+      And signal E shows red
+      And Migliarina's starter shows red
       And no train is on its way along the line
       When the station master hands key 41 to the agent
       And the agent inserts and turns key 41 in the lock of points 104
@@ -95,6 +98,17 @@ Feature: Work the Messina II siding
       When the signaller puts back Tt D.104
       And the signaller reseals Tt D.104
       And the agent hands key 41 back to the station master
+      Then the Messina II lamp shows white
+
+    Scenario: The siding loses its proof
+      Title (it): Il raccordo perde il controllo
+      Given staff have reached "Hand back"
+      And the proving of the siding's locks has failed
+      When the signaller puts back Tt D.104
+      And the signaller reseals Tt D.104
+      And the agent hands key 41 back to the station master
+      Then the Messina II lamp is dark
+      When staff hand over to "Answer the bell of the Messina II siding"
 
     @mistake
     Scenario: Do not keep key 41

@@ -307,8 +307,8 @@ readings:
       en: The text defers to the general rules and to article 8(2) of the I.E.P.L. Neither is held.
       it: Il testo rinvia ai regolamenti generali e all'articolo 8, comma 2, dell'I.E.P.L. Nessuno dei due è disponibile.
     assumed:
-      en: "Each is one named step, taken by the signaller on the D.M.'s authority, which is not modelled, and with the signal lever normal. He first makes sure of what the signal would have proved: the points, the other routes, the crossing and the sidings. All stay as they are until the train has passed."
-      it: "Ciascuno è un solo passo, compiuto dal deviatore su autorizzazione del D.M., che non è modellata, e con la leva dei segnali normale. Egli accerta prima ciò che il segnale avrebbe garantito: deviatoio, altri itinerari, P.L. e raccordi. Tutto resta com'è fino al passaggio del treno."
+      en: "Each is one named step, taken by the signaller on the D.M.'s authority, which is not modelled, and with the signal lever normal. It needs a cause that the panel shows; a consent that was never asked for is not one. He first makes sure of what the signal would have proved: the points, the other routes, the crossing and the sidings. All stay as they are until the train has passed."
+      it: "Ciascuno è un solo passo, compiuto dal deviatore su autorizzazione del D.M., che non è modellata, e con la leva dei segnali normale. Occorre una causa visibile sul quadro; non lo è un consenso mai chiesto. Egli accerta prima ciò che il segnale avrebbe garantito: deviatoio, altri itinerari, P.L. e raccordi. Tutto resta com'è fino al passaggio del treno."
     because:
       en: Their content cannot be recovered from this document.
       it: Il loro contenuto non si ricava da questo documento.
@@ -335,8 +335,8 @@ readings:
       en: The page begins in mid-sentence. It does not say what "a" means, or how long to wait on "b".
       it: La pagina comincia a metà frase. Non dice che cosa indichi "a", né quanto attendere con "b".
     assumed:
-      en: In every edition "a" is a fault in the supply unit, C has two positions, and the battery keeps the box working. The advice on "b" is kept as a wait of 10 minutes.
-      it: In ogni edizione "a" è un guasto della centralina, C ha due posizioni e la batteria tiene in funzione la cabina. Il consiglio su "b" vale come attesa di 10 minuti.
+      en: In every edition "a" is a fault in the supply unit, C has two positions, and the battery keeps the box working. The advice on "b" is kept as a wait of 10 minutes, after which the call is made at once.
+      it: In ogni edizione "a" è un guasto della centralina, C ha due posizioni e la batteria tiene in funzione la cabina. Il consiglio su "b" vale come attesa di 10 minuti, dopo i quali si chiama subito.
     because:
       en: The typescript already has the supply unit, its alarm panel and a battery. The figure is invented.
       it: Il dattiloscritto ha già la centralina, il suo pannello d'allarme e una batteria. Il valore è inventato.
@@ -391,8 +391,8 @@ readings:
       en: Nothing says what keeps opposing trains off the line to Migliarina.
       it: Nulla dice che cosa escluda i treni opposti sulla linea per Migliarina.
     assumed:
-      en: "The two D.M.s do, by rules that are not held: they give the line to one train, or one shunt at DE.CO.MAR., at a time. The apparatus lets E and Migliarina's starter clear together, so the proof assumes this and does not show it."
-      it: "Vi provvedono i due D.M., con norme non disponibili: concedono la linea a un treno, o a una manovra al DE.CO.MAR., per volta. L'apparato lascia aprire insieme E e la partenza di Migliarina, quindi la prova lo presuppone e non lo dimostra."
+      en: "The two D.M.s do, by rules that are not held: they give the line to one train, or one shunt at DE.CO.MAR., at a time, and the signaller keeps key 20 in the desk for an odd train. The apparatus lets E and Migliarina's starter clear together, so the proof assumes this and does not show it."
+      it: "Vi provvedono i due D.M., con norme non disponibili: concedono la linea a un treno, o a una manovra al DE.CO.MAR., per volta, e per un treno dispari il deviatore tiene la chiave 20 nel banco. L'apparato lascia aprire insieme E e la partenza di Migliarina, quindi la prova lo presuppone e non lo dimostra."
     because:
       en: An interlock between them would be our invention.
       it: Un collegamento tra i due sarebbe una nostra invenzione.
@@ -410,3 +410,97 @@ readings:
     because:
       en: "A request left standing invites a new consent, and the keeper has no other release."
       it: "Una richiesta lasciata in atto chiama un nuovo consenso, e il P.G. non ha altra liberazione."
+  - id: sb-keepers-barriers
+    cites: [s-bartolomeo 6.a, s-bartolomeo 6.g]
+    title: {en: A fault of the keeper's barriers, it: Il guasto alle barriere del P.G.}
+    given:
+      en: Nothing is said of it. Article 8(2) of the I.E.P.L., which may let trains run, is not held.
+      it: Non se ne parla. L'articolo 8, comma 2, dell'I.E.P.L., che può ammettere la circolazione, non è disponibile.
+    assumed:
+      en: The keeper has trains held on both sides and calls maintenance. None is sent over the crossing until the barriers are proved again.
+      it: Il guardabarriere fa trattenere i treni dai due lati e chiama la manutenzione. Nessuno è inoltrato sul P.L. finché le barriere non riprendono il controllo.
+    because:
+      en: Barriers that are not proved may be broken, and a consent already given does not show it.
+      it: Barriere senza controllo possono essere rotte, e un consenso già concesso non lo rivela.
+  - id: sb-at-rest
+    cites: [s-bartolomeo 9.a, s-bartolomeo 11.a, s-bartolomeo 14.a]
+    title: {en: The desk at rest, it: Il banco a riposo}
+    given:
+      en: Each operation is described by itself, with no word of the state in which it finds the desk.
+      it: Ogni operazione è descritta da sola, senza dire in quale stato trovi il banco.
+    assumed:
+      en: >-
+        It starts with the levers normal, no route locked, the points still and no train passing. Tb, Tc, Tl, TcPL, the
+        feed breaker and the hand lever are sealed. No order to pass at danger stands, and any fault at Messina II has
+        been reported. "The rest of the desk" leaves out the train, the signal lever, and the one route or the points
+        lever in hand; with lever 1 reversed it includes key 20.
+      it: >-
+        Comincia con le leve normali, nessun itinerario bloccato, il deviatoio fermo e nessun treno in transito. Tb, Tc,
+        Tl, TcPL, l'interruttore di alimentazione e la leva a mano sono piombati. Non vi sono ordini di superamento, e un
+        eventuale guasto al Messina II è già segnalato. "Il resto del banco" esclude il treno, la leva dei segnali e il
+        solo itinerario, o la leva del deviatoio, in uso; con la leva 1 rovescia comprende la chiave 20.
+    because:
+      en: A checklist begun in the middle of another could move the points under an order, or unseal a key for no fault.
+      it: Una lista iniziata a metà di un'altra potrebbe far manovrare il deviatoio con un ordine in atto, o spiombare un tasto senza guasto.
+  - id: sb-interruptions
+    cites: [s-bartolomeo 7.a, s-bartolomeo 8.b]
+    title: {en: When something else happens meanwhile, it: Se nel frattempo accade altro}
+    given:
+      en: No operation is described as interrupted by another person or another movement.
+      it: Nessuna operazione è descritta come interrotta da un altro agente o da un altro movimento.
+    assumed:
+      en: If that leaves an item with no answer, as when a train overruns its signal or a consent is taken back, staff stop and report.
+      it: Se ciò lascia una voce senza risposta, come quando un treno supera il segnale o un consenso è ritirato, ci si ferma e si avvisa.
+    because:
+      en: What to do then is for the D.M., under general rules that are not held.
+      it: Il da farsi spetta allora al D.M., secondo regolamenti non disponibili.
+    unprovided:
+      meanwhile:
+        - other staff act
+        - other movements take place
+  - id: sb-unseen-changes
+    cites: [s-bartolomeo 3.e, s-bartolomeo 3.f, s-bartolomeo 6.f, s-bartolomeo 12.b, s-bartolomeo 12.c]
+    title: {en: Between the check and the act, it: Tra l'accertamento e la manovra}
+    given:
+      en: Emergency keys, hand working, orders and the siding's keys rest on what staff have checked, and the apparatus does not hold it so.
+      it: Tasti di soccorso, manovra a mano, ordini e chiavi del raccordo poggiano su quanto il personale ha accertato, e l'apparato non lo mantiene tale.
+    assumed:
+      en: Staff act straight after checking. A wagon may still run onto the points, a train set off, or a fault come or go in between. The checklist cannot close that gap.
+      it: Si agisce subito dopo l'accertamento. Nel frattempo un carro può comunque giungere sul deviatoio, un treno partire, un guasto comparire o cessare. La lista non può colmare questo intervallo.
+    because:
+      en: A second look would leave the same gap after it.
+      it: Un secondo accertamento lascerebbe dopo di sé lo stesso intervallo.
+    unprovided:
+      meanwhile:
+        - what staff have checked changes unseen
+  - id: sb-route-forming
+    cites: [s-bartolomeo 1.a, s-bartolomeo 9.b]
+    title: {en: A route that is still forming, it: Un itinerario ancora in formazione}
+    given:
+      en: Alarms and cancellations are each described with no route forming over a circuit that is, or turns, red.
+      it: Allarmi e annullamenti sono descritti senza itinerari in formazione su un c.d.b. che è, o diventa, rosso.
+    assumed:
+      en: The checklist in hand is followed as far as it fits. It does not release such a route, for which staff stop and report.
+      it: Si segue la lista in corso finché corrisponde. Essa non sblocca un tale itinerario, per il quale ci si ferma e si avvisa.
+    because:
+      en: A route that locks over a red circuit is used up at once, and its signal cannot clear.
+      it: Un itinerario che si blocca a c.d.b. rosso risulta subito occupato, e il suo segnale non si apre.
+    unprovided:
+      found:
+        - a route is waiting to lock with circuit 2 red
+        - the blades of the points are moving
+  - id: sb-giving-up-amid-other-work
+    cites: [s-bartolomeo 10.c, s-bartolomeo 12.c]
+    title: {en: A signal put back amid other work, it: Un segnale richiuso con altro in atto}
+    given:
+      en: A signal may be put back in any need. Nothing says what follows.
+      it: In caso di necessità un segnale si può sempre richiudere. Nulla dice che cosa segua.
+    assumed:
+      en: It is put back whatever else is in hand. Unless the rest of the desk is at rest, the route then stays locked, and staff stop and report.
+      it: Lo si richiude qualunque altra cosa sia in atto. Se il resto del banco non è a riposo, l'itinerario rimane poi bloccato, ci si ferma e si avvisa.
+    because:
+      en: Freeing the route would let a waiting command move the points or lock another route.
+      it: Liberare l'itinerario lascerebbe che un comando in attesa muova il deviatoio o ne blocchi un altro.
+    unprovided:
+      found:
+        - the rest of the desk is in use

@@ -35,6 +35,27 @@ equipment:
         on: path.enter
         then: {given: false}
     indications:
+      waiting:
+        of: path.waiting and not lever.points.track.ground.has_train
+        reads:
+          true: {en: the train for $route.label has yet to pass its signal, it: il treno per $route.label deve ancora superare il segnale}
+          false: {en: no train for $route.label is next to pass, it: nessun treno per $route.label è il prossimo a transitare}
+        thing: {en: train for $route.label, it: treno per $route.label}
+        states: {true: {en: short of the signal, it: a monte del segnale}, false: {en: not next to pass, it: non è il prossimo}}
+      running-up:
+        of: path.signal.close
+        reads:
+          true: {en: a train is running up to $path.from, it: un treno è in corsa verso $path.from}
+          false: {en: no train is running up to $path.from, it: nessun treno è in corsa verso $path.from}
+        thing: {en: train running up to $path.from, it: treno in corsa verso $path.from}
+        states: {true: {en: one, it: uno}, false: {en: none, it: nessuno}}
+      cause:
+        of: needed
+        reads:
+          true: {en: the panel shows why $path.from cannot clear, it: il quadro mostra perché $path.from non si apre}
+          false: {en: the panel shows nothing against $path.from, it: il quadro non mostra impedimenti per $path.from}
+        thing: {en: cause on the panel, it: causa sul quadro}
+        states: {true: {en: shown, it: presente}, false: {en: none, it: nessuna}}
       alone:
         of: alone
         reads:

@@ -97,6 +97,12 @@ equipment:
         thing: $self
         states:
           otherwise: $value
+      handle:
+        reads:
+          false: {en: the coaxial handle is upright, it: la maniglia coassiale è verticale}
+          true: {en: the coaxial handle is turned, it: la maniglia coassiale è ruotata}
+        thing: {en: coaxial handle, it: maniglia coassiale}
+        states: {false: {en: upright, it: verticale}, true: {en: turned, it: ruotata}}
       lie:
         of: points.blades
         reads:

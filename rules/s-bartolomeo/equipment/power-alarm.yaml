@@ -109,14 +109,27 @@ equipment:
       - id: call-for-b
         cites: s-bartolomeo power.b
         says:
-          en: If alarm "b" lasts, the technician is called.
-          it: Se l'allarme "b" dura, si chiama il manutentore.
+          en: Once alarm "b" has lasted, the call to the technician waits no longer.
+          it: Se l'allarme "b" persiste, la chiamata del manutentore non si rinvia oltre.
         to: {en: call the technician when alarm "b" persists, it: chiamare il manutentore se l'allarme "b" persiste}
-        due: by-the-end
+        due: at-once
+        by: signaller
         when: persists
         requires:
           - that: call.done
             says: {en: the technician has been called, it: il manutentore è stato chiamato}
+      - id: lever-for-an-alarm
+        cites: s-bartolomeo power.a
+        readings: sb-power
+        says:
+          en: Turned with no alarm, $lever would silence the next one before it rang.
+          it: Ruotata senza allarme, $lever taciterebbe il prossimo prima che squilli.
+        to: {en: turn $lever only for an alarm, it: ruotare $lever solo per un allarme}
+        on: lever.turn
+        when: to != first(lever.positions)
+        requires:
+          - that: raised
+            says: {en: an alarm is lit, it: un allarme è acceso}
       - id: lever-upright
         cites: s-bartolomeo power.b
         says:

@@ -73,6 +73,12 @@ equipment:
         states:
           true: {en: lit, it: accese}
           false: {en: dark, it: spente}
+      reversed:
+        reads:
+          false: {en: the consent lever for $route is normal, it: la leva di consenso per $route è normale}
+          true: {en: the consent lever for $route is reversed, it: la leva di consenso per $route è rovescia}
+        thing: {en: consent lever $route.label, it: leva di consenso $route.label}
+        states: {false: {en: normal, it: normale}, true: {en: reversed, it: rovescia}}
     duties:
       - id: restore
         cites: s-bartolomeo 7.a

@@ -17,7 +17,7 @@ parts:
         place: box
         cites: s-bartolomeo 14.a
         readings: sb-resealing
-        wiring: {needed: D1.detected == neither, in_use: points-lever.handle}
+        wiring: {needed: detection-lost, in_use: points-lever.handle}
       - id: Tl
         type: sealed-key
         place: box
@@ -35,7 +35,7 @@ parts:
         place: box
         cites: s-bartolomeo 14.a
         readings: [sb-resealing, sb-spellings]
-        wiring: {action: latch, needed: hand-working.dead or D1.detected == neither}
+        wiring: {action: latch, needed: hand-working.dead or detection-lost}
         words: {works: {en: opens, it: apre}, restores: {en: closes, it: richiude}}
         amendments:
           - {editions: [1980, 1989], label: JSMb1}
@@ -49,7 +49,7 @@ parts:
         place: ground
         cites: s-bartolomeo 14.a
         readings: [sb-resealing, sb-hand-working]
-        wiring: {action: latch, needed: hand-working.dead or D1.detected == neither}
+        wiring: {action: latch, needed: hand-working.dead or detection-lost}
         words: {works: {en: fits, it: inserisce}, restores: {en: removes, it: toglie}}
         orders:
           work: {en: $self ... fit, it: $self ... inserire}
@@ -78,7 +78,10 @@ parts:
         wiring: {path: path-1-2, route: route-1-2, lever: points-lever, needed: junction-failed}
         amendments:
           - editions: [1980, 1989]
-            wiring: {needed: junction-failed or not D104 or not even-consent.given}
+            wiring:
+              needed: >-
+                junction-failed or not D104
+                or (not even-consent.given and (even-consent.locked or (request.sent and not request.arrived)))
       - id: order-2-1
         type: order-to-pass
         name: {en: the order to pass H, it: l'ordine di superare H}
@@ -231,6 +234,15 @@ parts:
         on: [points-lever.turn, hand-working.throw]
         requires: *no-order
     indications:
+      route-held:
+        of: Tl.needed
+        reads:
+          true: {en: the route is still held, it: l'itinerario è ancora trattenuto}
+          false: {en: the route is no longer held, it: l'itinerario non è più trattenuto}
+        thing: {en: route, it: itinerario}
+        states:
+          true: {en: "strip lit, release lamp dark", it: "striscia accesa, lampada di liberazione spenta"}
+          false: {en: freed, it: liberato}
       awaited:
         reads:
           false: {en: no train is still to come, it: nessun treno è ancora atteso}

@@ -175,6 +175,19 @@ parts:
         orders:
           do: {en: Tell the keeper to close the crossing, it: Far chiudere il P.L. dal guardabarriere}
         redundant: {lapses: {en: "The duty asks for closed barriers, not for the call.", it: "L'obbligo chiede le barriere chiuse, non la chiamata."}}
+      - id: keeper-report
+        type: task
+        name: {en: the report of a fault at km 1+470, it: l'avviso di guasto al km 1+470}
+        label: Guasto
+        place: keeper
+        cites: s-bartolomeo 6.a
+        readings: sb-keepers-barriers
+        wiring:
+          done_by: keeper
+          does: {en: reports the fault of his barriers, it: segnala il guasto alle sue barriere}
+          lapses: not (keeper-barriers.unproved or keeper-barriers.trailed)
+        orders:
+          do: {en: "Have the junction and Migliarina hold trains, and call maintenance", it: "Far trattenere i treni dal bivio e da Migliarina, e chiamare la manutenzione"}
     state:
       cancelled: {kind: apparatus}
       odd_cancelled: {kind: apparatus}
@@ -182,6 +195,51 @@ parts:
       pass:
         says: {en: the even train passes the crossing, it: il treno pari supera il P.L.}
         when: path-1-2.in_use and last(path-1-2.legs).ahead
+      keeper-barriers-repaired:
+        says: {en: maintenance repairs the keeper's barriers, it: la manutenzione ripara le barriere del P.G.}
+        when: keeper-report.done
+        then: {keeper-barriers.unproved: false, keeper-barriers.trailed: false}
+    indications:
+      keeper-barriers-still:
+        of: keeper-barriers.position in [open, closed]
+        reads:
+          true: {en: the keeper sees his barriers standing still, it: il guardabarriere vede ferme le sue barriere}
+          false: {en: the keeper sees his barriers moving, it: il guardabarriere vede in movimento le sue barriere}
+        thing: {en: barriers as seen, it: barriere a vista}
+        states: {true: {en: still, it: ferme}, false: {en: moving, it: in movimento}}
+      even-train:
+        of: path-1-2.in_use
+        reads:
+          true: {en: the even train has yet to pass the crossing, it: il treno pari deve ancora superare il P.L.}
+          false: {en: the even train is past the crossing, it: il treno pari è oltre il P.L.}
+        thing: {en: even train, it: treno pari}
+        states: {true: {en: short of km 1+470, it: prima del km 1+470}, false: {en: past it, it: oltre}}
+      crossing-wanted:
+        of: even-consent.locked or odd-consent.locked or keeper-road.ground.claimed
+        reads:
+          false: {en: no consent or train holds the crossing, it: nessun consenso o treno impegna il P.L.}
+          true: {en: a consent or a train holds the crossing, it: un consenso o un treno impegna il P.L.}
+        thing: {en: consents or trains at km 1+470, it: consensi o treni al km 1+470}
+        states: {false: {en: none, it: nessuno}, true: {en: at least one, it: almeno uno}}
+      cancelled:
+        reads:
+          false: {en: the consent to the junction has not been cancelled, it: il consenso al bivio non è stato annullato}
+          true: {en: the consent to the junction has been cancelled, it: il consenso al bivio è stato annullato}
+        thing: {en: consent to the junction, it: consenso al bivio}
+        states: &cancelled {false: {en: not yet cancelled, it: non ancora annullato}, true: {en: already cancelled, it: già annullato}}
+      odd_cancelled:
+        reads:
+          false: {en: the consent to Migliarina has not been cancelled, it: il consenso a Migliarina non è stato annullato}
+          true: {en: the consent to Migliarina has been cancelled, it: il consenso a Migliarina è stato annullato}
+        thing: {en: consent to Migliarina, it: consenso a Migliarina}
+        states: *cancelled
+      other-consent:
+        of: (even-consent.locked and not cancelled) or (odd-consent.locked and not odd_cancelled)
+        reads:
+          false: {en: only cancelled consents lock the crossing, it: solo consensi annullati bloccano il P.L.}
+          true: {en: an uncancelled consent locks the crossing, it: un consenso non annullato blocca il P.L.}
+        thing: {en: consent for the other direction, it: consenso per l'altro senso}
+        states: {false: {en: none or cancelled, it: assente o annullato}, true: {en: in force, it: in atto}}
     rules:
       - id: consent-in-signal-E
         cites: s-bartolomeo 6.a
@@ -306,15 +364,15 @@ parts:
             says: {en: article 8(2) has been applied, it: "l'articolo 8, comma 2, è stato applicato"}
       - id: closed-before-the-order
         cites: s-bartolomeo 6.g
-        readings: sb-at-danger
+        readings: [sb-at-danger, sb-keepers-barriers]
         says:
-          en: No train is ordered past E until the keeper has closed the crossing.
-          it: Non si ordina di superare E finché il guardabarriere non ha chiuso il P.L.
+          en: No train is ordered past E until the keeper's barriers are proved closed.
+          it: Non si ordina di superare E finché le barriere del P.G. non hanno il controllo di chiusura.
         to: {en: have the crossing closed before a train passes E at danger, it: far chiudere il P.L. prima che un treno superi E a via impedita}
         on: order-1-2.give
         requires:
-          - that: keeper-barriers.position == closed
-            says: {en: the keeper's barriers are closed, it: le barriere del P.G. sono chiuse}
+          - that: keeper-barriers.proved == closed
+            says: {en: the keeper's barriers are proved closed, it: le barriere del P.G. hanno il controllo di chiusura}
       - id: closed-until-it-passes
         cites: s-bartolomeo 6.g
         readings: sb-at-danger

@@ -181,6 +181,25 @@ parts:
       locks_unproved:
         fails: {en: the proving of the siding's locks has failed, it: il controllo dei fermascambi del raccordo è guasto}
         mended: {en: the proving of the siding's locks is repaired, it: il controllo dei fermascambi del raccordo viene riparato}
+    events:
+      # The agent's own steps in one, from wherever the shunt has got to.
+      siding-shut:
+        says: {en: the agent finishes the shunt and shuts the siding, it: l'agente termina la manovra e richiude il raccordo}
+        when: lock-41.holds
+        then:
+          derailer.thrown: false
+          other-track-points.thrown: false
+          parallel-points.thrown: false
+          points-104.thrown: false
+          lock-43.holds: false
+          other-lock-43.holds: false
+          release-43.holds: true
+          key-43.in_hand: false
+          lock-42.holds: false
+          release-42.holds: true
+          key-42.in_hand: false
+          lock-41.holds: false
+          key-41.in_hand: true
     indications:
       key-41-custody:
         of: key-41-lent.done

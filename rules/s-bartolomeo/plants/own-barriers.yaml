@@ -46,7 +46,7 @@ parts:
         place: crossing
         cites: s-bartolomeo 14.a
         readings: [sb-own-barriers, sb-resealing]
-        wiring: {action: latch, needed: crossing.called and barriers.proved != closed}
+        wiring: {action: latch, needed: crossing.called and crossing.alarm}
       - id: barrier-bell
         type: bell
         name: {en: the barrier bell, it: la suoneria delle barriere}
@@ -100,6 +100,11 @@ parts:
         orders:
           do: {en: Call maintenance for the crossing, it: Chiamare la manutenzione per il P.L.}
         redundant: {lapses: {en: "Each checklist waits for the repair, so none ends while the report is still needed.", it: "Ogni lista attende la riparazione: nessuna finisce mentre l'avviso serve ancora."}}
+    events:
+      barriers-repaired:
+        says: {en: maintenance repairs the barriers, it: la manutenzione ripara le barriere}
+        when: (barriers.unproved or barriers.trailed) and crossing-report.done
+        then: {barriers.unproved: false, barriers.trailed: false}
     duties:
       - id: report-silenced-crossing
         cites: s-bartolomeo 5.a

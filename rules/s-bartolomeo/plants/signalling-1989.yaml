@@ -93,6 +93,18 @@ parts:
           form: c19-notice
         orders:
           do: {en: Hand the train the notice, it: Praticare la prescrizione al treno}
+      - id: key-20-kept
+        type: task
+        name: {en: the undertaking for key 20, it: l'impegno per la chiave 20}
+        label: 20
+        place: box
+        cites: s-bartolomeo desk.a
+        readings: sb-line-working
+        wiring:
+          does: {en: undertakes to keep key 20 in the desk for the odd train, it: si impegna a tenere la chiave 20 nel banco per il treno dispari}
+        orders:
+          do: {en: Key 20 ... keep in the desk until the train has passed, it: Chiave 20 ... tenere nel banco fino al passaggio del treno}
+        redundant: {lapses: {en: "No rule or duty asks whether it was given.", it: "Nessuna regola e nessun obbligo lo richiede."}}
     state:
       notices_over: {kind: world}
     indications:

@@ -30,6 +30,15 @@ parts:
           - 10 seconds pass
           - the keeper gives consent to the junction
       - editions: typed
+        says: &even-train {en: an even train has its consents, it: un treno pari ha i suoi consensi}
+        steps:
+          - a train from Marittima has consent for route 1-2
+      - editions: [1980, 1989]
+        says: *even-train
+        steps:
+          - a train from Marittima has consent for route 1-2
+          - the keeper has closed the road and given his consent
+      - editions: typed
         says: &E-clear {en: signal E is clear for route 1-2, it: il segnale E è aperto per l'itinerario 1-2}
         steps:
           - a train from Marittima has consent for route 1-2

@@ -29,6 +29,13 @@ parts:
         name: {en: route 3-1, it: l'itinerario 3-1}
         wiring: {from: G, to: Marittima, authorised: order-3-1.given}
     indications:
+      junction-in-use:
+        of: circuit-2.ground.has_train
+        reads:
+          false: {en: no train is passing the junction, it: nessun treno è in transito sul bivio}
+          true: {en: a train is passing the junction, it: un treno è in transito sul bivio}
+        thing: {en: trains passing the junction, it: treni in transito sul bivio}
+        states: {false: {en: none, it: nessuno}, true: {en: one, it: uno}}
       line-in-use:
         of: line.ground.claimed
         reads:
