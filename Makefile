@@ -32,6 +32,7 @@ reference: .venv/installed
 
 bench: .venv/installed
 	$(BIN)/python engine/bench/ratios.py $(ROWS)
+	$(if $(ROWS),,$(BIN)/python engine/bench/tracks.py)
 
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
