@@ -38,6 +38,7 @@ Feature: Act on low oil or a tripped breaker
       And LO of points B is dark
       And IST is closed
       And every IMD of the crossover is closed
+      And both ends of the crossover are in service
       And the crossover has not answered a command
 
     Scenario: Nothing more is wrong
@@ -48,8 +49,22 @@ Feature: Act on low oil or a tripped breaker
       And LO of points B is dark
       And IST is closed
       And every IMD of the crossover is closed
+      And both ends of the crossover are in service
       And no command to the crossover is unanswered
       And the procedure is complete
+
+    Scenario: Points that are out of service are not moved
+      Title (it): Il deviatoio fuori servizio non si manovra
+      Given the station master puts points A out of service
+      Then the desk has detection of the crossover
+      And the keys of the crossover are in Tch
+      And LO of points A is dark
+      And LO of points B is dark
+      And IST is closed
+      And every IMD of the crossover is closed
+      And an end of the crossover is out of service
+      When the station master calls maintenance
+      Then the procedure is complete
 
     Scenario: The oil of points A is low
       Title (it): L'olio del deviatoio A è basso
@@ -107,23 +122,14 @@ Feature: Act on low oil or a tripped breaker
 
     Scenario: The D.M. works it
       Title (it): Manovra il D.M.
-      Then both ends of the crossover are in service
-      And the post is attended
+      Then the post is attended
       When staff hand over to "Work the crossover locally at an attended post"
 
     Scenario: The train agent works it
       Title (it): Manovra l'agente treno
       Given the station master hands the post back to remote control
-      Then both ends of the crossover are in service
-      And the post is under remote control
+      Then the post is under remote control
       When staff hand over to "Work the crossover locally as a train agent"
-
-    Scenario: Points that are out of service are not moved
-      Title (it): Il deviatoio fuori servizio non si manovra
-      Given the station master puts points A out of service
-      Then an end of the crossover is out of service
-      When the station master calls maintenance
-      Then the procedure is complete
 
     @mistake
     Scenario: Do not try to move the points by hand
