@@ -101,6 +101,7 @@ Feature: Hold movements over the crossing
       And the train passes signal A
       Then a train is passing over the crossing
       When the train clears the crossing
+      And staff go back to "Wait for what is under way"
 
     Scenario: A shunt has been authorised
       Title (it): Una manovra è già autorizzata
@@ -129,6 +130,7 @@ Feature: Hold movements over the crossing
       And the shunt <enters>
       Then a shunt is passing over the crossing
       When the shunt clears the crossing
+      And staff go back to "Wait for what is under way"
 
     @mistake
     Scenario: Do not reopen the road until the train has stopped
