@@ -1,4 +1,4 @@
-@called @reconstruction @reading:pl-lever-positions @reading:pl-shunts @reading:pl-reporting @reading:pl-last-look
+@called @reconstruction @reading:pl-lever-positions @reading:pl-shunts @reading:pl-reporting
 Feature: Pass the movement and reopen the road, with individual levers
   Title (it): Far passare il movimento e riaprire il P.L., con leve individuali
   Note (en): Once the barriers are down and every check is made.

@@ -146,6 +146,24 @@ Feature: Pass a movement when the television has failed
       And the danger is that a signal is clear with a vehicle on the crossing
 
   @phase
+  Rule: See whether the picture is back
+    Title (it): Verificare se l'immagine è tornata
+
+    Background:
+      Given this applies where <frame> is with individual levers
+
+    Scenario: It is still blank
+      Title (it): Manca ancora
+      Then the monitor shows no picture
+
+    Scenario: It is back, so the operator looks as well
+      Title (it): È tornata: osserva anche l'operatore
+      Given staff have reached "See whether the picture is back"
+      And the television is repaired
+      Then the monitor shows the crossing clear
+      When the station master checks the crossing on the monitor
+
+  @phase
   Rule: Pass the movement
     Title (it): Far passare il movimento
 

@@ -344,10 +344,10 @@ readings:
     assumed:
       en: >-
         Staff act on what they last saw. Proof of closure, a road lamp or the picture may go or come back before they
-        use a key, finish the stroke, pull the button or authorise a shunt. The checklist cannot close that gap.
+        use a key, finish the stroke or pull the button. The checklist cannot close that gap.
       it: >-
         Il personale agisce in base all'ultima verifica. Il controllo di chiusura, una luce stradale o l'immagine possono
-        mancare o tornare prima che usi un tasto, completi la corsa, tiri il pulsante o autorizzi una manovra. La lista
+        mancare o tornare prima che usi un tasto, completi la corsa o tiri il pulsante. La lista
         di controllo non può eliminare questo intervallo.
     because:
       en: Only the apparatus can check and act at one instant, and here it leaves the check to staff.
