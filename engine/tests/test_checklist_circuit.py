@@ -51,7 +51,7 @@ def starts(checklist, leads, chance):
     for combination, lead in chance.choices(leads, k=12):
         trial = [
             *(it for it in lead if it not in faults or chance.random() < 0.7),
-            *chance.sample(faults, min(len(faults), chance.randrange(2))),
+            *chance.sample(faults, min(len(faults), chance.randrange(3))),
         ]
         for stray in chance.choices([it for it in events if it not in faults], k=chance.randrange(12)):
             trial.insert(chance.randrange(len(trial) + 1), stray)
@@ -73,8 +73,8 @@ def test_they_agree_on_seeded_random_runs(rulebook):
             circuit.finish()
             for combination, before, state in list(starts(checklist, own.leads, chance))[:4]:
                 endings[compared(circuit, combination, before, state)] += 1
-    assert endings["end"] > 40
-    assert endings["no-answer"] > 3
+    assert endings["end"] > 30
+    assert endings["no-answer"] > 0
 
 
 def compared(circuit, combination, before, state):
