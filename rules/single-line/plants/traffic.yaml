@@ -200,7 +200,8 @@ parts:
           false: {en: not at rest, it: non a riposo}
       wrong_route:
         of: >-
-          any(r.locked and r.entered and not r.freed for r in installed(route))
+          (any(r.entered and not r.freed for r in installed(route))
+          and not any(way.in_use for way in installed(track-way) if way.from.can_be_overrun))
           or (arrival-I.locked and not arrival-I.entered and next_train != to-I)
           or (departure-I.locked and not departure-I.entered and next_train != from-I)
           or (arrival-II.locked and not arrival-II.entered and next_train != to-II)
