@@ -55,8 +55,8 @@ def unknown_cases(readings: Iterable[Reading], checklists: list[Checklist]) -> I
     known = {(each.place, each.reading) for checklist in checklists for each in checklist.unprovided}
     for reading, sentence, _ in _rows(readings):
         if (sentence.place, reading.id) not in known:
-            hint = f"Tag a feature @reading:{reading.id}, or see: bivio steps"
-            yield Finding("unknown-step", sentence.place, "no checklist with this reading has this step", hint)
+            message = "no checklist with this reading has this step"
+            yield Finding("unknown-step", sentence.place, message, "See: bivio steps")
 
 
 def answered_cases(checklist: Checklist, cases: list[Case]) -> Iterator[Finding]:

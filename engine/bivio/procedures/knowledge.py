@@ -195,7 +195,8 @@ class KnowledgeBase:
         findings += faults_of(self.linking(), self.root, [each.file for each in self.procedures()])
         findings += _never_called(self.procedures()) if not errors(findings) else ()
         checklists = [each for procedure in self.procedures() for each in procedure.checklists]
-        findings += unknown_cases(self.book.readings.values(), checklists) if not errors(findings) else ()
+        taken = dict.fromkeys(name for each in self.procedures() if each.checklists for name in each.readings)
+        findings += unknown_cases((self.book.readings[it] for it in taken), checklists) if not errors(findings) else ()
         if not self.feature_files():
             findings.append(Finding("no-scenarios", Place("features"), "there is no feature file", severity="warning"))
         return in_order(findings)
