@@ -43,6 +43,8 @@ WITHDRAWN = [
         "the hazards of the ground replace those of paths, of points 2 and of the works train",
     ),
 ]
+# The release passed these, though from some states their checklists break a duty.
+WRONGLY_PASSED = {"prove --plant annex", "prove --plant s-pl1"}
 
 
 @pytest.fixture(scope="module")
@@ -85,8 +87,10 @@ def test_every_command_keeps_its_flags():
 
 @pytest.mark.parametrize("name", surface.COMMANDS)
 def test_every_command_keeps_its_exit_status_its_json_and_its_files(name, tmp_path, abc):
-    today = surface.outcomes(name, tmp_path)
-    assert {line: gone for line, facts in RELEASE[f"on {name}"].items() if (gone := lost(facts, today[line]))} == {}
+    today, released = surface.outcomes(name, tmp_path), dict(RELEASE[f"on {name}"])
+    for line in released.keys() & WRONGLY_PASSED:
+        released[line] = ["exit 1" if fact == "exit 0" else fact for fact in released[line]]
+    assert {line: gone for line, facts in released.items() if (gone := lost(facts, today[line]))} == {}
 
 
 def test_serve_keeps_its_page_its_exit_status_and_its_json(tmp_path):
