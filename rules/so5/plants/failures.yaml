@@ -28,7 +28,7 @@ parts:
           does:
             en: applies the rules for undetected non-trailable points (text not held)
             it: applica le norme sugli intallonabili privi di controllo (testo non disponibile)
-          lapses: &next-train crossover.detected != neither or any(p.train == entering for p in installed(track-way))
+          lapses: crossover.detected != neither
       - id: point-2-1-11
         type: task
         orders: {do: {en: Point 2.1.11 except letter d (text not held) ... observe, it: Punto 2.1.11 tranne la lettera d (testo non disponibile) ... osservare}}
@@ -42,7 +42,7 @@ parts:
           does:
             en: meets the conditions of point 2.1.11 except letter d (text not held)
             it: osserva le condizioni del punto 2.1.11 tranne la lettera d (testo non disponibile)
-          lapses: *next-train
+          lapses: crossover.detected != neither
       - id: point-2-1-03
         type: task
         orders: {do: {en: Point 2.1.03 (text not held) ... apply, it: Punto 2.1.03 (testo non disponibile) ... applicare}}
@@ -129,6 +129,15 @@ parts:
         each: p in crossover.ends
         when: detection_record == present and crossover.detected == neither and p.found == sound
         then: {p.found: nothing}
+      - id: observance-spent
+        cites: [so5 3.1.1.i, so5 3.1.2.b]
+        readings: so5-rules-not-held
+        says:
+          en: After a train has entered $way, the general rules are applied afresh for the next.
+          it: Dopo che un treno ha impegnato $way, le norme generali si applicano di nuovo per il successivo.
+        each: way in installed(track-way)
+        on: way.enter
+        then: {non-trailable-rules.done: false, point-2-1-11.done: false}
       - id: try-noted
         cites: [so5 3.1.1.i, so5 3.1.1.j]
         says:
