@@ -15,7 +15,8 @@ from bivio.proof.checklists.premises import Premises
 from bivio.proof.checklists.rehearsal import LANES, Run, first_failure, rehearse, shortened
 from bivio.proof.checklists.story import Hole, told
 
-ROUTINE_SIZE = 4000  # unlike a time limit, the same on every machine
+# Unlike a time limit, a size is the same on every machine. ABC's cost rises steeply with the plant's own state.
+ROUTINE_SIZE, ROUTINE_SIZE_AT_A_BIG_PLANT, BIG_PLANT = 6000, 700, 120
 TOO_LARGE = f"it is too large for a routine proof, and {LANES:,} random runs found no hole"
 _MOST_HOLES = 12
 
@@ -31,8 +32,15 @@ class Decision:
 
 def size_of(moves: Moves) -> int:
     """Its steps, times the plant's pieces of state."""
-    states = sum(not slot.rules for slot in moves.checklist.model.slots)
-    return states * len({move.spot for move in moves.all if move.step})
+    return _states(moves) * len({move.spot for move in moves.all if move.step})
+
+
+def _states(moves: Moves) -> int:
+    return sum(not slot.rules for slot in moves.checklist.model.slots)
+
+
+def _is_large(moves: Moves) -> bool:
+    return size_of(moves) > (ROUTINE_SIZE_AT_A_BIG_PLANT if _states(moves) > BIG_PLANT else ROUTINE_SIZE)
 
 
 def decide(plant: Checklists, checklist: Checklist, sweeps: int, abc: Abc, seconds: float, insist: bool) -> Decision:
@@ -62,7 +70,7 @@ def holes_in(plant: Checklists, circuit: ChecklistCircuit, found: dict[Failure, 
 
 def _failing(circuit: ChecklistCircuit, abc: Abc, deadline: float, insist: bool) -> tuple[dict[Failure, Run], str]:
     """The failures, or else why it is not known that there are none."""
-    failures, large = blamed(circuit), size_of(circuit.moves) > ROUTINE_SIZE
+    failures, large = blamed(circuit), _is_large(circuit.moves)
     if found := rehearse(circuit, failures, seed=0):
         return found, ""
     if large and not insist:
