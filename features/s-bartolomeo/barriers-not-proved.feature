@@ -30,8 +30,8 @@ Feature: Pass a train when the barriers are not proved closed
       When 15 seconds pass
       Then the strip of route <route> is dark
 
-    Scenario: The route has locked: clear the signal as usual
-      Title (it): L'itinerario si è bloccato: aprire il segnale come di consueto
+    Scenario: The route has locked
+      Title (it): L'itinerario si è bloccato
       Given the signaller turns route lever 1 to <route>
       Then the strip of route <route> is dark
       And route lever 1 is set to <route>
@@ -42,9 +42,7 @@ Feature: Pass a train when the barriers are not proved closed
       And the train for <route> has yet to pass its signal
       When 15 seconds pass
       Then the strip of route <route> is lit
-      And it remains to put back route lever 1
-      And it remains to put back the consent lever for route <route>
-      When the procedure is complete
+      When staff go on to "Clear the signal"
 
   @phase
   Rule: Look at the barriers
@@ -150,3 +148,25 @@ Feature: Pass a train when the barriers are not proved closed
       And the signaller puts back RPL
       And the signaller reseals RPL
       And the signaller reports the crossing fault to maintenance
+      And the procedure is complete
+
+  @phase
+  Rule: Clear the signal
+    Title (it): Aprire il segnale
+
+    Background:
+      Given the signaller turns route lever 1 to <route>
+
+    Scenario: It clears
+      Title (it): Si dispone a via libera
+      When the signaller turns the signal lever to the left
+      Then signal <signal> shows green
+      When staff hand over to "See the train through"
+
+    Scenario: It stays at danger
+      Title (it): Resta a via impedita
+      Given staff have reached "Clear the signal"
+      And track circuit 2 has failed
+      When the signaller turns the signal lever to the left
+      Then signal <signal> shows red
+      When staff hand over to "Send a train past a signal at danger"

@@ -1,4 +1,4 @@
-@reconstruction @reading:sb-keepers-barriers @reading:sb-interruptions
+@reconstruction @reading:sb-keepers-barriers @reading:sb-interruptions @reading:sb-route-forming
 Feature: Deal with a fault of the keeper's barriers
   Title (it): Provvedere a un guasto delle barriere del P.G.
   Note (en): Use when the barriers at km 1+470 stand still and are not proved.

@@ -1,4 +1,4 @@
-@reading:sb-siding-keys @reading:sb-reporting @reading:sb-interruptions @reading:sb-route-forming
+@reading:sb-siding-keys @reading:sb-reporting @reading:sb-interruptions @reading:sb-route-forming @reading:sb-siding-bell-and-route
 Feature: Answer the bell of the Messina II siding
   Title (it): Rispondere alla suoneria del raccordo Messina II
   Note (en): Use when relay D104 drops.

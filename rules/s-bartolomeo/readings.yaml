@@ -489,6 +489,21 @@ readings:
       found:
         - a route is waiting to lock with circuit 2 red
         - the blades of the points are moving
+  - id: sb-siding-bell-and-route
+    cites: [s-bartolomeo 5.e, s-bartolomeo 12.c]
+    title: {en: The siding bell with a route occupied, it: La suoneria del raccordo a itinerario occupato}
+    given:
+      en: The bell is described with nothing else in hand.
+      it: La suoneria è descritta senza altre operazioni in atto.
+    assumed:
+      en: It is answered as usual. Its checklist does not release the route, should that stay held.
+      it: Vi si risponde come di consueto. La sua lista non sblocca l'itinerario, se questo rimane trattenuto.
+    because:
+      en: A shunt rings the bell too, so it may come on top of a fault of circuit 2.
+      it: Anche una manovra fa squillare la suoneria, che può quindi sommarsi a un guasto del c.d.b. 2.
+    unprovided:
+      found:
+        - a route is occupied and not yet freed
   - id: sb-giving-up-amid-other-work
     cites: [s-bartolomeo 10.c, s-bartolomeo 12.c]
     title: {en: A signal put back amid other work, it: Un segnale richiuso con altro in atto}

@@ -44,6 +44,10 @@ parts:
         of: any(r.relay and not r.locked for r in installed(route)) and not circuit-2.shows_clear
         reads:
           true: {en: a route is waiting to lock with circuit 2 red, it: un itinerario attende di bloccarsi con il c.d.b. 2 rosso}
+      used-up:
+        of: any(r.entered and not r.freed for r in installed(route))
+        reads:
+          true: {en: a route is occupied and not yet freed, it: un itinerario è occupato e non ancora liberato}
       at-rest:
         reads:
           true: {en: the desk is at rest, it: il banco è a riposo}
