@@ -87,7 +87,7 @@ Feature: How the keeper's consent and the recorder behave
     And the mains supply returns
     Then the journal holds "Mains lost"
     And the journal holds "Tt D.104 worked"
-    And the journal holds "Tt D.104 normal"
+    And the journal holds "Tt D.104 normal again"
     And the journal holds "Mains restored"
 
   Scenario: The recorder traces the distant with its main signal

@@ -84,7 +84,7 @@ parts:
         wiring:
           watches: Tt-D104.worked
           begins: {en: Tt D.104 worked, it: Tt D.104 azionato}
-          ends: {en: Tt D.104 normal, it: Tt D.104 normale}
+          ends: {en: Tt D.104 normal again, it: Tt D.104 normale}
       - id: pen-mains
         type: recorder-pen
         name: {en: the pen for the mains, it: la punta scrivente per la rete}
