@@ -215,6 +215,17 @@ def test_a_hand_over_is_only_as_proved_as_what_it_leads_to(gate):
     assert prove(gate)[1]["features/start.feature"] == "unknown"
 
 
+def test_running_out_of_time_is_never_a_proof(gate):
+    prove(gate)
+    gate.edit(
+        OPEN,
+        "When the shunter draws the bolt\n" + WARN,
+        "When the shunter warns the road\n      And the shunter draws the bolt\n",
+    )
+    assert prove(gate, "--timeout", 0)[:2] == (0, {ALARM: "proved", OPEN: "unknown"})
+    assert prove(gate, "--timeout", 0, gate.root / OPEN)[:2] == (1, {OPEN: "unknown"})
+
+
 def test_a_large_checklist_is_not_called_proved_until_it_is_named(gate, monkeypatch):
     monkeypatch.setattr("bivio.proof.checklists.decision.ROUTINE_SIZE", 20)
     assert prove(gate)[:2] == (0, {ALARM: "proved", OPEN: "unknown"})

@@ -18,6 +18,7 @@ from bivio.proof.checklists.story import Hole, told
 # Unlike a time limit, a size is the same on every machine. ABC's cost rises steeply with the plant's own state.
 ROUTINE_SIZE, ROUTINE_SIZE_AT_A_BIG_PLANT, BIG_PLANT = 6000, 700, 120
 TOO_LARGE = f"it is too large for a routine proof, and {LANES:,} random runs found no hole"
+TOO_SLOW = f"its routine proof ran out of time, and {LANES:,} random runs found no hole"
 _MOST_HOLES = 12
 
 
@@ -84,5 +85,5 @@ def _failing(circuit: ChecklistCircuit, abc: Abc, deadline: float, insist: bool)
                 run = [sum(bit << n for n, bit in enumerate(bits)) for bits in answer.traces[0]]
                 return first_failure(circuit, asked, run), ""
             if not answer.never:
-                return {}, f"not decided in the time allowed, and {LANES:,} random runs found no hole"
+                return {}, "not decided in the time allowed" if insist else TOO_SLOW
     return {}, ""

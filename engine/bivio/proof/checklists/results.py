@@ -8,7 +8,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from bivio.checklists.checklist import Checklist
-from bivio.proof.checklists.decision import TOO_LARGE, Decision
+from bivio.proof.checklists.decision import TOO_LARGE, TOO_SLOW, Decision
 from bivio.proof.checklists.plant import Checklists
 from bivio.proof.checklists.premises import is_called
 from bivio.proof.checklists.story import Hole
@@ -66,7 +66,9 @@ def results_for(plant: Checklists, proof: Proof) -> dict[str, ChecklistResult]:
         if own.holes_in or any(file in each.holes_in for each in saved.values()):
             return ChecklistResult(file=file, result="violated")
         if own.reason:
-            return ChecklistResult(file=file, result="unknown", reason=own.reason, too_large=own.reason == TOO_LARGE)
+            return ChecklistResult(
+                file=file, result="unknown", reason=own.reason, too_large=own.reason in (TOO_LARGE, TOO_SLOW)
+            )
         how, rests_on = "it hands over to", [result(each) for each in own.rests_on if others]
         if is_called(checklist):
             callers = (it for it in plant.procedures if it.modelled and checklist in it.with_callees())
