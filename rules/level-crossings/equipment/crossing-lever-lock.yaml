@@ -4,7 +4,7 @@ equipment:
     name: {en: Locking of a crossing lever, it: Vincoli della leva da P.L.}
     about:
       en: How a frame of individual levers works a crossing (S.PL1 and S.PL2). The lever's positions are normal, halfway and reverse.
-      it: Come un apparato a leve individuali manovra un P.L. (S.PL1 e S.PL2). Le posizioni della leva sono normal, halfway e reverse.
+      it: "Come un apparato a leve individuali manovra un P.L. (S.PL1 e S.PL2). La leva ha tre posizioni: normale, intermedia e rovescia."
     wiring:
       kind: {takes: value, values: [levers, routes], default: levers}
       crossing: {takes: device, of: level-crossing}
