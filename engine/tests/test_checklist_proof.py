@@ -215,6 +215,12 @@ def test_a_hand_over_is_only_as_proved_as_what_it_leads_to(gate):
     assert prove(gate)[1]["features/start.feature"] == "unknown"
 
 
+def test_leaving_the_checklists_out_is_said(gate):
+    gate.edit(OPEN, BY_HAND, "")
+    result = gate.bivio("prove", "--no-checklists")
+    assert (result.status, "Checklists: none was tried" in result.out) == (0, True)
+
+
 def test_running_out_of_time_is_never_a_proof(gate):
     prove(gate)
     gate.edit(

@@ -69,6 +69,7 @@ def parser() -> argparse.ArgumentParser:
     prove.add_argument("--plant", metavar="P", help="a plant's id (default: every plant)")
     prove.add_argument("--edition", metavar="E", help="an edition's id (default: every edition)")
     prove.add_argument("--timeout", type=float, default=120, metavar="S", help="seconds for each proof (120), or inf")
+    prove.add_argument("--no-checklists", action="store_true", help="only the plants' properties, which is quicker")
     prove.add_argument("--afresh", action="store_true", help="also prove what has not changed")
     prove.add_argument("--aiger", type=Path, metavar="DIR", help="also write each plant's circuits there")
 

@@ -88,7 +88,7 @@ def run(arguments: Namespace, console: Console) -> int:
     finally:
         pool.shutdown(cancel_futures=True)
     summary.checklists += [] if arguments.plant else checklists.of_no_plant()
-    summary.checklists_reused = checklists.reused
+    summary.checklists_reused, summary.checklists_skipped = checklists.reused, checklists.skipped
     for path in traces.strangers():
         console.progress(f"warning: {files.name_of(path, Path.cwd())} is not a trace of this proof")
     console.show("", *summary.lines())

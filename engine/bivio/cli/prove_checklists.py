@@ -29,7 +29,7 @@ class ChecklistProofs:
         self.jobs: dict[Checklist, Future[tuple[list[Hole], bool]]] = {}
         self.rows: list[dict[str, object]] = []
         self.holes: list[dict[str, object]] = []
-        base = console.base
+        base, self.skipped = console.base, arguments.no_checklists
         located = [console.locate(each)[0] for each in arguments.paths]
         paths = [each for path in located for each in (base.feature_files(path) if path.is_dir() else [path])]
         self.named = {checklist for path in paths for checklist in base.procedure(path).checklists}
@@ -38,8 +38,8 @@ class ChecklistProofs:
 
     def wanted(self, plant: Checklists) -> list[Checklist]:
         """Those named, with all that their results rest on."""
-        if not self.named:
-            return list(plant.procedures)
+        if self.skipped or not self.named:
+            return [] if self.skipped else list(plant.procedures)
         roots = [it for it in plant.procedures if it in self.named or self._called_by(it)]
         return [it for it in plant.procedures if any(it in root.with_callees() for root in roots)]
 

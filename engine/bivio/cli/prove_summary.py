@@ -29,7 +29,7 @@ class Summary:
         self.reports: dict[Model, PlantReport] = {}
         self.reused: list[Model] = []
         self.checklists: list[ChecklistResult] = []
-        self.checklists_reused = 0
+        self.checklists_reused, self.checklists_skipped = 0, False
 
     def add(self, model: Model, report: PlantReport, reused: bool, checklists: list[ChecklistResult]) -> None:
         self.reports[model] = report
@@ -96,6 +96,9 @@ class Summary:
             yield "  The rest are due by the end, or their plant has nothing proved, or its search was cut short."
 
     def _checklists(self) -> Iterator[str]:
+        if self.checklists_skipped:
+            yield "Checklists: none was tried, because of --no-checklists."
+            return
         count = Counter(each.result for each in self.checklists)
         yield (
             f"Checklists: {count['proved']} proved, {count['violated']} violated, {count['unknown']} unknown, "
