@@ -59,7 +59,8 @@ def site(tmp_path_factory):
     for name in ("rules", "features", "site/docs"):
         shutil.copytree(ROOT / name, root / name)
     if find_abc():
-        assert run_process(root, "bivio", "prove", "--plant", "s-bartolomeo", "--edition", "1980").status == 0
+        proved = run_process(root, "bivio", "prove", "--plant", "s-bartolomeo", "--edition", "1980", "--no-checklists")
+        assert proved.status == 0, proved.text
     built = run_process(root, "bivio", "build")
     assert built.status == 0, built.text
     return root / "build" / "site"

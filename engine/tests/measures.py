@@ -45,8 +45,8 @@ def trail_of(case, checklist):
 
         def sees(self, step):
             # A Given holds from the first observation that the scenario states after it.
-            if lines and lines[0].kind == "given" and not self.stated_before(step, lines[0]):
-                self.arise()
+            while lines and lines[0].kind == "given" and not self.stated_before(step, lines[0]):
+                Follower.do(self, lines.pop(0))
             return super().sees(step)
 
         def stated_before(self, step, given):

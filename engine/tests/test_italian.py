@@ -34,7 +34,7 @@ IS_AN_ID_BESIDE = {"name": "initial", "role": "effects", "to": "actions"}
 
 
 def words(text):
-    return set(re.findall(r"[^\W\d_]{2,}", re.sub(r"\$[\w.]+", " ", text).casefold()))
+    return set(re.findall(r"[^\W\d_]{2,}", re.sub(r"\$[\w.]+|\b[0-9a-f]{8,}\b", " ", text).casefold()))
 
 
 def texts(node, language):
