@@ -211,7 +211,7 @@ def test_each_count_says_what_it_is_out_of(base):
     ):
         assert words in text
     assert "only against itself" not in text
-    assert "With no property, so nothing was proved: bare/current" in base.bivio("prove").text
+    assert "With no property, so nothing was proved of the plant itself: bare/current" in base.bivio("prove").text
     assert "2 proved, 0 violated and 0 unknown, out of 2" in safety_page(base)
 
 

@@ -144,3 +144,14 @@ Feature: Routes and signals over the crossover
     And the station master takes back the authority for route 1 north
     And the station master authorises a train past the dark indicator on route 1 north
     Then the apparatus allows it
+
+  Scenario: The rules for undetected points are applied afresh for each loss of detection
+    Title (it): Le norme sui deviatoi senza controllo si applicano di nuovo a ogni perdita di controllo
+    Given the detection of points A has failed
+    When the DCO applies the rules for undetected non-trailable points (text not held)
+    And the DCO meets the conditions of point 2.1.11 except letter d (text not held)
+    And the detection of points A is repaired
+    Given the detection of points A has failed
+    When the DCO authorises a train past the signal at danger on route 1 north
+    Then this breaks the duty to apply the rules for non-trailable points before authorising a train
+    And this breaks the duty to meet point 2.1.11 before authorising a train

@@ -252,7 +252,7 @@ language:
     finding_lapsed: The proof finds no such hole any more.
     checked: What was checked
     checked_properties: "Properties: {proved} proved, {violated} violated and {unknown} unknown, out of {all}. Property records behind them, repeated over the devices: {records}. Proved only for staff who keep their duties: {aided}."
-    checked_nothing: This plant has no property, so nothing is proved about it.
+    checked_nothing: This plant has no property, so nothing is proved about the plant itself.
     checked_duties: "Duties: {searched} of {all} were broken in turn, in runs of up to {depth} events, and a hazard was found for {harmful}. Finding none proves nothing. Duties that are due by the end are not searched."
     checked_cut_short: That search was cut short.
     checked_checklists: "Checklists: {proved} proved, {violated} violated and {unknown} not proved, out of {all}."

@@ -236,7 +236,7 @@ language:
     finding_lapsed: La prova non trova più questo caso.
     checked: Che cosa è stato verificato
     checked_properties: "Proprietà: {proved} dimostrate, {violated} violate e {unknown} non decise, su {all}. Enunciati da cui derivano, ripetuti per ogni ente: {records}. Dimostrate solo se il personale rispetta gli obblighi: {aided}."
-    checked_nothing: Questo impianto non ha proprietà, perciò nulla è dimostrato.
+    checked_nothing: Questo impianto non ha proprietà, perciò nulla è dimostrato sull'impianto in sé.
     checked_duties: "Obblighi: {searched} su {all} sono stati violati a turno, in sequenze fino a {depth} eventi, e per {harmful} si è trovato un pericolo. Non trovarne non dimostra nulla. Quelli da assolvere entro la fine non sono esaminati."
     checked_cut_short: La ricerca è stata interrotta.
     checked_checklists: "Liste: {proved} dimostrate, {violated} violate e {unknown} non dimostrate, su {all}."

@@ -83,7 +83,7 @@ class Summary:
         if specimens:
             yield f"  Not proved: {counted(len(specimens), 'specimen')}, built wrong on purpose."
         if bare := [model.id for model in self.reports if not model.properties]:
-            yield f"  With no property, so nothing was proved: {_some(bare)}."
+            yield f"  With no property, so nothing was proved of the plant itself: {_some(bare)}."
 
     def _duties(self) -> Iterator[str]:
         every, searched = self._total("duties"), self._total("duties_searched")

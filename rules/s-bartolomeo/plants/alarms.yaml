@@ -34,7 +34,6 @@ parts:
           lapses: not (junction-failed or hand-working.dead)
         orders:
           do: {en: Call maintenance for the points, it: Chiamare la manutenzione per il deviatoio}
-        redundant: {lapses: {en: "Each checklist waits for the repair, so none ends while the report is still needed.", it: "Ogni lista attende la riparazione: nessuna finisce mentre l'avviso serve ancora."}}
       - id: proving-E
         type: signal-proving
         name: {en: the proving of E, it: il controllo di E}

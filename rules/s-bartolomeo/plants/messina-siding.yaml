@@ -176,7 +176,6 @@ parts:
           lapses: key-41-lent.done or path-1-2.train != away
         orders:
           do: {en: "Siding's points ... check on the spot: locked normal", it: "Scambi del raccordo ... accertare sul posto: assicurati normali"}
-        redundant: {lapses: {en: "Reading the key's return for its loan only voids the check sooner.", it: "Leggere la restituzione della chiave anziché la consegna annulla solo prima l'accertamento."}}
     faults:
       locks_unproved:
         fails: {en: the proving of the siding's locks has failed, it: il controllo dei fermascambi del raccordo è guasto}

@@ -99,7 +99,6 @@ parts:
           lapses: not (barriers.unproved or barriers.trailed or crossing.unlit or crossing.untimed)
         orders:
           do: {en: Call maintenance for the crossing, it: Chiamare la manutenzione per il P.L.}
-        redundant: {lapses: {en: "Each checklist waits for the repair, so none ends while the report is still needed.", it: "Ogni lista attende la riparazione: nessuna finisce mentre l'avviso serve ancora."}}
     events:
       barriers-repaired:
         says: {en: maintenance repairs the barriers, it: la manutenzione ripara le barriere}

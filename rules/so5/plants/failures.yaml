@@ -120,6 +120,7 @@ parts:
         on: p.inspect
         when: p.blades.damaged or p.nose.damaged or p.blades.cracked or p.nose.cracked
         then: {maintenance-call.done: false}
+        redundant: {when: {en: Each checklist calls after it inspects., it: Ogni lista prevede l'avviso dopo l'ispezione.}}
       - id: detection-doubt
         cites: so5 3.1.2.a
         readings: so5-inspection
