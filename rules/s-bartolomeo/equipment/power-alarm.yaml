@@ -109,11 +109,10 @@ equipment:
       - id: call-for-b
         cites: s-bartolomeo power.b
         says:
-          en: Once alarm "b" has lasted, the call to the technician waits no longer.
-          it: Se l'allarme "b" persiste, la chiamata del manutentore non si rinvia oltre.
+          en: If alarm "b" lasts, the technician is called.
+          it: Se l'allarme "b" dura, si chiama il manutentore.
         to: {en: call the technician when alarm "b" persists, it: chiamare il manutentore se l'allarme "b" persiste}
-        due: at-once
-        by: signaller
+        due: by-the-end
         when: persists
         requires:
           - that: call.done

@@ -221,7 +221,11 @@ class ChecklistCircuit(Circuit):
     def _account_for_duties(self) -> None:
         """A duty is the checklist's if its move makes it due, or it is opened owing it, or for the fault behind it."""
         aig = self.aig
-        timers = aig.some(it for event, it in self.outside.items() if isinstance(event, int))
+        waits = [move for move in self.moves.all if move.kind == "wait"]
+        timers = aig.some(  # those that it waits out
+            aig.both(self.outside[n], aig.some(self.here[move] for move in waits if move.seconds >= timer.after))
+            for n, timer in enumerate(self.model.timers)
+        )
         found = aig.both(self.fails, self.running ^ 1) if self.premises.own.cards else FALSE
         for n, duty in enumerate(self.model.duties):
             causes = aig.some([self.moved, *([timers, found] if duty.due == "by-the-end" else [])])
