@@ -6,7 +6,6 @@ from itertools import takewhile
 
 from bivio.checklists.checklist import Checklist
 from bivio.interlocking.engine import Interlocking
-from bivio.model.plant_model import Action
 from bivio.scenarios.case import Case, CaseStep
 from bivio.scenarios.run import perform
 from bivio.scenarios.vocabulary import See
@@ -29,17 +28,14 @@ def opening_of(case: Case, with_action: bool = False) -> list[CaseStep]:
     return list(case.lines[: count + with_action])
 
 
-def set_up(case: Case, fault: Action | None) -> Interlocking:
-    """The scenario's starting position with another fault, or none, in place of its own."""
+def _without_faults(case: Case) -> Interlocking:
+    """The scenario's starting position, had its faults not arisen."""
     plant = case.installation.at_rest.copy()
     plant.wait(case.opening.lead)
     for line in opening_of(case):
         if not line.fault:
             for step in line.events:
                 perform(plant, step)
-        elif fault:
-            plant.do(fault)
-            fault = None
     return plant
 
 
@@ -47,7 +43,7 @@ def signs_of(case: Case) -> list[CaseStep]:
     """The opening observations that would not be made without the scenario's faults."""
     if not any(line.fault for line in opening_of(case)):
         return []
-    sound = set_up(case, None)
+    sound = _without_faults(case)
     return [
         line
         for line in opening_of(case)

@@ -27,8 +27,8 @@ def _rows(readings: Iterable[Reading]) -> Iterator[tuple[Reading, Scalar, bool]]
 def unprovided_in(checklist: Checklist, readings: list[Reading]) -> list[Unprovided]:
     """A reading may serve several plants, so a step that this one lacks is passed over."""
     found = []
+    general = {key: phrase(text, checklist.model.languages) for key, text in phrases.MEANWHILE.items()}
     for reading, sentence, meanwhile in _rows(readings):
-        general = {key: phrase(text, checklist.model.languages) for key, text in phrases.MEANWHILE.items()}
         anyone = next((key for key, text in general.items() if is_named(sentence, text)), None)
         for combination in sorted(checklist.combinations):
             meaning = checklist.installation.vocabulary.find(checklist.choices.fill(sentence, combination))

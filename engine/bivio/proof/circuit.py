@@ -104,7 +104,7 @@ class Circuit:
         self.dropped |= dict.fromkeys(regime.dropped, TRUE)
 
         self.next = Frame(aig, at_rest, {slot: self.now.words[slot] for slot in self.codes})
-        self.chosen = chosen = self._choose()
+        chosen = self._choose()
         for bar in (each for each in regime.bars if each.unless_after is False):
             chosen[bar.event] = aig.both(chosen[bar.event], self.now.truth(bar.when) ^ 1)
         self.happens: dict[Event, int] = {}

@@ -21,12 +21,11 @@ from bivio.proof.prover import Prover
 from bivio.proof.rebinding import GoneError, Rebinding
 from bivio.proof.regime import Event
 from bivio.proof.store import digest_of
-from bivio.proof.trace import events_of_case
+from bivio.proof.trace import events_behind, events_of_case, timers_in
 from bivio.proof.trial import Witnesses, first_to_notice
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import Installation
 from bivio.scenarios.run import ScenarioRun, StepError, perform
-from bivio.scenarios.vocabulary import Act
 
 _SECOND_TRY = 30  # times as long
 
@@ -67,11 +66,10 @@ def _workings(model: Model) -> object:
 def _events(case: Case, run: ScenarioRun, at_rest: Interlocking) -> tuple[list[Event], bool]:
     """What a scenario did, up to and with the step that failed, and whether that kept every duty."""
     plant, events, dutiful = at_rest.copy(), list[Event](), True
-    timers = {rule: number for number, rule in enumerate(plant.model.timers)}
-    events += [timers[rule] for rule in plant.wait(case.opening.lead).acted if rule in timers]
+    events += timers_in(plant.wait(case.opening.lead), plant.model)
     for step in (step for line in case.lines[: run.done + 1] for step in line.events):
         outcome = perform(plant, step)
-        events += [step.action] if isinstance(step, Act) else [timers[it] for it in outcome.acted if it in timers]
+        events += events_behind(step, outcome, plant.model)
         dutiful &= not outcome.breaches
     return events, dutiful
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from bivio.interlocking.engine import Interlocking, Outcome
-from bivio.model.plant_model import Action, Property
+from bivio.model.plant_model import Action, Model, Property
 from bivio.model.wording import Text, capital, say
 from bivio.proof.regime import Event
 from bivio.rulebook.scalar import plain
@@ -84,14 +84,23 @@ def _steps(
     return steps, plant
 
 
+def events_behind(step: Act | Wait | Expire, outcome: Outcome, model: Model) -> list[Event]:
+    """A step's action, or else the timers that ran out in it."""
+    return [step.action] if isinstance(step, Act) else timers_in(outcome, model)
+
+
+def timers_in(outcome: Outcome, model: Model) -> list[Event]:
+    timers = {rule: number for number, rule in enumerate(model.timers)}
+    return [timers[rule] for rule in outcome.acted if rule in timers]
+
+
 def events_of_case(case: Case) -> list[Event]:
     """What a scenario does, as far as it passes."""
     events: list[Event] = []
-    timers = {rule: number for number, rule in enumerate(case.installation.model.timers)}
 
     def look(plant: Interlocking, line: CaseStep, outcomes: list[Outcome]) -> None:
         for step, outcome in zip(line.events, outcomes, strict=True):
-            events.extend([step.action] if isinstance(step, Act) else (timers[r] for r in outcome.acted if r in timers))
+            events.extend(events_behind(step, outcome, plant.model))
 
     with suppress(StepError):
         ScenarioRun(case, look).run()

@@ -15,9 +15,10 @@ from bivio.model import terms
 from bivio.model.plant_model import Property
 from bivio.model.terms import Term
 from bivio.proof.regime import Event
+from bivio.proof.trace import events_behind, timers_in
 from bivio.scenarios.case import Case, CaseStep
 from bivio.scenarios.run import perform
-from bivio.scenarios.vocabulary import Act, See
+from bivio.scenarios.vocabulary import See
 
 Lead = tuple[int, tuple[Event, ...]]
 """A combination of choices, and the events by which a scenario comes to the opening."""
@@ -48,14 +49,12 @@ def openings_of(checklist: Checklist, cases: list[Case]) -> Openings:
     """`cases` are the whole runs of its procedure."""
     cases, leads = opening_cases(checklist, cases), dict[Lead, None]()
     inherited: dict[int, set[int]] = {each: set() for each in sorted(checklist.combinations)}
-    timers = {rule: number for number, rule in enumerate(checklist.model.timers)}
     for case in cases:
         plant, events = checklist.installation.at_rest.copy(), list[Event]()
         with suppress(InputError):  # the scenario's own failure
-            events += [timers[it] for it in plant.wait(case.opening.lead).acted if it in timers]
+            events += timers_in(plant.wait(case.opening.lead), plant.model)
             for step in (step for line in opening_of(case) for step in line.events):
-                acted = perform(plant, step).acted
-                events += [step.action] if isinstance(step, Act) else [timers[it] for it in acted if it in timers]
+                events += events_behind(step, perform(plant, step), plant.model)
         inherited[case.combination] |= plant.owed
         leads[case.combination, tuple(events)] = None
     offered = [] if is_called(checklist) else cases

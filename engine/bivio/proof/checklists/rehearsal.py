@@ -80,10 +80,9 @@ def rehearse(circuit: ChecklistCircuit, failures: list[Failure], seed: int) -> d
                     taken[number], free = taken.get(number, 0) | mask, free & ~mask
         return free
 
-    def stray(free: int, taken: dict[int, int]) -> dict[int, int]:
+    def stray(free: int, taken: dict[int, int]) -> None:
         timed = free & some(2)
         deal(others, free & ~timed | deal(timers, timed, taken), taken)
-        return taken
 
     longest = max(len(lead) for _, lead in leads)
     prefix = sorted([*range(longest), *chance.choices(range(-1, longest + 1), k=_STRAY_STEPS)])
