@@ -17,10 +17,12 @@ def play(page, language, moves):
     """A move is a key of WORDS, or else the words of an answer."""
 
     def press(move):
+        name = f"^{WORDS[language][move]}$" if move in WORDS[language] else re.escape(move)
+        button = page.get_by_role("button", name=re.compile(name, re.IGNORECASE)).first
+        button.wait_for()  # `all` does not wait for the page
         for field in page.get_by_role("main").get_by_role("textbox").all():
             field.fill(TYPED)
-        name = f"^{WORDS[language][move]}$" if move in WORDS[language] else re.escape(move)
-        page.get_by_role("button", name=re.compile(name, re.IGNORECASE)).first.click(timeout=10000)
+        button.click()
 
     for move in moves:
         press(move)
