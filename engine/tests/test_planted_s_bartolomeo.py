@@ -13,6 +13,9 @@ READINGS = "rules/s-bartolomeo/readings.yaml"
 AUDITED = {
     "a wrong lie": ("junction", "{D1: reverse}", "{D1: normal}", "route-unwalkable"),
     "a signal cleared by the wrong route": ("junction", "signal: G\n", "signal: H\n", "route-unwalkable"),
+    "a lock on two sets of points": ("messina-siding", "{lock: lock-43}", "{lock: lock-42}", "design"),
+    "points under a lock that is open at rest": ("messina-siding", "{lock: lock-42,", "{lock: release-42,", "design"),
+    "a consent for a route with no crossing": ("keepers-crossing", "way: path-1-2", "way: path-1-3", "design"),
     "a route short of its only section": ("junction", "          sections: circuit-2\n", "", "missing-field"),
 }
 PROVED = {
@@ -63,9 +66,17 @@ def test_check_names_a_fault_in_the_table(junction, fault):
     assert code in {error["code"] for error in junction.errors()}
 
 
-def test_check_names_a_signal_that_is_always_clear(junction):
-    plant(junction, "junction", "{id: F, type: signal,", "{id: F, type: signal, wiring: {clears: true},")
-    assert any("signal F is clear towards unsafe track" in error["message"] for error in junction.errors())
+@pytest.mark.parametrize(
+    ("change", "hazard"),
+    [
+        (("junction", "{id: F, type: signal,", "{id: F, type: signal, wiring: {clears: true},"), "F is clear towards"),
+        (("signalling-1989", "clears: home-lever.position != normal", "clears: true"), "D is clear on its own"),
+        (("signalling-1989", "clears: consent-1-2.stands or", "clears: true or"), "A is clear with no outward"),
+    ],
+)
+def test_check_names_a_signal_that_is_always_clear(junction, change, hazard):
+    plant(junction, *change)
+    assert any(hazard in error["message"] for error in junction.errors())
 
 
 @pytest.mark.parametrize("fault", PROVED)

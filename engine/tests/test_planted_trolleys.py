@@ -44,6 +44,14 @@ CHECKED = {  # the edit, and what `check` says
         ("v401-multiple", "clears: route-01-I.clear", "clears: true"),
         "03 is clear on its own",
     ),
+    "the next station's home always clear": (
+        (SHARED, "label: 11\n", "label: 11\n        wiring: {clears: true}\n"),
+        "signal 11 is clear with no route",
+    ),
+    "a V407 entry short of its platform": (
+        ("v407-apparatus", "tracks: [throat-A, track-A1]}", "tracks: [throat-A]}"),
+        "entry to track A1 holds a platform track",
+    ),
     "a closure of the wrong line": ((SHARED, "line: east-line", "line: west-line"), "closes the line at its homes"),
     "a key on the wrong track": (("v407", "stabling: lock-A1", "stabling: lock-A2"), "stabling key A1 bars track A1"),
     "an exit short of its platform": (

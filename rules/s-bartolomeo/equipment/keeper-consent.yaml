@@ -65,6 +65,13 @@ equipment:
           it: Superandolo, $train libera il P.L.
         when: due and not way.in_use
         then: {locked: false, due: false}
+    design:
+      - id: over-the-crossing
+        cites: s-bartolomeo 6.a
+        says: {en: A consent is for a train that will pass the crossing., it: Il consenso vale per un treno che impegnerà il P.L.}
+        requires:
+          - that: any(leg in way.legs for road in installed(road-crossing) if barriers in road.barriers for leg in road.ground.legs)
+            says: {en: $way leads over the crossing, it: $way impegna il P.L.}
     indications:
       locked:
         reads:

@@ -67,6 +67,14 @@ equipment:
         requires:
           - that: next_lock.holds
             says: {en: $next_lock.key is in $next_lock, it: $next_lock.key è in $next_lock}
+    design: &design
+      - id: own-lock
+        says:
+          en: Points and derailers each have a lock of their own, which is shut at rest.
+          it: Ogni scambio o scarpa ha una serratura propria, chiusa a riposo.
+        requires:
+          - that: count(it.lock == lock for it in installed(keyed-points)) + count(it.lock == lock for it in installed(keyed-derailer)) == 1 and not lock.holds_at_rest
+            says: {en: $lock secures $self and nothing else, it: $lock assicura soltanto $self}
     indications: &indications
       secured:
         of: not lock.holds
@@ -88,4 +96,5 @@ equipment:
     state: *state
     controls: *controls
     rules: *rules
+    design: *design
     indications: *indications

@@ -37,6 +37,15 @@ parts:
         words:
           straight: {en: to the straight road, it: sul corretto tracciato}
           diverging: {en: to a diverging road, it: sulla deviata}
+    properties:
+      - id: home-by-its-lever
+        readings: c19-signal-d
+        says: {en: Only Marittima's D.M. clears $home., it: Solo il D.M. di Marittima apre $home.}
+        hazard: {en: $home is clear on its own, it: $home è aperto da solo}
+        when: home.is_clear
+        requires:
+          - that: home-lever.position != normal
+            says: {en: $home-lever is reversed, it: $home-lever è rovescia}
 
   - of: s-bartolomeo
     editions: 1989
@@ -174,6 +183,14 @@ parts:
           - that: notice.done
             says: {en: the train has its notice, it: il treno ha ricevuto la prescrizione}
     properties:
+      - id: A-outward-only
+        readings: c19-signal-a
+        says: {en: Signal A clears only for a train out of Marittima., it: Il segnale A si apre solo per un treno in uscita da Marittima.}
+        hazard: {en: signal A is clear with no outward consent, it: il segnale A è aperto senza consenso in uscita}
+        when: A.is_clear
+        requires:
+          - that: consent-1-2.reversed or consent-1-3.reversed
+            says: {en: the lever of an outward consent is reversed, it: è rovescia la leva di un consenso in uscita}
       - id: always-warned-of-D
         cites: circular-19-1989 1.b
         says:

@@ -128,14 +128,17 @@ equipment:
       - id: follows-the-track
         readings: [trolleys-layouts, trolleys-standing]
         says:
-          en: An exit holds the track that it starts from and the throat; any other path begins next to it. Its tracks adjoin, and its last signal stands by its last track.
-          it: Un'uscita impegna il binario da cui parte e la radice; ogni altro percorso inizia da quello contiguo. I binari sono contigui, e l'ultimo segnale è presso l'ultimo binario.
+          en: An exit holds the track that it starts from and the throat; any other path begins next to it, and an entry ends on a platform track. Its tracks adjoin, and its last signal stands by its last track.
+          it: Un'uscita impegna il binario da cui parte e la radice; ogni altro percorso inizia da quello contiguo, e un ingresso termina su un binario di stazionamento. I binari sono contigui, e l'ultimo segnale è presso l'ultimo binario.
         requires:
           - that: if movement == exit then origin == first(tracks) else origin in first(tracks).ground.neighbours
             says: {en: $self begins at $origin, it: $self inizia da $origin}
           - only_if: movement == exit
             that: last(tracks).kind == throat
             says: {en: $self holds the throat, it: $self impegna la radice}
+          - only_if: movement == entry
+            that: last(tracks).kind == platform
+            says: {en: $self holds a platform track, it: $self impegna un binario di stazionamento}
           - that: all(t == first(tracks) or any(u in t.ground.neighbours for u in tracks) for t in tracks)
             says: {en: the tracks of $self adjoin, it: i binari di $self sono contigui}
           - each: C in signals

@@ -113,6 +113,17 @@ parts:
         states:
           true: {en: off the rails, it: fuori binario}
           false: {en: on the rails, it: sul binario}
+    properties: &at-danger
+      - id: next-homes-at-danger
+        each: signal in [signal-96, signal-11]
+        readings: trolleys-layouts
+        says:
+          en: No route of this plant clears $signal, which is the next station's.
+          it: Nessun itinerario di questo impianto apre $signal, che è della stazione successiva.
+        hazard: {en: $signal is clear with no route, it: $signal è aperto senza itinerario}
+        requires:
+          - that: not signal.is_clear
+            says: {en: $signal is at danger, it: $signal è a via impedita}
     situations: &waiting
       - says: {en: a trolley waits on the west line at signal 01, it: un carrello attende sulla linea ovest al segnale 01}
         steps:
@@ -137,9 +148,9 @@ parts:
       - {draw: signal, at: "23,2.3", facing: right, shows: signal-11.aspect, label: 11}
       - {draw: lamp, at: "22.5,1.1", shows: C-11.front, label: C}
       - {draw: lamp, at: "23.5,1.1", shows: C-11.rear, label: Cp}
-  - {of: v401-multiple, off_track: *neighbours, places: *posts, layout: *lines, apparatus: *homes, table: *closures, indications: *trolley, situations: *waiting, diagram: *ends}
-  - {of: v401-junction, off_track: *neighbours, places: *posts, layout: *lines, apparatus: *homes, table: *closures, indications: *trolley, situations: *waiting, diagram: *ends}
-  - {of: v350, off_track: *neighbours, places: *posts, layout: *lines, apparatus: *homes, table: *closures, indications: *trolley, situations: *waiting, diagram: *ends}
+  - {of: v401-multiple, off_track: *neighbours, properties: *at-danger, places: *posts, layout: *lines, apparatus: *homes, table: *closures, indications: *trolley, situations: *waiting, diagram: *ends}
+  - {of: v401-junction, off_track: *neighbours, properties: *at-danger, places: *posts, layout: *lines, apparatus: *homes, table: *closures, indications: *trolley, situations: *waiting, diagram: *ends}
+  - {of: v350, off_track: *neighbours, properties: *at-danger, places: *posts, layout: *lines, apparatus: *homes, table: *closures, indications: *trolley, situations: *waiting, diagram: *ends}
 
   # A station's straight track, with its throats, starters and trains.
   - of: v401-station
