@@ -114,3 +114,8 @@ def test_every_clause_and_reading_is_on_the_site(rulebook, site):
         *(each.assumed for each in rulebook.book.readings.values()),
     ]
     assert [each["en"] for each in texts if " ".join(each["en"].split()) not in text] == []
+
+
+def test_a_sign_whose_wordings_differ_is_spelt_out_on_its_card(site):
+    cards = " ".join(re.sub(r"<[^>]+>", "", Base(site).read("index.html")).split())
+    assert "The panel shows track circuit 1 / 2 red / points 1 are not detected" in cards

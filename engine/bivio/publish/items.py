@@ -49,11 +49,11 @@ class Items:
         """For a card, before any choice is made: "the front / rear lamp of A / B is dark"."""
         texts = [step.meaning.words for step in line.under.values()]
         wordings = list(dict.fromkeys(tuple(say(text, self.language).split()) for text in texts))
-        if len(set(map(len, wordings))) == 1:
-            words = " ".join(map(_either, zip(*wordings, strict=True)))
-        else:
-            words = " ".join(it if all(it in each for each in wordings) else "…" for it in wordings[0])
-        return self.prose.marked(texts[0], escape(capital(re.sub(r"…( …)+", "…", words))))
+        sentences = (
+            " ".join(map(_either, zip(*(it for it in wordings if len(it) == length), strict=True)))
+            for length in dict.fromkeys(map(len, wordings))
+        )
+        return self.prose.marked(texts[0], escape(capital(re.sub(r"…( …)+", "…", " / ".join(sentences)))))
 
     def thing(self, line: Line) -> Markup:
         return self.html({n: brief(step).thing for n, step in line.under.items()}, opens=True)
@@ -137,8 +137,8 @@ class Items:
         values = Markup().join(
             Markup('<span data-for="{}">{}{}</span>').format(
                 " ".join(map(str, each.combinations)),
-                Markup("<small>{}: </small>").format(each.label) if each.label else "",
                 self.joined(each.words),
+                Markup("<small> ({})</small>").format(each.label) if each.label else "",
             )
             for each in blank.alternatives
         )
