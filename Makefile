@@ -12,7 +12,7 @@ site: .venv/installed
 
 test: .venv/installed
 	$(BIN)/behave --format null
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto
 
 lint: .venv/installed $(NODE)/installed
 	$(BIN)/ruff check

@@ -6,10 +6,19 @@ from hypothesis import settings
 
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.abc import find_abc
+from package import committed, install, wheel
 from support import FEATURE, ROOT, Base, run_process
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A whole site takes minutes to build, so one process has all the tests that read it."""
+    for item in items:
+        if {"site", "visit", "released_site"} & set(item.fixturenames):
+            item.add_marker(pytest.mark.xdist_group("sites"))
 
 
 @pytest.hookimpl(wrapper=True)
@@ -53,14 +62,23 @@ def abc():
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    """The bundled rulebook's site, with the proof of one plant where ABC is there to make it."""
+def repository(tmp_path_factory):
+    return committed(tmp_path_factory.mktemp("repository"))
+
+
+@pytest.fixture(scope="session")
+def from_wheel(repository, tmp_path_factory):
+    return install(wheel(repository, tmp_path_factory.mktemp("wheels")), tmp_path_factory.mktemp("environment"))
+
+
+@pytest.fixture(scope="session")
+def site(from_wheel, tmp_path_factory):
+    """The bundled rulebook's, as the wheel builds it in an empty folder, with one plant's proof if ABC is there."""
     root = tmp_path_factory.mktemp("published")
-    for name in ("rules", "features", "site/docs"):
-        shutil.copytree(ROOT / name, root / name)
     if find_abc():
-        proved = run_process(root, "bivio", "prove", "--plant", "s-bartolomeo", "--edition", "1980", "--no-checklists")
+        one_plant = ("--plant", "s-bartolomeo", "--edition", "1980", "--no-checklists")
+        proved = run_process(root, "bivio", "prove", *one_plant, python=from_wheel)
         assert proved.status == 0, proved.text
-    built = run_process(root, "bivio", "build")
-    assert built.status == 0, built.text
+    built = run_process(root, "bivio", "build", python=from_wheel)
+    assert (built.status, "using the bundled one" in built.err) == (0, True), built.text
     return root / "build" / "site"

@@ -1,68 +1,26 @@
-"""The package as a user installs it, away from this checkout."""
+"""The package as a user installs it. The `site` fixture is its build of the bundled rulebook."""
 
 import re
 import shlex
-import shutil
-import subprocess
-import sys
-import sysconfig
-from pathlib import Path
 
-import pytest
-
+from package import install, package_of
 from support import ROOT, Base, run_process
 
 
-def install(requirement, folder):
-    """Into an environment of its own, which borrows this one's dependencies so as to need no network."""
-    subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder], check=True)
-    python = Path(folder, "Scripts/python.exe" if sys.platform == "win32" else "bin/python")
-    target = subprocess.check_output(
-        [python, "-c", "import sysconfig; print(sysconfig.get_path('purelib'))"], text=True
-    ).strip()
-    done = run_process(
-        folder, "pip", "install", "--no-deps", "--no-build-isolation", "--no-index", "--target", target, requirement
-    )
-    assert done.status == 0, done.text
-    Path(target, "dependencies.pth").write_text(sysconfig.get_path("purelib"))
-    return python
+def test_build_works_in_an_empty_folder_on_the_bundled_rulebook(from_wheel, site):
+    assert not package_of(from_wheel).is_relative_to(ROOT)
+    assert "breaks the seal of" in Base(site).read("procedures/s-bartolomeo/failed-track-circuit.html")
 
 
-@pytest.fixture(scope="module")
-def repository(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("repository")
-    for name in ("rules", "features", "engine", "site"):
-        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md", ".gitignore"):
-        shutil.copy(ROOT / name, folder)
-    for command in (["init", "-q"], ["add", "."], ["commit", "-qm", "All"]):
-        subprocess.run(["git", "-c", "user.name=a", "-c", "user.email=a@example.org", *command], cwd=folder, check=True)
-    return folder
+def test_git_installs_what_the_wheel_does(repository, from_wheel, tmp_path):
+    def held(python):
+        folder = package_of(python)
+        files = (it for it in folder.rglob("*") if it.is_file() and it.suffix != ".pyc")
+        return {it.relative_to(folder): it.read_bytes() for it in files}
 
-
-@pytest.fixture(scope="module")
-def from_wheel(repository, tmp_path_factory):
-    wheels = tmp_path_factory.mktemp("wheels")
-    assert run_process(repository, "hatchling", "build", "--target", "wheel", "--directory", wheels).status == 0
-    return install(next(wheels.iterdir()), tmp_path_factory.mktemp("wheel-environment"))
-
-
-@pytest.fixture(scope="module")
-def from_git(repository, tmp_path_factory):
-    return install(f"git+{repository.as_uri()}", tmp_path_factory.mktemp("git-environment"))
-
-
-@pytest.mark.parametrize("installation", ["from_wheel", "from_git"])
-def test_build_works_in_an_empty_folder_on_the_bundled_rulebook(request, installation, tmp_path):
-    python = request.getfixturevalue(installation)
-    where = subprocess.check_output([python, "-c", "import bivio; print(bivio.__file__)"], cwd=tmp_path, text=True)
-    assert not Path(where).is_relative_to(ROOT)
-    result = run_process(tmp_path, "bivio", "build", python=python)
-    assert result.status == 0, result.text
-    assert "using the bundled one" in result.err
-    assert "breaks the seal of" in (
-        tmp_path / "build/site/procedures/s-bartolomeo/failed-track-circuit.html"
-    ).read_text("utf-8")
+    from_git = install(f"git+{repository.as_uri()}", tmp_path)
+    assert package_of(from_git).is_relative_to(tmp_path)
+    assert held(from_git) == held(from_wheel)
 
 
 def test_the_tutorial_works_as_written(from_wheel, tmp_path):

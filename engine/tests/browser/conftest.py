@@ -11,7 +11,8 @@ from browser.hands import make_yard, publish
 @pytest.fixture(scope="package")
 def chromium():
     program = os.environ.get("BIVIO_CHROMIUM") or next(
-        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+        filter(None, map(shutil.which, ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"))),
+        None,
     )
     if not program:
         pytest.skip("no Chromium on PATH or in BIVIO_CHROMIUM")

@@ -119,9 +119,14 @@ def missing_from(site, pages):
     ]
 
 
-def test_the_released_rulebook_keeps_its_pages_and_anchors(tmp_path_factory):
+@pytest.fixture
+def released_site(tmp_path_factory):
+    return built("rulebook", tmp_path_factory.getbasetemp())
+
+
+def test_the_released_rulebook_keeps_its_pages_and_anchors(released_site):
     pages = {name: anchors for name, anchors in RELEASE["pages"].items() if "manual/" not in name}  # it has no manual
-    assert missing_from(built("rulebook", tmp_path_factory.getbasetemp()), pages) == []
+    assert missing_from(released_site, pages) == []
 
 
 def test_the_bundled_site_keeps_every_page_and_the_anchors_of_saved_runs(site):
@@ -129,9 +134,8 @@ def test_the_bundled_site_keeps_every_page_and_the_anchors_of_saved_runs(site):
     assert missing_from(site, pages) == []
 
 
-def test_unchanged_checklists_keep_their_revision_so_that_open_runs_go_on(tmp_path_factory):
-    site = built("rulebook", tmp_path_factory.getbasetemp())
-    pages = {name: site / f"{name.partition('#')[0]}.html" for name in RELEASE["revisions"]}
+def test_unchanged_checklists_keep_their_revision_so_that_open_runs_go_on(released_site):
+    pages = {name: released_site / f"{name.partition('#')[0]}.html" for name in RELEASE["revisions"]}
     assert [
         name for name, revision in RELEASE["revisions"].items() if revision not in pages[name].read_text("utf-8")
     ] == []
