@@ -5,7 +5,7 @@ import re
 from functools import cache
 from urllib.parse import unquote
 
-from support import EQUIPMENT, FEATURE
+from support import EQUIPMENT, FEATURE, Base
 
 
 def snapshot(folder):
