@@ -8,7 +8,6 @@ from support import ROOT, Base
 
 SCHEMES = "rules/level-crossings/plants/schemes.yaml"
 MOVEMENT = "rules/level-crossings/equipment/crossing-movement.yaml"
-READINGS = "rules/level-crossings/readings.yaml"
 UNSAFE, OPEN = "signal A is clear towards unsafe track", "a movement finds the crossing open to the road"
 
 PLANTED = {
@@ -32,8 +31,6 @@ def crossings(tmp_path):
     shutil.copy(ROOT / "rules/roles.yaml", tmp_path / "rules")
     base = Base(tmp_path)
     base.write("rules/rulebook.yaml", "format: 1\nrulebook: {title: T, languages: [en, it], bundled_equipment: true}")
-    # With no features here, no checklist would take the case.
-    base.edit(READINGS, "    unprovided:\n      meanwhile:\n        - what staff have checked changes unseen\n", "")
     return base
 
 

@@ -1,6 +1,5 @@
 """Mistakes planted at S. Bartolomeo. Each must fail `check`, or `prove` with a trace that replays."""
 
-import re
 import shutil
 
 import pytest
@@ -8,7 +7,6 @@ import pytest
 from support import ROOT, Base
 
 PLANTS = "rules/s-bartolomeo/plants/"
-READINGS = "rules/s-bartolomeo/readings.yaml"
 
 AUDITED = {
     "a wrong lie": ("junction", "{D1: reverse}", "{D1: normal}", "route-unwalkable"),
@@ -41,8 +39,6 @@ def junction(tmp_path):
     shutil.copy(ROOT / "rules/roles.yaml", tmp_path / "rules")
     base = Base(tmp_path)
     base.write("rules/rulebook.yaml", "format: 1\nrulebook: {title: T, languages: [en, it], bundled_equipment: true}")
-    # With no features, no checklist would take these cases.
-    base.write(READINGS, re.sub(r"    unprovided:\n(      .*\n)+", "", base.read(READINGS)))
     return base
 
 

@@ -1,13 +1,11 @@
 """Mistakes planted at Gallese. Each must fail `check`, or `prove` with a trace that replays."""
 
-import re
 import shutil
 
 import pytest
 
 from support import ROOT, Base
 
-READINGS = "rules/so5/readings.yaml"
 ROUTES, LAYOUT = "rules/so5/plants/routes.yaml", "rules/so5/plants/crossover.yaml"
 
 AUDITED = {
@@ -49,8 +47,6 @@ def gallese(tmp_path):
     shutil.copy(ROOT / "rules/roles.yaml", tmp_path / "rules")
     base = Base(tmp_path)
     base.write("rules/rulebook.yaml", "format: 1\nrulebook: {title: T, languages: [en, it], bundled_equipment: true}")
-    # With no features, no checklist would take these cases.
-    base.write(READINGS, re.sub(r"    unprovided:\n(      .*\n)+", "", base.read(READINGS)))
     return base
 
 

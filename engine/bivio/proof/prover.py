@@ -16,7 +16,7 @@ from bivio.proof import regime as regimes
 from bivio.proof.abc import Abc, AbcError, Ticks
 from bivio.proof.aig import FALSE
 from bivio.proof.circuit import Circuit, settled
-from bivio.proof.induction import Step, always, step
+from bivio.proof.induction import Induction, Step
 from bivio.proof.near_misses import near_miss
 from bivio.proof.regime import DUTIES_KEPT, SEALS_INTACT, Bar, Event, Regime
 
@@ -142,7 +142,7 @@ class Prover:
                     continue
                 ticks: Ticks | Literal[True] | None
                 if found.result == "late":
-                    sure.update(always(circuit, left, self.abc, self.deadline))
+                    sure.update(Induction([], left, self.abc, self.deadline).always(circuit, left))
                     ticks, depth = self._search_while_time_lasts(circuit, terms)
                     progress = (
                         f": the inductive step was shown for {found.kept:,} of {len(claims):,} properties and lemmas"
@@ -175,10 +175,13 @@ class Prover:
     def _inductive(self, regime: Regime, lemmas: list[Provision], properties: list[Property]) -> Step:
         """The base case was checked on the engine, at rest."""
         learnt, deadline = self.sweeps, time.monotonic() + self.seconds_left * _FOR_INDUCTION
-        while (found := step(self._circuit(regime), lemmas, properties, self.abc, deadline)).result == "unsettled":
+        induction = Induction(lemmas, properties, self.abc, deadline)
+        if (claims := induction.rule_by_rule(self.at_rest, regime)).result == "late":
+            return claims
+        while (found := induction.settles(self._circuit(regime))).result == "unsettled" and self.sweeps < MAX_SWEEPS:
             self.sweeps += 1
-            if self.sweeps >= MAX_SWEEPS:
-                break
+        if found.result == "holds" and claims.result == "fails":
+            found = induction.event_by_event(self._circuit(regime))
         if found.result != "holds":  # the extra sweeps may serve only states that cannot be reached
             self.sweeps = learnt
         return found

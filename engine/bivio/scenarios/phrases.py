@@ -6,7 +6,6 @@ Each stands here in the shipped languages: `phrase(text, languages)` gives it in
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from functools import lru_cache
 
 from bivio.model.wording import BuiltIn
@@ -44,8 +43,12 @@ def _patterns(keys: tuple[str, ...], languages: Languages) -> list[tuple[str, li
     ]
 
 
-def matches(sentence: str, languages: Languages, *texts: BuiltIn) -> Iterator[tuple[str, tuple[str, ...]]]:
+def matches(sentence: str, languages: Languages, *texts: BuiltIn) -> list[tuple[str, tuple[str, ...]]]:
     """The key of each that a sentence may be, with what fills its blanks, in the order that English has them."""
-    for key, blanks, pattern in _patterns(tuple(each.key for each in texts), languages):
-        if found := pattern.fullmatch(plain(sentence)):
-            yield key, tuple(found[name].strip() for name in blanks)
+    return _matches(plain(sentence), languages, tuple(each.key for each in texts))
+
+
+@lru_cache(maxsize=4096)  # a step is read again for every choice and plant
+def _matches(sentence: str, languages: Languages, keys: tuple[str, ...]) -> list[tuple[str, tuple[str, ...]]]:
+    tried = ((key, blanks, pattern.fullmatch(sentence)) for key, blanks, pattern in _patterns(keys, languages))
+    return [(key, tuple(found[name].strip() for name in blanks)) for key, blanks, found in tried if found]
