@@ -11,6 +11,7 @@ site: .venv/installed
 	$(BIN)/bivio build
 
 test: .venv/installed
+	$(BIN)/python -m compileall -q engine/bivio
 	$(BIN)/behave --format null
 	$(BIN)/pytest --numprocesses auto
 

@@ -20,7 +20,6 @@ from bivio.procedures.warm import Warm
 from bivio.proof.abc import Abc, find_abc
 from bivio.proof.checklists.decision import decide
 from bivio.proof.checklists.plant import Checklists
-from bivio.proof.checklists.premises import is_called
 
 ROOT = Path(__file__).resolve().parents[2]
 KINDS = ("branch deleted", "step deleted", "steps swapped", "step hidden in a Given")
@@ -69,7 +68,9 @@ def spoilt(slip: Slip, text: str) -> str:
     blocks: list[Block] = [feature.written]
     for block in blocks:
         blocks += block.blocks
-    steps = {step.place.line: step for block in blocks for step in block.steps}
+    steps = {step.place.line: step for scenario in feature.scenarios for step in scenario.steps}
+    written = (step for block in blocks for step in block.steps if step.place.line in steps)
+    steps |= {step.place.line: step._replace(kind=steps[step.place.line].kind) for step in written}
     for number, step in steps.items():
         lines[number - 1 : number + len(step.table)] = [""] * (1 + len(step.table))
         if taken := steps.get(slip.edits.get(number, number) or 0):
@@ -88,9 +89,9 @@ def judged(base: KnowledgeBase, slip: Slip, abc: Abc) -> tuple[str, str]:
         return "refused", faults[0].message
     plant = Checklists(base, next(each for each in base.installations.real() if each.model.id == slip.plant))
     spoilt = [it for it in plant.procedures if it.feature.place.file == slip.feature.place.file]
-    roots = [it for it in plant.procedures if not is_called(it) and set(spoilt) & set(it.with_callees())]
+    roots = [it for it in plant.procedures if not it.feature.is_called and set(spoilt) & set(it.with_callees())]
     reasons = []
-    for checklist in roots if any(map(is_called, spoilt)) else spoilt:
+    for checklist in roots if slip.feature.is_called else spoilt:
         decision = decide(plant, checklist, SWEEPS, abc, SECONDS, insist=False)
         if decision.holes:
             return "a hole", decision.holes[0].message

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import json
-import os
-import subprocess
 import sys
 import tempfile
 import time
@@ -14,6 +12,7 @@ from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.abc import Abc, find_abc
 from bivio.proof.circuit import Circuit
 from bivio.proof.regime import SEALS_INTACT
+from timing import bivio
 
 SIZES = (16, 160, 480)
 COMPARED = 160  # routes, at which pdr is given TARGET times as long as the proof took
@@ -45,16 +44,6 @@ def line_of_loops(count: int) -> str:
     return f"format: 1\nplants: [{{{plant}}}]\n"
 
 
-def bivio(folder: Path, *arguments: str) -> tuple[float, float, int]:
-    """Seconds on the clock and on the processors, and the most memory of any process, in MB."""
-    start, command = time.perf_counter(), [sys.executable, "-m", "bivio", *arguments]
-    started = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(started.pid, 0)
-    if status:
-        raise SystemExit(f"bivio {' '.join(arguments)} failed in {folder}")
-    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss // 1024
-
-
 def station(folder: Path, routes: int) -> None:
     bivio(folder.parent, "init", folder.name)
     (folder / "rules/loops.yaml").write_text(line_of_loops(routes // 8), encoding="utf-8")
@@ -77,7 +66,7 @@ def main() -> None:
     for routes in map(int, sys.argv[1:] or SIZES):
         with tempfile.TemporaryDirectory() as scratch:
             station(folder := Path(scratch) / "base", routes)
-            seconds, work, memory = bivio(folder, "prove", "--plant", "loops", "--timeout", "inf")
+            work, seconds, memory = bivio(folder, "prove", "--plant", "loops", "--timeout", "inf")
             print(
                 f"prove, {routes} routes on a track: {seconds:.1f} s, {work:.1f} s of processor, {memory} MB",
                 flush=True,

@@ -228,6 +228,20 @@ def show(finding: Finding, root: Path) -> str:
     return "\n".join([*lines, finding.hint] if finding.hint else lines)
 
 
+def write_whole(path: Path, text: str) -> None:
+    """Or not at all, since the process may be stopped at any moment."""
+    aside = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        with aside.open("wb") as stream:
+            stream.write(text.encode(errors="replace"))
+            stream.flush()
+            os.fsync(stream.fileno())
+        aside.replace(path)
+    finally:
+        with suppress(OSError):
+            aside.unlink()
+
+
 class QuotedError(InputError):
     """Findings in files that will be gone when they are shown, as a git revision's are."""
 

@@ -1,6 +1,7 @@
 import os
 import shutil
 
+import jinja2
 import pytest
 from hypothesis import settings
 
@@ -27,6 +28,14 @@ def pytest_runtest_makereport():
     if report.skipped and os.environ.get("BIVIO_SKIPS_FAIL"):
         report.outcome, report.longrepr = "failed", f"Nothing may be skipped in CI: {report.longrepr}"
     return report
+
+
+@pytest.fixture(scope="session", autouse=True)
+def templates_compiled_once(tmp_path_factory):
+    compiled = jinja2.FileSystemBytecodeCache(tmp_path_factory.mktemp("templates"))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(jinja2, "FileSystemBytecodeCache", lambda _: compiled)
+        yield
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ from bivio.checklists.follower import Follower, Stuck
 from bivio.proof.checklists.circuit import ChecklistCircuit
 from bivio.proof.checklists.moves import opening
 from bivio.proof.checklists.plant import Checklists
-from bivio.proof.checklists.premises import Premises, is_called
+from bivio.proof.checklists.premises import Premises
 from bivio.proof.checklists.rehearsal import Lanes
 from bivio.proof.regime import DUTIES_KEPT, events_of, replay
 
@@ -66,7 +66,7 @@ def test_they_agree_on_seeded_random_runs(rulebook):
     chance, endings = random.Random(3), Counter()
     for installation in rulebook.installations.real():
         plant = Checklists(rulebook, installation)
-        offered = [it for it in plant.procedures if not is_called(it)]
+        offered = [it for it in plant.procedures if not it.feature.is_called]
         for checklist in chance.sample(offered, 2):
             own = plant.openings(checklist)
             circuit = ChecklistCircuit(plant.moves(checklist, whole=True), Premises(4, [], [], own))

@@ -239,3 +239,8 @@ def test_a_large_checklist_is_not_called_proved_until_it_is_named(gate, monkeypa
     assert prove(gate, gate.root / OPEN)[:2] == (0, {OPEN: "proved"})
     gate.edit(OPEN, BY_HAND, "")
     assert prove(gate)[:2] == (1, {ALARM: "proved", OPEN: "violated"})
+
+
+def test_a_feature_with_a_misspelt_step_does_not_drop_out_of_the_count(gate):
+    gate.edit(OPEN, "cranks the gate", "crnaks the gate")
+    assert prove(gate)[:2] == (1, {ALARM: "proved", OPEN: "unknown"})

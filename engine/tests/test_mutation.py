@@ -2,6 +2,7 @@ import pytest
 
 from bivio.proof import workers
 from bivio.proof.abc import find_abc
+from bivio.proof.probe import Probe, clock
 from loop import LOOP
 from support import EQUIPMENT, FEATURE, PLANT
 
@@ -149,6 +150,13 @@ def test_the_proof_notices_what_no_scenario_tries(farm):
     assert found["B.free: L2.position swapped for L1.position"]["noticed_by"] == "proof"
     assert [found["A.free: made true for good"][key] for key in ("noticed_by", "proof")] == [None, "holds"]
     assert wiring_of(farm, "--timeout", "0")["B.free: made true for good"]["proof"] == "undecided"
+
+
+@needs_abc
+def test_a_mutant_that_would_fail_the_command_gets_a_longer_second_try(farm, monkeypatch):
+    search = Probe.search
+    monkeypatch.setattr(Probe, "search", lambda *given: search(*given) if given[2] > clock() + 10 else "undecided")
+    assert wiring_of(farm)["B.free: made true for good"]["noticed_by"] == "proof"
 
 
 @needs_abc

@@ -11,6 +11,7 @@ PLANTS = "rules/s-bartolomeo/plants/"
 AUDITED = {
     "a wrong lie": ("junction", "{D1: reverse}", "{D1: normal}", "route-unwalkable"),
     "a signal cleared by the wrong route": ("junction", "signal: G\n", "signal: H\n", "route-unwalkable"),
+    "a lock on the wrong points": ("decomar-siding", "wiring: {lock: lock-20}", "wiring: {lock: desk-lock}", "design"),
     "a lock on two sets of points": ("messina-siding", "{lock: lock-43}", "{lock: lock-42}", "design"),
     "points under a lock that is open at rest": ("messina-siding", "{lock: lock-42,", "{lock: release-42,", "design"),
     "a consent for a route with no crossing": ("keepers-crossing", "way: path-1-2", "way: path-1-3", "design"),
@@ -24,10 +25,6 @@ PROVED = {
     "a crossing left out of a route": (
         "own-barriers", "routes: [route-1-2, route-2-1]", "routes: route-1-2",
         "signal H is clear towards unsafe track",
-    ),
-    "a lock on the wrong points": (
-        "decomar-siding", "wiring: {lock: lock-20}", "wiring: {lock: desk-lock}",
-        "signal E is clear towards unsafe track",
     ),
 }  # fmt: skip
 

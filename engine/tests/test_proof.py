@@ -382,9 +382,8 @@ def test_a_pin_that_names_nothing_is_refused(base, field, code):
     ]
 
 
-def test_the_bundled_gap_is_pinned_and_its_trace_breaks_only_our_duty(rulebook_copy, monkeypatch):
-    monkeypatch.setattr("bivio.proof.checklists.decision.ROUTINE_SIZE", 0)  # its checklists are not in question
-    found = [each for each in results(rulebook_copy, "v407").values() if each["result"] != "proved"]
+def test_the_bundled_gap_is_pinned_and_its_trace_breaks_only_our_duty(rulebook_copy):
+    found = [each for each in results(rulebook_copy, "v407", "--no-checklists").values() if each["result"] != "proved"]
     assert [(it["published_finding"], it["finding_kind"], it["warning"]) for it in found] == [(True, "gap", "")] * 2
 
 

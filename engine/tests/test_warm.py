@@ -5,7 +5,6 @@ import re
 import shutil
 from contextlib import contextmanager, suppress
 
-import jinja2
 import pytest
 
 import yard
@@ -98,7 +97,7 @@ def started(base, folder):
 
 
 @pytest.fixture
-def preview(two_plants, tmp_path, tmp_path_factory, monkeypatch):
+def preview(two_plants, tmp_path, monkeypatch):
     """mkdocs takes seconds to start, so here a page's frame is just all that mkdocs would be given."""
 
     @contextmanager
@@ -108,8 +107,6 @@ def preview(two_plants, tmp_path, tmp_path_factory, monkeypatch):
         frames.theme = {"404.html": repr(frames.setting).encode()}
 
     monkeypatch.setattr(Frames, "making", making)
-    compiled = jinja2.FileSystemBytecodeCache(tmp_path_factory.getbasetemp())  # once, not for every full build
-    monkeypatch.setattr(jinja2, "FileSystemBytecodeCache", lambda _: compiled)
     return started(two_plants, tmp_path)
 
 

@@ -3,8 +3,8 @@ equipment:
   - id: path
     name: {en: Path, it: Percorso}
     about:
-      en: The ground that a train covers past a signal. It is wired from the layout, so that it can judge the table.
-      it: Il tratto che un treno percorre oltre un segnale. Deriva dal piazzale, così da poter giudicare la tabella.
+      en: The ground that a train covers past a signal, in a plant with no track. An import copies it from the table.
+      it: Il tratto che un treno percorre oltre un segnale, in un impianto senza piano dei binari. L'importazione lo ricava dalla tabella.
     wiring:
       route: {takes: device, of: route}
       sections: {takes: devices, of: track-circuit}

@@ -3,8 +3,8 @@ equipment:
   - id: route-lever
     name: {en: Route lever, it: Leva d'itinerario}
     about:
-      en: One lever that calls a route and clears its signal, or releases it. An imported table has one for each row.
-      it: Una sola leva che comanda un itinerario e ne apre il segnale, oppure lo libera. Una tabella importata ne ha una per riga.
+      en: One lever that calls a route and clears its signal, or releases it. A table imported with no track has one for each row.
+      it: Una sola leva che comanda un itinerario e ne apre il segnale, oppure lo libera. Una tabella importata senza piano dei binari ne ha una per riga.
     wiring:
       path: {takes: device, of: path}
     words:

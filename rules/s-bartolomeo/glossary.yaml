@@ -31,12 +31,12 @@ glossary:
       it: Tasto piombato che consente di manovrare un deviatoio anche se il c.d.b. non risulta libero.
   - term: Tc
     means:
-      en: The sealed key that lets points move although they are not detected.
-      it: Tasto piombato che consente di manovrare un deviatoio privo di controllo.
+      en: A sealed key. It lets points move although they are not detected. At a level crossing it stands in for proof of closure, or for a dark road lamp.
+      it: Tasto piombato. Consente di manovrare un deviatoio privo di controllo. Per un P.L. supplisce al controllo di chiusura o a una luce stradale spenta.
   - term: Tl
     means:
-      en: The sealed key for artificial release, which frees a route or a crossing in place of the train.
-      it: Tasto piombato di liberazione artificiale, che libera un itinerario o un P.L. al posto del treno.
+      en: The sealed key for artificial release, which frees a route or a crossing in place of the train, or the key of a local device.
+      it: Tasto piombato di liberazione artificiale, che libera un itinerario o un P.L. al posto del treno, o la chiave di un dispositivo locale.
   - term: M.125a
     also: M.125/a
     means:

@@ -10,11 +10,6 @@ glossary:
     means:
       en: A relay interlocking in which a push button sets a whole route.
       it: Apparato centrale elettrico a itinerari, comandati con pulsanti.
-  - term: P.d.S.
-    also: PdS
-    means:
-      en: "Posto di servizio: a station, junction, crossover or other operating place on a line."
-      it: "Posto di servizio: stazione, bivio, posto di comunicazione o altra località della linea."
   - term: SO5
     means:
       en: Hydraulic system 5, which drives and locks the blades and swing nose of high-speed points.
@@ -64,7 +59,3 @@ glossary:
     means:
       en: The legend on the completion lamp of a local device, which lights when the move is over.
       it: La dicitura della lampada di completamento del dispositivo, che si accende a manovra ultimata.
-  - term: Manovra Deviatoio
-    means:
-      en: The legend on the handle of a local device.
-      it: La dicitura della maniglia del dispositivo per la manovra sul posto.

@@ -7,7 +7,7 @@ const RUN_COLUMNS = [...RELEASED_COLUMNS, "procedure", "phase", "who", "title", 
 function runsAsCsv(runs) {
   // The apostrophe keeps a spreadsheet from taking typed text for a formula.
   const cell = (/** @type {unknown} */ value) => `"${String(value ?? "").replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
-  // A run from before rulebooks were named may have been filed already: alone, it exports as it always did.
+  // A run that names no rulebook may have been filed already: alone, it exports just the first six columns.
   const columns = runs.length === 1 && runs[0].rulebook === undefined ? RELEASED_COLUMNS : RUN_COLUMNS;
   /** @type {Record<string, unknown>[]} */
   const rows = runs.flatMap((run) =>

@@ -53,7 +53,7 @@ class Ranking {
     return weights;
   }
 
-  /** A score for each page, and the share of the query that it answers. @param {string} query @param {Map<string, number>[]} pages */
+  /** A score for each page, less for one that answers only part of the query. @param {string} query @param {Map<string, number>[]} pages */
   scores(query, pages) {
     const terms = this.terms(query);
     const vocabulary = [...new Set(pages.flatMap((page) => [...page.keys()]))];
@@ -73,7 +73,7 @@ class Ranking {
     });
     return pages.map((_, number) => {
       const share = columns.filter((column) => column[number]).length / (terms.length || 1);
-      return { share, score: Math.sqrt(share) * columns.reduce((sum, column) => sum + column[number], 0) };
+      return { score: Math.sqrt(share) * columns.reduce((sum, column) => sum + column[number], 0) };
     });
   }
 

@@ -42,7 +42,7 @@ class Search {
   }
 }
 
-/** Best first, leaving out those far behind. @template T @param {T[]} things @param {{share: number, score: number}[]} scores @param {number} count @param {(it: T) => number} boost */
+/** Best first, leaving out those far behind. @template T @param {T[]} things @param {{score: number}[]} scores @param {number} count @param {(it: T) => number} boost */
 function best(things, scores, count, boost) {
   const ranked = things.map((it, number) => ({ it, score: scores[number].score * boost(it) })).sort((a, b) => b.score - a.score);
   return ranked.filter(({ score }) => score > ranked[0].score / 4).slice(0, count).map(({ it }) => it);

@@ -51,7 +51,7 @@ async function store() {
     }
   };
   await Promise.all([work(), work(), work(), work()]);
-  const whole = { id: STOCK.id, issue: STOCK.issue, received: new Date().toISOString() };
+  const whole = { id: STOCK.id, issue: STOCK.issue };
   const held = await copy("held");
   await mark("newest", whole);
   if (!held || STOCK.preview) await mark("held", whole);

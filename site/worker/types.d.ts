@@ -2,5 +2,5 @@
 declare const STOCK: { issue: string; id: string; files: Record<string, string>; preview?: boolean };
 
 // What the worker tells a page.
-interface Copy { id: string; issue: string; received: string }
+interface Copy { id: string; issue: string }
 interface Holding { held?: Copy; waiting?: Copy }

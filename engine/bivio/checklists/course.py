@@ -90,7 +90,7 @@ class _Walk:
 
     def open(self, line: CaseStep) -> None:
         """What a @called procedure finds owed when it starts is its caller's to settle."""
-        if self.checklist and "called" in self.checklist.feature.tags:
+        if self.checklist and self.checklist.feature.is_called:
             about = {unmet.provision for unmet in self.follower.plant.outstanding()}
             self.follower.owed.append(replace(line, meaning=Verdict({}, "left", {}, about)))
 

@@ -27,7 +27,7 @@ def ground(checklist: Checklist, cases: list[Case], observer: Observer) -> None:
         outcomes = [outcome for step in steps for outcome in observer.outcomes.get(step, ())]
         item.duties = list({duty.id: duty for outcome in outcomes for duty in outcome.kept}.values())
         item.rules = list({rule.id: rule for outcome in outcomes for rule in outcome.acted}.values())
-        item.rules = [rule for rule in item.rules if not model.on_the_ground(rule)]
+        item.rules = [rule for rule in item.rules if not model.on_the_ground(rule.device)]
         for combination in item.combinations:
             item.seals[combination] = _seals((beat.line.under[combination] for beat in item.beats), observer, model)
 

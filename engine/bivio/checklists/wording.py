@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeVar
 from bivio.checklists.checklist import Item
 from bivio.checklists.line import Line
 from bivio.model.plant_model import Brief
-from bivio.model.wording import Text, phrase, reworded, say, shown
+from bivio.model.wording import phrase, reworded, say, shown
 from bivio.rulebook.languages import SHIPPED, Languages
 from bivio.scenarios import phrases
 from bivio.scenarios.case import CaseStep
@@ -131,7 +131,3 @@ def _by(key: Callable[[int], T], numbers: Iterable[int]) -> dict[T, list[int]]:
 
 def _shared(sequences: Iterable[tuple[str, ...]]) -> int:
     return len(list(takewhile(lambda words: len(set(words)) == 1, zip(*sequences, strict=False))))
-
-
-def texts_of(line: Line, part: Callable[[CaseStep], Text | None]) -> dict[int, Text]:
-    return {number: part(step) or {} for number, step in line.under.items()}

@@ -19,9 +19,9 @@ from bivio.memory import collect_rarely
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
+    for stream in (sys.stdin, sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            # On Windows, output sent to a file would otherwise lose the letters that its code page lacks.
+            # On Windows, text to or from a file would otherwise lose the letters that its code page lacks.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     collect_rarely()
     arguments: argparse.Namespace = parser().parse_args(argv)

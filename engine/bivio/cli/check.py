@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import os
 from argparse import Namespace
 from contextlib import suppress
 from dataclasses import replace
@@ -51,13 +50,9 @@ def _stale_translations(base: KnowledgeBase, paths: dict[str, Path], accepted: b
     texts = translations.texts_in({name: files.read_text(path, name) for name, path in paths.items()}, languages)
     findings, kept = translations.compare(was, texts, published)
     if accepted or sorted(kept) != sorted(was):
-        draft = lock.with_name(f".{lock.name}.{os.getpid()}")
         try:
-            draft.write_text(translations.lock_text(kept), encoding="utf-8")
-            draft.replace(lock)
+            files.write_whole(lock, translations.lock_text(kept))
         except OSError:  # a copy that cannot be written to is still checked
-            with suppress(OSError):
-                draft.unlink()
             if accepted:
                 raise
     return findings

@@ -23,7 +23,8 @@ def file_for(code: str) -> str:
 
 
 def own_name(code: str) -> str:
-    return name_of(code, "native").capitalize()
+    name = name_of(code, "native")
+    return name if name == code else name[0].upper() + name[1:]
 
 
 def run(arguments: Namespace, console: Console) -> int:

@@ -11,7 +11,7 @@ from bivio.cli.test import run_scenarios, succeeded
 from bivio.findings import Place, errors
 from bivio.proof.abc import find_abc
 from bivio.proof.judge import Judge, Terms
-from bivio.proof.miswiring import Miswiring, on_the_ground
+from bivio.proof.miswiring import Miswiring
 from bivio.proof.mutation import Mutant
 from bivio.proof.workers import judgements
 from bivio.scenarios.installation import Installation
@@ -69,6 +69,6 @@ def _skipped(mutant: Mutant | Miswiring, chosen: list[Installation]) -> str:
     if isinstance(mutant, Miswiring):
         ground = mutant.ground
     else:
-        ground = all(on_the_ground(it.model, each.device) for it, made in mutant.targets.items() for each in made)
+        ground = all(it.model.on_the_ground(each.device) for it, made in mutant.targets.items() for each in made)
     # Bundled equipment is the bundled scenarios' to pin down, not this author's.
     return "ground" if ground else "bundled_equipment" if mutant.place.file.startswith(files.BUNDLED) else ""

@@ -11,7 +11,7 @@ from bivio.cli.console import counted
 from bivio.findings import Finding, Place
 from bivio.model.plant_model import Model
 from bivio.proof.judge import Judgement, Terms
-from bivio.proof.miswiring import Miswiring, on_the_ground
+from bivio.proof.miswiring import Miswiring
 from bivio.proof.mutation import Mutant
 from bivio.scenarios.installation import Installation
 
@@ -42,7 +42,7 @@ def _has_track(model: Model) -> bool:
 
 
 def _binds(mutant: Mutant | Miswiring) -> bool:
-    """Wiring is held to this only where there is a track: other plants were accepted without it."""
+    """Without a track, a survivor among the wiring is only a warning."""
     return isinstance(mutant, Mutant) or any(_has_track(each.model) for each in mutant.targets)
 
 
@@ -80,7 +80,7 @@ class Summary:
         self.records: Judged = {}
         self.wiring: Judged = {}
         self.skipped = {kind: dict.fromkeys(_SKIPPED, 0) for kind in (Mutant, Miswiring)}
-        self.ground_devices = sum(on_the_ground(it.model, name) for it in chosen for name in it.model.devices)
+        self.ground_devices = sum(it.model.on_the_ground(name) for it in chosen for name in it.model.devices)
         self._untried_marks: set[Place | None] = set()
 
     def skip(self, mutant: Mutant | Miswiring, why: str) -> None:

@@ -62,9 +62,10 @@ def run(arguments: Namespace, console: Console) -> int:
         for number, (installation, proof) in enumerate(proofs, 1):
             store.proofs[installation.model.id] = proof
             store.save(folder)
-            checklists.start(installation, proof, pool)
+            verdicts = results_of(base, installation, proof)
+            checklists.start(installation, proof, all(each.as_recorded for each in verdicts), pool)
             unchanged = " (unchanged, so not proved again)" if installation in reused else ""
-            tally = _tally(results_of(base, installation, proof))
+            tally = _tally(verdicts)
             console.progress(f"[{number}/{len(installations)}] {installation.model.id}: {tally}{unchanged}")
         for installation in installations:
             model = installation.model
@@ -88,6 +89,7 @@ def run(arguments: Namespace, console: Console) -> int:
     finally:
         pool.shutdown(cancel_futures=True)
     summary.checklists += [] if arguments.plant else checklists.of_no_plant()
+    summary.checklists += checklists.unread(installations)
     summary.checklists_reused, summary.checklists_skipped = checklists.reused, checklists.skipped
     for path in traces.strangers():
         console.progress(f"warning: {files.name_of(path, Path.cwd())} is not a trace of this proof")

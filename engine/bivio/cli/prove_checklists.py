@@ -9,14 +9,13 @@ from functools import partial
 
 from bivio.checklists.checklist import Checklist
 from bivio.cli.console import Console, UsageError
+from bivio.findings import errors
 from bivio.model.plant_model import Model
 from bivio.proof.abc import Abc
 from bivio.proof.checklists.decision import Decision, decide
 from bivio.proof.checklists.plant import Checklists
-from bivio.proof.checklists.premises import is_called
 from bivio.proof.checklists.results import SET_ASIDE, ChecklistResult, file_of, settle
 from bivio.proof.checklists.story import Hole
-from bivio.proof.report import results_of
 from bivio.proof.store import Proof
 from bivio.scenarios.installation import Installation
 
@@ -44,11 +43,10 @@ class ChecklistProofs:
         return [it for it in plant.procedures if any(it in root.with_callees() for root in roots)]
 
     def _called_by(self, checklist: Checklist) -> bool:
-        return any(is_called(each) and each in self.named for each in checklist.with_callees())
+        return any(each.feature.is_called and each in self.named for each in checklist.with_callees())
 
-    def start(self, installation: Installation, proof: Proof, pool: Executor) -> None:
+    def start(self, installation: Installation, proof: Proof, sound: bool, pool: Executor) -> None:
         plant = Checklists(self.console.base, installation)
-        sound = all(each.as_recorded for each in results_of(plant.base, installation, proof))
         for checklist in (each for each in self.wanted(plant) if each.modelled):
             insist = checklist in self.named
             work: Callable[[], Decision] = partial(Decision, reason=SET_ASIDE)
@@ -94,6 +92,21 @@ class ChecklistProofs:
     def of_no_plant(self) -> list[ChecklistResult]:
         plant = Checklists(self.console.base, self.console.base.anywhere.installation)
         results = [ChecklistResult(file=file_of(each), result="not-modelled") for each in self.wanted(plant)]
+        return self._of_any_plant(results)
+
+    def unread(self, chosen: list[Installation]) -> list[ChecklistResult]:
+        """A feature with a faulty scenario has no checklist, and must not drop out of the count."""
+        results = []
+        for procedure in () if self.skipped or self.named else self.console.base.procedures():
+            faults, plants = errors(procedure.all_findings()), procedure.installations()
+            scenarios = procedure.feature.scenarios if procedure.feature else ()
+            if faults and not all(it.is_demonstration for it in scenarios) and (not plants or plants & set(chosen)):
+                reason = f"{faults[0].place}: {faults[0].message}"
+                self.console.show(f"{procedure.file} is unknown, since it has an error: {reason}")
+                results.append(ChecklistResult(file=procedure.file, result="unknown", reason=reason))
+        return self._of_any_plant(results)
+
+    def _of_any_plant(self, results: list[ChecklistResult]) -> list[ChecklistResult]:
         self.rows += [{"plant": "", "edition": ""} | each.model_dump() | {"scenario": ""} for each in results]
         return results
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import json
-import os
 from pathlib import Path
 
+from bivio import files
 from bivio.cli.progress import Json
 from bivio.tables.csv_text import as_csv
 
@@ -22,14 +22,5 @@ def as_rows(record: Json) -> list[list[str]]:
 
 
 def save(record: Json, path: Path) -> None:
-    """Whole or not at all, since the terminal may be closed at any moment."""
     text = as_csv([COLUMNS, *as_rows(record)]) if path.suffix.lower() == ".csv" else json.dumps(record, indent=1)
-    aside = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        with aside.open("wb") as stream:
-            stream.write(text.encode(errors="replace"))
-            stream.flush()
-            os.fsync(stream.fileno())
-        aside.replace(path)
-    finally:
-        aside.unlink(missing_ok=True)
+    files.write_whole(path, text)

@@ -111,7 +111,8 @@ class Revision:
         target = Path(os.path.normpath((self.top / path).parent / written))
         if not target.is_relative_to(self.top):
             self.links[path] = target
-            self.unrecorded.append(files.name_of(self.scratch / path, self.root).removeprefix(f"{self.scratch}/"))
+            name = files.name_of(self.scratch / path, self.root)
+            self.unrecorded.append(name.removeprefix(f"{self.scratch.as_posix()}/"))
             return None
         self.links[path] = self.scratch / target.relative_to(self.top)
         return PurePosixPath(target.relative_to(self.top).as_posix())

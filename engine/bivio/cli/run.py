@@ -3,13 +3,14 @@ from __future__ import annotations
 import getpass
 from argparse import Namespace
 
+from bivio import files
 from bivio.checklists.checklist import Checklist
 from bivio.checklists.grounds import distinct_editions, ground
 from bivio.cli.console import Console, UsageError
 from bivio.cli.record import save
 from bivio.cli.walk import Walk
 from bivio.findings import InputError, errors
-from bivio.publish.addresses import anchor, procedure_addresses
+from bivio.publish.addresses import anchor, feature_addresses
 from bivio.publish.run_data import run_data
 from bivio.scenarios.observer import Observer
 from bivio.scenarios.run import ScenarioRun, StepError
@@ -34,7 +35,8 @@ def run(arguments: Namespace, console: Console) -> int:
         return console.finish(1)
     language = console.language(arguments.language)
     checklist = _chosen(distinct_editions(procedure.checklists), arguments, console)
-    name = f"{procedure_addresses([procedure])[procedure]}#{anchor(checklist.model.id)}"
+    addresses = feature_addresses([files.name_of(path, console.base.root) for path in console.base.feature_files()])
+    name = f"{(feature_addresses([procedure.file]) | addresses)[procedure.file]}#{anchor(checklist.model.id)}"
     data = run_data(name, checklist, console.base.book.settings, language)
     walk = Walk(console, checklist, data, language, arguments.who or _login_name(), arguments.record)
     if arguments.record:

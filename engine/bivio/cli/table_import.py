@@ -11,7 +11,7 @@ from pathlib import Path
 
 from bivio import files
 from bivio.cli.console import Console, UsageError, counted
-from bivio.findings import errors
+from bivio.findings import InputError, errors
 from bivio.model.audit import audit_table
 from bivio.model.wiring import sections_of
 from bivio.model.wording import say
@@ -81,8 +81,11 @@ def run(arguments: Namespace, console: Console) -> int:
                 f'plant "{plant}" or its files already exist. Choose another id, or overwrite them with --replace.'
             )
         _write(trial, made, [])
-        base = KnowledgeBase(trial)
-        audit = list(audit_table(base.installations.of(base.book.plants[plant])[-1].model))
+        try:
+            base = KnowledgeBase(trial)
+            audit = list(audit_table(base.installations.of(base.book.plants[plant])[-1].model))
+        except InputError as error:
+            raise files.QuotedError(list(error.findings), trial) from None
     _write(root, made, earlier)
 
     if layout:

@@ -16,6 +16,7 @@ from bivio.cli.record import save
 from bivio.model import wording
 from bivio.model.wording import capital, shown
 from bivio.rulebook.dates import duration_text
+from bivio.scenarios.vocabulary import Wait
 
 RUN_FORMAT = 1
 
@@ -136,8 +137,8 @@ class Walk:
         lines += [f"  {shown(note, language)}" for note in notes if note]
         rows = [self.row(line, combination) for line in item.checks]
         for line, expected in item.beats:
-            action, wait = line.actions.get(combination), line.wait
-            if wait:
+            action, wait = line.actions.get(combination), line.under[combination].meaning
+            if isinstance(wait, Wait):
                 lead = "timer" if wait.prescribed else "watch" if line is item.line else "within"
                 rows.append(f"{words[lead]} {shown(duration_text(wait.seconds, self.languages), language)}")
             elif action and action.role is not None:

@@ -43,7 +43,6 @@ class Group:
     """Gherkin's `Rule:`, a heading over some scenarios. Tagged @phase, it is a phase of the procedure."""
 
     place: Place
-    keyword: str
     name: str
     title: Text
     note: Text
@@ -54,7 +53,6 @@ class Group:
 class Scenario:
     place: Place  # for an outline, the row of examples
     heading_line: int
-    keyword: str
     name: str
     title: Text
     note: Text
@@ -91,7 +89,6 @@ class Scenario:
 class Feature:
     place: Place
     language: str
-    keyword: str
     name: str
     title: Text
     note: Text
@@ -99,6 +96,11 @@ class Feature:
     scenarios: tuple[Scenario, ...]
     prose: tuple[tuple[str, Place], ...]  # every line of description, for the check that none is a step
     written: Block
+
+    @property
+    def is_called(self) -> bool:
+        """Staff come to it only from another procedure."""
+        return "called" in self.tags
 
     @property
     def modelled(self) -> bool:

@@ -131,7 +131,6 @@ class _Reader:
         return Feature(
             self.place(node),
             self.language,
-            node["keyword"],
             node["name"],
             title,
             note,
@@ -173,7 +172,7 @@ class _Reader:
             if kind == "rule":
                 tags = tuple(tag["name"][1:] for tag in node["tags"])
                 title, note = self.worded(node, node["name"], {})
-                within = Group(self.place(node), node["keyword"], node["name"], title, note, tags)
+                within = Group(self.place(node), node["name"], title, note, tags)
                 yield from self.survey(node, background, within)
                 continue
             for step in node["steps"]:
@@ -262,13 +261,10 @@ class _Reader:
             self.step(self.nodes[each["astNodeIds"][0]], each["type"], each["text"], each.get("argument", {}))
             for each in pickle["steps"]
         )
-        keyword = keywords(self.language, ("scenario",))[-1] if last is not node else node["keyword"]
         heading, group = node["location"]["line"], self.groups[node["id"]]
         place = self.place(last)
         chosen_by = tuple(self.spans[start] for start in self.under[place.line])
-        return Scenario(
-            place, heading, keyword, pickle["name"], title, note, tags, steps, group, self.background, chosen_by
-        )
+        return Scenario(place, heading, pickle["name"], title, note, tags, steps, group, self.background, chosen_by)
 
     def step(self, node: Any, kind: str, text: str, argument: Any) -> Step:
         rows = argument.get("dataTable", {}).get("rows", ())

@@ -131,8 +131,7 @@ class Interlocking:
 
     def _urgent(self, role: str | None) -> list[int]:
         """The duties that are owed at once by a role, or by anyone."""
-        owed = ((number, self.model.duties[number]) for number in sorted(self.owed))
-        return [n for n, duty in owed if duty.due == "at-once" and (not role or role in (duty.roles or [role]))]
+        return [number for number in sorted(self.owed) if self.model.duties[number].is_urgent_for(role)]
 
     def _lingering(self) -> Outcome:
         return Outcome(breaches=[self.unmet(self.model.duties[number]) for number in self._urgent(None)])

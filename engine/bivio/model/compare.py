@@ -36,7 +36,7 @@ def by_id(model: Model | None) -> dict[str, list[Provision]]:
     """A rule that is repeated, or governs several steps, has one id and several provisions."""
     found: dict[str, list[Provision]] = {}
     for provision in (*model.all_rules(), *model.all_duties(), *model.design) if model else ():
-        if model and not model.on_the_ground(provision):
+        if model and not model.on_the_ground(provision.device):
             found.setdefault(provision.id, []).append(provision)
     return found
 

@@ -96,6 +96,10 @@ class Duty(Provision):
     due: Literal["at-once", "by-the-end"] | None
     roles: tuple[str, ...]
 
+    def is_urgent_for(self, role: str | None) -> bool:
+        """With no role, for anyone."""
+        return self.due == "at-once" and (not role or role in (self.roles or [role]))
+
 
 @dataclass(slots=True, eq=False)
 class Property(Provision):
@@ -221,8 +225,9 @@ class Model:
     def id(self) -> str:
         return f"{self.plant.id}/{self.edition.id}"
 
-    def on_the_ground(self, provision: Provision) -> bool:
-        return provision.device in self.devices and self.devices[provision.device].equipment.ground
+    def on_the_ground(self, device: str) -> bool:
+        """It states what is true of the track and its trains, and so is what the rest is judged against."""
+        return device in self.devices and self.devices[device].equipment.ground
 
     def routes(self) -> list[Device]:
         """The rows of the table that list their conflicts and the sections that they cover."""

@@ -43,12 +43,10 @@ def amendment_between(old: Side, new: Side, language: str) -> Amendment:
     rules = compare(before.model if before else None, after.model if after else None)
     amendment = Amendment(either.model.plant.name, rules)
     later = {_named(it): it for each in new[0].procedures() for it in each.all_cases() if it.installation is after}
-    for procedure in old[0].procedures() if after else ():
-        for case in (each for each in procedure.all_cases() if each.installation is before):
-            if not after or any(scenario is case.scenario for scenario, _ in amendment.endings):
-                continue
-            if difference := _new_ending(case, after, later.get(_named(case)), language):
-                amendment.endings.append((case.scenario, difference))
+    for case in (it for each in old[0].procedures() for it in each.all_cases() if it.installation is before):
+        told = any(scenario is case.scenario for scenario, _ in amendment.endings)
+        if after and not told and (difference := _new_ending(case, after, later.get(_named(case)), language)):
+            amendment.endings.append((case.scenario, difference))
     touched = {each.id for each in (*rules.added, *rules.withdrawn, *(it.provision for it in rules.changed))}
     had, has = _checklists(*old), _checklists(*new)
     for file, checklist in (had | has).items():
@@ -141,7 +139,9 @@ def _new_ending(case: Case, installation: Installation, namesake: Case | None, l
     try:
         now = _ending(namesake if case.course and namesake else bound(case, installation))
     except InputError as error:
-        step = next(each for each in case.scenario.steps if each.place == error.findings[0].place)
+        step = next((each for each in case.scenario.steps if each.place == error.findings[0].place), None)
+        if not step:
+            raise
         return words["step_withdrawn"].format(step=step_at(step.place, step.text))
     except StepError as failure:
         told = words["now_fails"].format(step=step_at(failure.place, str(failure.place)))

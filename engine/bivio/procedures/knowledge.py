@@ -228,7 +228,7 @@ def _never_called(procedures: list[Procedure]) -> Iterable[Finding]:
     """Staff could not find such a procedure, and nothing would judge what it leaves to its caller."""
     called = {it.checklist.feature for each in procedures for step, it in each.calls.items() if step.kind == "when"}
     for feature in (each.feature for each in procedures if each.feature):
-        if "called" in feature.tags and feature not in called:
+        if feature.is_called and feature not in called:
             yield Finding("call", feature.place, "no procedure calls this one", "Call it, or drop @called.", "warning")
 
 

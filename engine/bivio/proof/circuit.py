@@ -183,7 +183,7 @@ class Circuit:
                 binds = aig.some(
                     literal
                     for event, literal in chosen.items()
-                    if isinstance(event, int) or (event.role and event.role in (duty.roles or [event.role]))
+                    if isinstance(event, int) or (event.role and duty.is_urgent_for(event.role))
                 )
                 excused = [self.now.truth(duty.holds), self.next.truth(duty.holds), self.dropped.get(duty.id, FALSE)]
                 late.append(aig.both(binds, aig.some(excused) ^ 1))

@@ -74,12 +74,6 @@ class Miswiring:
         return build_model(replace(book, parts=[*book.parts, last]), plant, edition)
 
 
-def on_the_ground(model: Model, device: str) -> bool:
-    """It states what is true of the track and its trains, and so is what the rest is judged against."""
-    found = model.devices.get(device)
-    return bool(found and (found.group == "ground" or found.equipment.ground))
-
-
 def miswirings_of(book: Rulebook, installations: Sequence[Installation]) -> list[Miswiring]:
     found: dict[tuple[Place, str, str, str, str], Miswiring] = {}
     for installation in installations:
@@ -87,7 +81,7 @@ def miswirings_of(book: Rulebook, installations: Sequence[Installation]) -> list
         fittings = wiring.fittings(wiring.sections_of(book, model.plant, edition), edition)
         for device, wire, written, slip in (*_Slips(model).of_wires(fittings), *_of_timers(model)):
             key = (slip.place, device, wire, slip.kind, slip.subject)
-            mutant = found.setdefault(key, Miswiring(device, wire, written, on_the_ground(model, device)))
+            mutant = found.setdefault(key, Miswiring(device, wire, written, model.on_the_ground(device)))
             mutant.targets[installation] = slip
             marks = fittings[device].record.redundant if device in fittings else {}
             if isinstance(slip.setting, int):

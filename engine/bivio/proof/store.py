@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import os
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
@@ -12,6 +11,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ValidationError
 
+from bivio import files
 from bivio.model.plant_model import Effect, Model, Provision, Rule
 from bivio.proof.holes import kinds_of_event
 
@@ -64,14 +64,12 @@ class Store(BaseModel):
         return cls()
 
     def save(self, folder: Path) -> None:
-        self.checksum = self._checksum()
+        # Other threads are adding verdicts, which must not come between the checksum and the text.
+        proofs = {name: it.model_copy(update={"checklists": dict(it.checklists)}) for name, it in self.proofs.items()}
+        saved = Store(proofs=proofs, traces=self.traces)
+        saved.checksum = saved._checksum()
         folder.mkdir(parents=True, exist_ok=True)
-        draft = folder / f"{_NAME}.{os.getpid()}"
-        try:
-            draft.write_text(self.model_dump_json(), encoding="utf-8")
-            draft.replace(folder / _NAME)
-        finally:
-            draft.unlink(missing_ok=True)
+        files.write_whole(folder / _NAME, saved.model_dump_json())
 
     def proof_of(self, model: Model) -> Proof | None:
         proof = self.proofs.get(model.id)

@@ -33,8 +33,8 @@ def survey(base: KnowledgeBase, installation: Installation, abc: Abc, seconds: f
     decisions |= {each: decide_finding(prover, each) for each in decisions if each.finding}
     proved = [each for each, it in decisions.items() if it.result == "proved"]
     # Much of a track may never see a movement, and is none the worse for it. But some of it must.
-    idle = [each for each in proved if model.on_the_ground(each) and each in prover.unreached]
-    if any(model.on_the_ground(each) and each.rests_on_duties and each not in idle for each in proved):
+    idle = [each for each in proved if model.on_the_ground(each.device) and each in prover.unreached]
+    if any(model.on_the_ground(each.device) and each.rests_on_duties and each not in idle for each in proved):
         decisions |= {each: Decision(each, reason=IDLE) for each in idle}
         proved = [each for each in proved if each not in idle]
     decisions |= prover.empty(proved)

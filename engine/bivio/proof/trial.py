@@ -17,6 +17,8 @@ from bivio.scenarios.observer import Observer
 from bivio.scenarios.run import ScenarioRun, StepError
 from bivio.scenarios.vocabulary import Act
 
+_LEAP = 211  # a prime above any number of choices
+
 
 @contextmanager
 def _applied(mutant: Mutant, installation: Installation) -> Iterator[None]:
@@ -37,6 +39,20 @@ def _applied(mutant: Mutant, installation: Installation) -> Iterator[None]:
         put(originals)
 
 
+def _in_turn(cases: list[Case]) -> list[Case]:
+    """A case of each scenario, shortest first, before a second of any: most mutants fail whatever is chosen."""
+    by_scenario: dict[object, list[Case]] = {}
+    for case in cases:
+        by_scenario.setdefault(case.scenario, []).append(case)
+    # Each scenario starts at another choice, and then leaps, since neighbouring cases differ least.
+    turns = {
+        case: (number + place) * _LEAP % len(each)
+        for number, each in enumerate(by_scenario.values())
+        for place, case in enumerate(each)
+    }
+    return sorted(cases, key=lambda case: (turns[case], len(case.lines)))
+
+
 class Witnesses:
     """Each plant's scenarios that pass, and what they exercise. A plant's are run when first asked for."""
 
@@ -51,7 +67,7 @@ class Witnesses:
 
     def of(self, installation: Installation) -> list[Case]:
         if installation not in self._passing:
-            self._passing[installation] = list(filter(self._passes, self._all.get(installation, ())))
+            self._passing[installation] = list(filter(self._passes, _in_turn(self._all.get(installation, []))))
         return self._passing[installation]
 
     def _passes(self, case: Case) -> bool:

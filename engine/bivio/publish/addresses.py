@@ -32,10 +32,16 @@ def distinct(slugs: dict[str, str]) -> dict[str, str]:
     return {name: made if uses[made] == 1 else f"{made}-{_digest(name)}" for name, made in slugs.items()}
 
 
-def procedure_addresses(procedures: Sequence[Procedure]) -> dict[Procedure, str]:
-    stems = {each.file: re.sub(r"(?i)^features/|\.feature(\.txt)?$", "", each.file) for each in procedures}
+def feature_addresses(files: Sequence[str]) -> dict[str, str]:
+    """Give all the files, since two may want one address."""
+    stems = {file: re.sub(r"(?i)^features/|\.feature(\.txt)?$", "", file) for file in files}
     made = distinct({file: "/".join(map(slug, stem.split("/"))) for file, stem in stems.items()})
-    return {each: f"procedures/{made[each.file]}" for each in procedures}
+    return {file: f"procedures/{made[file]}" for file in files}
+
+
+def procedure_addresses(procedures: Sequence[Procedure]) -> dict[Procedure, str]:
+    made = feature_addresses([each.file for each in procedures])
+    return {each: made[each.file] for each in procedures}
 
 
 def plant_addresses(models: Sequence[Model]) -> dict[str, str]:

@@ -81,7 +81,7 @@ class Compiler:
             "cites": [
                 [cite.partition(" ")[0], self.say(self.book.citation(cite)[1])] for cite in provision.basis.cites
             ],
-            "ground": self.model.on_the_ground(provision),
+            "ground": self.model.on_the_ground(provision.device),
             "when": provision.when,
             "requires": [
                 {"says": self.say(each.says), "that": each.that, "bypass": each.bypass} for each in provision.requires

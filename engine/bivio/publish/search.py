@@ -47,7 +47,7 @@ def _entry(page: ProcedurePage, language: str) -> dict[str, Any]:
         "plants": {
             each.model.plant.id: [say(each.model.plant.name, language), page.anchor(each)] for each in checklists
         },
-        "called": "called" in feature.tags,
+        "called": feature.is_called,
         "trouble": any(each.signs for each in checklists),
         "signs": joined(words(signs)),
         "causes": joined(faults),

@@ -45,7 +45,7 @@ def _said(line: Line) -> frozenset[str]:
 
 def _offered(pages: PlantPages) -> list[tuple[ProcedurePage, Checklist]]:
     """The checklists that staff may start from."""
-    return [(page, checklist) for page, checklist in pages.checklists if "called" not in page.feature.tags]
+    return [(page, checklist) for page, checklist in pages.checklists if not page.feature.is_called]
 
 
 def _bells(checklist: Checklist) -> list[Line]:

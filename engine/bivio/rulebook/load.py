@@ -61,7 +61,7 @@ def read_library(settings: Settings, languages: Languages = SHIPPED, reader: fil
 
 
 def lent_equipment_files(root: Path) -> list[Path]:
-    """The general types. Those in folders below belong to one document, and are not lent to other rulebooks."""
+    """The general types, which are lent to other rulebooks."""
     folder = root / "rules" / "equipment"
     return [path for path in files.files_below(folder) if path.parent == folder and path.suffix == ".yaml"]
 

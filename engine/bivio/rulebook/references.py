@@ -32,7 +32,7 @@ def check_references(book: Rulebook) -> list[Finding]:
         check.distinct([(each.id, each.editions) for each in equipment.provisions()])
     for form in book.forms.values():
         for sentence in form.text.values():
-            named = re.findall(r"\$(?:\$|([^\W\d]\w*(?:\.[^\W\d]\w*)*))", sentence)
+            named = re.findall(r"\$(?:\$|([^\W\d]\w*(?:\.[^\W\d]\w*)*|\([^()|]*\|[^()]*\)))", sentence)
             for name in (name for name in named if name and name not in form.blanks):
                 check.findings.append(
                     Finding(

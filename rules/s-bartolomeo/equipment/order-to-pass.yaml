@@ -3,7 +3,7 @@ equipment:
   - id: order-to-pass
     name: {en: Order to pass at danger, it: Ordine di superamento a via impedita}
     about:
-      en: Sends one train along a path whose signal cannot be cleared. Wire "given" to the path's "authorised".
+      en: Sends one train along a way whose signal cannot be cleared. Wire "given" to the way's "authorised".
       it: Inoltra un treno su un percorso il cui segnale non si apre. Una volta dato, autorizza il treno su quel percorso.
     wiring:
       path: {takes: device, of: track-way}

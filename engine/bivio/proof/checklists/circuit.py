@@ -139,8 +139,7 @@ class ChecklistCircuit(Circuit):
         return self.aig.some([self.bound(event.role or event) ^ 1, *urgent])
 
     def _at_once(self, role: str | None) -> list[tuple[int, Duty]]:
-        duties = enumerate(self.model.duties)
-        return [(n, it) for n, it in duties if it.due == "at-once" and (not role or role in (it.roles or [role]))]
+        return [(n, it) for n, it in enumerate(self.model.duties) if it.is_urgent_for(role)]
 
     def _sees(self, steps: list[CaseStep]) -> int:
         verdicts = (self._refused ^ (step.verdict == "allowed") for step in steps if step.verdict)

@@ -12,7 +12,7 @@ from bivio.model.plant_model import Action
 from bivio.model.terms import Term
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.checklists.moves import Moves
-from bivio.proof.checklists.premises import Openings, is_called, openings_of, shown
+from bivio.proof.checklists.premises import Openings, openings_of, shown
 from bivio.proof.checklists.story import Hole
 from bivio.proof.regime import DUTIES_KEPT, replay
 from bivio.proof.trace import events_of_case
@@ -50,7 +50,7 @@ class Checklists:
         """Unless `whole`, they end on handing over to a checklist that is proved by itself."""
 
         def takes_over(callee: Callee) -> set[int] | None:
-            alone = not (whole or is_called(callee.checklist))
+            alone = not (whole or callee.checklist.feature.is_called)
             return self.openings(callee.checklist).inherited[callee.combination] if alone else None
 
         return Moves(checklist, takes_over)
@@ -70,7 +70,7 @@ class Checklists:
             for it in checklist.unprovided
         ]
         return [
-            (is_called(checklist), bool(own.cards), [sorted(owed) for owed in own.inherited.values()], cases),
+            (checklist.feature.is_called, bool(own.cards), [sorted(owed) for owed in own.inherited.values()], cases),
             [(number, shown(sights), spot) for number, (sights, spot) in moves.openings.items()],
             [
                 (

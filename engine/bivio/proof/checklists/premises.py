@@ -57,10 +57,6 @@ def openings_of(checklist: Checklist, cases: list[Case]) -> Openings:
                 events += events_behind(step, perform(plant, step), plant.model)
         inherited[case.combination] |= plant.owed
         leads[case.combination, tuple(events)] = None
-    offered = [] if is_called(checklist) else cases
+    offered = [] if checklist.feature.is_called else cases
     cards = dict.fromkeys(shown(opening_of(case)) for case in offered if signs_of(case))
     return Openings(list(cards), inherited, list(leads) or [(each, ()) for each in inherited])
-
-
-def is_called(checklist: Checklist) -> bool:
-    return "called" in checklist.feature.tags

@@ -10,7 +10,6 @@ from pydantic import BaseModel
 from bivio.checklists.checklist import Checklist
 from bivio.proof.checklists.decision import TOO_LARGE, TOO_SLOW, Decision
 from bivio.proof.checklists.plant import Checklists
-from bivio.proof.checklists.premises import is_called
 from bivio.proof.checklists.story import Hole
 from bivio.proof.store import ChecklistVerdict, Proof
 
@@ -36,8 +35,8 @@ def settle(
     plain = plant.plain_holes(checklist)
     lasting = ("",) if insist else ("", TOO_LARGE)
     if saved and saved.digest == digest and not (plain or saved.holes_in) and saved.reason in lasting:
-        return [], not is_called(checklist)
-    decision = Decision() if is_called(checklist) else decide()
+        return [], not checklist.feature.is_called
+    decision = Decision() if checklist.feature.is_called else decide()
     holes = [*decision.holes, *plain]
     proof.checklists[file_of(checklist)] = ChecklistVerdict(
         digest=digest,
@@ -70,9 +69,12 @@ def results_for(plant: Checklists, proof: Proof) -> dict[str, ChecklistResult]:
                 file=file, result="unknown", reason=own.reason, too_large=own.reason in (TOO_LARGE, TOO_SLOW)
             )
         how, rests_on = "it hands over to", [result(each) for each in own.rests_on if others]
-        if is_called(checklist):
+        if checklist.feature.is_called:
             callers = (it for it in plant.procedures if it.modelled and checklist in it.with_callees())
-            how, rests_on = "it is part of", [result(file_of(it), others=False) for it in callers if not is_called(it)]
+            how, rests_on = (
+                "it is part of",
+                [result(file_of(it), others=False) for it in callers if not it.feature.is_called],
+            )
             if not rests_on:
                 return ChecklistResult(file=file, result="unknown", reason="no procedure calls it")
         if unproved := [each for each in rests_on if each.result != "proved"]:

@@ -7,6 +7,7 @@ from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 from bivio.interlocking.engine import Interlocking
+from bivio.model.ground import ground_of
 from bivio.model.plant_model import Indication, Model
 from bivio.model.track import Piece, Port
 from bivio.model.track_audit import TrackAudit
@@ -62,7 +63,7 @@ class Artist:
             self.draw_rail(tip.port.piece.section, course, _passed(tip.port))
         for section, found in self.berths.items():
             *_, shape, (x, y) = max(found, key=lambda it: it[:2])
-            shape.piece = self.indications.get(f"ground-{section}.occupied")
+            shape.piece = self.indications.get(f"{ground_of(section)}.occupied")
             self.wanted.append((2, self.model.devices[section].label, [(x, y - _HIGH), (x, y + _HIGH)]))
         self.write_labels()
         self.offer_routes()
@@ -138,7 +139,10 @@ class Artist:
         elif piece and piece.kind == "points" and (lie := _passed(tip.port)[1]):
             ends = sorted((x, x + way * min(STUB, (course[-1][0] - course[0][0]) * 0.4)))
             blades = self.draw_rail(piece.section, between(course, *ends), (piece, lie))
-            blades.piece, blades.devices = self.indications[f"ground-{piece.name}.{lie}"], [piece.name, piece.section]
+            blades.piece, blades.devices = (
+                self.indications[f"{ground_of(piece.name)}.{lie}"],
+                [piece.name, piece.section],
+            )
         if piece and tip.slanted and (piece.kind == "points" or way > 0):
             away = -1 if course[1 if way > 0 else -2][1] > y else 1
             aside = 0 if piece.kind == "points" else self.room(self.label(piece)) / 2 + 0.3

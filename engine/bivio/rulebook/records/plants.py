@@ -119,7 +119,7 @@ class Section(Behaviour):
     off_track: Many[Name] = ()
     """Signals, points and sections that lie beyond the track. The ground's hazards do not cover them."""
     layout: tuple[Device, ...] = ()
-    """What lies on the ground: track, points and the paths of trains."""
+    """What lies on the ground: sections, points, signals and the ways of trains."""
     apparatus: tuple[Device, ...] = ()
     """What staff work and watch."""
     table: tuple[Device, ...] = ()
