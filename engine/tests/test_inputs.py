@@ -207,3 +207,9 @@ def test_a_missing_translation_is_a_warning(base):
     assert [(it["severity"], it["code"], it["line"]) for it in result.json["findings"]] == [
         ("warning", "untranslated", line)
     ]
+
+
+def test_a_form_has_no_gender_to_agree_with(base):
+    form = '{id: word, kind: dispatch, name: Word, cites: local 1.b, text: "Chius$(o|a)"}'
+    base.write("rules/forms.yaml", f"format: 1\nforms: [{form}]\n")
+    assert "the form has no blank" in base.only_error()["message"]

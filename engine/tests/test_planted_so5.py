@@ -1,9 +1,14 @@
 """Mistakes planted at Gallese. Each must fail `check`, or `prove` with a trace that replays."""
 
+import re
 import shutil
 
 import pytest
 
+from bivio.procedures.knowledge import KnowledgeBase
+from bivio.proof.abc import Abc
+from bivio.proof.checklists.decision import decide
+from bivio.proof.checklists.plant import Checklists
 from support import ROOT, Base
 
 ROUTES, LAYOUT = "rules/so5/plants/routes.yaml", "rules/so5/plants/crossover.yaml"
@@ -75,3 +80,13 @@ def test_prove_gives_a_trace_that_replays_only_with_the_fault(gallese, abc, faul
     assert gallese.bivio("test", "features/trace.feature").status == 0
     gallese.write(file, sound)
     assert gallese.bivio("test", "features/trace.feature").status == 1
+
+
+def test_random_runs_find_the_one_fault_that_a_large_checklist_has_no_branch_for(gallese, abc):
+    shutil.copytree(ROOT / "features/so5", gallese.root / "features", ignore=shutil.ignore_patterns("design*"))
+    file = "features/local-operation-attended.feature"
+    gallese.write(file, re.sub(r"    Scenario: IST has tripped\n(.+\n)+", "", gallese.read(file)))
+    base = KnowledgeBase(gallese.root)
+    (checklist,) = base.procedure(gallese.root / file).checklists
+    decision = decide(Checklists(base, checklist.installation), checklist, 3, Abc(abc), 0, insist=False)
+    assert "has no answer when IST is open" in decision.holes[0].message

@@ -44,3 +44,17 @@ def test_a_time_that_has_run_needs_no_reason(yard):
     hours = (f"2026-07-01T{hour:02}:00:00+00:00" for hour in range(24))
     with mock.patch("bivio.cli.walk._now", side_effect=hours):
         assert yard.bivio("run", "pass", typed="\n7\n\n4410\n\n\n8\n\n\n").status == 0
+
+
+def test_a_time_that_depends_on_a_choice_is_the_chosen_one(yard):
+    choice = "And staff choose the gate:\n| gate | time |\n| north | 2 minutes |\n| south | 3 minutes |"
+    steps = f"Given The yard\n{choice}\nScenario: S\nWhen staff wait <time>\nThen the <gate> gate is shut\n"
+    yard.write("features/pause.feature", f"Feature: Pause\nBackground:\n{steps}")
+    shown = yard.bivio("run", "pause", typed="2\n").text
+    assert ("Wait 3 minutes" in shown, "Wait 2 minutes" in shown) == (True, False)
+
+
+def test_a_byte_that_is_no_letter_does_not_end_the_run(yard):
+    command = [sys.executable, "-m", "bivio", "run", "open"]
+    done = subprocess.run(command, cwd=yard.root, input=b"\xff\n", capture_output=True, check=False)
+    assert (done.returncode, b"Traceback" in done.stderr) == (1, False)

@@ -136,7 +136,8 @@ class _Blame:
         for bit in count:
             circuit.following_latch[bit] = aig.both(calm, aig.choice(carry, bit ^ 1, bit))
             carry = aig.both(carry, bit)
-        return [Failure("endless", it, aig.both(circuit.here[it], aig.number_is(count, MAX_ROUNDS))) for it in backs]
+        circuit.laps = [aig.number_is(count, number) for number in range(1, MAX_ROUNDS + 1) if backs]
+        return [Failure("endless", it, aig.both(circuit.here[it], circuit.laps[-1])) for it in backs]
 
     def judged(self, failure: Failure) -> Failure:
         aig, within = self.aig, [callee.checklist for callee in failure.move.within]

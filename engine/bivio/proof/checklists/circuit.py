@@ -45,6 +45,7 @@ class ChecklistCircuit(Circuit):
         after = (move.next for move in moves.all if move.action or move.kind == "round")
         self.stops = sorted({*after, *(move.spot for move in moves.all if move.kind in _PAUSES)})
         self.failures: list[Failure] = []
+        self.laps: list[int] = []  # staff have gone back once, twice, and so on
         self.following_latch: dict[int, int] = {}
         at_rest = moves.checklist.installation.at_rest
         cases = {

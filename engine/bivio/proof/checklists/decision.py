@@ -12,13 +12,14 @@ from bivio.proof.checklists.circuit import ChecklistCircuit, Failure
 from bivio.proof.checklists.moves import Moves
 from bivio.proof.checklists.plant import Checklists
 from bivio.proof.checklists.premises import Premises
-from bivio.proof.checklists.rehearsal import LANES, Run, first_failure, rehearse, shortened
+from bivio.proof.checklists.rehearsal import Run, first_failure, rehearse, shortened
 from bivio.proof.checklists.story import Hole, told
 
 # Unlike a time limit, a size is the same on every machine. ABC's cost rises steeply with the plant's own state.
 ROUTINE_SIZE, ROUTINE_SIZE_AT_A_BIG_PLANT, BIG_PLANT = 6000, 700, 120
-TOO_LARGE = f"it is too large for a routine proof, and {LANES:,} random runs found no hole"
-TOO_SLOW = f"its routine proof ran out of time, and {LANES:,} random runs found no hole"
+RUNS_BEFORE_ABC, RUNS_IN_ITS_PLACE = 2048, 16384
+TOO_LARGE = f"it is too large for a routine proof, and {RUNS_IN_ITS_PLACE:,} random runs found no hole"
+TOO_SLOW = f"its routine proof ran out of time, and {RUNS_BEFORE_ABC:,} random runs found no hole"
 _MOST_HOLES = 12
 
 
@@ -72,7 +73,7 @@ def holes_in(plant: Checklists, circuit: ChecklistCircuit, found: dict[Failure, 
 def _failing(circuit: ChecklistCircuit, abc: Abc, deadline: float, insist: bool) -> tuple[dict[Failure, Run], str]:
     """The failures, or else why it is not known that there are none."""
     failures, large = blamed(circuit), _is_large(circuit.moves)
-    if found := rehearse(circuit, failures, seed=0):
+    if found := rehearse(circuit, failures, seed=0, runs=RUNS_IN_ITS_PLACE if large else RUNS_BEFORE_ABC):
         return found, ""
     if large and not insist:
         return {}, TOO_LARGE

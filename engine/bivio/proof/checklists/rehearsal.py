@@ -16,9 +16,8 @@ from bivio.proof.regime import Event
 Run = list[int]
 """The number that the inputs spell at each tick."""
 
-LANES = 2048
 _STRAY_STEPS = 24  # before the opening
-_PATIENCE = 6  # ticks with no stop newly reached
+_PATIENCE = 8  # half the ticks that may pass with no stop or lap newly reached
 
 
 class Lanes:
@@ -44,19 +43,19 @@ class Lanes:
         return [number for number in numbers if number != self.circuit.idle]
 
 
-def rehearse(circuit: ChecklistCircuit, failures: list[Failure], seed: int) -> dict[Failure, Run]:
-    """The runs stray from the ways in which scenarios come to the opening."""
-    chance, lanes, events = random.Random(seed), Lanes(circuit, LANES), circuit.events
+def rehearse(circuit: ChecklistCircuit, failures: list[Failure], seed: int, runs: int) -> dict[Failure, Run]:
+    """Half the runs stray from the scenarios' ways to the opening. The rest keep to them, with one fault at most."""
+    chance, lanes, events = random.Random(seed), Lanes(circuit, runs), circuit.events
     numbers = {event: number for number, event in enumerate(events)}
     offers = [circuit.next.truth(_offered(circuit, event)) for event in events]
     timers = [number for number, event in enumerate(events) if isinstance(event, int)]
     faults = [number for number, event in enumerate(events) if not isinstance(event, int) and event.is_fault]
     others = [number for number in range(len(events)) if number not in (*timers, *faults)]
-    leads = chance.sample(circuit.premises.own.leads, min(len(circuit.premises.own.leads), LANES // 64))
+    leads = chance.sample(circuit.premises.own.leads, min(len(circuit.premises.own.leads), runs // 128))
     fails = circuit.aig.some(each.literal for each in failures)
     will_run = circuit.will_be_at(circuit.stops)
     will_wait = circuit.will_be_at(move.spot for move in circuit.moves.all if move.seconds >= 0)
-    share = LANES // len(leads)
+    share = runs // len(leads)
     blocks = [((1 << share) - 1) << share * n for n in range(len(leads))]
     choosing: dict[int, int] = {}
     for block, (combination, _) in zip(blocks, leads, strict=True):
@@ -68,7 +67,7 @@ def rehearse(circuit: ChecklistCircuit, failures: list[Failure], seed: int) -> d
     def some(halvings: int) -> int:
         mask = lanes.all
         for _ in range(halvings):
-            mask &= chance.getrandbits(LANES)
+            mask &= chance.getrandbits(runs)
         return mask
 
     def deal(among: list[int], free: int, taken: dict[int, int]) -> int:
@@ -86,29 +85,39 @@ def rehearse(circuit: ChecklistCircuit, failures: list[Failure], seed: int) -> d
 
     longest = max(len(lead) for _, lead in leads)
     prefix = sorted([*range(longest), *chance.choices(range(-1, longest + 1), k=_STRAY_STEPS)])
-    early, restless, calm, busy = some(1), some(1), some(1), some(1)
+    early, restless, calm, busy, plain = some(1), some(1), some(1), some(1), some(1)
+    sound = lanes.all  # the lanes that have had no fault
+
+    def fail(mask: int, taken: dict[int, int]) -> int:
+        nonlocal sound
+        mask &= sound | ~plain
+        sound &= ~mask | deal(faults, mask, taken)
+        return mask
+
     for step, again in zip(prefix, [None, *prefix], strict=False):
         taken: dict[int, int] = {}
         if step != again and 0 <= step < longest:
-            kept = lanes.all & ~some(3)
+            kept = plain | lanes.all & ~some(3)
             for block, (_, lead) in zip(blocks, leads, strict=True):
                 if step < len(lead):
                     event = lead[step]
-                    mask = block & kept & (some(1) if numbers[event] in faults else lanes.all)
+                    mask = block & kept
+                    if numbers[event] in faults:
+                        mask &= some(1) & (sound | ~plain)
+                        sound &= ~mask
                     taken[numbers[event]] = taken.get(numbers[event], 0) | mask
         else:
-            failing = early & some(4)
-            deal(faults, failing, taken)
-            stray(~failing & (restless & (~calm | some(1)) | ~calm & some(2) | some(4)), taken)
+            free = lanes.all & ~fail(early & some(4), taken)
+            stray(free & ~plain & (restless & (~calm | some(1)) | ~calm & some(2) | some(4)), taken)
+            deal(timers, free & plain & some(3), taken)
         value = lanes.tick(taken)
-    unvisited, patience = list(circuit.at.values()), 3 * _PATIENCE
+    unvisited, patience = [*circuit.at.values(), *circuit.laps], 3 * _PATIENCE
     while patience := patience - 1:
         if any(map(value, unvisited)):
             unvisited, patience = [each for each in unvisited if not value(each)], max(patience, 2 * _PATIENCE)
         taken = {}
         running = value(will_run)
-        failing, straying = some(5), busy & some(2) | ~running & some(2)
-        deal(faults, failing, taken)
+        failing, straying = fail(some(5) | plain & restless & some(3), taken), (busy & ~plain | ~running) & some(2)
         stray(straying & ~failing, taken)
         free = lanes.all & ~(failing | straying)
         waiting = free & value(will_wait) & ~some(2)
