@@ -87,7 +87,8 @@ class _Sound:
 
     @cached_property
     def sweeps(self) -> int:
-        runs = map(events_of_case, self.witnesses.of(self.installation))
+        """As far as a case of each scenario shows. The probe adds more if it needs them."""
+        runs = map(events_of_case, {case.scenario: case for case in self.witnesses.of(self.installation)}.values())
         return Prover(self.installation.at_rest, Abc(""), 0, runs).sweeps
 
 
