@@ -244,3 +244,14 @@ def test_a_large_checklist_is_not_called_proved_until_it_is_named(gate, monkeypa
 def test_a_feature_with_a_misspelt_step_does_not_drop_out_of_the_count(gate):
     gate.edit(OPEN, "cranks the gate", "crnaks the gate")
     assert prove(gate)[:2] == (1, {ALARM: "proved", OPEN: "unknown"})
+
+
+def test_a_limit_that_abc_is_spared_at_first_is_put_back_before_a_checklist_is_blamed(gate, monkeypatch):
+    """Three faults together make the bolt unsafe to draw. That is beyond the proof, but two would not be."""
+    monkeypatch.setattr("bivio.proof.checklists.decision.rehearse", lambda *_, **__: {})
+    gate.edit(RULES, "    faults:\n", "    faults:\n      worn: {fails: the bolt is worn}\n")
+    duty = "      - {id: sound, cites: local 1.b, says: S, to: leave it, on: unbolt, requires: not (worn and stiff and cut)}\n"
+    gate.edit(RULES, "    duties:\n", "    duties:\n" + duty)
+    assert prove(gate)[0] == 0
+    gate.edit(RULES, "worn and stiff and cut", "worn and stiff")
+    assert prove(gate)[2][0]["kind"] == "breach"

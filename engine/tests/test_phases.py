@@ -78,6 +78,14 @@ def test_every_value_of_a_choice_is_tested(gates):
     assert (result.status, "on yard/current, south" in result.out) == (1, True)
 
 
+def test_a_loop_is_not_followed_for_as_long_as_a_slow_timer_runs(gates):
+    slow = "      - {id: rust, cites: local 1.a, says: It rusts, when: not seized, after: 300 days, then: {seized: true}}\n"
+    gates.edit(RULES, "    rules:\n", "    rules:\n" + slow)
+    gates.edit(OPEN, "has tripped\n      When", "has tripped\n      And the cable is shorted\n      When")
+    gates.edit(OPEN, "recloses the breaker\n", "recloses the breaker\n      And 1 second passes\n")
+    assert "for ever" in gates.bivio("test", f"{OPEN}:14").out
+
+
 FAILING = {
     "a loop that changes nothing": (
         OPEN,

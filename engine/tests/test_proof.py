@@ -396,6 +396,7 @@ def test_the_bundled_gap_is_pinned_and_its_trace_breaks_only_our_duty(rulebook_c
     [
         ("#!/bin/sh\necho no libfoo >&2; exit 127", "cannot start (exit status 127): no libfoo"),
         ("not a program", "cannot start"),
+        ("#!/bin/sh\necho Verification of invariant has failed; echo Property proved", "could not confirm"),
         ("#!/bin/sh\necho Property proved; exit 3", "failed with exit status 3"),
         ("#!/bin/sh\nkill -SEGV $$", "crashed (SIGSEGV)"),
         ("#!/bin/sh\nkill -KILL $$", "was killed (SIGKILL)"),

@@ -15,6 +15,8 @@ from bivio.scenarios.case import CaseStep
 from bivio.scenarios.run import perform
 from bivio.scenarios.vocabulary import See, Verdict
 
+_MOST_ROUNDS = 1000  # in which only time passes: some timer may have a month to run
+
 
 class Stuck(Exception):
     """The checklist has no answer here, or its answer does harm."""
@@ -39,13 +41,14 @@ class Follower:
 
     def follow(self, item: Item, combination: int, until: Iterable[Item] = (), called: bool = False) -> Item:
         """Returns the end that it comes to, or the first item of `until`."""
-        been: set[object] = set()
+        been: dict[object, set[object]] = {}
         while item not in until:
             plant = self.plant
-            state = (item, *plant.values, *sorted((timer, due - plant.now) for timer, due in plant.deadlines.items()))
-            if state in been:
+            times = been.setdefault((item, *plant.values), set())
+            left = frozenset((timer, due - plant.now) for timer, due in plant.deadlines.items())
+            if left in times or len(times) == _MOST_ROUNDS:
                 raise Stuck(self.steps[-1], "staff come round to the same item with nothing changed, for ever")
-            been.add(state)
+            times.add(left)
             if not item.ways:
                 self.trail.append((item, None))
                 self.admit(item.outstanding, combination, called)

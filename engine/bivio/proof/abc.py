@@ -9,6 +9,8 @@ import shutil
 import signal
 import subprocess
 import tempfile
+import time
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -20,6 +22,7 @@ _CONFLICTS = 5000  # effort for one output at one tick: unlike a time limit, the
 _SIMPLIFY = "scorr; dc2; print_stats; "
 _WORTH_SIMPLIFYING = 100_000  # bytes: on more, a short search is over before the simplifying would be
 _COLLAPSED = re.compile(r"\blat = +0\b")  # on a circuit with no latch left, pdr and bmc3 give no verdict
+_REFUTED = re.compile(r"Verification of .* failed")
 _NO_LIMIT = 1_000_000  # seconds; much longer ones overflow the system's timers
 _OUT_OF_TIME = re.compile(r"Reached timeout|\(timeout \d")
 _OUT_OF_MEMORY = re.compile(r"bad_alloc|out of memory|cannot allocate memory|alloc\w* fail", re.IGNORECASE)
@@ -62,8 +65,11 @@ class Abc:
         return self._ask(aiger, inputs, "pdr", seconds, "Property proved", _SIMPLIFY)
 
     def decide_unmerged(self, aiger: bytes, inputs: int, seconds: float) -> Answer:
-        """For a circuit in which merging latches would take longer than the proof."""
-        return self._ask(aiger, inputs, "pdr", seconds, "Property proved", "scleanup; dc2; scleanup; print_stats; ")
+        """For a circuit in which merging gates too would take longer than the proof."""
+        first, deadline = "scleanup; lcorr; dc2; scleanup; print_stats; ", time.monotonic() + seconds
+        with suppress(AbcError):  # its newer solver is twice as quick here, but may fail as time runs out
+            return self._ask(aiger, inputs, "pdr -s -f", seconds, "Property proved", first)
+        return self._ask(aiger, inputs, "pdr", deadline - time.monotonic(), "Property proved", first)
 
     def search(self, aiger: bytes, inputs: int, ticks: int, seconds: float, every: bool = False) -> Answer:
         """Looks for the shortest trace to the first output that has one, or to every output."""
@@ -79,6 +85,8 @@ class Abc:
         if seconds <= 0 or not (done := self._run(aiger, script, seconds + 3)):
             return Answer(out_of_time=True)
         printed, witness = done
+        if _REFUTED.search(printed):
+            raise self._fault("could not confirm its own proof", "")
         if first and _COLLAPSED.search(printed):
             return self._ask(aiger, inputs, command, seconds, no_trace, first="")
         answer = Answer("Property proved" in printed, _traces(witness, inputs), bool(_OUT_OF_TIME.search(printed)))

@@ -27,6 +27,8 @@ class Frame:
 
     def __init__(self, aig: Aig, at_rest: Interlocking, words: dict[int, Word]) -> None:
         self.aig, self.at_rest, self.words = aig, at_rest, words
+        self._written: dict[int, int] = {}  # for each piece of state, the literal that is true if it has been set
+        self._sources: dict[int, frozenset[int]] = {}
 
     def word(self, term: Term) -> Word:
         if isinstance(term, bool | str):
@@ -64,12 +66,25 @@ class Frame:
         left, right = self.word(term[1]), self.word(term[2])
         return aig.some(aig.both(left[value], right[value]) for value in left if value in right)
 
+    def sources(self, term: Term) -> frozenset[int]:
+        """The pieces of state that it reads, directly or not."""
+        slots = terms.slots_in(term)
+        for number in (each for each in slots if each not in self._sources):
+            slot = self.at_rest.model.slots[number]
+            self._sources[number] = self.sources(slot.term) if slot.rules else frozenset([number])
+        return frozenset().union(*(self._sources[each] for each in slots))
+
+    def stirred(self, term: Term) -> int:
+        """Something that it reads has been set in this frame."""
+        return self.aig.some(self._written.get(slot, FALSE) for slot in sorted(self.sources(term)))
+
     def set(self, settings: Sequence[tuple[int, Effect]]) -> None:
         """Applies effects, each under its own condition, reading all of them first."""
         values = [self.word(effect.value) for _, effect in settings]
         dependents = self.at_rest.program.derived.by_slot
         for (test, effect), value in zip(settings, values, strict=True):
             self.words[effect.slot] = self.mixed(test, value, self.words[effect.slot])
+            self._written[effect.slot] = self.aig.some([self._written.get(effect.slot, FALSE), test])
             stale = list(dependents[effect.slot])
             while stale:
                 if self.words.pop(slot := stale.pop(), None):
@@ -111,12 +126,12 @@ class Circuit:
         self.next.set([each for pair in chosen.items() for each in self._settings(*pair)])
         for _ in range(sweeps):
             for rule in self.model.automatic:
-                test = self.next.truth(terms.every([rule.when, rule.met]))
+                # As on the engine, only a change wakes a rule. ABC then need not learn that the others are at rest.
+                test = aig.both(self.next.stirred(rule.ready), self.next.truth(terms.every([rule.when, rule.met])))
                 self.next.set([(test, effect) for effect in rule.effects])
         self.attempted = self.next  # before any undoing
         if (undone := aig.some([self._late(chosen), self._barred(chosen)])) != FALSE:
-            # Undoing an event whose rules have not settled would hide that the sweeps are too few.
-            undone = aig.both(undone, self.next.truth(settled(self.model.automatic)))
+            undone = aig.both(undone, self._has_settled())
             kept = {slot: self.now.mixed(undone, self.now.words[slot], self.next.words[slot]) for slot in self.codes}
             self.next = Frame(aig, at_rest, kept)
         self.undone = undone
@@ -129,6 +144,10 @@ class Circuit:
 
     def _choose(self) -> dict[Event, int]:
         return {event: self.aig.number_is(self.aig.inputs[: self.event_bits], n) for n, event in enumerate(self.events)}
+
+    def _has_settled(self) -> int:
+        """Undoing an event whose rules have not would hide that the sweeps are too few."""
+        return self.next.truth(settled(self.model.automatic))
 
     def _decoded(self) -> dict[int, Word]:
         """A spare code counts as the last value, so that every setting of the latches is a state."""

@@ -43,7 +43,7 @@ class _Blame:
             aig.both(outside[n], self.passing(timer.after) ^ 1) for n, timer in enumerate(self.model.timers)
         )
         beyond = self.since(aig.some([second, mended, called_off, self.slow]))
-        self.beyond = aig.some([beyond, aig.at_least(2, circuit.faults)])
+        self.beyond = aig.some([beyond, circuit.has_faults(2)])
         arose = self.since(aig.both(circuit.fails, circuit.running))
         self.in_the_finder = aig.both(arose, circuit.now.truth(terms.some(circuit.premises.cards)))
         within = dict.fromkeys(callee.checklist for move in circuit.moves.all for callee in move.within)
@@ -120,7 +120,7 @@ class _Blame:
             pinned = aig.both(circuit.moved, aig.some(steps))
             cause = aig.some([pinned, self.since(pinned)]) if claim.through else circuit.moved
             falls = aig.both(circuit.now.truth(claim.holds), circuit.next.truth(claim.holds) ^ 1)
-            falls = aig.both(falls, cause)
+            falls = aig.every([falls, circuit.attempted.stirred(claim.holds), cause])
             for move in circuit.moves.all if falls else ():
                 acting = aig.both(circuit.moved, circuit.acts.get(move, FALSE))
                 standing = aig.every([circuit.moved ^ 1, circuit.at.get(move.spot, FALSE), circuit.here[move]])

@@ -20,6 +20,7 @@ from bivio.proof.regime import DUTIES_KEPT, Event
 from bivio.scenarios.case import CaseStep
 
 MAX_FAULTS = 2
+FAULTS = "the number of faults"
 _PAUSES = ("await", "wait", "round")
 
 Kind = Literal["breach", "hazard", "no-answer", "refused", "impossible", "owed", "endless"]
@@ -39,8 +40,9 @@ class Failure(NamedTuple):
 class ChecklistCircuit(Circuit):
     """The input after the events' numbers has staff move. Those after it make the choices, before the opening."""
 
-    def __init__(self, moves: Moves, premises: Premises) -> None:
-        self.moves, self.premises = moves, premises
+    def __init__(self, moves: Moves, premises: Premises, waived: frozenset[str] = frozenset()) -> None:
+        """The world may run past the limits that are `waived`: FAULTS, or the id of a duty that is due at once."""
+        self.moves, self.premises, self.waived = moves, premises, waived
         self.combinations = list(moves.openings)
         after = (move.next for move in moves.all if move.action or move.kind == "round")
         self.stops = sorted({*after, *(move.spot for move in moves.all if move.kind in _PAUSES)})
@@ -75,7 +77,7 @@ class ChecklistCircuit(Circuit):
         self._make_choices()
         self._refused = self.latch()
         self.faults = [now.truth(n) for n, slot in enumerate(model.slots) if slot.kind == "fault"]
-        self.within_bounds = aig.at_least(MAX_FAULTS + 1, self.faults) ^ 1
+        self.within_bounds = self.has_faults(MAX_FAULTS + 1) ^ 1
         self.opens = {
             number: aig.every([self.running ^ 1, self.among([number]), now.truth(shown(sights))])
             for number, (sights, _) in self.moves.openings.items()
@@ -99,7 +101,17 @@ class ChecklistCircuit(Circuit):
             event: aig.every([literal, self.within_bounds, self._free(event)])
             for event, literal in super()._choose().items()
         }
+        acting = ((event.role, it) for event, it in self.others.items() if not isinstance(event, int) and event.role)
+        breaking_off = aig.some(aig.both(it, self.bound(role)) for role, it in acting)
+        self.dropped |= dict.fromkeys(self.waived, breaking_off ^ 1)
         return {event: aig.some([literal, self.own.get(event, FALSE)]) for event, literal in self.others.items()}
+
+    def has_faults(self, count: int) -> int:
+        return FALSE if FAULTS in self.waived else self.aig.at_least(count, self.faults)
+
+    def _has_settled(self) -> int:
+        """The plant's own proof has shown it."""
+        return TRUE
 
     def _make_choices(self) -> None:
         """Each choice has latches of its own, so that what ABC learns of one holds whatever the others are."""
@@ -136,10 +148,10 @@ class ChecklistCircuit(Circuit):
         """Staff break off for a duty that falls due at once through no move of theirs."""
         if isinstance(event, int):
             return TRUE
-        urgent = (self.aig.both(self.owed[n], self.ours[n] ^ 1) for n, _ in self._at_once(event.role) if event.role)
+        urgent = (self.aig.both(self.owed[n], self.ours[n] ^ 1) for n, _ in self.at_once(event.role) if event.role)
         return self.aig.some([self.bound(event.role or event) ^ 1, *urgent])
 
-    def _at_once(self, role: str | None) -> list[tuple[int, Duty]]:
+    def at_once(self, role: str | None) -> list[tuple[int, Duty]]:
         return [(n, it) for n, it in enumerate(self.model.duties) if it.is_urgent_for(role)]
 
     def _sees(self, steps: list[CaseStep]) -> int:
@@ -229,7 +241,12 @@ class ChecklistCircuit(Circuit):
         found = aig.both(self.fails, self.running ^ 1) if self.premises.own.cards else FALSE
         for n, duty in enumerate(self.model.duties):
             causes = aig.some([self.moved, *([timers, found] if duty.due == "by-the-end" else [])])
-            ours = aig.some([aig.choice(self.moved, self.ours[n], self._ours[n]), aig.both(causes, self.owed[n] ^ 1)])
+            ours = aig.some(
+                [
+                    aig.choice(self.moved, self.ours[n], self._ours[n]),
+                    aig.every([causes, self.attempted.stirred(duty.holds), self.owed[n] ^ 1]),
+                ]
+            )
             self.following_latch[self._ours[n]] = aig.both(ours, self.next.truth(duty.holds) ^ 1)
         for move in self.moves.all:
             if not move.onward:
@@ -237,6 +254,6 @@ class ChecklistCircuit(Circuit):
                 self.failures += [Failure("owed", move, aig.both(self.here[move], self.ours[n]), it) for n, it in owed]
             elif move.kind in ("do", "wait"):
                 doing = aig.both(self.go, self.acts[move]) if move.action else self.here[move]
-                for n, duty in self._at_once(move.action.role if move.action else None):
+                for n, duty in self.at_once(move.action.role if move.action else None):
                     still = self.attempted.truth(duty.holds) ^ 1 if move.action else TRUE
                     self.failures.append(Failure("breach", move, aig.both(doing, aig.both(self.ours[n], still)), duty))

@@ -8,15 +8,15 @@ from dataclasses import dataclass, field
 from bivio.checklists.checklist import Checklist
 from bivio.proof.abc import Abc, AbcError
 from bivio.proof.checklists.blame import blamed
-from bivio.proof.checklists.circuit import ChecklistCircuit, Failure
+from bivio.proof.checklists.circuit import FAULTS, ChecklistCircuit, Failure
 from bivio.proof.checklists.moves import Moves
 from bivio.proof.checklists.plant import Checklists
 from bivio.proof.checklists.premises import Premises
-from bivio.proof.checklists.rehearsal import Run, first_failure, rehearse, shortened
+from bivio.proof.checklists.rehearsal import Run, first_failure, limits_met, rehearse, shortened
 from bivio.proof.checklists.story import Hole, told
 
 # Unlike a time limit, a size is the same on every machine. ABC's cost rises steeply with the plant's own state.
-ROUTINE_SIZE, ROUTINE_SIZE_AT_A_BIG_PLANT, BIG_PLANT = 6000, 700, 120
+ROUTINE_SIZE, ROUTINE_SIZE_AT_A_BIG_PLANT, BIG_PLANT = 6000, 1500, 120
 RUNS_BEFORE_ABC, RUNS_IN_ITS_PLACE = 2048, 16384
 TOO_LARGE = f"it is too large for a routine proof, and {RUNS_IN_ITS_PLACE:,} random runs found no hole"
 TOO_SLOW = f"its routine proof ran out of time, and {RUNS_BEFORE_ABC:,} random runs found no hole"
@@ -78,13 +78,32 @@ def _failing(circuit: ChecklistCircuit, abc: Abc, deadline: float, insist: bool)
     if large and not insist:
         return {}, TOO_LARGE
     for unsafe in (False, True):
-        if asked := [each for each in failures if each.unsafe == unsafe]:
-            aig = circuit.aig
-            aiger = aig.aiger([aig.some(each.literal for each in asked)], circuit.following)
-            answer = abc.decide_unmerged(aiger, len(aig.inputs), deadline - time.monotonic())
-            if answer.traces:
-                run = [sum(bit << n for n, bit in enumerate(bits)) for bits in answer.traces[0]]
-                return first_failure(circuit, asked, run), ""
-            if not answer.never:
-                return {}, "not decided in the time allowed" if insist else TOO_SLOW
+        asked = [each for each in failures if each.unsafe == unsafe]
+        if (answer := _ask(circuit, asked, abc, deadline) if asked else {}) is None:
+            return {}, "not decided in the time allowed" if insist else TOO_SLOW
+        if answer:
+            return answer, ""
     return {}, ""
+
+
+def _ask(exact: ChecklistCircuit, asked: list[Failure], abc: Abc, deadline: float) -> dict[Failure, Run] | None:
+    """Nothing if time ran out.
+
+    Limits that bear on every event make ABC many times slower. What holds without them holds with them, so each is put
+    back only when a run that ABC finds has gone past it.
+    """
+    waived = frozenset({FAULTS, *(duty.id for _, duty in exact.at_once(None))})
+    while time.monotonic() < deadline:
+        circuit = ChecklistCircuit(exact.moves, exact.premises, waived)
+        aig, failures = circuit.aig, [each for each in blamed(circuit) if each.unsafe == asked[0].unsafe]
+        aiger = aig.aiger([aig.some(each.literal for each in failures)], circuit.following)
+        answer = abc.decide_unmerged(aiger, len(aig.inputs), deadline - time.monotonic())
+        if not answer.traces:
+            return {} if answer.never else None
+        run = [sum(bit << n for n, bit in enumerate(bits)) for bits in answer.traces[0]]
+        if found := first_failure(exact, asked, run):
+            return found
+        if not waived:
+            raise AbcError("ABC's trace does not replay")
+        waived -= limits_met(exact, run) & waived or waived
+    return None

@@ -9,8 +9,7 @@ import random
 from collections.abc import Callable, Iterable, Sequence
 
 from bivio.model import terms
-from bivio.proof.abc import AbcError
-from bivio.proof.checklists.circuit import ChecklistCircuit, Failure
+from bivio.proof.checklists.circuit import FAULTS, ChecklistCircuit, Failure
 from bivio.proof.regime import Event
 
 Run = list[int]
@@ -184,4 +183,16 @@ def first_failure(circuit: ChecklistCircuit, failures: list[Failure], run: Run) 
         value = lanes.tick({number: 1})
         if failure := next((each for each in failures if value(each.literal)), None):
             return {failure: run[:tick]}
-    raise AbcError("ABC's trace does not replay")
+    return {}
+
+
+def limits_met(circuit: ChecklistCircuit, run: Run) -> set[str]:
+    """Those that first hold a run back."""
+    lanes, urgent = Lanes(circuit, 1), circuit.at_once(None)
+    for number in run:
+        value = lanes.tick({number: 1})
+        if not value(circuit.within_bounds):
+            return {FAULTS}
+        if value(circuit.undone):
+            return {duty.id for n, duty in urgent if value(circuit.owed[n])}
+    return set()
