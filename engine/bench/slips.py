@@ -91,7 +91,7 @@ def judged(base: KnowledgeBase, slip: Slip, abc: Abc) -> tuple[str, str]:
     spoilt = [it for it in plant.procedures if it.feature.place.file == slip.feature.place.file]
     roots = [it for it in plant.procedures if not it.feature.is_called and set(spoilt) & set(it.with_callees())]
     reasons = []
-    for checklist in roots if slip.feature.is_called else spoilt:
+    for checklist in sorted(roots, key=lambda it: it not in spoilt):
         decision = decide(plant, checklist, SWEEPS, abc, SECONDS, insist=False)
         if decision.holes:
             return "a hole", decision.holes[0].message

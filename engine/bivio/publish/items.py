@@ -17,6 +17,7 @@ from bivio.rulebook.dates import duration_text
 from bivio.scenarios.vocabulary import Wait
 
 _SPELT_OUT = 3  # with more values than this, a blank shows the choice's name
+_UNBROKEN = '<span class="unbroken">{}</span>'
 
 
 def _either(words: Iterable[str]) -> str:
@@ -33,6 +34,13 @@ def _capitalised(pieces: list[str | Blank]) -> list[str | Blank]:
         return [capital(first), *rest]
     alternatives = [each._replace(words=_capitalised(each.words)) for each in first.alternatives]
     return [Blank(capital(first.name), alternatives), *rest]
+
+
+def _unbroken(html: Markup) -> Markup:
+    """A line must not end inside a route's name, such as 1-2."""
+    return Markup(
+        re.sub(r"<[^>]*>|(\b\w{1,3}-\w{1,3}\b)", lambda it: _UNBROKEN.format(it[1]) if it[1] else it[0], html)
+    )
 
 
 class Items:
@@ -137,8 +145,8 @@ class Items:
         values = Markup().join(
             Markup('<span data-for="{}">{}{}</span>').format(
                 " ".join(map(str, each.combinations)),
-                self.joined(each.words),
-                Markup("<small> ({})</small>").format(each.label) if each.label else "",
+                _unbroken(self.joined(each.words)),
+                Markup("<small> ({})</small>").format(_unbroken(escape(each.label))) if each.label else "",
             )
             for each in blank.alternatives
         )
