@@ -126,8 +126,7 @@ class Circuit:
         self.next.set([each for pair in chosen.items() for each in self._settings(*pair)])
         for _ in range(sweeps):
             for rule in self.model.automatic:
-                # As on the engine, only a change wakes a rule. ABC then need not learn that the others are at rest.
-                test = aig.both(self.next.stirred(rule.ready), self.next.truth(terms.every([rule.when, rule.met])))
+                test = aig.both(self._wakes(rule), self.next.truth(terms.every([rule.when, rule.met])))
                 self.next.set([(test, effect) for effect in rule.effects])
         self.attempted = self.next  # before any undoing
         if (undone := aig.some([self._late(chosen), self._barred(chosen)])) != FALSE:
@@ -144,6 +143,9 @@ class Circuit:
 
     def _choose(self) -> dict[Event, int]:
         return {event: self.aig.number_is(self.aig.inputs[: self.event_bits], n) for n, event in enumerate(self.events)}
+
+    def _wakes(self, rule: Rule) -> int:
+        return TRUE
 
     def _has_settled(self) -> int:
         """Undoing an event whose rules have not would hide that the sweeps are too few."""

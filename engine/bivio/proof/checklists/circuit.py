@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from bivio.model import terms
-from bivio.model.plant_model import Action, Duty, Provision
+from bivio.model.plant_model import Action, Duty, Provision, Rule
 from bivio.proof.aig import FALSE, TRUE
 from bivio.proof.checklists.moves import Move, Moves, Spot
 from bivio.proof.checklists.premises import Premises, shown
@@ -108,6 +108,10 @@ class ChecklistCircuit(Circuit):
 
     def has_faults(self, count: int) -> int:
         return FALSE if FAULTS in self.waived else self.aig.at_least(count, self.faults)
+
+    def _wakes(self, rule: Rule) -> int:
+        """Only a change does, as on the engine. ABC then need not learn that all the others are at rest."""
+        return self.next.stirred(rule.ready)
 
     def _has_settled(self) -> int:
         """The plant's own proof has shown it."""
