@@ -21,7 +21,8 @@ IDLE = "it holds, but no run that was tried brings a movement or a clear signal 
 
 def survey(base: KnowledgeBase, installation: Installation, abc: Abc, seconds: float) -> Proof:
     model = installation.model
-    cases = [case for each in base.procedures() for case in each.all_cases() if case.installation is installation]
+    procedures = (each for each in base.procedures() if installation in each.installations())
+    cases = [case for each in procedures for case in each.all_cases() if case.installation is installation]
     # One case of each scenario, taking the choices in turn, shows enough of where the plant can go.
     by_scenario: dict[object, list[Case]] = {}
     for case in cases:
