@@ -54,7 +54,8 @@ def test_a_time_that_depends_on_a_choice_is_the_chosen_one(yard):
     assert ("Wait 3 minutes" in shown, "Wait 2 minutes" in shown) == (True, False)
 
 
-def test_a_byte_that_is_no_letter_does_not_end_the_run(yard):
+def test_a_byte_that_is_no_letter_does_not_end_the_run(yard, monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", "utf-8:strict")
     command = [sys.executable, "-m", "bivio", "run", "open"]
     done = subprocess.run(command, cwd=yard.root, input=b"\xff\n", capture_output=True, check=False)
     assert (done.returncode, b"Traceback" in done.stderr) == (1, False)
