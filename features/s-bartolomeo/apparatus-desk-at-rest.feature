@@ -31,6 +31,7 @@ Feature: When the desk is at rest
       | breaks the seal of Tc               |
       | breaks the seal of Tl               |
       | breaks the seal of TcPL             |
+      | breaks the seal of RPL              |
       | breaks the seal of the feed breaker |
       | breaks the seal of the hand lever   |
 

@@ -70,11 +70,13 @@ parts:
       - id: TcPL-at-rest
         cites: s-bartolomeo 14.a
         readings: sb-at-rest
-        says: {en: The desk is not at rest with TcPL unsealed., it: Con TcPL spiombato il banco non è a riposo.}
+        says: {en: The desk is not at rest with TcPL or RPL unsealed., it: Con TcPL o RPL spiombato il banco non è a riposo.}
         derives: otherwise-at-rest
         requires:
           - that: not TcPL.unsealed
             says: {en: the seal of TcPL is intact, it: TcPL è piombato}
+          - that: not RPL.unsealed
+            says: {en: the seal of RPL is intact, it: RPL è piombato}
   - of: s-bartolomeo
     editions: [1980, 1989]
     rules:
