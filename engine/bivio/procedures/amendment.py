@@ -43,10 +43,11 @@ def amendment_between(old: Side, new: Side, language: str) -> Amendment:
     rules = compare(before.model if before else None, after.model if after else None)
     amendment = Amendment(either.model.plant.name, rules)
     later = {_named(it): it for each in new[0].procedures() for it in each.all_cases() if it.installation is after}
-    for case in (it for each in old[0].procedures() for it in each.all_cases() if it.installation is before):
-        told = any(scenario is case.scenario for scenario, _ in amendment.endings)
-        if after and not told and (difference := _new_ending(case, after, later.get(_named(case)), language)):
-            amendment.endings.append((case.scenario, difference))
+    if after:
+        for case in (it for each in old[0].procedures() for it in each.all_cases() if it.installation is before):
+            told = any(scenario is case.scenario for scenario, _ in amendment.endings)
+            if not told and (difference := _new_ending(case, after, later.get(_named(case)), language)):
+                amendment.endings.append((case.scenario, difference))
     touched = {each.id for each in (*rules.added, *rules.withdrawn, *(it.provision for it in rules.changed))}
     had, has = _checklists(*old), _checklists(*new)
     for file, checklist in (had | has).items():

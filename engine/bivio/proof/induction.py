@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple, TypeVar
 from bivio.findings import Place
 from bivio.interlocking.engine import Interlocking
 from bivio.model import terms
-from bivio.model.plant_model import Provision
+from bivio.model.plant_model import Property, Provision
 from bivio.proof.abc import Abc
 from bivio.proof.aig import FALSE, Aig
 from bivio.proof.circuit import Circuit, Frame, settled
@@ -30,7 +30,7 @@ class Step(NamedTuple):
 @dataclass
 class Induction:
     lemmas: Sequence[Provision]
-    properties: Sequence[Provision]
+    properties: Sequence[Property]
     abc: Abc
     deadline: float
 
@@ -39,7 +39,7 @@ class Induction:
         rules = at_rest.model.automatic
         circuit = Circuit(at_rest, regime, sweeps=0, spare=(len(rules), 0))
         aig, now = circuit.aig, circuit.now
-        implied = set(self.always(circuit, self.properties, self.lemmas))
+        implied = set(self.implied(circuit))
         claims = [*self.lemmas, *(each for each in self.properties if each not in implied)]
         ruled = Frame(aig, at_rest, {slot: now.words[slot] for slot in circuit.codes})
         acts = (now.truth(terms.every([rule.when, rule.met])) for rule in rules)
@@ -61,14 +61,14 @@ class Induction:
 
     def event_by_event(self, circuit: Circuit) -> Step:
         """For claims that hold only once the rules have settled."""
-        before, groups = self._before(circuit), [*_grouped(self.properties), *_grouped(self.lemmas)]
+        before, groups = self._before(circuit), _grouped([*self.properties, *self.lemmas])
         answers = self._ask(circuit.aig, (circuit.aig.both(before, _hold(circuit.next, it) ^ 1) for it in groups))
         return Step(_result(answers), sum(len(it) for it, can in zip(groups, answers, strict=False) if can is False))
 
-    def always(self, circuit: Circuit, properties: Sequence[P], given: Sequence[Provision] = ()) -> list[P]:
-        """Those that hold in every settled state, reachable or not, in which the `given` do."""
-        aig, now, groups = circuit.aig, circuit.now, _grouped(properties)
-        before = aig.both(now.truth(settled(circuit.model.automatic)), _hold(now, given))
+    def implied(self, circuit: Circuit) -> list[Property]:
+        """The properties that hold in every settled state, reachable or not, in which the lemmas do."""
+        aig, now, groups = circuit.aig, circuit.now, _grouped(self.properties)
+        before = aig.both(now.truth(settled(circuit.model.automatic)), _hold(now, self.lemmas))
         answers = self._ask(aig, (aig.both(before, _hold(now, group) ^ 1) for group in groups), all_of_them=True)
         return [each for group, can in zip(groups, answers, strict=True) if can is False for each in group]
 

@@ -142,7 +142,7 @@ class Prover:
                     continue
                 ticks: Ticks | Literal[True] | None
                 if found.result == "late":
-                    sure.update(Induction([], left, self.abc, self.deadline).always(circuit, left))
+                    sure.update(Induction([], left, self.abc, self.deadline).implied(circuit))
                     ticks, depth = self._search_while_time_lasts(circuit, terms)
                     progress = (
                         f": the inductive step was shown for {found.kept:,} of {len(claims):,} properties and lemmas"

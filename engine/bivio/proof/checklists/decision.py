@@ -79,7 +79,8 @@ def _failing(circuit: ChecklistCircuit, abc: Abc, deadline: float, insist: bool)
         return {}, TOO_LARGE
     for unsafe in (False, True):
         asked = [each for each in failures if each.unsafe == unsafe]
-        if (answer := _ask(circuit, asked, abc, deadline) if asked else {}) is None:
+        answer = _ask(circuit, asked, abc, deadline) if asked else {}
+        if answer is None:
             return {}, "not decided in the time allowed" if insist else TOO_SLOW
         if answer:
             return answer, ""
