@@ -157,6 +157,17 @@ def test_a_false_lemma_is_not_believed(base):
     assert results(base, "quarry")["main-line-kept"]["result"] == "violated"
 
 
+def test_a_lemma_that_only_an_automatic_rule_breaks_is_not_believed(base):
+    base.edit(EQUIPMENT, "    state:\n", "    state:\n      worn: {kind: world}\n")
+    own = """\
+    rules: [{id: wear, cites: local 1.a, says: It wears, when: frame.reversed, then: {frame.worn: true}}]
+    lemmas: [{id: new, says: New, requires: not frame.worn}]
+    properties: [{id: sound, says: S, hazard: H, requires: not frame.worn}]
+"""
+    base.write(PLANT, base.read(PLANT).partition("    properties:\n")[0] + own)
+    assert results(base, "quarry", "--no-checklists")["sound"]["result"] == "violated"
+
+
 def with_a_wagon(base):
     base.edit(
         EQUIPMENT,
