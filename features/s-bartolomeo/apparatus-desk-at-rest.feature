@@ -35,6 +35,16 @@ Feature: When the desk is at rest
       | breaks the seal of the feed breaker |
       | breaks the seal of the hand lever   |
 
+  Scenario: A silenced barrier fault keeps the desk in use until it is reported
+    Title (it): Un guasto tacitato delle barriere impegna il banco finché non è segnalato
+    Given Bivio S. Bartolomeo as first typed
+    And the proving circuit of the barriers has failed
+    When the signaller breaks the seal of the barrier silencing key
+    And the signaller works the barrier silencing key
+    Then the desk is in use
+    When the signaller reports the crossing fault to maintenance
+    Then the desk is at rest
+
   Scenario: Key 20 may be out while lever 1 is normal
     Title (it): A leva 1 normale la chiave 20 può essere fuori
     Given Bivio S. Bartolomeo in every edition

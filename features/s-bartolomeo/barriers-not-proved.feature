@@ -122,6 +122,15 @@ Feature: Pass a train when the barriers are not proved closed
       When the procedure is complete
 
     @mistake
+    Scenario: Do not command a second route with TcPL worked
+      Title (it): Non comandare un secondo itinerario con TcPL azionato
+      When the signaller turns route lever 2 to 3-1
+      Then this breaks the duty to keep route lever 2 normal while TcPL is worked
+      When the signaller puts back TcPL
+      And the signaller works TcPL
+      Then this breaks the duty to keep route lever 2 normal while TcPL is worked
+
+    @mistake
     Scenario: Do not unlock the route with TcPL worked
       Title (it): Non sbloccare l'itinerario con TcPL azionato
       When the signaller turns the signal lever to normal

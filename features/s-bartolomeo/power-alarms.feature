@@ -70,6 +70,8 @@ Feature: Answer a power alarm
       When the signaller turns lever C to silence
       And 10 minutes pass
       Then stopping here breaks the duty to call the technician when alarm "b" persists
+      When the mains supply returns
+      Then stopping here breaks the duty to call the technician when alarm "b" persists
 
   @phase
   Rule: Reset the bell

@@ -195,8 +195,8 @@ readings:
       en: One sentence of their section survives, with the desk list and a line on TcPL.
       it: Del loro paragrafo resta una frase, oltre all'elenco del banco e a un cenno su TcPL.
     assumed:
-      en: They lie on the Migliarina side, and their proof is needed to lock and to signal. PL calls them as a route does; with RPL worked, it lowers them with no wait. TcPL stays worked only while they are seen closed.
-      it: Stanno dal lato Migliarina, e il loro controllo serve al bloccamento e al segnale. PL le comanda come un itinerario; con RPL azionato le abbassa senza attesa. TcPL resta azionato solo finché le si vede chiuse.
+      en: They lie on the Migliarina side, and their proof is needed to lock and to signal. PL calls them as a route does; with RPL worked, it lowers them with no wait. TcPL stays worked only while they are seen closed and route lever 2 is normal.
+      it: Stanno dal lato Migliarina, e il loro controllo serve al bloccamento e al segnale. PL le comanda come un itinerario; con RPL azionato le abbassa senza attesa. TcPL resta azionato solo finché le si vede chiuse e la leva d'itinerario 2 è normale.
     because:
       en: This is the least that gives each listed handle its stated purpose.
       it: È il minimo che dia a ogni maniglia elencata lo scopo dichiarato.
@@ -335,8 +335,8 @@ readings:
       en: The page begins in mid-sentence. It does not say what "a" means, or how long to wait on "b".
       it: La pagina comincia a metà frase. Non dice che cosa indichi "a", né quanto attendere con "b".
     assumed:
-      en: In every edition "a" is a fault in the supply unit, C has two positions, and the battery keeps the box working. The advice on "b" is kept as a wait of 10 minutes, after which the call is made at once.
-      it: In ogni edizione "a" è un guasto della centralina, C ha due posizioni e la batteria tiene in funzione la cabina. Il consiglio su "b" vale come attesa di 10 minuti, dopo i quali si chiama subito.
+      en: In every edition "a" is a fault in the supply unit, C has two positions, and the battery keeps the box working. The advice on "b" is kept as a wait of 10 minutes, after which the call is owed even if the mains return.
+      it: In ogni edizione "a" è un guasto della centralina, C ha due posizioni e la batteria tiene in funzione la cabina. Il consiglio su "b" vale come attesa di 10 minuti, dopo i quali la chiamata è dovuta anche se la rete torna.
     because:
       en: The typescript already has the supply unit, its alarm panel and a battery. The figure is invented.
       it: Il dattiloscritto ha già la centralina, il suo pannello d'allarme e una batteria. Il valore è inventato.
@@ -430,14 +430,14 @@ readings:
       it: Ogni operazione è descritta da sola, senza dire in quale stato trovi il banco.
     assumed:
       en: >-
-        It starts with the levers normal, no route locked, the points still and no train passing. Tb, Tc, Tl, TcPL, the
-        feed breaker and the hand lever are sealed. No order to pass at danger stands, and any fault at Messina II has
+        It starts with the levers normal, no route locked, the points still and no train passing. Tb, Tc, Tl, TcPL, RPL, the
+        feed breaker and the hand lever are sealed. No order to pass at danger stands, and any fault at Messina II, or silenced one at the barriers, has
         been reported. "The rest of the desk" leaves out the train, the signal lever, and the one route or the points
         lever in hand; with lever 1 reversed it includes key 20.
       it: >-
         Comincia con le leve normali, nessun itinerario bloccato, il deviatoio fermo e nessun treno in transito. Tb, Tc,
-        Tl, TcPL, l'interruttore di alimentazione e la leva a mano sono piombati. Non vi sono ordini di superamento, e un
-        eventuale guasto al Messina II è già segnalato. "Il resto del banco" esclude il treno, la leva dei segnali e il
+        Tl, TcPL, RPL, l'interruttore di alimentazione e la leva a mano sono piombati. Non vi sono ordini di superamento, e un
+        eventuale guasto al Messina II, o tacitato delle barriere, è già segnalato. "Il resto del banco" esclude il treno, la leva dei segnali e il
         solo itinerario, o la leva del deviatoio, in uso; con la leva 1 rovescia comprende la chiave 20.
     because:
       en: A checklist begun in the middle of another could move the points under an order, or unseal a key for no fault.

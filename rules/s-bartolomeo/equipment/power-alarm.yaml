@@ -11,6 +11,7 @@ equipment:
       patience: {takes: duration}
     state:
       persists: {kind: staff}
+      uncalled: {kind: staff}
     faults:
       unit_failed:
         fails: {en: the supply unit has failed, it: la centralina di alimentazione è guasta}
@@ -51,6 +52,14 @@ equipment:
           it: Ogni mancanza di rete si conta da capo.
         when: not mains_lost
         then: {persists: false}
+      - id: call-owed
+        cites: s-bartolomeo power.b
+        readings: sb-power
+        says:
+          en: Once alarm "b" has persisted the call is owed, even if the mains then return.
+          it: Quando l'allarme "b" è persistito la chiamata è dovuta, anche se poi la rete torna.
+        when: persists or call.done
+        then: {uncalled: not call.done}
     indications:
       rings:
         name: {en: the power bell, it: la suoneria dell'alimentazione}
@@ -104,7 +113,7 @@ equipment:
         on: call.do
         when: not unit_failed
         requires:
-          - that: persists
+          - that: persists or uncalled
             says: {en: alarm "b" has persisted, it: l'allarme "b" persiste}
       - id: call-for-b
         cites: s-bartolomeo power.b
@@ -113,7 +122,7 @@ equipment:
           it: Se l'allarme "b" dura, si chiama il manutentore.
         to: {en: call the technician when alarm "b" persists, it: chiamare il manutentore se l'allarme "b" persiste}
         due: by-the-end
-        when: persists
+        when: uncalled
         requires:
           - that: call.done
             says: {en: the technician has been called, it: il manutentore è stato chiamato}

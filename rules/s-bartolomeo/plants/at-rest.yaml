@@ -77,6 +77,16 @@ parts:
             says: {en: the seal of TcPL is intact, it: TcPL è piombato}
           - that: not RPL.unsealed
             says: {en: the seal of RPL is intact, it: RPL è piombato}
+      - id: barrier-alarm-answered
+        cites: s-bartolomeo 5.a
+        readings: sb-at-rest
+        says:
+          en: The desk is not at rest while a silenced barrier fault is still to be reported.
+          it: Il banco non è a riposo finché resta da segnalare un guasto tacitato delle barriere.
+        derives: otherwise-at-rest
+        requires:
+          - that: crossing-report.done or not barrier-silencer.worked
+            says: {en: no barrier fault is still to be reported, it: non resta da segnalare un guasto alle barriere}
   - of: s-bartolomeo
     editions: [1980, 1989]
     rules:

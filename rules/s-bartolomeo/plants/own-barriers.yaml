@@ -117,6 +117,22 @@ parts:
         requires:
           - that: crossing-report.done
             says: {en: maintenance has been told, it: la manutenzione è stata avvisata}
+      - id: TcPL-for-one-route
+        cites: s-bartolomeo 12.a
+        readings: sb-own-barriers
+        says: &one-route
+          en: A route on lever 2 could lock first, and let the barriers rise with TcPL still worked.
+          it: Un itinerario della leva 2 potrebbe bloccarsi per primo e far riaprire le barriere con TcPL ancora azionato.
+        to: &apart {en: keep route lever 2 normal while TcPL is worked, it: tenere normale la leva d'itinerario 2 finché TcPL è azionato}
+        on: TcPL.work
+        requires: {that: lever-2.position == normal, says: {en: route lever 2 is normal, it: la leva d'itinerario 2 è normale}}
+      - id: one-route-under-TcPL
+        cites: s-bartolomeo 12.a
+        readings: sb-own-barriers
+        says: *one-route
+        to: *apart
+        on: lever-2.turn
+        requires: {that: not TcPL.worked, says: {en: TcPL is at rest, it: TcPL è a riposo}}
       - id: barriers-before-the-order
         cites: s-bartolomeo 12.b
         readings: sb-at-danger
