@@ -208,6 +208,13 @@ Feature: Work the crossover locally at an attended post
       When staff go on to "Restore"
 
     @mistake
+    Scenario: Do not let the train agent take the key
+      Title (it): Non far estrarre la chiave all'agente treno
+      When the station master unlocks and opens local device <device>
+      And the train agent withdraws key <device> from Tch <device>
+      Then this breaks the duty to leave the keys to the D.M. at an attended post
+
+    @mistake
     Scenario: Do not take the key with the enabling lamp dark
       Title (it): Non estrarre la chiave con la spia di abilitazione spenta
       When the station master unlocks and opens local device <device>

@@ -46,6 +46,79 @@ Feature: Pass a train over undetected points
       Then route <route> crosses points that are out of service
       And the procedure is complete
 
+    Scenario: No train takes this route
+      Title (it): Nessun treno percorre questo itinerario
+      Given the detection of points A is repaired
+      And the <chief> turns the points lever to <other>
+      And the oil of points A is low
+      And 10 seconds pass
+      Then the crossover is not detected
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
+      When staff carry out "Act when the crossover has no detection"
+      Then route <route> crosses points that are out of service
+      And the procedure is complete
+
+    Scenario: No train takes this route
+      Title (it): Nessun treno percorre questo itinerario
+      Given this applies where <post> is attended
+      And the detection of points A is repaired
+      And the <chief> turns the points lever to automatic
+      And the <chief> turns the points lever to straight
+      And 10 seconds pass
+      And something obstructs the nose of points A
+      And something obstructs the nose of points B
+      And the D.M. has tried handle A for a diverging move
+      Then the crossover is not detected
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
+      When staff carry out "Act when the crossover has no detection"
+      Then route <route> crosses points that are out of service
+      And the procedure is complete
+
+    Scenario: No train takes this route
+      Title (it): Nessun treno percorre questo itinerario
+      Given this applies where <post> is remote
+      And the detection of points A is repaired
+      And the <chief> turns the points lever to automatic
+      And the <chief> turns the points lever to straight
+      And 10 seconds pass
+      And the DCO turns the points lever to automatic
+      And something obstructs the nose of points A
+      And something obstructs the nose of points B
+      And the train agent has moved the crossover with handle A
+      And the train agent turns key A right to the waiting position
+      And the train agent withdraws key A from TchMm A
+      And the train agent inserts and turns key A in Tch A
+      And the train agent closes local device A
+      And the DCO turns the remote key release off
+      Then the crossover is not detected
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
+      When staff carry out "Act when the crossover has no detection"
+      Then route <route> crosses points that are out of service
+      And the procedure is complete
+
+    Scenario: No train takes this route
+      Title (it): Nessun treno percorre questo itinerario
+      Given this applies where <post> is remote
+      And the <chief> turns the points lever to automatic
+      And the <chief> turns the points lever to straight
+      And 10 seconds pass
+      And the train agent has moved the crossover with handle A
+      And the train agent turns key A right to the waiting position
+      And the train agent withdraws key A from TchMm A
+      And the train agent inserts and turns key A in Tch A
+      And the train agent closes local device A
+      And the DCO turns the remote key release off
+      And the desk command of the crossover is repaired
+      Then the crossover is not detected
+      And no train is on the crossover
+      And the keys of the crossover are in Tch
+      When staff carry out "Act when the crossover has no detection"
+      Then route <route> crosses points that are out of service
+      And the procedure is complete
+
     Scenario: The train waits until the crossover has been moved
       Title (it): Il treno attende che la comunicazione sia manovrata
       Given the <chief> turns the points lever to <other>

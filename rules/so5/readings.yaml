@@ -135,8 +135,8 @@ readings:
       en: It speaks of the agent on the spot, the attending agent, the D.M., the DCO and the train agent.
       it: Parla di agente sul posto, agente che presenzia, D.M., DCO e agente treno.
     assumed:
-      en: The first three are one person. The desk answers only when attended, the DCO's commands only when not. The D.M. needs no dispatch for Tl, and is the one who writes M.125a. The train agent's instructions come from the DCO.
-      it: I primi tre sono la stessa persona. Il banco risponde solo a posto presenziato, i comandi del DCO solo in telecomando. Il D.M. non ha bisogno di dispaccio per Tl, ed è lui a compilare l'M.125a. Le prescrizioni all'agente treno vengono dal DCO.
+      en: The first three are one person. The desk answers only when attended, the DCO's commands only when not. At an attended post only the D.M. takes a key. The D.M. needs no dispatch for Tl, and is the one who writes M.125a. The train agent's instructions come from the DCO.
+      it: I primi tre sono la stessa persona. Il banco risponde solo a posto presenziato, i comandi del DCO solo in telecomando. A posto presenziato solo il D.M. estrae le chiavi. Il D.M. non ha bisogno di dispaccio per Tl, ed è lui a compilare l'M.125a. Le prescrizioni all'agente treno vengono dal DCO.
     because:
       en: The dispatch appears only among the rules for train crews, and M.125a only among those for the interlocking.
       it: Il dispaccio compare solo tra le norme per il personale dei treni, l'M.125a solo tra quelle dell'apparato.

@@ -180,6 +180,19 @@ parts:
         requires:
           - that: d.enabled
             says: {en: the enabling lamp is steady, it: la spia di abilitazione è fissa}
+      - id: one-hand-on-the-key
+        cites: [so5 3.1.1.c, so5 3.3.d]
+        readings: so5-who-acts
+        says:
+          en: At an attended post the train agent leaves the key of $d to the D.M.
+          it: A posto presenziato l'agente treno lascia al D.M. la chiave di $d.
+        to: {en: leave the keys to the D.M. at an attended post, it: lasciare le chiavi al D.M. a posto presenziato}
+        each: d in crossover.devices
+        on: d.Tch.withdraw
+        when: role == train-agent
+        requires:
+          - that: not attended
+            says: {en: the post is under remote control, it: il posto è telecomandato}
       - id: MD-before-moving
         cites: so5 3.1.1.c
         readings: so5-who-acts
