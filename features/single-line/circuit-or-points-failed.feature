@@ -53,6 +53,15 @@ Feature: A track circuit or points 1 have failed
       Then <sign>
       And stopping here breaks the duty to report the failure of a track circuit or points 1
 
+    @apparatus
+    Scenario: Trailed points are repaired once they are reported
+      Title (it): Il deviatoio tallonato viene riparato dopo l'avviso
+      Given this applies where <device> is points 1
+      And points 1 have been trailed
+      When the station master reports the failure to the technician
+      And the technician repairs points 1
+      Then points 1 are detected normal
+
     @mistake
     Scenario: Do not leave the failure unreported
       Title (it): Non lasciare il guasto senza avviso

@@ -204,3 +204,15 @@ Feature: How key c governs the signals
     Then points 1 are not detected
     When 1 second passes
     Then points 1 are detected reverse
+
+  Scenario: The technician frees a route that a wagon has left locked
+    Title (it): Il manutentore libera un itinerario rimasto bloccato per un carro
+    Given the levers are set for an arrival on track I
+    And a wagon stands on track circuit 1
+    When the station master puts every lever back
+    And the technician frees the arrival route to track I
+    Then that cannot happen
+    When the wagon is taken off track circuit 1
+    Then the strip of the arrival route to track I is lit
+    When the technician frees the arrival route to track I
+    Then the strip of the arrival route to track I is dark

@@ -84,6 +84,20 @@ Feature: Leave a V407 station with a trolley
       Then the danger is that the home signal of <station> is clear towards another movement
 
     @mistake
+    Scenario: Do not release an unused exit unless the trolley is stabled
+      Title (it): Non liberare un'uscita non utilizzata se il carrello non è in sosta
+      When the escort asks the DCO for the exit from track <track>
+      And the DCO sets the exit from track <track>
+      And the escort tells the DCO that no trolley will leave station <station>
+      And the DCO releases the exit from track <track>
+      And the escort asks the DCO for the exit from track <track>
+      And the DCO sets the exit from track <track>
+      And the escort tells the DCO that no trolley will leave station <station>
+      And the escort inserts and turns stabling key <track> in lock <track>
+      And the DCO releases the exit from track <track>
+      Then this breaks the duty to wait for the escort's report before releasing the exit from track <track>
+
+    @mistake
     Scenario: Do not put the key back before the exit is set
       Title (it): Non rimettere la chiave prima che l'uscita sia formata
       When the escort inserts and turns stabling key <track> in lock <track>

@@ -30,10 +30,12 @@ readings:
     assumed:
       en: >-
         Route levers, a signal lever, track circuits 1 and 2 and electric points 1, working as at S. Bartolomeo, stand in for it and
-        for the other two pairs. Points 1 take 4 seconds to move. Only a train frees a route. Their failures and emergency releases are outside this letter.
+        for the other two pairs. Points 1 take 4 seconds to move. A train frees its route. With the track clear and nothing approaching, the technician
+        frees one that a wagon or a failure has left locked, and repairs trailed points once they are reported. Other emergency working is outside this letter.
       it: >-
         Ne tengono il posto, anche per le altre due coppie, leve d'itinerario, una leva dei segnali, i c.d.b. 1 e 2 e il deviatoio 1 elettrico,
-        funzionanti come a S. Bartolomeo. Il deviatoio 1 si manovra in 4 secondi. Solo il treno libera l'itinerario. Guasti e liberazioni di soccorso esulano dalla lettera.
+        funzionanti come a S. Bartolomeo. Il deviatoio 1 si manovra in 4 secondi. Il treno libera il proprio itinerario. A binario sgombro e senza treni in arrivo,
+        il manutentore libera quello rimasto bloccato per un carro o un guasto, e ripara il deviatoio tallonato dopo l'avviso. Le altre operazioni di soccorso esulano dalla lettera.
     because:
       en: The letter's conditions need routes and signals to act on. The real ones were probably worked by keys.
       it: Le condizioni della lettera richiedono itinerari e segnali su cui agire. Quelli veri erano probabilmente a chiavi.

@@ -135,8 +135,8 @@ readings:
       en: Annex 2 lists devices for the line closure and none for paths. It says when the DCO may release an exit, but not an entry. Repeaters are given to remotely controlled tracks.
       it: L'allegato 2 elenca dispositivi per il f.s. di linea e nessuno per i percorsi. Dice quando il DCO può liberare l'uscita, non l'ingresso. Le ripetizioni sono previste per i binari telecomandati.
     assumed:
-      en: The list is complete, so a path is never stabilised and the apparatus lets the DCO release it at any time. Other tracks have no path. The DCO keeps an entry until the stabling key is out, and learns of that when the closure is released.
-      it: L'elenco è completo, quindi il percorso non si stabilizza e l'apparato lascia che il DCO lo liberi in ogni momento. Gli altri binari non hanno percorsi. Il DCO mantiene l'ingresso fino all'estrazione della chiave, che apprende dalla liberazione del f.s.
+      en: The list is complete, so a path is never stabilised and the apparatus lets the DCO release it at any time. Other tracks have no path. The DCO keeps an entry until the stabling key is out, and learns of that when the closure is released. An exit that is not used is released on the escort's word, with the trolley stabled.
+      it: L'elenco è completo, quindi il percorso non si stabilizza e l'apparato lascia che il DCO lo liberi in ogni momento. Gli altri binari non hanno percorsi. Il DCO mantiene l'ingresso fino all'estrazione della chiave, che apprende dalla liberazione del f.s. Un'uscita non utilizzata si libera su comunicazione della scorta, a carrello in sosta.
     because:
       en: To add a lock would improve on the document. An entering trolley is safe only while this duty, which is ours, is kept; the gap is published as a finding.
       it: Aggiungere un bloccamento significherebbe migliorare il documento. Il carrello in ingresso è sicuro solo se si rispetta quest'obbligo, che è nostro; la lacuna è pubblicata fra i rilievi.

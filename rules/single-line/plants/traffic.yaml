@@ -178,6 +178,15 @@ parts:
         says: {en: the next train is to $move, it: il prossimo treno dovrà $move}
         when: next_train == nothing
         then: {next_train: move}
+      points-repaired:
+        says: {en: the technician repairs points 1, it: il manutentore ripara il deviatoio 1}
+        when: points-1.blades == between and failure-report.done and not circuit-1.occupied
+        then: {points-1.blades: points-1.aim}
+      route-freed:
+        each: r in installed(route)
+        says: {en: the technician frees $r, it: il manutentore libera $r}
+        when: r.entered and all(c.shows_clear for c in r.sections) and not any(s.close for s in installed(track-signal))
+        then: {r.freed: true}
     indications:
       next_train:
         reads:

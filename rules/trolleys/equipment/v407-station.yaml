@@ -40,6 +40,7 @@ equipment:
       called: {kind: staff}
       confirmed: {kind: staff}
       reported: {kind: staff}
+      staying: {kind: staff}
       admitted: {kind: staff}
       unreported: {kind: staff}
     controls:
@@ -86,6 +87,11 @@ equipment:
           it: Con comunicazione verbale registrata.
         when: any(p.commanded for p in exits)
         then: {reported: true}
+      stay:
+        by: escort
+        says: {en: $who tells the DCO that no trolley will leave $self, it: $who comunica al DCO che da $self non partirà alcun carrello}
+        when: any(p.commanded for p in exits)
+        then: {staying: true}
       refer:
         by: controller
         says:
@@ -120,6 +126,16 @@ equipment:
           it: L'avviso della scorta vale per una sola liberazione, e decade se il carrello rientra in $self.
         when: not any(p.commanded for p in exits) or throat.trolley or any(track.trolley for track in platforms)
         then: {reported: false}
+      - id: only-if-stabled
+        cites: trolleys 2.g
+        readings: trolleys-v407-paths
+        says:
+          en: Word that no trolley will leave serves one release, while none is out or has its stabling key in the lock.
+          it: L'avviso che nessun carrello partirà vale per una liberazione, finché nessuno è uscito o ha la chiave nella serratura.
+        when: >-
+          not any(p.commanded for p in exits) or throat.trolley or closure.line.trolley
+          or any(track.trolley and (track.stabling == none or track.stabling.holds) for track in platforms)
+        then: {staying: false}
     duties:
       - id: leave-on-the-lamps
         cites: trolleys 2.e
@@ -236,11 +252,13 @@ equipment:
       - id: release-after-the-report
         each: p in exits
         cites: trolleys 2.g
+        readings: trolleys-v407-paths
         says:
-          en: The DCO releases $p only after the escort's report.
-          it: Il DCO libera $p solo dopo l'avviso della scorta.
+          en: The DCO releases $p only after the escort's report, or word that no trolley will leave.
+          it: Il DCO libera $p solo dopo l'avviso della scorta, o la comunicazione che nessun carrello partirà.
         to: {en: wait for the escort's report before releasing $p, it: attendere l'avviso della scorta prima di liberare $p}
         on: p.cancel
+        when: not staying
         requires: [*reported]
       - id: enter-on-the-lamp
         cites: trolleys 2.h
