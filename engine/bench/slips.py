@@ -18,7 +18,8 @@ from bivio.memory import collect_rarely
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.procedures.warm import Warm
 from bivio.proof.abc import Abc, find_abc
-from bivio.proof.checklists.decision import decide
+from bivio.proof.checklists.certificates import Certificates
+from bivio.proof.checklists.decision import Decider
 from bivio.proof.checklists.plant import Checklists
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -92,7 +93,8 @@ def judged(base: KnowledgeBase, slip: Slip, abc: Abc) -> tuple[str, str]:
     roots = [it for it in plant.procedures if not it.feature.is_called and set(spoilt) & set(it.with_callees())]
     reasons = []
     for checklist in sorted(roots, key=lambda it: it not in spoilt):
-        decision = decide(plant, checklist, SWEEPS, abc, SECONDS, insist=False)
+        certificates = Certificates(checklist.model.plant.id, base.root, base.root / "build")
+        decision = Decider(plant, SWEEPS, abc, certificates, SECONDS).decide(checklist, insist=False)
         if decision.holes:
             return "a hole", decision.holes[0].message
         reasons.append(decision.reason)

@@ -228,12 +228,12 @@ def show(finding: Finding, root: Path) -> str:
     return "\n".join([*lines, finding.hint] if finding.hint else lines)
 
 
-def write_whole(path: Path, text: str) -> None:
+def write_whole(path: Path, content: str | bytes) -> None:
     """Or not at all, since the process may be stopped at any moment."""
     aside = path.with_name(f".{path.name}.{os.getpid()}")
     try:
         with aside.open("wb") as stream:
-            stream.write(text.encode(errors="replace"))
+            stream.write(content if isinstance(content, bytes) else content.encode(errors="replace"))
             stream.flush()
             os.fsync(stream.fileno())
         aside.replace(path)

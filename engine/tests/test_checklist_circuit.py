@@ -9,7 +9,7 @@ from bivio.proof.checklists.circuit import ChecklistCircuit
 from bivio.proof.checklists.moves import opening
 from bivio.proof.checklists.plant import Checklists
 from bivio.proof.checklists.premises import Premises
-from bivio.proof.checklists.rehearsal import Lanes
+from bivio.proof.checklists.replay import Lanes
 from bivio.proof.regime import DUTIES_KEPT, events_of, replay
 
 
@@ -69,7 +69,9 @@ def test_they_agree_on_seeded_random_runs(rulebook):
         offered = [it for it in plant.procedures if not it.feature.is_called]
         for checklist in chance.sample(offered, 2):
             own = plant.openings(checklist)
-            circuit = ChecklistCircuit(plant.moves(checklist, whole=True), Premises(4, [], [], own))
+            circuit = ChecklistCircuit(
+                plant.moves(checklist, {it.file for it in plant.procedures.values()}), Premises(4, [], [], own)
+            )
             circuit.finish()
             for combination, before, state in list(starts(checklist, own.leads, chance))[:4]:
                 endings[compared(circuit, combination, before, state)] += 1
@@ -78,7 +80,11 @@ def test_they_agree_on_seeded_random_runs(rulebook):
 
 
 def compared(circuit, combination, before, state):
-    follower, lanes, go = Recorder(state), Lanes(circuit, 1), len(circuit.events)
+    follower, lanes, go = (
+        Recorder(state),
+        Lanes(circuit, 1),
+        len(circuit.events) + circuit.combinations.index(combination),
+    )
     try:
         end, ending = follower.carry_out(Callee(circuit.moves.checklist, combination), called=False), "end"
     except Halt:
@@ -95,7 +101,7 @@ def compared(circuit, combination, before, state):
             skip_first = False
         raise AssertionError(f"the circuit does not follow {circuit.moves.checklist.feature.name}")
 
-    for number in (go + 1 + circuit.combinations.index(combination), *map(circuit.events.index, before)):
+    for number in map(circuit.events.index, before):
         lanes.tick({number: 1})
     waited = False
     for entry in follower.log:

@@ -1,12 +1,19 @@
 """`prove` on a small checklist that is sound, and on each way of spoiling it."""
 
+import gzip
+import json
+import shutil
+
 import pytest
 
+from bivio.procedures.knowledge import KnowledgeBase
+from bivio.proof.search.question import Answer
 from support import FEATURE
 
 pytestmark = pytest.mark.usefixtures("abc")
 
 RULES, OPEN, ALARM = "rules/gate.yaml", "features/open.feature", "features/alarm.feature"
+KEPT = "features/certificates/yard.json.gz"
 FILES = {
     RULES: """\
 format: 1
@@ -150,8 +157,8 @@ def test_work_hidden_in_a_given_passes_the_tests_and_fails_the_proof(gate, work,
     assert gate.bivio("test", gate.root / "build/proof").status == 0
 
 
-def test_abc_finds_a_hole_without_the_random_runs(gate, monkeypatch):
-    monkeypatch.setattr("bivio.proof.checklists.decision.rehearse", lambda *_, **__: {})
+def test_the_solver_finds_a_hole_without_the_random_runs(gate, monkeypatch):
+    monkeypatch.setattr("bivio.proof.search.exploration.Exploration.explore", lambda *_: None)
     line = gate.read(OPEN).splitlines().index("      Then the gate is open") + 1
     gate.edit(OPEN, BY_HAND, "")
     assert [(it["file"], it["line"], it["fault"]) for it in prove(gate)[2]] == [(OPEN, line, "gate.stiff")]
@@ -194,6 +201,27 @@ def test_a_check_that_can_be_overtaken_fails_unless_a_reading_owns_up(gate):
     assert prove(gate)[0] == 1
     read_as(gate, "{meanwhile: what staff have checked changes unseen}")
     assert prove(gate)[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("starts", "kinds"), [("dusk", []), ("wanted", ["breach"])], ids=["the world", "the checklist"]
+)
+def test_a_timer_is_an_unseen_change_only_if_others_started_it(gate, starts, kinds):
+    gate.edit(RULES, "      warned: {", "      dusk: {kind: world}\n      warned: {")
+    gate.edit(
+        RULES,
+        "    controls:\n",
+        "    events: {dusk: {says: dusk falls, when: wanted, then: {dusk: true}}}\n    controls:\n",
+    )
+    forgets = f"{{id: forget, cites: local 1.a, says: F, when: {starts} and stiff and damp, after: 5 seconds, then: {{warned: false}}}}"
+    gate.edit(RULES, "    rules:\n", f"    rules:\n      - {forgets}\n")
+    gate.edit(RULES, "    faults:\n", "    faults:\n      damp: {fails: the sign is damp}\n")
+    gate.edit(
+        RULES, "    indications:\n", "    indications:\n      dusk: {reads: {true: it is dusk, false: it is day}}\n"
+    )
+    gate.edit(OPEN, "Then the alarm is silent\n      When", "Then the alarm is silent\n      And it is day\n      When")
+    read_as(gate, "{meanwhile: [what staff have checked changes unseen, other staff act]}")
+    assert [it["kind"] for it in prove(gate)[2]] == kinds
 
 
 def test_a_loop_that_changes_nothing_is_caught(gate):
@@ -246,12 +274,75 @@ def test_a_feature_with_a_misspelt_step_does_not_drop_out_of_the_count(gate):
     assert prove(gate)[:2] == (1, {ALARM: "proved", OPEN: "unknown"})
 
 
-def test_a_limit_that_abc_is_spared_at_first_is_put_back_before_a_checklist_is_blamed(gate, monkeypatch):
-    """Three faults together make the bolt unsafe to draw. That is beyond the proof, but two would not be."""
-    monkeypatch.setattr("bivio.proof.checklists.decision.rehearse", lambda *_, **__: {})
+def test_two_faults_are_within_the_proof_and_three_are_not(gate):
     gate.edit(RULES, "    faults:\n", "    faults:\n      worn: {fails: the bolt is worn}\n")
     duty = "      - {id: sound, cites: local 1.b, says: S, to: leave it, on: unbolt, requires: not (worn and stiff and cut)}\n"
     gate.edit(RULES, "    duties:\n", "    duties:\n" + duty)
     assert prove(gate)[0] == 0
     gate.edit(RULES, "worn and stiff and cut", "worn and stiff")
     assert prove(gate)[2][0]["kind"] == "breach"
+
+
+def test_a_kept_certificate_saves_the_search_and_is_checked_each_time(gate, monkeypatch):
+    assert "Wrote" in gate.bivio("prove", "--plant", "yard", "--keep").out
+    shutil.rmtree(gate.root / "build")
+    with monkeypatch.context() as patch:
+        patch.setattr("bivio.proof.search.elsewhere.answer", lambda *_: Answer())
+        assert prove(gate)[:2] == (0, {ALARM: "proved", OPEN: "proved"})
+        gate.edit(RULES, "requires: {that: warned,", "requires: {that: warned and not cut,")
+        assert prove(gate)[1][OPEN] == "unknown"
+    assert prove(gate)[1][OPEN] == "violated"
+
+
+@pytest.mark.parametrize(
+    "forged", [[], [[[], None]], [[[], [1, 2, 3, 4, 5]]], [[["gate.stiff"], None]], [[["no such fact"], [99]]]]
+)
+def test_a_forged_certificate_hides_no_hole(gate, forged):
+    gate.edit(OPEN, BY_HAND, "")
+    gate.bivio("prove", "--plant", "yard", "--keep")
+    kept = json.loads(gzip.decompress((gate.root / KEPT).read_bytes()))
+    checklist = KnowledgeBase(gate.root).procedure(gate.root / OPEN).checklists[0]
+    stops = ["", *(f"open {it.id}" for it in checklist.model.actions[:3]), "open wait"]
+    kept["editions"]["current"][OPEN] = {"stops": stops, "claims": [forged, forged]}
+    (gate.root / KEPT).write_bytes(gzip.compress(json.dumps(kept).encode()))
+    assert prove(gate, "--afresh")[1][OPEN] == "violated"
+
+
+def test_claims_that_abc_does_not_confirm_prove_nothing(gate, monkeypatch):
+    monkeypatch.setattr("bivio.proof.search.elsewhere.answer", lambda *_: Answer(claims=[[], []]))
+    assert prove(gate)[:2] == (1, {ALARM: "unknown", OPEN: "unknown"})
+
+
+@pytest.mark.parametrize(
+    "content", [b"", b"<<<<<<< ours", gzip.compress(b'{"format": 2}'), gzip.compress(b"{}" * 99)[:-12]]
+)
+def test_a_certificate_file_that_cannot_be_read_costs_only_time(gate, content):
+    (gate.root / KEPT).parent.mkdir()
+    (gate.root / KEPT).write_bytes(content)
+    result = gate.bivio("prove", "--plant", "yard")
+    assert (result.status, "yard.json.gz cannot be read" in result.out, "2 proved, 0 violated" in result.out) == (
+        0,
+        True,
+        True,
+    )
+
+
+def test_a_lockout_is_told_with_a_scenario_until_there_is_a_way_back(gate):
+    result = gate.bivio("prove", "--plant", "yard")
+    assert (result.status, "staff can be locked out" in result.out) == (0, True)
+    assert "leads back to this: gate.bolted is true" in result.out
+    assert "draws the bolt" in gate.read("build/proof/yard-current-locked-out.feature")
+    assert gate.bivio("test", gate.root / "build/proof").status == 0
+    shut = "      shut: {by: shunter, says: $who shuts the gate, when: reported, then: {bolted: true, wanted: false}}\n"
+    gate.edit(RULES, "    controls:\n", "    controls:\n" + shut)
+    assert locked_out(gate)  # a report needs a cut wire, and no fault may be counted on
+    gate.edit(RULES, "when: reported, then", "when: warned, then")
+    assert not locked_out(gate)
+    gate.edit(RULES, "when: warned, then", "when: warned and not is_open, then")
+    assert locked_out(gate)
+
+
+def locked_out(base):
+    (plant,) = base.bivio("prove", "--plant", "yard", "--json").json["plants"]
+    assert (plant["states_tried_for_a_way_back"] > 5, plant["way_back_search_stopped"]) == (True, "")
+    return plant["locked_out_of"]

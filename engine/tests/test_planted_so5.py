@@ -7,7 +7,8 @@ import pytest
 
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.abc import Abc
-from bivio.proof.checklists.decision import decide
+from bivio.proof.checklists.certificates import Certificates
+from bivio.proof.checklists.decision import Decider
 from bivio.proof.checklists.plant import Checklists
 from support import ROOT, Base
 
@@ -88,5 +89,6 @@ def test_random_runs_find_the_one_fault_that_a_large_checklist_has_no_branch_for
     gallese.write(file, re.sub(r"    Scenario: IST has tripped\n(.+\n)+", "", gallese.read(file)))
     base = KnowledgeBase(gallese.root)
     (checklist,) = base.procedure(gallese.root / file).checklists
-    decision = decide(Checklists(base, checklist.installation), checklist, 3, Abc(abc), 0, insist=False)
+    none = Certificates("none", gallese.root, gallese.root / "build")
+    decision = Decider(Checklists(base, checklist.installation), 3, Abc(abc), none, 0).decide(checklist, insist=False)
     assert "has no answer when IST is open" in decision.holes[0].message

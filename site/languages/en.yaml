@@ -253,6 +253,8 @@ language:
     checked: What was checked
     checked_properties: "Properties: {proved} proved, {violated} violated and {unknown} unknown, out of {all}. Property records behind them, repeated over the devices: {records}. Proved only for staff who keep their duties: {aided}."
     checked_nothing: This plant has no property, so nothing is proved about the plant itself.
+    checked_locked_out: Staff can come to a state from which nothing that is allowed leads back to normal working.
+    checked_ways_back: "From each of {tried} states that were tried, staff can get back to normal working once faults are mended. That proves nothing of the other states."
     checked_duties: "Duties: {searched} of {all} were broken in turn, in runs of up to {depth} events, and a hazard was found for {harmful}. Finding none proves nothing. Duties that are due by the end are not searched."
     checked_cut_short: That search was cut short.
     checked_checklists: "Checklists: {proved} proved, {violated} violated and {unknown} not proved, out of {all}."

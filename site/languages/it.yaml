@@ -237,6 +237,8 @@ language:
     checked: Che cosa è stato verificato
     checked_properties: "Proprietà: {proved} dimostrate, {violated} violate e {unknown} non decise, su {all}. Enunciati da cui derivano, ripetuti per ogni ente: {records}. Dimostrate solo se il personale rispetta gli obblighi: {aided}."
     checked_nothing: Questo impianto non ha proprietà, perciò nulla è dimostrato sull'impianto in sé.
+    checked_locked_out: Si può arrivare a uno stato dal quale nessuna operazione ammessa riporta al servizio normale.
+    checked_ways_back: "Da ciascuno dei {tried} stati esaminati, riparati i guasti, si può tornare al servizio normale. Ciò non dimostra nulla per gli altri stati."
     checked_duties: "Obblighi: {searched} su {all} sono stati violati a turno, in sequenze fino a {depth} eventi, e per {harmful} si è trovato un pericolo. Non trovarne non dimostra nulla. Quelli da assolvere entro la fine non sono esaminati."
     checked_cut_short: La ricerca è stata interrotta.
     checked_checklists: "Liste: {proved} dimostrate, {violated} violate e {unknown} non dimostrate, su {all}."

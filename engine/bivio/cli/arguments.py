@@ -71,6 +71,7 @@ def parser() -> argparse.ArgumentParser:
     prove.add_argument("--timeout", type=float, default=120, metavar="S", help="seconds for each proof (120), or inf")
     prove.add_argument("--no-checklists", action="store_true", help="only the plants' properties, which is quicker")
     prove.add_argument("--afresh", action="store_true", help="also prove what has not changed")
+    prove.add_argument("--keep", action="store_true", help="save the checklists' certificates with the features")
     prove.add_argument("--aiger", type=Path, metavar="DIR", help="also write each plant's circuits there")
 
     mutate = command("mutate", "change each condition and wire in turn, and list those that nothing notices", "")

@@ -79,6 +79,7 @@ def run(arguments: Namespace, console: Console) -> int:
             ]
             hazards += [where | {"duty": duty, "scenario": text} for duty, text in found.hazards_without.items()]
             _tell(console, model, found, written)
+            _tell_of_lockout(console, model, found, traces.write(model, "locked out", found.lockout))
             results = checklists.tell(installation, found.checklists, partial(traces.write, model))
             if counts := Counter(each.result for each in results):
                 console.progress(f"{model.id}: checklists: {', '.join(f'{n} {it}' for it, n in counts.items())}")
@@ -87,7 +88,10 @@ def run(arguments: Namespace, console: Console) -> int:
             if arguments.aiger:
                 _export(installation, arguments.aiger)
     finally:
+        checklists.elsewhere.close()
         pool.shutdown(cancel_futures=True)
+    if arguments.keep:
+        checklists.keep_certificates()
     summary.checklists += [] if arguments.plant else checklists.of_no_plant()
     summary.checklists += checklists.unread(installations)
     summary.checklists_reused, summary.checklists_skipped = checklists.reused, checklists.skipped
@@ -130,7 +134,7 @@ class _Traces:
     def write(self, model: Model, name: str, scenario: str) -> str:
         if not scenario:
             return ""
-        if (key := f"{model.id} {name}") not in self.names:  # a hole in a checklist
+        if (key := f"{model.id} {name}") not in self.names:  # a hole in a checklist, or a lock-out
             stem = slug(key.replace("features/", "", 1).replace(".feature", ""))
             tries = (f"{stem}-{n}" if n > 1 else stem for n in count(1))
             self.names[key] = next(each for each in tries if each not in self.names.values())
@@ -173,6 +177,15 @@ def _tell(console: Console, model: Model, found: PlantReport, written: dict[str,
         console.say(f"{model.id}: warning: the search for what each duty guards against was cut short: {stopped}")
     for fault in (each for each in model.actions if each.id in found.checked.faults_with_no_checklist):
         console.say(f"{model.id}: warning: when {say(fault.says, 'en')}, it shows, but the finder has no checklist")
+
+
+def _tell_of_lockout(console: Console, model: Model, found: PlantReport, trace: str) -> None:
+    if stopped := found.checked.way_back_search_stopped:
+        console.say(f"{model.id}: warning: the search for lock-outs was cut short: {stopped}")
+    if trace:
+        missing = "; ".join(found.checked.locked_out_of[:_SHOWN])
+        console.say(f"{model.id}: warning: staff can be locked out of normal working. Replay it: bivio test {trace}")
+        console.say(f"  Nothing that is allowed then leads back to this: {missing}.")
 
 
 def _export(installation: Installation, folder: Path) -> None:

@@ -6,17 +6,24 @@ from argparse import Namespace
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future
 from functools import partial
+from pathlib import Path
 
+from bivio import files
 from bivio.checklists.checklist import Checklist
 from bivio.cli.console import Console, UsageError
 from bivio.findings import errors
 from bivio.model.plant_model import Model
-from bivio.proof.abc import Abc
-from bivio.proof.checklists.decision import Decision, decide
+from bivio.proof.abc import Abc, AbcError
+from bivio.proof.checklists.certificates import Certificates
+from bivio.proof.checklists.decision import Decider
 from bivio.proof.checklists.plant import Checklists
-from bivio.proof.checklists.results import SET_ASIDE, ChecklistResult, file_of, settle
+from bivio.proof.checklists.results import SET_ASIDE, ChecklistResult, Decision, file_of, settle
 from bivio.proof.checklists.story import Hole
-from bivio.proof.store import Proof
+from bivio.proof.lockout import ways_back
+from bivio.proof.report import FOLDER
+from bivio.proof.search.elsewhere import Elsewhere
+from bivio.proof.store import Proof, WaysBack
+from bivio.publish.addresses import slug
 from bivio.scenarios.installation import Installation
 
 _TOLD = 3  # holes of one checklist whose scenarios are printed
@@ -26,6 +33,9 @@ class ChecklistProofs:
     def __init__(self, arguments: Namespace, console: Console, abc: Abc) -> None:
         self.console, self.abc, self.seconds = console, abc, arguments.timeout
         self.jobs: dict[Checklist, Future[tuple[list[Hole], bool]]] = {}
+        self.searches: dict[Model, Future[None]] = {}  # for lock-outs
+        self.certificates: dict[str, Certificates] = {}  # by plant
+        self.elsewhere = Elsewhere()
         self.rows: list[dict[str, object]] = []
         self.holes: list[dict[str, object]] = []
         base, self.skipped = console.base, arguments.no_checklists
@@ -47,14 +57,48 @@ class ChecklistProofs:
 
     def start(self, installation: Installation, proof: Proof, sound: bool, pool: Executor) -> None:
         plant = Checklists(self.console.base, installation)
-        for checklist in (each for each in self.wanted(plant) if each.modelled):
+        wanted = [each for each in self.wanted(plant) if each.modelled]
+        if not wanted:
+            return
+        certificates = self._certificates_of(installation.model.plant.id)
+        decider = Decider(plant, proof.sweeps, self.abc, certificates, self.seconds, self.elsewhere.answer)
+        for checklist in wanted:
             insist = checklist in self.named
             work: Callable[[], Decision] = partial(Decision, reason=SET_ASIDE)
             if sound:
-                work = partial(decide, plant, checklist, proof.sweeps, self.abc, self.seconds, insist)
+                work = partial(decider.decide, checklist, insist)
             self.jobs[checklist] = pool.submit(settle, plant, checklist, proof, work, insist)
+        if sound and not self.named and (not proof.ways_back or proof.ways_back.stopped):
+            self.searches[installation.model] = pool.submit(self._look_for_lockouts, plant, proof, certificates)
+
+    def _certificates_of(self, plant: str) -> Certificates:
+        if plant not in self.certificates:
+            built = self.console.build_folder / FOLDER / "certificates"
+            self.certificates[plant] = Certificates(slug(plant), self.console.base.root, built)
+            for path in self.certificates[plant].unread:
+                self.console.say(f"warning: {files.name_of(path, Path.cwd())} cannot be read, so is not used")
+        return self.certificates[plant]
+
+    def _look_for_lockouts(self, plant: Checklists, proof: Proof, certificates: Certificates) -> None:
+        ways = certificates.ways_back(model := plant.installation.model)
+        try:
+            proof.ways_back = ways_back(
+                plant.installation.at_rest, proof.sweeps, plant.runs, ways, self.abc, self.seconds
+            )
+        except AbcError as error:
+            proof.ways_back = WaysBack(tried=0, stopped=str(error))
+        certificates.add_ways_back(model, ways)
+
+    def keep_certificates(self) -> None:
+        """Those of checklists that no longer exist are dropped."""
+        every = [each for procedure in self.console.base.procedures() for each in procedure.checklists]
+        for plant, certificates in self.certificates.items():
+            if certificates.keep((it.model.edition.id, file_of(it)) for it in every if it.model.plant.id == plant):
+                self.console.say(f"Wrote {files.name_of(certificates.kept, Path.cwd())}")
 
     def wait(self, model: Model) -> None:
+        if model in self.searches:
+            self.searches[model].result()
         for checklist, job in self.jobs.items():
             if checklist.model is model:
                 job.result()

@@ -109,13 +109,20 @@ class Summary:
         if large := sum(each.too_large for each in self.checklists):
             yield (
                 f"  Too large for a routine proof, or resting on one that is: {large}. Random runs found no hole in "
-                "them, which proves nothing. Name a feature to have ABC try it."
+                "them, which proves nothing. Name a feature to search for its proof."
             )
         if aside := sum(each.reason == SET_ASIDE for each in self.checklists):
             yield f"  Set aside until their plant's properties are proved: {aside}."
         if showing := self._total("faults_that_show"):
             lost = sum(len(report.checked.faults_with_no_checklist) for report in self.reports.values())
             yield f"  The finder has a checklist for {showing - lost} of the {showing} single faults that show at rest."
+        if tried := self._total("states_tried_for_a_way_back"):
+            checked = [report.checked for report in self.reports.values() if report.checked.states_tried_for_a_way_back]
+            open_ = sum(not (each.locked_out_of or each.way_back_search_stopped) for each in checked)
+            yield (
+                f"  A way back to normal working was found from every state tried in {open_} of "
+                f"{counted(len(checked), 'plant edition')}. That is {tried:,} states, and no proof of the rest."
+            )
 
     def _limits(self) -> Iterator[str]:
         if bare := [model.id for model in self.reports if not model.track]:

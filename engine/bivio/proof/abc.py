@@ -9,8 +9,6 @@ import shutil
 import signal
 import subprocess
 import tempfile
-import time
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -63,13 +61,6 @@ class Abc:
 
     def decide(self, aiger: bytes, inputs: int, seconds: float) -> Answer:
         return self._ask(aiger, inputs, "pdr", seconds, "Property proved", _SIMPLIFY)
-
-    def decide_unmerged(self, aiger: bytes, inputs: int, seconds: float) -> Answer:
-        """For a circuit in which merging gates too would take longer than the proof."""
-        first, deadline = "scleanup; lcorr; dc2; scleanup; print_stats; ", time.monotonic() + seconds
-        with suppress(AbcError):  # its newer solver is twice as quick here, but may fail as time runs out
-            return self._ask(aiger, inputs, "pdr -s -f", seconds, "Property proved", first)
-        return self._ask(aiger, inputs, "pdr", deadline - time.monotonic(), "Property proved", first)
 
     def search(self, aiger: bytes, inputs: int, ticks: int, seconds: float, every: bool = False) -> Answer:
         """Looks for the shortest trace to the first output that has one, or to every output."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from itertools import islice
+from itertools import islice, zip_longest
 
 FALSE, TRUE = 0, 1
 
@@ -52,6 +52,25 @@ class Aig:
     def number_is(self, bits: Sequence[int], number: int) -> int:
         return self.every(bit ^ (~number >> n & 1) for n, bit in enumerate(bits))
 
+    def cone(self, literals: Iterable[int]) -> dict[int, tuple[int, int]]:
+        """The gates that they read, each after its own inputs."""
+        wanted, gates = {literal & ~1 for literal in literals}, {}
+        for (a, b), gate in reversed(self._gates.items()):
+            if gate in wanted:
+                gates[gate] = a, b
+                wanted.update((a & ~1, b & ~1))
+        return dict(reversed(gates.items()))
+
+    def a_tick_later(self, literals: Sequence[int], following: Sequence[int]) -> list[int]:
+        later = dict(zip(self.latches, following, strict=True))
+
+        def of(literal: int) -> int:
+            return later.get(literal & ~1, literal & ~1) ^ literal & 1
+
+        for gate, (a, b) in self.cone(literals).items():
+            later[gate] = self.both(of(a), of(b))
+        return [of(each) for each in literals]
+
     def evaluated(self, inputs: Sequence[int], latches: Sequence[int], lanes: int = 1) -> list[int]:
         """The value of every literal at one tick, in as many runs side by side as `lanes` has bits."""
         values = [value for node in (0, *inputs, *latches) for value in (node, node ^ lanes)]
@@ -60,12 +79,19 @@ class Aig:
             values += (both, both ^ lanes)
         return values
 
-    def aiger(self, outputs: Sequence[int], following: Sequence[int] | None, names: Sequence[str] = ()) -> bytes:
-        """Binary AIGER. Latches start at 0; without `following` they become free inputs."""
+    def aiger(
+        self,
+        outputs: Sequence[int],
+        following: Sequence[int] | None,
+        names: Sequence[str] = (),
+        start: Sequence[int] = (),
+    ) -> bytes:
+        """Binary AIGER. Latches start at 0 unless `start` says so; without `following` they become free inputs."""
         latches = len(following or ())
         nodes = self._first_gate - 1
         head = f"aig {nodes + len(self._gates)} {nodes - latches} {latches} {len(outputs)} {len(self._gates)}\n"
-        head += "".join(f"{literal}\n" for literal in (*(following or ()), *outputs))
+        head += "".join(f"{it} 1\n" if high else f"{it}\n" for it, high in zip_longest(following or (), start))
+        head += "".join(f"{literal}\n" for literal in outputs)
         return head.encode() + self._encoded() + "".join(f"o{n} {name}\n" for n, name in enumerate(names)).encode()
 
     def _encoded(self) -> bytearray:

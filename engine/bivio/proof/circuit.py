@@ -210,6 +210,13 @@ class Circuit:
                 late.append(aig.both(binds, aig.some(excused) ^ 1))
         return aig.some(late)
 
+    def offer(self, event: Event) -> tuple[str, Term]:
+        """Its kind, and when it could lawfully happen."""
+        if isinstance(event, int):
+            return "timer", self.model.timers[event].ready
+        provisions = (*event.rules, *event.duties, *event.assumptions)
+        return "fault" if event.is_fault else "other", terms.every([event.possible, *(it.holds for it in provisions)])
+
     def events_in(self, ticks: Sequence[Sequence[bool]]) -> list[Event]:
         numbers = (sum(bit << n for n, bit in enumerate(bits[: self.event_bits])) for bits in ticks)
         return [self.events[number] for number in numbers if number < len(self.events)]

@@ -12,9 +12,10 @@ from bivio.model.plant_model import Model, Property
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.checklists.plant import Checklists
 from bivio.proof.checklists.results import ChecklistResult, results_for
+from bivio.proof.normal_working import lockout_as_feature, marks_of_normal_working
 from bivio.proof.prover import EVENTS_TO_A_HAZARD
 from bivio.proof.regime import Regime, after, events_of
-from bivio.proof.store import Proof, Store, Verdict
+from bivio.proof.store import Proof, Store, Verdict, WaysBack
 from bivio.proof.survey import IDLE, searchable_duties
 from bivio.proof.trace import as_feature
 from bivio.scenarios.installation import Installation
@@ -50,6 +51,9 @@ class Checked(BaseModel):
     search_stopped: str
     faults_that_show: int
     faults_with_no_checklist: list[str]
+    states_tried_for_a_way_back: int
+    way_back_search_stopped: str
+    locked_out_of: list[str]
 
 
 class PlantReport(BaseModel):
@@ -57,6 +61,7 @@ class PlantReport(BaseModel):
     false_lemmas: list[str]
     hazards_without: dict[str, str]  # a duty's id, and the scenario in which breaking it does harm
     checklists: dict[str, ChecklistResult]  # by file
+    lockout: str  # the scenario that leads to one
     judged_against: Literal["its-track", "its-own-table", "its-own-wiring"]
     checked: Checked
 
@@ -88,6 +93,8 @@ def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> 
     proved = {each.id for each in results if each.result == "proved"}
     checklists = Checklists(base, installation)
     showing = checklists.faults_that_show() if checklists.procedures else {}
+    back = proof.ways_back or WaysBack(tried=0)
+    marks = marks_of_normal_working(installation.at_rest) if back.missing else []
     return PlantReport(
         properties=results,
         false_lemmas=proof.false_lemmas,
@@ -96,6 +103,9 @@ def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> 
             for duty, (broken, trace) in proof.hazards_without.items()
         },
         checklists=results_for(checklists, proof),
+        lockout=lockout_as_feature(base.installations, installation, [events[n] for n in back.lockout])
+        if marks
+        else "",
         judged_against="its-track"
         if model.track
         else "its-own-table"
@@ -111,6 +121,9 @@ def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> 
             search_stopped=proof.search_stopped,
             faults_that_show=len(showing),
             faults_with_no_checklist=[fault.id for fault, led in showing.items() if not led],
+            states_tried_for_a_way_back=back.tried,
+            way_back_search_stopped=back.stopped,
+            locked_out_of=[marks[each][0] for each in back.missing],
         ),
     )
 

@@ -35,6 +35,13 @@ class ChecklistVerdict(BaseModel):
     rests_on: list[str]
 
 
+class WaysBack(BaseModel):
+    tried: int  # states
+    lockout: list[int] = []  # the events that lead to one
+    missing: list[int] = []  # the marks of normal working that then cannot all be had again
+    stopped: str = ""  # why the search was cut short
+
+
 class Proof(BaseModel):
     circuit: str
     verdicts: list[Verdict]  # one for each of the model's properties
@@ -43,6 +50,7 @@ class Proof(BaseModel):
     search_stopped: str  # why the search of the duties was cut short
     sweeps: int  # in which the rules settle
     checklists: dict[str, ChecklistVerdict] = {}  # by file
+    ways_back: WaysBack | None = None
 
     @property
     def complete(self) -> bool:

@@ -20,8 +20,6 @@ from bivio.proof.regime import DUTIES_KEPT, Event
 from bivio.scenarios.case import CaseStep
 
 MAX_FAULTS = 2
-FAULTS = "the number of faults"
-_PAUSES = ("await", "wait", "round")
 
 Kind = Literal["breach", "hazard", "no-answer", "refused", "impossible", "owed", "endless"]
 
@@ -38,33 +36,36 @@ class Failure(NamedTuple):
 
 
 class ChecklistCircuit(Circuit):
-    """The input after the events' numbers has staff move. Those after it make the choices, before the opening."""
+    """After the events' numbers there is one for each combination of choices. Staff open with it, and move on any."""
 
-    def __init__(self, moves: Moves, premises: Premises, waived: frozenset[str] = frozenset()) -> None:
-        """The world may run past the limits that are `waived`: FAULTS, or the id of a duty that is due at once."""
-        self.moves, self.premises, self.waived = moves, premises, waived
+    def __init__(self, moves: Moves, premises: Premises) -> None:
+        self.moves, self.premises = moves, premises
         self.combinations = list(moves.openings)
         after = (move.next for move in moves.all if move.action or move.kind == "round")
-        self.stops = sorted({*after, *(move.spot for move in moves.all if move.kind in _PAUSES)})
+        self.stops = sorted({*after, *(move.spot for move in moves.all if move.is_pause)})
         self.failures: list[Failure] = []
-        self.laps: list[int] = []  # staff have gone back once, twice, and so on
+        self.flags: dict[str, int] = {}  # the latches that are neither the plant's, the stop's nor a choice's
         self.following_latch: dict[int, int] = {}
         at_rest = moves.checklist.installation.at_rest
         cases = {
             case.subject for callees in moves.called.values() for it in callees for case in it.checklist.unprovided
         }
-        self._spare = 64 + 2 * len(at_rest.model.all_duties()) + len(premises.holes)
+        self._spare = 64 + 2 * len(at_rest.model.all_duties()) + len(premises.holes) + len(at_rest.model.timers)
         self._spare += (1 + len(cases)) * len({callee.checklist for it in moves.called.values() for callee in it})
-        super().__init__(at_rest, DUTIES_KEPT, premises.sweeps, spare=(len(self.combinations) + 2, self._spare))
+        super().__init__(at_rest, DUTIES_KEPT, premises.sweeps, spare=(len(self.combinations) + 1, self._spare))
         self.idle = (1 << self.event_bits) - 1
         self._advance()
         self._account_for_duties()
 
-    def latch(self) -> int:
-        """There are more than enough, and ABC drops the rest."""
+    def latch(self, flag: str = "") -> int:
+        """There are more than enough, and the rest stay false."""
         assert self._spare
         self._spare -= 1
-        return self.aig.latches[-1 - self._spare]
+        latch = self.aig.latches[-1 - self._spare]
+        while flag in self.flags:
+            flag += "'"
+        self.flags |= {flag: latch} if flag else {}
+        return latch
 
     def finish(self) -> None:
         self.following += [self.following_latch.get(it, FALSE) for it in self.aig.latches[len(self.following) :]]
@@ -75,17 +76,22 @@ class ChecklistCircuit(Circuit):
         self.at = {spot: aig.number_is(self._stop, n) for n, spot in enumerate(self.stops, 1)}
         self.running = aig.some(self._stop)
         self._make_choices()
-        self._refused = self.latch()
+        self._refused = self.latch("just refused")
         self.faults = [now.truth(n) for n, slot in enumerate(model.slots) if slot.kind == "fault"]
         self.within_bounds = self.has_faults(MAX_FAULTS + 1) ^ 1
-        self.opens = {
-            number: aig.every([self.running ^ 1, self.among([number]), now.truth(shown(sights))])
-            for number, (sights, _) in self.moves.openings.items()
+        self.showing = showing = {
+            number: now.truth(shown(sights)) for number, (sights, _) in self.moves.openings.items()
         }
-        self.go = aig.both(self.within_bounds, aig.number_is(aig.inputs, len(self.events)))
+        self.opens = {number: aig.every([self.running ^ 1, self.picks[number], it]) for number, it in showing.items()}
+        self.may_go = [aig.some([self.running, it]) for it in showing.values()]
+        self.go = aig.both(self.within_bounds, aig.some(self.picks.values()))
         self._flow()
         self.owed = [now.truth(duty.holds) ^ 1 for duty in model.duties]
-        self._ours = [self.latch() for _ in model.duties]
+        self._ours = [self.latch(f"owes {duty.id}") for duty in model.duties]
+        self.structure = [  # what is so of the circuit's own latches at every tick
+            aig.some([self.running ^ 1, *self.at.values()]),
+            *(aig.some([ours ^ 1, owed]) for ours, owed in zip(self._ours, self.owed, strict=True)),
+        ]
         inheriting = [
             [self.opens[c] for c in self.opens if n in self.premises.own.inherited[c]] for n in range(len(self.owed))
         ]
@@ -98,19 +104,16 @@ class ChecklistCircuit(Circuit):
         for move in (each for each in self.moves.all if each.action):
             self._users[move.action and (move.action.role or move.action)] |= move.combinations
         self.others = {
-            event: aig.every([literal, self.within_bounds, self._free(event)])
+            event: aig.every([literal, self.within_bounds, self.free(event)])
             for event, literal in super()._choose().items()
         }
-        acting = ((event.role, it) for event, it in self.others.items() if not isinstance(event, int) and event.role)
-        breaking_off = aig.some(aig.both(it, self.bound(role)) for role, it in acting)
-        self.dropped |= dict.fromkeys(self.waived, breaking_off ^ 1)
         return {event: aig.some([literal, self.own.get(event, FALSE)]) for event, literal in self.others.items()}
 
     def has_faults(self, count: int) -> int:
-        return FALSE if FAULTS in self.waived else self.aig.at_least(count, self.faults)
+        return self.aig.at_least(count, self.faults)
 
     def _wakes(self, rule: Rule) -> int:
-        """Only a change does, as on the engine. ABC then need not learn that all the others are at rest."""
+        """Only a change does, as on the engine. The reason for a step then says nothing of all the others."""
         return self.next.stirred(rule.ready)
 
     def _has_settled(self) -> int:
@@ -118,16 +121,22 @@ class ChecklistCircuit(Circuit):
         return TRUE
 
     def _make_choices(self) -> None:
-        """Each choice has latches of its own, so that what ABC learns of one holds whatever the others are."""
+        """Each choice has latches of its own, so that what is learnt of one holds whatever the others are."""
         aig, choices = self.aig, self.moves.checklist.choices
         self._values = {number: choices.combinations[number] for number in self.combinations}
-        self._choices = [[self.latch() for _ in range(width(len(choice.rows)))] for choice in choices.each]
-        numbered = enumerate(self.combinations, len(self.events) + 1)
-        picks = {number: aig.both(aig.number_is(aig.inputs, n), self.running ^ 1) for n, number in numbered}
-        for choice, latches in enumerate(self._choices):
+        numbered = enumerate(self.combinations, len(self.events))
+        self.picks = {number: aig.number_is(aig.inputs, n) for n, number in numbered}
+        self._choices: list[list[int]] = []
+        self._made: dict[int, int] = {}
+        self.chosen: dict[str, int] = {}
+        for which, choice in enumerate(choices.each):
+            latches = [self.latch() for _ in range(width(len(choice.rows)))]
+            self._choices.append([])
             for bit, latch in enumerate(latches):
-                new = aig.some(it for number, it in picks.items() if self._values[number][choice] >> bit & 1)
-                self.following_latch[latch] = aig.choice(aig.some(picks.values()), new, latch)
+                new = aig.some(it for number, it in self.picks.items() if self._values[number][which] >> bit & 1)
+                self._choices[-1].append(made := aig.choice(self.running, latch, new))
+                self._made[latch] = made
+            self.chosen |= {f"choice {which}={row}": aig.number_is(latches, row) for row in range(1 << len(latches))}
 
     def among(self, combinations: Iterable[int]) -> int:
         """Staff have made one of these choices."""
@@ -139,6 +148,8 @@ class ChecklistCircuit(Circuit):
             for value in sorted({each[0] for each in values}):
                 rest = any_of({each[1:] for each in values if each[0] == value}, choice + 1)
                 rests[rest].append(self.aig.number_is(self._choices[choice], value))
+            if list(map(len, rests.values())) == [len({each[choice] for each in self._values.values()})]:
+                return next(iter(rests))  # this choice makes no difference, and so stays out of every claim
             return self.aig.some(self.aig.both(rest, self.aig.some(firsts)) for rest, firsts in rests.items())
 
         return any_of({self._values[number] for number in combinations}, 0)
@@ -148,7 +159,7 @@ class ChecklistCircuit(Circuit):
         users = self._users[who]
         return self.aig.both(self.running, TRUE if len(users) == len(self.combinations) else self.among(users))
 
-    def _free(self, event: Event) -> int:
+    def free(self, event: Event) -> int:
         """Staff break off for a duty that falls due at once through no move of theirs."""
         if isinstance(event, int):
             return TRUE
@@ -180,7 +191,7 @@ class ChecklistCircuit(Circuit):
             coming[self.moves.openings[number][1]].append(literal)
         for move in self.moves.all:
             reached = aig.some(coming[move.spot])
-            if move.kind in _PAUSES:
+            if move.is_pause:
                 self._arrivals[move.spot].append(reached)
                 reached = FALSE
             chosen = self.among(move.combinations) if sharing[move.spot] > 1 else TRUE
@@ -223,16 +234,13 @@ class ChecklistCircuit(Circuit):
         for bit, latch in enumerate(self._stop):
             new = aig.some(it for n, it in enumerate(arrivals, 1) if n >> bit & 1)
             self.following_latch[latch] = aig.choice(self.moved, new, latch)
+        self.following_latch |= {it: aig.choice(self.moved, made, it) for it, made in self._made.items()}
         self.took = {event: aig.both(it, self.undone ^ 1) for event, it in self.happens.items()}
         self.outside = {event: aig.every([self.took[event], it, self.running]) for event, it in self.others.items()}
         self.fails = aig.some(self.took[action] for action in self.model.actions if action.is_fault)
         acted = aig.both(self.moved, aig.some(self.acts.values()))
         refused = aig.both(self.moved, aig.some(self._refusals))
         self.following_latch[self._refused] = aig.some([refused, aig.both(self._refused, acted ^ 1)]) if refused else 0
-
-    def will_be_at(self, spots: Iterable[Spot]) -> int:
-        after, wanted = [self.following_latch[latch] for latch in self._stop], set(spots)
-        return self.aig.some(self.aig.number_is(after, n) for n, spot in enumerate(self.stops, 1) if spot in wanted)
 
     def _account_for_duties(self) -> None:
         """A duty is the checklist's if its move makes it due, or it is opened owing it, or for the fault behind it."""

@@ -41,6 +41,10 @@ class Move:
         return self.step.meaning.action if self.step and isinstance(self.step.meaning, Act) else None
 
     @property
+    def is_pause(self) -> bool:
+        return self.kind in ("await", "wait", "round")
+
+    @property
     def next(self) -> Spot:
         return self.onward[0][1]
 

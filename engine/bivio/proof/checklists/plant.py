@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+from collections.abc import Container
 from functools import cached_property
 from weakref import WeakKeyDictionary
 
@@ -14,7 +15,7 @@ from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.checklists.moves import Moves
 from bivio.proof.checklists.premises import Openings, openings_of, shown
 from bivio.proof.checklists.story import Hole
-from bivio.proof.regime import DUTIES_KEPT, replay
+from bivio.proof.regime import DUTIES_KEPT, Event, replay
 from bivio.proof.trace import events_of_case
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import Installation
@@ -46,11 +47,22 @@ class Checklists:
     def cards(self) -> list[Term]:
         return [card for each in self.procedures if each.modelled for card in self.openings(each).cards]
 
-    def moves(self, checklist: Checklist, whole: bool = False) -> Moves:
-        """Unless `whole`, they end on handing over to a checklist that is proved by itself."""
+    @cached_property
+    def runs(self) -> list[tuple[Event, ...]]:
+        """The scenarios' ways to each opening, and some whole scenarios. They come to states that chance would not."""
+        leads = (lead for each in self.procedures if each.modelled for _, lead in self.openings(each).leads)
+        cases = (
+            [it for it in each if it.installation is self.installation][:1]
+            for procedure in self.procedures.values()
+            for each in procedure.cases.values()
+        )
+        return list(dict.fromkeys([*leads, *(tuple(events_of_case(case)) for first in cases for case in first)]))
+
+    def moves(self, checklist: Checklist, written_in: Container[str] = ()) -> Moves:
+        """They end on handing over to a checklist that is proved by itself, unless its file is `written_in`."""
 
         def takes_over(callee: Callee) -> set[int] | None:
-            alone = not (whole or callee.checklist.feature.is_called)
+            alone = not (callee.checklist.feature.place.file in written_in or callee.checklist.feature.is_called)
             return self.openings(callee.checklist).inherited[callee.combination] if alone else None
 
         return Moves(checklist, takes_over)

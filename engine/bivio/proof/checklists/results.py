@@ -3,17 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import Literal
 
 from pydantic import BaseModel
 
 from bivio.checklists.checklist import Checklist
-from bivio.proof.checklists.decision import TOO_LARGE, TOO_SLOW, Decision
 from bivio.proof.checklists.plant import Checklists
 from bivio.proof.checklists.story import Hole
 from bivio.proof.store import ChecklistVerdict, Proof
 
 SET_ASIDE = "set aside, since a property of its plant is not proved"
+TOO_LARGE = "it is too large for a routine proof and has no certificate, and random runs found no hole"
+TOO_SLOW = "its routine proof ran out of time, and random runs found no hole"
+
+
+@dataclass
+class Decision:
+    """It is proved if it has neither holes nor a reason."""
+
+    holes: list[Hole] = field(default_factory=list)
+    reason: str = ""  # why it is undecided
+    rests_on: list[Checklist] = field(default_factory=list)  # it hands over to these, which are proved by themselves
 
 
 class ChecklistResult(BaseModel):

@@ -11,8 +11,9 @@ from bivio.model.wording import Text, say
 from bivio.proof.abc import AbcError
 from bivio.proof.checklists.circuit import ChecklistCircuit, Failure
 from bivio.proof.checklists.moves import Move
-from bivio.proof.checklists.rehearsal import Lanes, Run
+from bivio.proof.checklists.replay import Lanes
 from bivio.proof.regime import DUTIES_KEPT, Event, replay
+from bivio.proof.search.question import Run
 from bivio.proof.trace import Step, step_of, steps_for, written
 from bivio.scenarios.installation import Installations
 from bivio.scenarios.vocabulary import See

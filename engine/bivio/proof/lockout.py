@@ -1,0 +1,127 @@
+"""Looks for a state from which no lawful run leads back to normal working, though faults may be mended.
+
+A lock-out that is reported is proved by ABC. Finding none is no proof: only a sample of states is tried.
+"""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Sequence
+from itertools import zip_longest
+
+import numpy as np
+
+from bivio.interlocking.engine import Interlocking
+from bivio.proof.abc import Abc, AbcError
+from bivio.proof.aig import FALSE, TRUE
+from bivio.proof.circuit import Circuit
+from bivio.proof.normal_working import marks_of_normal_working
+from bivio.proof.regime import DUTIES_KEPT, Event
+from bivio.proof.search.exploration import Exploration
+from bivio.proof.search.question import Atom, Question, Run, Scope
+from bivio.proof.search.samples import Bits, packed, spelt, unpacked
+from bivio.proof.store import WaysBack
+
+_STATES, _ROUNDS, _MAX_FAULTS = 256, 4, 2
+
+
+def ways_back(
+    at_rest: Interlocking, sweeps: int, runs: Sequence[Sequence[Event]], ways: list[Run], abc: Abc, seconds: float
+) -> WaysBack:
+    """`runs` come to rare states. `ways` are tried before ABC is asked for one, and end as those that served."""
+    deadline, circuit = time.monotonic() + seconds, Circuit(at_rest, DUTIES_KEPT, sweeps, spare=(1, 0))
+    if not circuit.events:
+        return WaysBack(tried=1)
+    numbers = {event: number for number, event in enumerate(circuit.events)}
+    exploration = Exploration(_question(circuit, [[numbers[it] for it in run] for run in runs]))
+    exploration.explore(0, _ROUNDS)
+    samples, starts = exploration.samples[0], list(dict.fromkeys(exploration.rare(0)))[:_STATES]
+    states = np.frombuffer(b"".join(samples.latches[it] for it in starts), np.uint8).reshape(len(starts), -1)
+    reaching = [exploration.run_to(samples.steps[it]) for it in starts]
+    descent = _Descent(circuit, np.unpackbits(states, 1, len(circuit.aig.latches)), reaching)
+    found = WaysBack(tried=len(starts))
+    while (nearest := descent.descend(ways)) is not None:
+        way = descent.way_from(nearest, abc, deadline - time.monotonic())
+        if way is None:
+            found.stopped = "--timeout ran out"
+        elif not way:
+            found.lockout, found.missing = descent.runs[nearest], np.flatnonzero(descent.away[nearest]).tolist()
+        elif way in ways:
+            raise AbcError("ABC's way back does not replay")
+        if not way:
+            break
+        ways.append(way)
+    ways[:] = [way for way in ways if tuple(way) in descent.used]
+    return found
+
+
+def _question(circuit: Circuit, leads: list[Run]) -> Question:
+    aig, model = circuit.aig, circuit.model
+    states = (circuit.now.words[slot] for slot in circuit.codes)
+    now = [*(literal for word in states for value, literal in word.items() if value is not False), TRUE]
+    atoms = [Atom("", *pair) for pair in zip(now, aig.a_tick_later(now, circuit.following), strict=True)]
+    faults = {n: circuit.next.truth(n) for n, slot in enumerate(model.slots) if slot.kind == "fault"}
+    mended = {effect.slot for action in model.actions for effect in action.effects if effect.value is False}
+    lasting = aig.some(literal for slot, literal in faults.items() if slot not in mended)
+    offers = [(kind, circuit.next.truth(term)) for kind, term in map(circuit.offer, circuit.events)]
+    scope = Scope(TRUE, aig.some([aig.at_least(_MAX_FAULTS + 1, faults.values()), lasting]) ^ 1, FALSE)
+    return Question(
+        aig, circuit.following, atoms, len(atoms), atoms[-1:], [set()], TRUE, TRUE, [scope], [], offers, leads
+    )
+
+
+class _Descent:
+    """One state is nearer to normal than another if it has put something back, and disturbed nothing more."""
+
+    def __init__(self, circuit: Circuit, states: Bits, runs: list[Run]) -> None:
+        self.circuit, self.states, self.runs = circuit, states, runs  # a row of latches each, and how it was reached
+        self.used: set[tuple[int, ...]] = set()
+        self.marks = marks_of_normal_working(circuit.now.at_rest)
+        self._missing = [circuit.next.truth(term) ^ 1 for _, term in self.marks]
+        self._faults = [it for it in circuit.model.actions if it.is_fault]
+        self._single = [[number] for number, it in enumerate(circuit.events) if it not in self._faults]
+        self.away = self._after([[len(circuit.events)]])[1][0]  # a row of marks each
+
+    def descend(self, ways: list[Run]) -> int | None:
+        """As far as single events and these ways go. Returns the state that is then nearest, unless all are normal."""
+        while self.away.any() and (self._take(self._single) or self._take(ways)):
+            kept = [it for it in np.unique(self.states, axis=0, return_index=True)[1].tolist() if self.away[it].any()]
+            self.states, self.away, self.runs = self.states[kept], self.away[kept], [self.runs[it] for it in kept]
+        distances = self.away.sum(axis=1)
+        return int(np.where(distances, distances, np.inf).argmin()) if distances.any() else None
+
+    def _after(self, ways: list[Run]) -> tuple[Bits, Bits]:
+        """The latches and the missing marks, after each way from each state."""
+        aig, count, idle = self.circuit.aig, len(self.states), len(self.circuit.events)
+        latches, lanes = packed(np.tile(self.states.T, len(ways))), count * len(ways)
+        for numbers in zip_longest(*ways, fillvalue=idle):
+            values = aig.evaluated(spelt(np.repeat(numbers, count), len(aig.inputs)), latches, (1 << lanes) - 1)
+            latches = [values[each] for each in self.circuit.following]
+        rows = (unpacked(it, -(-lanes // 8) * 8) for it in (latches, [values[each] for each in self._missing]))
+        states, away = (each[:, :lanes].reshape(-1, len(ways), count).transpose(1, 2, 0) for each in rows)
+        return states, away
+
+    def _take(self, ways: list[Run]) -> bool:
+        if not ways:
+            return False
+        states, away = self._after(ways)
+        gains = np.where((away > self.away).any(axis=2), 0, (away < self.away).sum(axis=2))
+        for state in np.flatnonzero(gains.any(axis=0)).tolist():
+            best = int(gains[:, state].argmax())
+            self.states[state], self.away[state] = states[best, state], away[best, state]
+            self.runs[state] = self.runs[state] + ways[best]
+            self.used.add(tuple(ways[best]))
+        return bool(gains.any())
+
+    def way_from(self, state: int, abc: Abc, seconds: float) -> Run | None:
+        """Empty if none leads nearer, so that none leads to normal working. Nothing if time ran out."""
+        circuit, aig = self.circuit, self.circuit.aig
+        marks = [(circuit.now.truth(term), away) for (_, term), away in zip(self.marks, self.away[state], strict=True)]
+        nearer = aig.both(aig.some(it for it, away in marks if away), aig.every(it for it, away in marks if not away))
+        failing = aig.some(circuit.happens[each] for each in self._faults)
+        following = [aig.choice(failing, *pair) for pair in zip(aig.latches, circuit.following, strict=True)]
+        aiger = aig.aiger([nearer], following, start=self.states[state].tolist())
+        answer = abc.decide(aiger, len(aig.inputs), seconds)
+        if not answer.traces:
+            return [] if answer.never else None
+        return [circuit.events.index(it) for it in circuit.events_in(answer.traces[0][:-1]) if it not in self._faults]
