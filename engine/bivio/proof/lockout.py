@@ -14,6 +14,7 @@ import numpy as np
 from bivio.interlocking.engine import Interlocking
 from bivio.proof.abc import Abc, AbcError
 from bivio.proof.aig import FALSE, TRUE
+from bivio.proof.checklists.circuit import MAX_FAULTS
 from bivio.proof.circuit import Circuit
 from bivio.proof.normal_working import marks_of_normal_working
 from bivio.proof.regime import DUTIES_KEPT, Event
@@ -22,7 +23,7 @@ from bivio.proof.search.question import Atom, Question, Run, Scope
 from bivio.proof.search.samples import Bits, packed, spelt, unpacked
 from bivio.proof.store import WaysBack
 
-_STATES, _ROUNDS, _MAX_FAULTS = 256, 4, 2
+_STATES, _ROUNDS = 256, 4
 
 
 def ways_back(
@@ -64,7 +65,7 @@ def _question(circuit: Circuit, leads: list[Run]) -> Question:
     mended = {effect.slot for action in model.actions for effect in action.effects if effect.value is False}
     lasting = aig.some(literal for slot, literal in faults.items() if slot not in mended)
     offers = [(kind, circuit.next.truth(term)) for kind, term in map(circuit.offer, circuit.events)]
-    scope = Scope(TRUE, aig.some([aig.at_least(_MAX_FAULTS + 1, faults.values()), lasting]) ^ 1, FALSE)
+    scope = Scope(TRUE, aig.some([aig.at_least(MAX_FAULTS + 1, faults.values()), lasting]) ^ 1, FALSE)
     return Question(
         aig, circuit.following, atoms, len(atoms), atoms[-1:], [set()], TRUE, TRUE, [scope], [], offers, leads
     )
