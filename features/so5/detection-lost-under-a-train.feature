@@ -24,17 +24,19 @@ Feature: Act when detection is lost under a train
       Title (it): Il treno prosegue
       Then the crossover is not detected
       And a train is on the crossover
+      And every indicator of the crossover is lit
       When the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
-      Then every indicator of the crossover is lit
 
     Scenario: The train waits for maintenance
       Title (it): Il treno attende la manutenzione
+      Note (en): The train stays where it is until maintenance comes.
+      Note (it): Il treno resta fermo fino all'intervento della manutenzione.
       Given the lamp of the facing indicator of points B has failed
       Then the crossover is not detected
       And a train is on the crossover
-      When the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
-      Then an indicator of the crossover is dark
+      And an indicator of the crossover is dark
       When the <chief> has the train stopped
+      And the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
 
     @mistake
     Scenario: Do not let the train run on with an indicator dark
@@ -55,7 +57,7 @@ Feature: Act when detection is lost under a train
     Scenario: Do not let the train run on with an indicator dark
       Title (it): Non lasciar proseguire il treno con un indicatore spento
       Given the lamp of the facing indicator of points B has failed
-      When the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
+      And the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
       Then stopping here breaks the duty to stop a train that is on points which may be unlocked
 
     @mistake
@@ -67,9 +69,9 @@ Feature: Act when detection is lost under a train
     @mistake
     Scenario: Do not ignore the loss of detection
       Title (it): Non ignorare la caduta del controllo
-      When the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
+      Given the <chief> applies point 2.1.03 on non-trailable points that lose detection at rest (text not held)
       And the detection of points A is repaired
-      Given the detection of points B has failed
+      And the detection of points B has failed
       Then stopping here breaks the duty to apply point 2.1.03 after losing detection under a train
 
     @mistake

@@ -38,16 +38,16 @@ Feature: Free a key that Tch does not release
       And enabling lamp <device> flashes green
 
     @mistake
-    Scenario: Do not unseal Tl without the DCO's dispatch
-      Title (it): Non spiombare Tl senza il dispaccio del DCO
+    Scenario: Do not unseal Tl under remote control without the DCO's dispatch
+      Title (it): Non spiombare Tl in telecomando senza il dispaccio del DCO
       Given this applies where <post> is remote
       And the release command does not reach Tch <device>
       When the train agent breaks the seal of Tl of Tch <device>
       Then this breaks the duty to hold the DCO's dispatch before using Tl of Tch
 
     @mistake
-    Scenario: Do not authorise Tl before asking and hearing that the lamp is lit
-      Title (it): Non autorizzare Tl prima di aver chiesto e avuto conferma della spia accesa
+    Scenario: Do not use Tl twice on one dispatch
+      Title (it): Non usare Tl due volte con lo stesso dispaccio
       Given this applies where <post> is remote
       And the release command does not reach Tch <device>
       When the DCO asks whether the enabling lamp is lit
@@ -61,6 +61,18 @@ Feature: Free a key that Tch does not release
       And the train agent inserts and turns key <device> in Tch <device>
       And the train agent presses Tl of Tch <device>
       Then this breaks the duty to hold the DCO's dispatch before using Tl of Tch
+
+    @mistake
+    Scenario: Do not authorise Tl before asking and hearing that the lamp is lit
+      Title (it): Non autorizzare Tl prima di aver chiesto e avuto conferma della spia accesa
+      Given this applies where <post> is remote
+      And the release command does not reach Tch <device>
+      And the DCO asks whether the enabling lamp is lit
+      And the train agent tells the DCO that enabling lamp <device> is lit
+      And the release of Tch <device> is repaired
+      And the train agent withdraws key <device> from Tch <device>
+      And the train agent inserts and turns key <device> in Tch <device>
+      And the release command does not reach Tch <device>
       When the DCO authorises Tl of Tch <device> by dispatch
         | number | 12   |
         | train  | 9412 |

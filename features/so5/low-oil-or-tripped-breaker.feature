@@ -24,8 +24,8 @@ Feature: Act on low oil or a tripped breaker
   @phase
   Rule: Find the cause
     Title (it): Cercare la causa
-    Note (en): IST is on the desk at Gallese, and the four IMD are in its relay room.
-    Note (it): L'IST è sul banco di Gallese, i quattro IMD nella sua sala relè.
+    Note (en): IST is on the desk at Gallese, and the four IMD are in its relay room. With nobody there to look at them, and LO dark, the DCO uses "Work the crossover locally as a train agent".
+    Note (it): L'IST è sul banco di Gallese, i quattro IMD nella sua sala relè. Se nessuno può verificarli e LO è spento, il DCO usa "Manovrare sul posto la comunicazione come agente treno".
 
     Scenario: The crossover does not answer
       Title (it): La comunicazione non risponde
@@ -40,6 +40,7 @@ Feature: Act on low oil or a tripped breaker
       And every IMD of the crossover is closed
       And both ends of the crossover are in service
       And the crossover has not answered a command
+      When staff go on to "Turn to local operation"
 
     Scenario: Nothing more is wrong
       Title (it): Non vi sono altre anormalità
@@ -63,7 +64,23 @@ Feature: Act on low oil or a tripped breaker
       And IST is closed
       And every IMD of the crossover is closed
       And an end of the crossover is out of service
+      And the post is attended
       When the station master calls maintenance
+      Then the procedure is complete
+
+    Scenario: Points that are out of service are not moved
+      Title (it): Il deviatoio fuori servizio non si manovra
+      Given the station master hands the post back to remote control
+      And the DCO puts points B out of service
+      Then the desk has detection of the crossover
+      And the keys of the crossover are in Tch
+      And LO of points A is dark
+      And LO of points B is dark
+      And IST is closed
+      And every IMD of the crossover is closed
+      And an end of the crossover is out of service
+      And the post is under remote control
+      When the DCO calls maintenance
       Then the procedure is complete
 
     Scenario: The oil of points A is low

@@ -40,8 +40,8 @@ Feature: Act when the crossover has no detection
   Rule: Look for damage
     Title (it): Cercare i danni
 
-    Scenario: Points still in service may be used as their indicator shows
-      Title (it): I deviatoi in servizio si possono impegnare secondo il loro indicatore
+    Scenario: On points still in service, each train needs "Pass a train over undetected points"
+      Title (it): Sui deviatoi in servizio, per ogni treno vale "Far passare un treno su un deviatoio privo di controllo"
       When staff carry out "Inspect the actuators"
       And staff carry out "Read the points indicators"
 

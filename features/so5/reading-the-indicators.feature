@@ -53,8 +53,8 @@ Feature: Read the points indicators
   Rule: Read the indicators of points B
     Title (it): Osservare gli indicatori del deviatoio B
 
-    Scenario: Points still in service may be used as their indicator shows
-      Title (it): I deviatoi in servizio si possono impegnare secondo il loro indicatore
+    Scenario: On points still in service, each train needs "Pass a train over undetected points"
+      Title (it): Sui deviatoi in servizio, per ogni treno vale "Far passare un treno su un deviatoio privo di controllo"
       Then both indicators of points B are lit
 
     Scenario: Points B are out of service

@@ -233,8 +233,8 @@ readings:
       en: It describes LO, the 144 V supply and the breakers, but gives no procedure for them, nor for a local move that never starts.
       it: Descrive LO, l'alimentazione a 144 V e gli interruttori, ma non dà una procedura, nemmeno per una manovra sul posto che non ha inizio.
     assumed:
-      en: The D.M. recloses a tripped breaker, attending the post if need be. For low oil the command is taken off and maintenance is called. The same is done if the enabling lamp is dark, or the handle moves nothing. Points that are still locked and detected stay in service as they lie.
-      it: Il D.M. richiude l'interruttore scattato, se occorre presenziando il posto. Per olio basso si toglie il comando e si chiama la manutenzione. Lo stesso vale se la spia di abilitazione è spenta, o la maniglia non muove nulla. Un deviatoio ancora fermascambiato e in controllo resta in servizio nella posizione in cui si trova.
+      en: The D.M. recloses a tripped breaker, attending the post if need be. If it trips again, staff stop and report. For low oil the command is taken off and maintenance is called. The same is done if the enabling lamp is dark, or the handle moves nothing. Points that are still locked and detected stay in service as they lie.
+      it: Il D.M. richiude l'interruttore scattato, se occorre presenziando il posto. Se scatta di nuovo, ci si ferma e si avvisa. Per olio basso si toglie il comando e si chiama la manutenzione. Lo stesso vale se la spia di abilitazione è spenta, o la maniglia non muove nulla. Un deviatoio ancora fermascambiato e in controllo resta in servizio nella posizione in cui si trova.
     because:
       en: Local operation needs the same oil, supply and breakers, so it cannot help.
       it: La manovra sul posto richiede gli stessi olio, alimentazione e interruttori, quindi non serve.
@@ -303,8 +303,8 @@ readings:
       en: It says what follows from a damaged or detached actuator, but not who finds it, or how.
       it: Dice che cosa comporta un attuatore danneggiato o slacciato, ma non chi lo scopre, né come.
     assumed:
-      en: Whenever detection is missing or an indicator is dark, the D.M. looks at each end in turn and makes the call. Under remote control the train agent looks and the DCO calls. A damaged actuator may still lock, and so leave the indicator lit. Only maintenance returns the points to service.
-      it: Se manca il controllo o un indicatore è spento, il D.M. visita i deviatoi uno dopo l'altro e dà l'avviso. In telecomando li visita l'agente treno e dà l'avviso il DCO. Un attuatore danneggiato può assicurare ancora, lasciando acceso l'indicatore. Solo la manutenzione rimette in servizio il deviatoio.
+      en: Whenever detection is missing or an indicator is dark, the D.M. looks at each end in turn and makes the call. Under remote control the train agent looks and the DCO calls. A damaged actuator may still lock, and so leave the indicator lit and a signal clear. Whoever puts points out of service therefore puts back such a signal and has approaching trains stopped, which the proof does not check. Only maintenance returns the points to service.
+      it: Se manca il controllo o un indicatore è spento, il D.M. visita i deviatoi uno dopo l'altro e dà l'avviso. In telecomando li visita l'agente treno e dà l'avviso il DCO. Un attuatore danneggiato può assicurare ancora, lasciando acceso l'indicatore e aperto un segnale. Chi mette fuori servizio il deviatoio richiude perciò quel segnale e fa fermare i treni in arrivo, cosa che la prova non verifica. Solo la manutenzione rimette in servizio il deviatoio.
     because:
       en: Nothing on the panel shows the state of an actuator.
       it: Nulla sul quadro mostra lo stato di un attuatore.
@@ -339,8 +339,8 @@ readings:
       en: It defers to point 2.1.03, which is not held, and lets trains use undetected points only by their indicator.
       it: Rinvia al punto 2.1.03, non disponibile, e ammette i treni su un deviatoio privo di controllo solo secondo l'indicatore.
     assumed:
-      en: The train under which detection drops goes on only if all four indicators are lit. Otherwise it is stopped, and waits for maintenance. If detection dropped under any vehicle, point 2.1.03 is applied even once it has gone.
-      it: Il treno sotto cui cade il controllo prosegue solo se i quattro indicatori sono accesi. Altrimenti va fermato, e attende la manutenzione. Se il controllo è caduto sotto un veicolo qualsiasi, il punto 2.1.03 si applica anche dopo che si è allontanato.
+      en: The train under which detection drops goes on only if all four indicators are lit. Otherwise it is stopped before anything else is done, and waits for maintenance. If detection dropped under any vehicle, point 2.1.03 is applied even once it has gone.
+      it: Il treno sotto cui cade il controllo prosegue solo se i quattro indicatori sono accesi. Altrimenti va fermato per prima cosa, e attende la manutenzione. Se il controllo è caduto sotto un veicolo qualsiasi, il punto 2.1.03 si applica anche dopo che si è allontanato.
     because:
       en: At the desk a broken actuator looks like failed detection, and the train may not yet have reached it.
       it: Al banco un attuatore rotto non si distingue da un guasto del controllo, e il treno può non averlo ancora raggiunto.

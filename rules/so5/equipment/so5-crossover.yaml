@@ -9,6 +9,7 @@ equipment:
     controls:
       reclose:
         order: {en: $self ... reclose, it: $self ... richiudere}
+        how: &once {en: "If it trips again, stop and report.", it: "Se scatta di nuovo, fermarsi e avvisare."}
         by: station-master
         says: {en: $who recloses $self, it: $who richiude $self}
         when: tripped
@@ -48,7 +49,8 @@ equipment:
       diverging: {en: diverging, it: per la deviata}
     controls:
       reclose-units:
-        order: {en: Open IMD ... reclose, it: IMD aperto ... richiudere}
+        order: {en: Tripped IMD ... reclose, it: IMD scattato ... richiudere}
+        how: *once
         by: station-master
         says: {en: $who recloses whichever IMD of $self is open, it: $who richiude l'IMD di $self che trova aperto}
         when: not units_closed

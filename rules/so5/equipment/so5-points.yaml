@@ -102,6 +102,9 @@ equipment:
         then: {found: if blades.damaged or nose.damaged or blades.cracked or nose.cracked then damaged else sound}
       withdraw:
         order: {en: $self ... put out of service, it: $self ... mettere fuori servizio}
+        how:
+          en: Put back any signal cleared over them, and have approaching trains stopped.
+          it: Richiudere i segnali degli itinerari che lo impegnano e far fermare i treni in arrivo.
         by: [station-master, controller]
         says: {en: $who puts $self out of service, it: $who mette fuori servizio $self}
         then: {out_of_service: true}

@@ -28,7 +28,9 @@ parts:
         cites: [so5 3.1.1.c, so5 3.3.d]
         wiring: {key: key-A, worked_by: &on-site [station-master, train-agent], holds_at_rest: true}
       - id: TchMm-A
-        how: {insert: *fully-left}
+        how: &TchMm-how
+          withdraw: {en: Finish turning it right., it: Completare la rotazione a destra.}
+          insert: *fully-left
         type: key-lock
         name: {en: TchMm A, it: il TchMm A}
         label: TchMm
@@ -111,7 +113,7 @@ parts:
         cites: [so5 3.1.1.c, so5 3.3.d]
         wiring: {key: key-B, worked_by: *on-site, holds_at_rest: true}
       - id: TchMm-B
-        how: {insert: *fully-left}
+        how: *TchMm-how
         type: key-lock
         name: {en: TchMm B, it: il TchMm B}
         label: TchMm
