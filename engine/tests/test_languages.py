@@ -153,6 +153,16 @@ def test_the_shipped_languages_are_sound_files_with_the_same_entries():
     assert (set(SHIPPED["it"].steps), set(SHIPPED["it"].site)) == (set(files["en"].steps), set(files["en"].site))
 
 
+@pytest.mark.parametrize("code", SHIPPED.codes)
+def test_a_count_stands_after_its_label_so_that_no_word_need_agree_with_it(code):
+    """Not "1 violate" or "1 states". A blank is taken for a count unless it is known to hold a name."""
+    blank = r"\{(?!(?:plant|edition|step)\})\w+\}"
+    counting = [words for words in SHIPPED[code].site.values() if re.search(blank, words)]
+    labelled = rf": {blank}(?: (?:of|su) {blank})?[.;]"
+    assert counting
+    assert [words for words in counting if re.search(blank, re.sub(labelled, "", words))] == []
+
+
 def test_french_joins_its_articles_agrees_and_tells_june_from_july():
     text = """\
 format: 1

@@ -223,7 +223,10 @@ def test_each_count_says_what_it_is_out_of(base):
         assert words in text
     assert "only against itself" not in text
     assert "With no property, so nothing was proved of the plant itself: bare/current" in base.bivio("prove").text
-    assert "2 proved, 0 violated and 0 unknown, out of 2" in safety_page(base)
+    assert "Properties: 2. Proved: 2; violated: 0; unknown: 0." in safety_page(base)
+    assert "Liste: 1. Dimostrate: 0; violate: 1; non dimostrate: 0." in base.read(
+        "build/site/it/plants/quarry/current/proof.html"
+    )
 
 
 def test_an_imported_table_is_said_to_be_judged_only_against_itself(base):

@@ -228,7 +228,7 @@ language:
     text_gives: The text gives
     assumed: Assumed
     because: Because
-    # The proof. Keep each {name} as it is.
+    # The proof. Keep each {name} as it is. A count may be 1, so put it after its label, where no word agrees with it.
     proof_about: Each property is decided over every order of actions, train moves, timers and modelled faults. It is a proof about this model, not about any real installation.
     unproved: No proof was run for these rules before this site was built.
     properties: Properties
@@ -251,15 +251,15 @@ language:
     finding_exceeded: The finding does not cover the violation below.
     finding_lapsed: The proof finds no such hole any more.
     checked: What was checked
-    checked_properties: "Properties: {proved} proved, {violated} violated and {unknown} unknown, out of {all}. Property records behind them, repeated over the devices: {records}. Proved only for staff who keep their duties: {aided}."
+    checked_properties: "Properties: {all}. Proved: {proved}; violated: {violated}; unknown: {unknown}. Property records behind them, repeated over the devices: {records}. Proved only for staff who keep their duties: {aided}."
     checked_nothing: This plant has no property, so nothing is proved about the plant itself.
     checked_locked_out: Staff can come to a state from which nothing that is allowed leads back to normal working.
-    checked_ways_back: "From each of {tried} states that were tried, staff can get back to normal working once faults are mended. That proves nothing of the other states."
-    checked_duties: "Duties: {searched} of {all} were broken in turn, in runs of up to {depth} events, and a hazard was found for {harmful}. Finding none proves nothing. Duties that are due by the end are not searched."
+    checked_ways_back: "States tried: {tried}. From each, staff can get back to normal working once faults are mended. That proves nothing of the other states."
+    checked_duties: "Duties broken in turn: {searched} of {all}. Most events in a run: {depth}. Duties for which a hazard was found: {harmful}. Finding none proves nothing. Duties that are due by the end are not searched."
     checked_cut_short: That search was cut short.
-    checked_checklists: "Checklists: {proved} proved, {violated} violated and {unknown} not proved, out of {all}."
-    checked_finder: Of the {all} single faults that show on a desk at rest, {led} lead to a checklist.
-    checked_track: It was judged by its track, whose hazards read only the ground. Of those, {idle} lie where no run that was tried brings a movement or a clear signal.
+    checked_checklists: "Checklists: {all}. Proved: {proved}; violated: {violated}; not proved: {unknown}."
+    checked_finder: "Single faults that show on a desk at rest: {all}. Those that lead to a checklist: {led}."
+    checked_track: "It was judged by its track, whose hazards read only the ground. Hazards that lie where no run that was tried brings a movement or a clear signal: {idle}."
     checked_off_track: "Beyond that track, and so outside its hazards:"
     regime_drivers: A movement passes a signal only if it is clear, on an authority, or if it was already too close to stop. Nothing comes onto the track except past a signal.
     checked_own_wiring: "This plant has no independent track: it is judged by its own wiring, so a miswired device may pass."

@@ -235,15 +235,15 @@ language:
     finding_exceeded: Il rilievo non copre la violazione che segue.
     finding_lapsed: La prova non trova più questo caso.
     checked: Che cosa è stato verificato
-    checked_properties: "Proprietà: {proved} dimostrate, {violated} violate e {unknown} non decise, su {all}. Enunciati da cui derivano, ripetuti per ogni ente: {records}. Dimostrate solo se il personale rispetta gli obblighi: {aided}."
+    checked_properties: "Proprietà: {all}. Dimostrate: {proved}; violate: {violated}; non decise: {unknown}. Enunciati da cui derivano, ripetuti per ogni ente: {records}. Dimostrate solo se il personale rispetta gli obblighi: {aided}."
     checked_nothing: Questo impianto non ha proprietà, perciò nulla è dimostrato sull'impianto in sé.
     checked_locked_out: Si può arrivare a uno stato dal quale nessuna operazione ammessa riporta al servizio normale.
-    checked_ways_back: "Da ciascuno dei {tried} stati esaminati, riparati i guasti, si può tornare al servizio normale. Ciò non dimostra nulla per gli altri stati."
-    checked_duties: "Obblighi: {searched} su {all} sono stati violati a turno, in sequenze fino a {depth} eventi, e per {harmful} si è trovato un pericolo. Non trovarne non dimostra nulla. Quelli da assolvere entro la fine non sono esaminati."
+    checked_ways_back: "Stati esaminati: {tried}. Da ciascuno, riparati i guasti, si può tornare al servizio normale. Ciò non dimostra nulla per gli altri stati."
+    checked_duties: "Obblighi violati a turno: {searched} su {all}. Numero massimo di eventi per sequenza: {depth}. Obblighi per cui si è trovato un pericolo: {harmful}. Non trovarne non dimostra nulla. Quelli da assolvere entro la fine non sono esaminati."
     checked_cut_short: La ricerca è stata interrotta.
-    checked_checklists: "Liste: {proved} dimostrate, {violated} violate e {unknown} non dimostrate, su {all}."
-    checked_finder: Dei {all} guasti singoli che si manifestano sul banco a riposo, {led} portano a una lista.
-    checked_track: L'impianto è stato giudicato sul piano dei binari, i cui pericoli dipendono solo dal terreno. Di questi, {idle} riguardano punti in cui nessuna delle prove porta un movimento o un segnale aperto.
+    checked_checklists: "Liste: {all}. Dimostrate: {proved}; violate: {violated}; non dimostrate: {unknown}."
+    checked_finder: "Guasti singoli che si manifestano sul banco a riposo: {all}. Quelli che portano a una lista: {led}."
+    checked_track: "L'impianto è stato giudicato sul piano dei binari, i cui pericoli dipendono solo dal terreno. Pericoli in punti in cui nessuna delle prove porta un movimento o un segnale aperto: {idle}."
     checked_off_track: "Fuori da quel piano, e quindi non coperti:"
     regime_drivers: Un movimento supera un segnale solo se è aperto, su autorizzazione, o se era già troppo vicino per fermarsi. Nulla entra sui binari se non da un segnale.
     checked_own_wiring: "Manca un piano dei binari indipendente: l'impianto è giudicato dai suoi stessi collegamenti, e un ente mal collegato può sfuggire."
