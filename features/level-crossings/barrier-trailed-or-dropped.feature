@@ -143,8 +143,8 @@ Feature: Deal with a barrier that has been trailed or has dropped
   @phase
   Rule: Have it repaired
     Title (it): Far riparare
-    Note (en): Pass on to maintenance what is found. Until the repair, a movement passes only as for closure not proved.
-    Note (it): Riferire alla manutenzione l'esito dell'ispezione. Fino alla riparazione i movimenti passano solo come per mancanza del controllo di chiusura.
+    Note (en): Pass on to maintenance what is found. To pass a movement before the repair, order closure and go on as for closure not proved.
+    Note (it): Riferire alla manutenzione l'esito dell'ispezione. Per far passare un movimento prima della riparazione, comandare la chiusura e procedere come per mancanza del controllo di chiusura.
 
     Scenario: Maintenance hands back the barriers
       Title (it): La manutenzione riconsegna le barriere

@@ -52,7 +52,7 @@ Feature: Pass a movement when closure is not proved, with individual levers
 
   @phase
   Rule: Have it guarded
-    Title (it): Farlo sorvegliare
+    Title (it): Far sorvegliare il P.L.
 
     Scenario: It is confirmed clear
       Title (it): La libertà è confermata
@@ -166,7 +166,7 @@ Feature: Pass a movement when closure is not proved, with individual levers
       When the station master breaks the seal of TcS
       And the station master works TcS
       And the station master calls <signal> for the <movement>
-      Then signal A shows green
+      Then signal A shows a proceed aspect
 
     Scenario: A shunt needs Tc alone
       Title (it): Alla manovra basta Tc

@@ -52,7 +52,7 @@ Feature: Pass a movement when closure is not proved, on a route frame
 
   @phase
   Rule: Have it guarded
-    Title (it): Farlo sorvegliare
+    Title (it): Far sorvegliare il P.L.
 
     Scenario: It is confirmed clear
       Title (it): La libertà è confermata
@@ -147,6 +147,9 @@ Feature: Pass a movement when closure is not proved, on a route frame
     Scenario: Do not leave Tc worked for the next movement
       Title (it): Non lasciare Tc azionato per il movimento successivo
       Given this applies where <means> is dispatch
+      When the station master turns the crossing lever to normal
+      And the station master turns the crossing lever to reverse
+      Then this breaks the duty to put back Tc before the next closure
       When the station master turns the crossing lever to normal
       And the station master calls <signal> for the <movement>
       Then this breaks the duty to put back Tc before the next closure

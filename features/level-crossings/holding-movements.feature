@@ -47,7 +47,6 @@ Feature: Hold movements over the crossing
       Then the frame is set for the <movement>
       When the station master turns the crossing lever to reverse
       And the station master puts back <signal>
-      Then it falls to the caller to put back the crossing lever
 
       Examples:
         | movement | signal              |
@@ -83,7 +82,14 @@ Feature: Hold movements over the crossing
 
     Scenario: Movements are held
       Title (it): I movimenti sono trattenuti
+      Given this applies where <frame> is with individual levers
       Then nothing is moving towards the crossing
+
+    Scenario: Movements are held
+      Title (it): I movimenti sono trattenuti
+      Given this applies where <frame> is on a route frame
+      Then nothing is moving towards the crossing
+      And it falls to the caller to put back the crossing lever
 
     Scenario: A train is running up
       Title (it): Un treno è in arrivo
@@ -105,6 +111,8 @@ Feature: Hold movements over the crossing
 
     Scenario: A shunt has been authorised
       Title (it): Una manovra è già autorizzata
+      Note (en): Stop the shunt if you still can, and then go on as for "something else".
+      Note (it): Se è ancora possibile fermare la manovra, fermarla e proseguire come per «altro».
       Given this applies where <frame> is with individual levers
       And the station master calls the shunting route for the shunt
       And the station master authorises the shunt over the crossing

@@ -131,8 +131,8 @@ Feature: Pass a movement when a road lamp has failed
       Then this breaks the duty to cut out lamp proving only for a lamp that stops the closure
 
     @mistake
-    Scenario: Do not work the key once the lamp is lit again
-      Title (it): Non azionare il tasto se la luce si è riaccesa
+    Scenario: Do not unseal the key once the lamp is lit again
+      Title (it): Non spiombare il tasto se la luce si è riaccesa
       When road lamp 1 is replaced
       And the station master breaks the seal of <key>
       Then this breaks the duty to unseal <key> only in need

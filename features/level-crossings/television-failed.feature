@@ -1,4 +1,4 @@
-@reading:pl-onerous-dispatches @reading:pl-attendance @reading:pl-site-device @reading:pl-reporting
+@reconstruction @reading:pl-onerous-dispatches @reading:pl-attendance @reading:pl-site-device @reading:pl-reporting
 Feature: Pass a movement when the television has failed
   Title (it): Far passare un movimento con la televisione guasta
   Note (en): For every train or shunt while the monitor is blank.
@@ -64,6 +64,23 @@ Feature: Pass a movement when the television has failed
       And <time> seconds pass
       And the agent confirms the crossing clear with the button on site
       Then this breaks the duty to find the crossing clear before confirming it
+
+  @phase
+  Rule: Check the road lamps
+    Title (it): Controllare le luci stradali
+
+    Background:
+      Given this applies where <frame> is on a route frame
+
+    Scenario: They are lit
+      Title (it): Sono accese
+      Then the panel shows every road lamp lit
+
+    Scenario: One is out
+      Title (it): Una è spenta
+      Given road lamp 2 has failed
+      Then the panel shows a road lamp out
+      When the station master reports the fault to maintenance
 
   @phase
   Rule: Ask for the check
@@ -167,7 +184,7 @@ Feature: Pass a movement when the television has failed
   Rule: Pass the movement
     Title (it): Far passare il movimento
 
-    Scenario: The movement has passed
-      Title (it): Il movimento è transitato
+    Scenario: The agent is recalled
+      Title (it): L'agente è richiamato
       When staff carry out "Pass the movement and reopen the road, <frame>"
       And the station master recalls the agent from the crossing

@@ -118,10 +118,12 @@ readings:
     assumed:
       en: >-
         A shunt's route needs the lever reversed, and holds it. The D.M. then authorises the shunt himself, and only
-        with proof of closure or with road traffic stopped. That duty is ours.
+        with proof of closure or with road traffic stopped. If a barrier fails afterwards, he stops the shunt if he
+        still can. Those duties are ours.
       it: >-
         L'istradamento richiede la leva rovescia e la blocca. Il D.M. autorizza poi la manovra di persona, e solo con il
-        controllo di chiusura o a traffico stradale fermo. L'obbligo è nostro.
+        controllo di chiusura o a traffico stradale fermo. Se poi una barriera si guasta, ferma la manovra se è ancora
+        possibile. Gli obblighi sono nostri.
     because:
       en: A shunt that needs Tc depends on the lever, and one that never needs TcS does not depend on the proved signal.
       it: Una manovra a cui occorre Tc dipende dalla leva; se non le occorre mai TcS, non dipende dal segnale controllato.

@@ -38,6 +38,9 @@ equipment:
         by: person
         says: {en: $who comes on duty, it: $who prende servizio}
         order: {en: Come on duty, it: Prendere servizio}
+        how:
+          en: The D.M. calls the keeper out, and waits until the post is attended.
+          it: Il D.M. chiama il guardabarriere e attende che il posto sia presenziato.
         when: not present
         then: {present: true}
       end-shift:
