@@ -17,8 +17,8 @@ Feature: Get the keeper's consent for an even train
       When the signaller turns Rc-An/Rp to the right
       Then the request arrow is white
 
-    Scenario: The request does not arrive: go on with no consent
-      Title (it): La richiesta non arriva: proseguire senza consenso
+    Scenario: The request does not arrive: with no consent, E stays at danger
+      Title (it): La richiesta non arriva: senza consenso E resta a via impedita
       Given the request line to the keeper has failed
       When the signaller turns Rc-An/Rp to the right
       Then the request arrow is dark
@@ -27,6 +27,8 @@ Feature: Get the keeper's consent for an even train
   @phase
   Rule: Close the crossing
     Title (it): Chiudere il P.L.
+    Note (en): The winch goes back only after the train, or after a cancellation.
+    Note (it): L'argano torna a riposo solo dopo il treno, o dopo un annullamento.
 
     Scenario: It is closed
       Title (it): È chiuso
@@ -54,15 +56,15 @@ Feature: Get the keeper's consent for an even train
       Then the apparatus allows it
       And the consent rectangle is green
 
-    Scenario: The consent is lost: go on without it
-      Title (it): Il consenso è caduto: proseguire senza
+    Scenario: The consent is lost: E stays at danger
+      Title (it): Il consenso è caduto: E resta a via impedita
       When the keeper gives consent to the junction
       Given track circuit 2 has failed
       Then the apparatus allows it
       And the consent rectangle is dark
 
-    Scenario: The keeper cannot consent: go on without it
-      Title (it): Il P.G. non può concedere: proseguire senza consenso
+    Scenario: The keeper cannot consent: E stays at danger
+      Title (it): Il P.G. non può concedere il consenso: E resta a via impedita
       Given staff have reached "Give the consent"
       And the request line to the keeper has failed
       When the keeper gives consent to the junction

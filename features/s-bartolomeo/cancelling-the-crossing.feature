@@ -66,6 +66,8 @@ Feature: Cancel a crossing request or consent
   @phase
   Rule: See that it may be cancelled
     Title (it): Vedere se si può annullare
+    Note (en): A train at a stand short of E, with no order to pass it, does not count.
+    Note (it): Non conta un treno fermo a monte di E, senza ordine di superarlo.
 
     Background:
       Given the keeper has closed the road and given his consent

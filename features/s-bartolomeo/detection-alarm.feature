@@ -67,7 +67,7 @@ Feature: Answer the points bell
       When the detection of the points is repaired
 
     Scenario: Trailed amid other work: give that up, then move the points
-      Title (it): Tallonato con altro in atto: rinunciarvi, poi manovrare il deviatoio
+      Title (it): Tallonato a banco impegnato: rinunciare all'operazione in corso, poi manovrare il deviatoio
       Given the signaller turns the signal lever to the left
       And the points have been trailed
       When the signaller inspects the points

@@ -1,8 +1,8 @@
 @reading:sb-inspection @reading:sb-reporting @reading:sb-at-rest @reading:sb-interruptions @reading:sb-unseen-changes
 Feature: Move the points when their track circuit has failed
   Title (it): Manovrare il deviatoio con il circuito di binario guasto
-  Note (en): Use when circuit 2 shows red with no train and the points must move.
-  Note (it): Serve quando il c.d.b. 2 è rosso senza treno e il deviatoio va manovrato.
+  Note (en): Use when circuit 2 shows red with no train and the points must move. If they need not, only call maintenance.
+  Note (it): Serve quando il c.d.b. 2 è rosso senza treno e il deviatoio va manovrato. Se non occorre, chiamare soltanto la manutenzione.
 
   Background:
     Given Bivio S. Bartolomeo in every edition
@@ -15,6 +15,8 @@ Feature: Move the points when their track circuit has failed
   @phase
   Rule: Inspect the points
     Title (it): Ispezionare il deviatoio
+    Note (en): If a wagon is on them, tell the D.M. at Marittima, who has it moved.
+    Note (it): Se un carro lo ingombra, avvisare il D.M. di Marittima, che lo fa togliere.
 
     Scenario: They are clear
       Title (it): È sgombro

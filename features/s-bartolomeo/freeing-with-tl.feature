@@ -18,6 +18,8 @@ Feature: Free the route with Tl
   @phase
   Rule: Inspect the points
     Title (it): Ispezionare il deviatoio
+    Note (en): If a wagon is on them, tell the D.M. at Marittima, who has it moved.
+    Note (it): Se un carro lo ingombra, avvisare il D.M. di Marittima, che lo fa togliere.
 
     Scenario: They are clear
       Title (it): È sgombro

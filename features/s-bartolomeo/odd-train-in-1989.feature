@@ -63,15 +63,15 @@ Feature: Run an odd train under circular 19/1989
       Then Migliarina's starter shows green
 
     @mistake
-    Scenario: Do not start a train without its own notice
-      Title (it): Non far partire un treno senza la sua prescrizione
+    Scenario: Do not start a train without its own notice, up to 28 July
+      Title (it): Non far partire un treno senza la sua prescrizione, fino al 28 luglio
       Then the circular is in its first thirty days
       When Migliarina's station master turns the starter lever to reverse
       Then this breaks the duty to give every odd train the notice
 
     @mistake
-    Scenario: Do not start a train without its own notice
-      Title (it): Non far partire un treno senza la sua prescrizione
+    Scenario: Do not start a train without its own notice, up to 28 July
+      Title (it): Non far partire un treno senza la sua prescrizione, fino al 28 luglio
       When Migliarina's station master hands the train the notice of changed signalling
         | train | 5801 |
       And Migliarina's station master turns the starter lever to reverse

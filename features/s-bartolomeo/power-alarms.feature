@@ -53,8 +53,8 @@ Feature: Answer a power alarm
       Then this breaks the duty to call the technician at once for alarm "a"
 
     @mistake
-    Scenario: Do not call for alarm "b" until it has lasted
-      Title (it): Non chiamare per l'allarme "b" finché non persiste
+    Scenario: Do not call for alarm "b" alone before 10 minutes
+      Title (it): Non chiamare per il solo allarme "b" prima dei 10 minuti
       Given 9 minutes pass
       And the mains supply has failed
       And 2 minutes pass

@@ -14,6 +14,8 @@ Feature: Move points that are trailed or undetected
   @phase
   Rule: Inspect the points
     Title (it): Ispezionare il deviatoio
+    Note (en): If a wagon is on them, tell the D.M. at Marittima, who has it moved.
+    Note (it): Se un carro lo ingombra, avvisare il D.M. di Marittima, che lo fa togliere.
 
     Scenario: They are clear
       Title (it): È sgombro

@@ -125,8 +125,8 @@ readings:
       en: The precautions are those of articles 19, 20 A and 28(2-3), whose text is not held.
       it: Le cautele sono quelle degli articoli 19, 20 A e 28, punti 2 e 3, il cui testo non è disponibile.
     assumed:
-      en: The signaller first sees on the spot that the points are clear. That holds until a vehicle comes onto them.
-      it: Il deviatore accerta prima sul posto che il deviatoio sia sgombro. L'accertamento vale finché un veicolo non lo impegna.
+      en: The signaller first sees on the spot that the points are clear. That holds until a vehicle comes onto them. If he finds one there, he tells Marittima's D.M., who has it moved.
+      it: Il deviatore accerta prima sul posto che il deviatoio sia sgombro. L'accertamento vale finché un veicolo non lo impegna. Se ve ne trova uno, avvisa il D.M. di Marittima, che lo fa togliere.
     because:
       en: Each key sets aside a check by the apparatus, so a person must make one. The articles may ask for more.
       it: Ogni tasto esclude un controllo dell'apparato, cui deve supplire una persona. Gli articoli possono chiedere di più.

@@ -35,7 +35,7 @@ equipment:
         says: {en: $who turns the coaxial handle, it: $who ruota la maniglia coassiale}
         when: not handle
         then: {handle: true}
-        order: {en: Coaxial handle ... turn, it: Maniglia coassiale ... ruotare}
+        order: {en: Coaxial handle ... turn to the left, it: Maniglia coassiale ... ruotare a sinistra}
         how: {en: Article 19 applies (text not held)., it: Vale l'articolo 19 (testo non disponibile).}
       restore-handle:
         by: signaller

@@ -42,6 +42,8 @@ parts:
         orders:
           work: {en: $self ... open, it: $self ... aprire}
           restore: {en: $self ... close, it: $self ... richiudere}
+        how:
+          unseal: {en: "That of the points (JSMb1 from 1980).", it: "Quello del deviatoio (dal 1980, JSMb1)."}
       - id: hand-lever
         type: sealed-key
         name: {en: the hand lever, it: la leva per la manovra a mano}

@@ -87,7 +87,7 @@ parts:
           does: {en: tells the station master that the consent is not wanted, it: avvisa il D.M. che il consenso non serve}
           lapses: cancelled or not even-consent.locked
         orders:
-          do: {en: Tell the D.M. that the consent is not wanted, it: Avvisare il D.M. che il consenso non serve}
+          do: {en: Tell the D.M. at Marittima that the consent is not wanted, it: Avvisare il D.M. di Marittima che il consenso non serve}
       - id: cancellation-order
         type: task
         name: {en: the authority to cancel, it: l'autorizzazione all'annullamento}
@@ -100,7 +100,7 @@ parts:
           form: sb-cancellation-order
           lapses: cancelled or not even-consent.locked
         orders:
-          do: {en: Authorise the cancellation by dispatch, it: Autorizzare l'annullamento con dispaccio}
+          do: {en: "Authorise the keeper, by registered dispatch, to cancel", it: Autorizzare il P.G. all'annullamento con dispaccio registrato}
       - id: cancellation
         type: task
         name: {en: the cancellation, it: l'annullamento}
@@ -146,7 +146,7 @@ parts:
           form: sb-cancellation-report
           lapses: (cancelled and even-consent.locked) or (odd_cancelled and odd-consent.locked)
         orders:
-          do: {en: Confirm by dispatch, it: Confermare con dispaccio}
+          do: {en: Confirm by registered dispatch, it: Confermare con dispaccio registrato}
       - id: article-8
         type: task
         name: {en: the precautions for the crossing, it: l'applicazione dell'articolo 8}

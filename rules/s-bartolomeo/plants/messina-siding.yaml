@@ -113,7 +113,7 @@ parts:
           does: {en: hands key 41 back to the station master, it: restituisce la chiave 41 al D.M.}
           possible: key-41-lent.done and key-41.in_hand
         orders:
-          do: {en: Key 41 ... hand back to the D.M., it: Chiave 41 ... restituire al D.M.}
+          do: {en: Key 41 ... hand back to Marittima's D.M., it: Chiave 41 ... restituire al D.M. di Marittima}
         redundant: {lapses: {en: "Rules act when it is done, and none asks later whether it was.", it: "Le regole agiscono quando è fatto, e nessuna lo richiede in seguito."}}
       - id: spare-keys
         type: sealed-key

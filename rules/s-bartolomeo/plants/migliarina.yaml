@@ -75,7 +75,7 @@ parts:
           form: sb-cancellation-order
           lapses: not odd-consent.given
         orders:
-          do: {en: Authorise the cancellation by dispatch, it: Autorizzare l'annullamento con dispaccio}
+          do: {en: "Authorise the keeper, by registered dispatch, to cancel", it: Autorizzare il P.G. all'annullamento con dispaccio registrato}
       - id: odd-cancellation
         type: task
         name: {en: the cancellation for Migliarina, it: l'annullamento per Migliarina}
