@@ -210,9 +210,15 @@ Feature: How key c governs the signals
     Given the levers are set for an arrival on track I
     And a wagon stands on track circuit 1
     When the station master puts every lever back
+    And the station master asks the technician to free the route
     And the technician frees the arrival route to track I
     Then that cannot happen
     When the wagon is taken off track circuit 1
     Then the strip of the arrival route to track I is lit
     When the technician frees the arrival route to track I
     Then the strip of the arrival route to track I is dark
+    Given the levers are set for an arrival on track I
+    And a wagon stands on track circuit 1
+    When the wagon is taken off track circuit 1
+    And the technician frees the arrival route to track I
+    Then that cannot happen

@@ -33,6 +33,8 @@ Feature: The rear C is dark as a trolley leaves a V407 station
 
     Scenario: The line is not protected. The trolley goes no further, and its exit stays set
       Title (it): La linea non è protetta. Il carrello non prosegue e l'uscita resta formata
+      Note (en): The trolley waits until the closure is stabilised afresh. Then check the rear C again.
+      Note (it): Il carrello attende che il f.s. sia di nuovo stabilizzato. Poi ricontrollare la C posteriore.
       Given the escort releases the line closure at the office panel of <far>
       And the escort asks the DCO for the line closure
       And the DCO commands the line closure

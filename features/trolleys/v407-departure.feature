@@ -55,6 +55,8 @@ Feature: Leave a V407 station with a trolley
   @phase
   Rule: Leave the platform
     Title (it): Lasciare lo stazionamento
+    Note (en): If the exit is set and the trolley will not leave, change to "Give up a departure from a V407 station".
+    Note (it): Se a uscita formata il carrello non parte più, passare a "Rinunciare alla partenza da una stazione V407".
 
     Scenario: The trolley is under way
       Title (it): Il carrello è partito
@@ -82,20 +84,6 @@ Feature: Leave a V407 station with a trolley
       Then this breaks the duty to stabilise and see the panel lit before leaving station <station>
       When the DCO sets the train route into track <other>
       Then the danger is that the home signal of <station> is clear towards another movement
-
-    @mistake
-    Scenario: Do not release an unused exit unless the trolley is stabled
-      Title (it): Non liberare un'uscita non utilizzata se il carrello non è in sosta
-      When the escort asks the DCO for the exit from track <track>
-      And the DCO sets the exit from track <track>
-      And the escort tells the DCO that no trolley will leave station <station>
-      And the DCO releases the exit from track <track>
-      And the escort asks the DCO for the exit from track <track>
-      And the DCO sets the exit from track <track>
-      And the escort tells the DCO that no trolley will leave station <station>
-      And the escort inserts and turns stabling key <track> in lock <track>
-      And the DCO releases the exit from track <track>
-      Then this breaks the duty to wait for the escort's report before releasing the exit from track <track>
 
     @mistake
     Scenario: Do not put the key back before the exit is set

@@ -31,11 +31,11 @@ readings:
       en: >-
         Route levers, a signal lever, track circuits 1 and 2 and electric points 1, working as at S. Bartolomeo, stand in for it and
         for the other two pairs. Points 1 take 4 seconds to move. A train frees its route. With the track clear and nothing approaching, the technician
-        frees one that a wagon or a failure has left locked, and repairs trailed points once they are reported. Other emergency working is outside this letter.
+        frees, at the station master's request, one that a wagon or a failure has left locked, and repairs trailed points once they are reported. Other emergency working is outside this letter.
       it: >-
         Ne tengono il posto, anche per le altre due coppie, leve d'itinerario, una leva dei segnali, i c.d.b. 1 e 2 e il deviatoio 1 elettrico,
         funzionanti come a S. Bartolomeo. Il deviatoio 1 si manovra in 4 secondi. Il treno libera il proprio itinerario. A binario sgombro e senza treni in arrivo,
-        il manutentore libera quello rimasto bloccato per un carro o un guasto, e ripara il deviatoio tallonato dopo l'avviso. Le altre operazioni di soccorso esulano dalla lettera.
+        il manutentore libera, su richiesta del D.M., quello rimasto bloccato per un carro o un guasto, e ripara il deviatoio tallonato dopo l'avviso. Le altre operazioni di soccorso esulano dalla lettera.
     because:
       en: The letter's conditions need routes and signals to act on. The real ones were probably worked by keys.
       it: Le condizioni della lettera richiedono itinerari e segnali su cui agire. Quelli veri erano probabilmente a chiavi.
@@ -177,8 +177,8 @@ readings:
       en: The letter says nothing of shunting, or of releasing a route without a train.
       it: La lettera non parla di manovre, né della liberazione di un itinerario senza il treno.
     assumed:
-      en: The checklists give no course for a wagon left on a track circuit, or for a route that is held and that the next train cannot use. Staff stop and report.
-      it: Le liste non dicono come procedere con un carro rimasto su un c.d.b., né con un itinerario bloccato che non serve al prossimo treno. Ci si ferma e si avvisa.
+      en: The checklists give no course for a wagon left on a track circuit, or for a route that is held and that the next train cannot use. Staff stop and report. A route that a wagon or a failure has left locked has its own checklist, once the track is clear.
+      it: Le liste non dicono come procedere con un carro rimasto su un c.d.b., né con un itinerario bloccato che non serve al prossimo treno. Ci si ferma e si avvisa. L'itinerario rimasto bloccato per un carro o un guasto ha una propria lista, a binario sgombro.
     because:
       en: Either may need an emergency release, which belongs to circular 819 and the general instructions. Their texts are not held.
       it: In entrambi i casi può occorrere una liberazione di soccorso, che spetta alla circolare 819 e alle istruzioni generali, i cui testi non sono disponibili.
@@ -187,6 +187,21 @@ readings:
         - a wagon stands on track circuit 1
         - a wagon stands on track circuit 2
         - a route is held that the next train cannot use
+
+  - id: single-line-wagon-during-repair
+    title: {en: A wagon that strays in during a repair, it: Un carro che sopraggiunge durante una riparazione}
+    cites: single-line 1.a
+    given:
+      en: The letter says nothing of repairs, or of shunting.
+      it: La lettera non parla di riparazioni né di manovre.
+    assumed:
+      en: If a wagon comes onto a track circuit while staff wait for the technician to repair points 1 or free a route, they stop and report it.
+      it: Se un carro occupa un c.d.b. mentre si attende che il manutentore ripari il deviatoio 1 o liberi un itinerario, ci si ferma e si avvisa.
+    because:
+      en: Neither job is done under a vehicle, and moving one falls under general instructions, whose text is not held.
+      it: Nessuno dei due interventi si esegue sotto un veicolo, e il suo spostamento spetta alle istruzioni generali, il cui testo non è disponibile.
+    unprovided:
+      meanwhile: [a wagon stands on track circuit 1, a wagon stands on track circuit 2]
 
   - id: single-line-way-out
     title: {en: When a checklist has no answer, it: Quando la lista non dà risposta}

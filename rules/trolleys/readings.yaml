@@ -135,8 +135,8 @@ readings:
       en: Annex 2 lists devices for the line closure and none for paths. It says when the DCO may release an exit, but not an entry. Repeaters are given to remotely controlled tracks.
       it: L'allegato 2 elenca dispositivi per il f.s. di linea e nessuno per i percorsi. Dice quando il DCO può liberare l'uscita, non l'ingresso. Le ripetizioni sono previste per i binari telecomandati.
     assumed:
-      en: The list is complete, so a path is never stabilised and the apparatus lets the DCO release it at any time. Other tracks have no path. The DCO keeps an entry until the stabling key is out, and learns of that when the closure is released. An exit that is not used is released on the escort's word, with the trolley stabled.
-      it: L'elenco è completo, quindi il percorso non si stabilizza e l'apparato lascia che il DCO lo liberi in ogni momento. Gli altri binari non hanno percorsi. Il DCO mantiene l'ingresso fino all'estrazione della chiave, che apprende dalla liberazione del f.s. Un'uscita non utilizzata si libera su comunicazione della scorta, a carrello in sosta.
+      en: The list is complete, so a path is never stabilised and the apparatus lets the DCO release it at any time. Other tracks have no path. The DCO keeps an entry until the stabling key is out, and learns of that when the closure is released. An exit that is not used is released on the escort's word, with the trolley stabled or off the rails.
+      it: L'elenco è completo, quindi il percorso non si stabilizza e l'apparato lascia che il DCO lo liberi in ogni momento. Gli altri binari non hanno percorsi. Il DCO mantiene l'ingresso fino all'estrazione della chiave, che apprende dalla liberazione del f.s. Un'uscita non utilizzata si libera su comunicazione della scorta, a carrello in sosta o fuori binario.
     because:
       en: To add a lock would improve on the document. An entering trolley is safe only while this duty, which is ours, is kept; the gap is published as a finding.
       it: Aggiungere un bloccamento significherebbe migliorare il documento. Il carrello in ingresso è sicuro solo se si rispetta quest'obbligo, che è nostro; la lacuna è pubblicata fra i rilievi.
@@ -149,8 +149,8 @@ readings:
       en: The escort must always see the rear C lit, or else call the DCO for written confirmation. The text does not say from where, why it might be dark, or what follows if the DCO cannot confirm.
       it: La scorta deve sempre vedere accesa la C posteriore, o altrimenti chiamare il DCO per la conferma scritta. Il testo non dice da dove, né perché possa essere spenta, né che fare se il DCO non può confermare.
     assumed:
-      en: The escort looks on nearing the home, calls at once if it is dark, and does not pass the home without the confirmation. The DCO can see whether the closure is stabilised, and confirms it only then; otherwise the trolley stays where it is, under its exit. Either way the DCO calls maintenance, which the text does not mention. The only fault modelled is a failed lamp.
-      it: La scorta guarda avvicinandosi alla protezione, chiama subito se la C è spenta e non supera il segnale senza la conferma. Il DCO vede se il f.s. è stabilizzato, e solo allora lo conferma; altrimenti il carrello resta dov'è, protetto dall'uscita. In ogni caso il DCO chiama la manutenzione, di cui il testo non parla. L'unico guasto rappresentato è quello della lampada.
+      en: The escort looks on nearing the home, calls at once if it is dark, and does not pass the home without the confirmation. The DCO can see whether the closure is stabilised, and confirms it only then; otherwise the trolley stays where it is, under its exit, until the closure is stabilised afresh. Either way the DCO calls maintenance, which the text does not mention. The only fault modelled is a failed lamp.
+      it: La scorta guarda avvicinandosi alla protezione, chiama subito se la C è spenta e non supera il segnale senza la conferma. Il DCO vede se il f.s. è stabilizzato, e solo allora lo conferma; altrimenti il carrello resta dov'è, protetto dall'uscita, finché il f.s. non è di nuovo stabilizzato. In ogni caso il DCO chiama la manutenzione, di cui il testo non parla. L'unico guasto rappresentato è quello della lampada.
     because:
       en: The rear C faces the station and may be out of sight from the platform, and the text puts the check between departure and passing the home.
       it: La C posteriore è rivolta alla stazione e può non vedersi dallo stazionamento, e il testo colloca il controllo tra la partenza e il superamento della protezione.
@@ -191,8 +191,8 @@ readings:
       en: A written confirmation and a recorded spoken message are required. No wording is given.
       it: Sono prescritte una conferma scritta e una comunicazione verbale registrata. Non ne è data la formula.
     assumed:
-      en: The wordings and blanks are ours. Each message must be true and serves one departure; the report is made at once. Giving up an exit that was never used is not provided for.
-      it: Formule e campi sono nostri. Ogni comunicazione deve essere veritiera e vale per una sola partenza; l'avviso si dà subito. Non è prevista la rinuncia a un percorso di uscita mai usato.
+      en: The wordings and blanks are ours. Each message must be true and serves one departure; the report is made at once.
+      it: Formule e campi sono nostri. Ogni comunicazione deve essere veritiera e vale per una sola partenza; l'avviso si dà subito.
     because:
       en: They carry the least that the other party needs in order to act.
       it: Contengono il minimo che serve all'altro per agire.

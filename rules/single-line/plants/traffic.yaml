@@ -94,6 +94,20 @@ parts:
           do: {en: Report the failure to the technician, it: Segnalare il guasto alla manutenzione}
         how:
           do: {en: Report any lost proving of points 2 in the same call., it: Segnalare insieme l'eventuale mancanza di controllo del deviatoio 2.}
+      - id: release-request
+        type: task
+        name: {en: the request to free a route, it: la richiesta di liberare un itinerario}
+        label: Liberazione
+        place: office
+        readings: single-line-other-apparatus
+        wiring:
+          done_by: station-master
+          does: {en: asks the technician to free the route, it: chiede al manutentore di liberare l'itinerario}
+          lapses: not any(r.entered for r in installed(route))
+        orders:
+          do: {en: Ask the technician to free the route, it: Chiedere alla manutenzione di liberare l'itinerario}
+        how:
+          do: {en: Authorise no movement meanwhile., it: Nell'attesa non autorizzare movimenti.}
     table:
       - id: arrival-I
         type: route
@@ -160,6 +174,9 @@ parts:
       from-I: {en: leave track I, it: partire dal binario I}
       to-II: {en: arrive on track II, it: arrivare sul binario II}
       from-II: {en: leave track II, it: partire dal binario II}
+      untrailed: {en: not trailed, it: non tallonato}
+      trailed-clear: {en: "trailed, and clear", it: tallonato e sgombro}
+      trailed-occupied: {en: "trailed, with a vehicle on them", it: tallonato e occupato da un veicolo}
     state:
       next_train: {kind: world, values: [nothing, to-I, from-I, to-II, from-II]}
     controls:
@@ -185,7 +202,9 @@ parts:
       route-freed:
         each: r in installed(route)
         says: {en: the technician frees $r, it: il manutentore libera $r}
-        when: r.entered and all(c.shows_clear for c in r.sections) and not any(s.close for s in installed(track-signal))
+        when: >-
+          release-request.done and r.entered and all(c.shows_clear for c in r.sections)
+          and not any(s.close for s in installed(track-signal))
         then: {r.freed: true}
     indications:
       next_train:
@@ -207,6 +226,31 @@ parts:
         states:
           true: {en: "levers normal, strips and track circuits dark, points 1 detected", it: "leve normali, strisce e c.d.b. spenti, deviatoio 1 in controllo"}
           false: {en: not at rest, it: non a riposo}
+      left_locked:
+        of: any(r.entered and not r.freed and all(c.shows_clear for c in r.sections) for r in installed(route))
+        reads:
+          true: {en: a route stays locked with its track clear, it: un itinerario resta bloccato a binario libero}
+          false: {en: no route stays locked with its track clear, it: nessun itinerario resta bloccato a binario libero}
+        thing: {en: route, it: itinerario}
+        states:
+          true: {en: "locked, with its arrows dark and its track circuits clear", it: "bloccato, con frecce spente e c.d.b. liberi"}
+          false: {en: not left locked, it: non rimasto bloccato}
+      trailed:
+        of: if points-1.blades != between then untrailed else if circuit-1.occupied then trailed-occupied else trailed-clear
+        reads:
+          otherwise: {en: the technician finds points 1 $value, it: il manutentore trova il deviatoio 1 $value}
+        thing: {en: points 1 (ask the technician), it: deviatoio 1 (chiedere alla manutenzione)}
+        states:
+          otherwise: $value
+      detection:
+        of: points-1.detected != neither
+        reads:
+          true: {en: points 1 have their detection, it: il deviatoio 1 è in controllo}
+          false: {en: points 1 lack their detection, it: il deviatoio 1 non è in controllo}
+        thing: {en: points 1, it: deviatoio 1}
+        states:
+          true: {en: detected, it: in controllo}
+          false: {en: not detected, it: senza controllo}
       wrong_route:
         of: >-
           (any(r.entered and not r.freed for r in installed(route))

@@ -90,6 +90,7 @@ equipment:
       stay:
         by: escort
         says: {en: $who tells the DCO that no trolley will leave $self, it: $who comunica al DCO che da $self non partirà alcun carrello}
+        order: {en: Tell the DCO that the trolley will not leave, it: Comunicare al DCO che il carrello non parte}
         when: any(p.commanded for p in exits)
         then: {staying: true}
       refer:
