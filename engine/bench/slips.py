@@ -94,7 +94,7 @@ def judged(base: KnowledgeBase, slip: Slip, abc: Abc) -> tuple[str, str]:
     reasons = []
     for checklist in sorted(roots, key=lambda it: it not in spoilt):
         certificates = Certificates(checklist.model.plant.id, base.root, base.root / "build")
-        decision = Decider(plant, SWEEPS, abc, certificates, SECONDS).decide(checklist, insist=False)
+        decision = Decider(plant, SWEEPS, abc, certificates, SECONDS).decide(checklist)
         if decision.holes:
             return "a hole", decision.holes[0].message
         reasons.append(decision.reason)

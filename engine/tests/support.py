@@ -3,6 +3,7 @@
 import contextlib
 import io
 import json
+import math
 import subprocess
 import sys
 from dataclasses import dataclass
@@ -10,6 +11,8 @@ from pathlib import Path
 from unittest import mock
 
 from bivio.cli import main
+from bivio.model.wording import say
+from bivio.proof.prover import Prover
 
 ROOT = Path(__file__).resolve().parents[2]
 FEATURE = "features/enter-the-siding.feature"
@@ -61,6 +64,22 @@ class Base:
         ):
             status = main([*map(str, arguments), *(["--root", str(self.root)] if rooted else [])])
         return Result(status, out.getvalue(), err.getvalue())
+
+    def prove_until(self, words, *arguments):
+        """After one violation the rest get a few seconds, which a busy machine could use up before the one sought."""
+        broken_by = Prover._broken_by
+
+        def hurrying(prover, *given):
+            broken = broken_by(prover, *given)
+            if any(words in f"{each.id} {say(each.hazard, 'en')}" and not each.finding for each in broken):
+                prover.deadline = 0
+            return broken
+
+        with (
+            mock.patch("bivio.proof.prover._AFTER_A_SURPRISE", math.inf),
+            mock.patch.object(Prover, "_broken_by", hurrying),
+        ):
+            return self.bivio("prove", "--json", *arguments)
 
     def behave(self, *arguments):
         return run_process(self.root, "behave", *arguments)

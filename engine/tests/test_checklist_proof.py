@@ -3,16 +3,21 @@
 import gzip
 import json
 import shutil
+from itertools import count
+from types import SimpleNamespace
 
 import pytest
 
 from bivio.procedures.knowledge import KnowledgeBase
+from bivio.proof.search import learning
+from bivio.proof.search.exploration import Exploration
 from bivio.proof.search.question import Answer
 from support import FEATURE
 
 pytestmark = pytest.mark.usefixtures("abc")
 
 RULES, OPEN, ALARM = "rules/gate.yaml", "features/open.feature", "features/alarm.feature"
+START = "features/start.feature"
 KEPT = "features/certificates/yard.json.gz"
 FILES = {
     RULES: """\
@@ -256,17 +261,40 @@ def test_running_out_of_time_is_never_a_proof(gate):
         "When the shunter draws the bolt\n" + WARN,
         "When the shunter warns the road\n      And the shunter draws the bolt\n",
     )
-    assert prove(gate, "--timeout", 0)[:2] == (0, {ALARM: "proved", OPEN: "unknown"})
-    assert prove(gate, "--timeout", 0, gate.root / OPEN)[:2] == (1, {OPEN: "unknown"})
+    assert prove(gate, "--timeout", 0)[:2] == (1, {ALARM: "proved", OPEN: "unknown"})
+    assert prove(gate)[0] == 0
 
 
-def test_a_large_checklist_is_not_called_proved_until_it_is_named(gate, monkeypatch):
-    monkeypatch.setattr("bivio.proof.checklists.decision.ROUTINE_SIZE", 20)
-    assert prove(gate)[:2] == (0, {ALARM: "proved", OPEN: "unknown"})
-    assert "1 of 2 are not proved" in gate.bivio("prove").out
-    assert prove(gate, gate.root / OPEN)[:2] == (0, {OPEN: "proved"})
+def test_a_search_that_runs_out_of_time_is_taken_up_again(gate, monkeypatch):
+    hinted = []
+
+    def hurried(question, hints, _):
+        hinted.append(any(hints.claims))
+        return learning.answer(question, hints, 12)
+
+    monkeypatch.setattr(learning, "time", SimpleNamespace(monotonic=count().__next__))  # a second for each look
+    monkeypatch.setattr("bivio.proof.search.elsewhere.answer", hurried)
+    assert [prove(gate, gate.root / OPEN)[1][OPEN] for _ in range(2)] == ["unknown", "unknown"]
+    assert hinted == [False, True]
+
+
+def test_a_goal_that_is_left_for_later_is_still_proved_or_refuted(gate, monkeypatch):
+    monkeypatch.setattr(learning, "_PATIENCE", 0.1)
+    monkeypatch.setattr(Exploration, "explore", lambda *_: None)
+    assert prove(gate)[0] == 0
     gate.edit(OPEN, BY_HAND, "")
-    assert prove(gate)[:2] == (1, {ALARM: "proved", OPEN: "violated"})
+    assert prove(gate)[1][OPEN] == "violated"
+
+
+def test_a_procedure_that_says_it_settles_a_duty_is_held_to_it_from_any_start(gate):
+    steps = "    Given The yard\n    Then the gate is shut\n    When the shunter warns the road\n"
+    gate.write(START, f"Feature: Start\n  Scenario: Go\n{steps}")
+    assert prove(gate)[0] == 0
+    gate.edit(START, "Feature:", "@settles:gate.tell\nFeature:")
+    assert [(it["file"], it["kind"]) for it in prove(gate)[2]] == [(START, "owed")]
+    gate.edit(START, "gate.tell", "gate.tel")
+    (warning,) = [it for it in gate.bivio("check", "--json").json["findings"] if it["code"] == "unknown-name"]
+    assert (warning["line"], warning["severity"], "gate.tell" in str(warning)) == (1, "warning", True)
 
 
 def test_a_feature_with_a_misspelt_step_does_not_drop_out_of_the_count(gate):

@@ -8,8 +8,9 @@ import pytest
 
 import yard
 from bivio.checklists.grounds import distinct_editions
-from bivio.checklists.wording import with_blanks
+from bivio.checklists.wording import as_an_answer, with_blanks
 from bivio.procedures.knowledge import KnowledgeBase
+from bivio.rulebook.languages import SHIPPED
 from support import FEATURE, ROOT
 
 OPEN, CRANK, RULES = "features/open.feature", "features/crank.feature", "rules/yard.yaml"
@@ -309,6 +310,12 @@ def worded(gates, north, south):
 def test_an_article_stays_inside_its_blank(gates):
     (blank,) = worded(gates, "the signaller", "the shunter")
     assert ["".join(each.words) for each in blank.alternatives] == ["the signaller", "the shunter"]
+
+
+def test_an_answer_that_is_only_a_choices_value_cannot_be_read_as_either(gates):
+    choices = KnowledgeBase(gates.root).procedure(gates.root / OPEN).checklists[0].choices
+    (blank,) = as_an_answer(worded(gates, "north", "south"), choices, "en", SHIPPED)
+    assert [each.label for each in blank.alternatives] == ["gate north", "gate south"]
 
 
 def test_a_blank_that_swaps_a_choices_values_names_the_choice(gates):

@@ -49,7 +49,7 @@ def test_check_finds_closure_proved_on_the_lever_alone(crossings):
 def test_prove_gives_a_trace_that_replays(crossings, abc, fault):
     plant, file, old, new, hazard = PLANTED[fault]
     crossings.edit(file, old, new)
-    result = crossings.bivio("prove", "--plant", plant, "--json")
+    result = crossings.prove_until(hazard, "--plant", plant)
     found = [it for it in result.json["properties"] if it["result"] == "violated" and it["id"].startswith("ground-")]
     traces = [it["scenario"] for it in found if hazard in it["scenario"]]
     assert result.status == 1

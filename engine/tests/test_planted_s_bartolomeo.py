@@ -76,7 +76,7 @@ def test_check_names_a_signal_that_is_always_clear(junction, change, hazard):
 def test_prove_gives_a_trace_that_replays_only_with_the_fault(junction, abc, fault):
     *change, hazard = PROVED[fault]
     sound = plant(junction, *change)
-    result = junction.bivio("prove", "--plant", "s-bartolomeo", "--edition", "typed", "--json")
+    result = junction.prove_until(hazard, "--plant", "s-bartolomeo", "--edition", "typed")
     found = [it for it in result.json["properties"] if it["result"] == "violated" and it["id"].startswith("ground-")]
     traces = [it["scenario"] for it in found if hazard in it["scenario"]]
     assert result.status == 1

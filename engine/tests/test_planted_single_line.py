@@ -79,7 +79,7 @@ def test_prove_gives_a_trace_that_replays_only_with_the_fault(station, abc, faul
     file, old, new, hazard = PROVED[fault]
     sound = station.read(file)
     station.edit(file, old, new)
-    result = station.bivio("prove", "--plant", "single-line", "--json")
+    result = station.prove_until(hazard, "--plant", "single-line")
     found = [it for it in result.json["properties"] if it["result"] == "violated" and it["id"].startswith("ground-")]
     traces = [it["scenario"] for it in found if hazard in it["scenario"]]
     assert result.status == 1

@@ -72,7 +72,7 @@ def test_prove_gives_a_trace_that_replays_only_with_the_fault(gallese, abc, faul
     file, old, new, hazard = PROVED[fault]
     sound = gallese.read(file)
     gallese.edit(file, old, new)
-    result = gallese.bivio("prove", "--plant", "gallese", "--json")
+    result = gallese.prove_until(hazard, "--plant", "gallese")
     found = [it for it in result.json["properties"] if it["result"] == "violated" and it["id"].startswith("ground-")]
     traces = [it["scenario"] for it in found if hazard in it["scenario"]]
     assert result.status == 1
@@ -90,5 +90,5 @@ def test_random_runs_find_the_one_fault_that_a_large_checklist_has_no_branch_for
     base = KnowledgeBase(gallese.root)
     (checklist,) = base.procedure(gallese.root / file).checklists
     none = Certificates("none", gallese.root, gallese.root / "build")
-    decision = Decider(Checklists(base, checklist.installation), 3, Abc(abc), none, 0).decide(checklist, insist=False)
+    decision = Decider(Checklists(base, checklist.installation), 3, Abc(abc), none, 0).decide(checklist)
     assert "has no answer when IST is open" in decision.holes[0].message

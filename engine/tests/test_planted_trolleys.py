@@ -107,7 +107,7 @@ def test_prove_gives_a_trace_that_replays_only_with_the_fault(trolleys, abc, fau
     file = f"rules/plants/{file}.yaml"
     sound = trolleys.read(file)
     trolleys.edit(file, old, new)
-    result = trolleys.bivio("prove", "--plant", plant, "--json")
+    result = trolleys.prove_until(hazard, "--plant", plant)
     traces = [it["scenario"] for it in result.json["properties"] if it["result"] == "violated"]
     trace = next(each for each in traces if hazard in each)
     trolleys.write("features/trace.feature", trace)

@@ -38,9 +38,8 @@ def results(base, plant="yard", *extra):
 
 def replayed(base, suffix, plant="yard"):
     """The counterexample to a property, once plain behave has replayed it."""
-    found = [
-        each for name, each in results(base, plant).items() if name.endswith(suffix) and each["result"] == "violated"
-    ]
+    properties = base.prove_until(suffix, "--plant", plant).json["properties"]
+    found = [each for each in properties if each["id"].endswith(suffix) and each["result"] == "violated"]
     assert found
     base.write("features/trace.feature", found[0]["scenario"])
     assert base.behave("features/trace.feature").status == 0

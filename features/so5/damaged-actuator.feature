@@ -1,4 +1,5 @@
 @reading:so5-inspection @reading:so5-faults @reading:so5-reporting @reading:so5-one-job-at-a-time @reading:so5-during-local-operation
+@settles:dark-and-undetected @settles:dark-after-completion @settles:dark-without-completion
 Feature: Act on a damaged or detached actuator
   Title (it): Provvedere per un attuatore danneggiato o slacciato
   Note (en): Use this when damage is reported or suspected, whatever the desk and the indicators show.

@@ -1,4 +1,5 @@
 @reading:so5-rules-not-held @reading:so5-four-indicators @reading:so5-inspection @reading:so5-trains-apart @reading:so5-one-job-at-a-time @reading:so5-changes-unseen
+@settles:dark-and-undetected @settles:dark-after-completion @settles:dark-without-completion
 Feature: Pass a train over undetected points
   Title (it): Far passare un treno su un deviatoio privo di controllo
   Note (en): Use this for each train or shunt while detection is missing, in the cases that the general rules allow.
@@ -39,79 +40,6 @@ Feature: Pass a train over undetected points
     Scenario: No train takes this route
       Title (it): Nessun treno percorre questo itinerario
       Given an actuator of the nose of points <end> is damaged but still locks
-      Then the crossover is not detected
-      And no train is on the crossover
-      And the keys of the crossover are in Tch
-      When staff carry out "Act when the crossover has no detection"
-      Then route <route> crosses points that are out of service
-      And the procedure is complete
-
-    Scenario: No train takes this route
-      Title (it): Nessun treno percorre questo itinerario
-      Given the detection of points A is repaired
-      And the <chief> turns the points lever to <other>
-      And the oil of points A is low
-      And 10 seconds pass
-      Then the crossover is not detected
-      And no train is on the crossover
-      And the keys of the crossover are in Tch
-      When staff carry out "Act when the crossover has no detection"
-      Then route <route> crosses points that are out of service
-      And the procedure is complete
-
-    Scenario: No train takes this route
-      Title (it): Nessun treno percorre questo itinerario
-      Given this applies where <post> is attended
-      And the detection of points A is repaired
-      And the <chief> turns the points lever to automatic
-      And the <chief> turns the points lever to straight
-      And 10 seconds pass
-      And something obstructs the nose of points A
-      And something obstructs the nose of points B
-      And the D.M. has tried handle A for a diverging move
-      Then the crossover is not detected
-      And no train is on the crossover
-      And the keys of the crossover are in Tch
-      When staff carry out "Act when the crossover has no detection"
-      Then route <route> crosses points that are out of service
-      And the procedure is complete
-
-    Scenario: No train takes this route
-      Title (it): Nessun treno percorre questo itinerario
-      Given this applies where <post> is remote
-      And the detection of points A is repaired
-      And the <chief> turns the points lever to automatic
-      And the <chief> turns the points lever to straight
-      And 10 seconds pass
-      And the DCO turns the points lever to automatic
-      And something obstructs the nose of points A
-      And something obstructs the nose of points B
-      And the train agent has moved the crossover with handle A
-      And the train agent turns key A right to the waiting position
-      And the train agent withdraws key A from TchMm A
-      And the train agent inserts and turns key A in Tch A
-      And the train agent closes local device A
-      And the DCO turns the remote key release off
-      Then the crossover is not detected
-      And no train is on the crossover
-      And the keys of the crossover are in Tch
-      When staff carry out "Act when the crossover has no detection"
-      Then route <route> crosses points that are out of service
-      And the procedure is complete
-
-    Scenario: No train takes this route
-      Title (it): Nessun treno percorre questo itinerario
-      Given this applies where <post> is remote
-      And the <chief> turns the points lever to automatic
-      And the <chief> turns the points lever to straight
-      And 10 seconds pass
-      And the train agent has moved the crossover with handle A
-      And the train agent turns key A right to the waiting position
-      And the train agent withdraws key A from TchMm A
-      And the train agent inserts and turns key A in Tch A
-      And the train agent closes local device A
-      And the DCO turns the remote key release off
-      And the desk command of the crossover is repaired
       Then the crossover is not detected
       And no train is on the crossover
       And the keys of the crossover are in Tch

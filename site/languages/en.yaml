@@ -201,7 +201,6 @@ language:
     new_fault: If a new fault shows, find its checklist.
     not_proved: Not proved
     checklist_proved: In the model, from every state that shows its opening, no step breaks a duty with up to two faults, and with one fault it has an answer to whatever you find, apart from the cases below.
-    checklist_searched: It is too large for a routine proof, or leads to a checklist that is. Thousands of random runs on the model found no hole in it, which proves nothing.
     checklist_violated: The proof found a run in which this checklist is unsafe, or has no answer. Do not rely on it.
     checklist_untried: No proof of this checklist has been finished.
     over_faults: Faults in the model

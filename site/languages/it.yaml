@@ -161,7 +161,7 @@ language:
     expect: Atteso
     await: "Attendere:"
     question: Che cosa si osserva?
-    go_to: vai al
+    go_to: vai al punto
     end: Fine
     caution: Attenzione
     caution_mistake: Attenzione, è un errore
@@ -187,7 +187,6 @@ language:
     new_fault: Se compare un nuovo guasto, cercarne la lista.
     not_proved: Non dimostrata
     checklist_proved: Nel modello, da ogni stato che presenta le condizioni iniziali, nessun passo viola un obbligo con non più di due guasti, e con un solo guasto c'è una risposta per tutto ciò che si trova, salvo i casi qui sotto.
-    checklist_searched: È troppo estesa per la prova ordinaria, o rimanda a una lista che lo è. Migliaia di sequenze casuali sul modello non vi hanno trovato lacune, il che non dimostra nulla.
     checklist_violated: La prova ha trovato una sequenza in cui questa lista è pericolosa, o non dà risposta. Non farvi affidamento.
     checklist_untried: Nessuna prova di questa lista è stata portata a termine.
     over_faults: Guasti nel modello

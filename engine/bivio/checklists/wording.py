@@ -115,6 +115,16 @@ def with_blanks(
     return [*pieces(first[:start]), Blank("", alternatives), *pieces(first[len(first) - end :])]
 
 
+def as_an_answer(pieces: list[str | Blank], choices: Choices, language: str, languages: Languages) -> list[str | Blank]:
+    """ "Normal / reverse" alone would read as "either", so each value says which choice it answers."""
+    if len(pieces) != 1 or not isinstance(blank := pieces[0], Blank) or any(it.label for it in blank.alternatives):
+        return pieces
+    values = {number: n for n, each in enumerate(blank.alternatives) for number in each.combinations}
+    lead = languages.bare(say(choices.each[deciding(choices, values)[0]].name, language))
+    labels = (f"{lead} {labelled(choices, values, it.combinations, language)}" for it in blank.alternatives)
+    return [Blank(blank.name, [it._replace(label=label) for it, label in zip(blank.alternatives, labels, strict=True)])]
+
+
 def _after(words: str, blank: Blank) -> Blank:
     """So that "route" is not followed by a blank named "route of the train"."""
     noun, _, rest = blank.name.partition(" ")

@@ -65,7 +65,7 @@ def parser() -> argparse.ArgumentParser:
     command("coverage", "trace each clause to its rules and to the scenarios that exercised them", "--json")
 
     prove = command("prove", "decide every safety property and checklist in every reachable state", "--plant depot")
-    prove.add_argument("paths", nargs="*", metavar="PATH", help="only these checklists, however large (default: all)")
+    prove.add_argument("paths", nargs="*", metavar="PATH", help="only these checklists (default: all)")
     prove.add_argument("--plant", metavar="P", help="a plant's id (default: every plant)")
     prove.add_argument("--edition", metavar="E", help="an edition's id (default: every edition)")
     prove.add_argument("--timeout", type=float, default=120, metavar="S", help="seconds for each proof (120), or inf")

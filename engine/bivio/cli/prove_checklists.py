@@ -63,11 +63,10 @@ class ChecklistProofs:
         certificates = self._certificates_of(installation.model.plant.id)
         decider = Decider(plant, proof.sweeps, self.abc, certificates, self.seconds, self.elsewhere.answer)
         for checklist in wanted:
-            insist = checklist in self.named
             work: Callable[[], Decision] = partial(Decision, reason=SET_ASIDE)
             if sound:
-                work = partial(decider.decide, checklist, insist)
-            self.jobs[checklist] = pool.submit(settle, plant, checklist, proof, work, insist)
+                work = partial(decider.decide, checklist)
+            self.jobs[checklist] = pool.submit(settle, plant, checklist, proof, work)
         if sound and not self.named and (not proof.ways_back or proof.ways_back.stopped):
             self.searches[installation.model] = pool.submit(self._look_for_lockouts, plant, proof, certificates)
 
@@ -117,7 +116,7 @@ class ChecklistProofs:
             traces = [write(f"{result.file} {n}", each.scenario) for n, each in enumerate(holes, 1)]
             if holes:
                 self.console.show(*self._lines(model, result, holes, traces))
-            if result.result == "unknown" and not result.too_large and result.reason != SET_ASIDE:
+            if result.result == "unknown" and result.reason != SET_ASIDE:
                 self.console.show(f"{model.id}: {result.file} is unknown: {result.reason}")
             inside = [hole for each in found.values() for hole in each if hole.place.file == result.file]
             first = next(iter(holes or inside), None)

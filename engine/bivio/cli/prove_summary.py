@@ -39,7 +39,7 @@ class Summary:
     @property
     def fine(self) -> bool:
         results = [each for report in self.reports.values() for each in report.properties]
-        unsound = any(each.result in ("violated", "unknown") and not each.too_large for each in self.checklists)
+        unsound = any(each.result in ("violated", "unknown") for each in self.checklists)
         something = results or any(each.result == "proved" for each in self.checklists)
         return bool(something) and all(each.as_recorded for each in results) and not unsound
 
@@ -106,11 +106,6 @@ class Summary:
         )
         if self.checklists_reused:
             yield f"  Unchanged, so not tried again: {self.checklists_reused}."
-        if large := sum(each.too_large for each in self.checklists):
-            yield (
-                f"  Too large for a routine proof, or resting on one that is: {large}. Random runs found no hole in "
-                "them, which proves nothing. Name a feature to search for its proof."
-            )
         if aside := sum(each.reason == SET_ASIDE for each in self.checklists):
             yield f"  Set aside until their plant's properties are proved: {aside}."
         if showing := self._total("faults_that_show"):
@@ -165,7 +160,7 @@ class Summary:
         if self.fine:
             yield "Passed: every property is proved" + (", or fails only as its finding says." if findings else ".")
             if unproved := sum(each.result != "proved" for each in self.checklists):
-                yield f"But not every checklist is: {unproved} of {len(self.checklists)} are not proved."
+                yield f"Checklists in plain words, which cannot be proved: {unproved} of {len(self.checklists)}."
         elif results or any(each.result != "not-modelled" for each in self.checklists):
             yield "Failed: see above."
         else:

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from bivio.findings import Place
 from bivio.model.wording import Text
-from bivio.rulebook.scalar import Markdown
+from bivio.rulebook.scalar import Markdown, Scalar
 
 MARKDOWN = "markdown"  # on a Feature: its notes may hold links, lists, tables and pictures
+_SETTLES = "settles:"
 NOT_MODELLED = "not-modelled"
 
 
@@ -101,6 +102,12 @@ class Feature:
     def is_called(self) -> bool:
         """Staff come to it only from another procedure."""
         return "called" in self.tags
+
+    @property
+    def settles(self) -> list[Scalar]:
+        """The ids of duties that it takes over, whoever made them due."""
+        tags = (each for each in self.written.tags if each[0].startswith(_SETTLES))
+        return [Scalar.at(tag.removeprefix(_SETTLES), Place(self.place.file, line)) for tag, line in tags]
 
     @property
     def modelled(self) -> bool:

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 
 from bivio.checklists.checklist import Checklist
 from bivio.features.feature import MARKDOWN, NOT_MODELLED, Feature, Group, Scenario
-from bivio.findings import Finding, Place
+from bivio.findings import Finding, Place, nearest
 from bivio.rulebook.scalar import plain
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import Installations
@@ -40,6 +40,9 @@ def slips_in(feature: Feature, cases: list[Case], installations: Installations, 
             yield _warning(
                 "stray-tag", tagged.place, f"@{tag} counts only on a {'Rule' if tag == 'phase' else 'Feature'}"
             )
+    owed = {duty.id for case in cases for duty in case.installation.model.duties}
+    for name in (each for each in feature.settles if whole and each not in owed):
+        yield _warning("unknown-name", name.place, f'no duty "{name}" can be owed here', nearest(name, owed))
     languages = installations.book.settings.languages
     titled = [feature, *feature.phases, *feature.scenarios]
     for each in titled:

@@ -13,7 +13,7 @@ import numpy as np
 
 from bivio.interlocking.engine import Interlocking
 from bivio.proof.abc import Abc, AbcError
-from bivio.proof.aig import FALSE, TRUE
+from bivio.proof.aig import TRUE
 from bivio.proof.checklists.circuit import MAX_FAULTS
 from bivio.proof.circuit import Circuit
 from bivio.proof.normal_working import marks_of_normal_working
@@ -65,7 +65,7 @@ def _question(circuit: Circuit, leads: list[Run]) -> Question:
     mended = {effect.slot for action in model.actions for effect in action.effects if effect.value is False}
     lasting = aig.some(literal for slot, literal in faults.items() if slot not in mended)
     offers = [(kind, circuit.next.truth(term)) for kind, term in map(circuit.offer, circuit.events)]
-    scope = Scope(TRUE, aig.some([aig.at_least(MAX_FAULTS + 1, faults.values()), lasting]) ^ 1, FALSE)
+    scope = Scope(TRUE, aig.some([aig.at_least(MAX_FAULTS + 1, faults.values()), lasting]) ^ 1, [])
     return Question(
         aig, circuit.following, atoms, len(atoms), atoms[-1:], [set()], TRUE, TRUE, [scope], [], offers, leads
     )

@@ -252,8 +252,8 @@ class Contents:
         """The worst of its results in the editions that share it; "untried" if one has no proof."""
         plants = [self.plants.get(each) for each in checklist.editions or [checklist.installation]]
         found = [it.proof.checklists[file_of(checklist)] if it and it.proof else None for it in plants]
-        results = {"untried" if not it else "searched" if it.too_large else it.result for it in found}
-        return min(results, key=("violated", "untried", "unknown", "searched", "proved", "not-modelled").index)
+        results = {"untried" if not it else it.result for it in found}
+        return min(results, key=("violated", "untried", "unknown", "proved", "not-modelled").index)
 
     def main_source(self, sources: Iterable[str]) -> str:
         """The document under which something is listed: the longest of those that govern it."""

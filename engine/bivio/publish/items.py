@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 
 from bivio.checklists.checklist import Callee, Checklist, Item, Way
 from bivio.checklists.line import Line
-from bivio.checklists.wording import Blank, brief, deciding, labelled, with_blanks
+from bivio.checklists.wording import Blank, as_an_answer, brief, deciding, labelled, with_blanks
 from bivio.model.wording import Text, capital, say
 from bivio.publish.prose import Prose
 from bivio.rulebook.dates import duration_text
@@ -47,7 +47,15 @@ class Items:
     def __init__(self, checklist: Checklist, prose: Prose) -> None:
         self.checklist, self.prose, self.language = checklist, prose, prose.language
         self.languages = checklist.model.languages
-        for name in ("thing", "state", "how", "role", "role_changes", "passed_on"):  # each stands on several pages
+        for name in (
+            "thing",
+            "state",
+            "answer",
+            "how",
+            "role",
+            "role_changes",
+            "passed_on",
+        ):  # each stands on several pages
             setattr(self, name, cache(getattr(self, name)))
 
     def sentence(self, line: Line, opens: bool = True) -> Markup:
@@ -68,6 +76,9 @@ class Items:
 
     def state(self, line: Line) -> Markup:
         return self.html({n: brief(step).state or {} for n, step in line.under.items()})
+
+    def answer(self, line: Line) -> Markup:
+        return self.html({n: brief(step).state or {} for n, step in line.under.items()}, answers=True)
 
     def how(self, line: Line) -> Markup:
         return self.html({n: action.how or {} for n, action in line.actions.items()}, opens=True)
@@ -129,11 +140,12 @@ class Items:
         titles = {end.ending: end.title for each in called for end in each.items if end.title}
         return [titles[name] for name in way.endings if name]
 
-    def html(self, texts: Mapping[int, Text], opens: bool = False) -> Markup:
+    def html(self, texts: Mapping[int, Text], opens: bool = False, answers: bool = False) -> Markup:
         words = {n: " ".join(say(text, self.language).split()) for n, text in texts.items()}
         if not any(words.values()):
             return Markup()
         pieces = with_blanks(words, self.checklist.choices, self.language, self.languages)
+        pieces = as_an_answer(pieces, self.checklist.choices, self.language, self.languages) if answers else pieces
         return self.prose.marked(next(iter(texts.values())), self.joined(_capitalised(pieces) if opens else pieces))
 
     def joined(self, pieces: Iterable[str | Blank]) -> Markup:

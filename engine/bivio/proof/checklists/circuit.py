@@ -83,9 +83,11 @@ class ChecklistCircuit(Circuit):
             number: now.truth(shown(sights)) for number, (sights, _) in self.moves.openings.items()
         }
         self.opens = {number: aig.every([self.running ^ 1, self.picks[number], it]) for number, it in showing.items()}
-        self.may_go = [aig.some([self.running, it]) for it in showing.values()]
         self.go = aig.both(self.within_bounds, aig.some(self.picks.values()))
         self._flow()
+        waits = (aig.both(self.here[it], self._quiet(it.seconds) ^ 1) for it in self.moves.all if it.kind == "wait")
+        unhindered = aig.some(waits) ^ 1
+        self.may_go = [aig.choice(self.running, unhindered, it) for it in showing.values()]
         self.owed = [now.truth(duty.holds) ^ 1 for duty in model.duties]
         self._ours = [self.latch(f"owes {duty.id}") for duty in model.duties]
         self.structure = [  # what is so of the circuit's own latches at every tick

@@ -41,14 +41,15 @@ class Openings(NamedTuple):
     """How a checklist's scenarios come to open it."""
 
     cards: list[Term]  # what staff see, for each that a fault brings from the finder
-    inherited: dict[int, set[int]]  # for each combination, the duties that one starts by owing
+    inherited: dict[int, set[int]]  # for each combination, the duties that it settles or starts by owing
     leads: list[Lead]
 
 
 def openings_of(checklist: Checklist, cases: list[Case]) -> Openings:
     """`cases` are the whole runs of its procedure."""
     cases, leads = opening_cases(checklist, cases), dict[Lead, None]()
-    inherited: dict[int, set[int]] = {each: set() for each in sorted(checklist.combinations)}
+    declared = [n for n, duty in enumerate(checklist.model.duties) if duty.id in checklist.feature.settles]
+    inherited = {each: set(declared) for each in sorted(checklist.combinations)}
     for case in cases:
         plant, events = checklist.installation.at_rest.copy(), list[Event]()
         with suppress(InputError):  # the scenario's own failure

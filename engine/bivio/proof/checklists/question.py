@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from pathlib import PurePosixPath
 
 from bivio.model import terms
-from bivio.proof.aig import TRUE
+from bivio.proof.aig import TRUE, Aig
 from bivio.proof.checklists.blame import Blamed
-from bivio.proof.checklists.circuit import ChecklistCircuit
+from bivio.proof.checklists.circuit import ChecklistCircuit, Failure
 from bivio.proof.checklists.moves import Move, Spot
 from bivio.proof.circuit import settled
 from bivio.proof.search.question import Atom, Question, Scope
@@ -30,7 +30,7 @@ def question_of(circuit: ChecklistCircuit, blamed: Blamed) -> Question:
     failing = aig.some(circuit.others[each] for each in model.actions if each.is_fault)
     bounded, *excused = later([circuit.within_bounds, *blamed.excuses])
     stays = aig.some([failing ^ 1, bounded])
-    unsafe, other = ([it.literal for it in blamed.failures if it.unsafe == which] for which in (True, False))
+    unsafe, other = (_goals(aig, [it for it in blamed.failures if it.unsafe == which]) for which in (True, False))
     plain = aig.some([circuit.has_faults(2), *blamed.excuses]) ^ 1
     proved = (each for each in model.properties if not each.finding)
     offered = zip(circuit.events, map(circuit.offer, circuit.events), strict=True)
@@ -46,12 +46,19 @@ def question_of(circuit: ChecklistCircuit, blamed: Blamed) -> Question:
         premise=now.truth(terms.every([settled(model.automatic), *(it.holds for it in proved)])),
         structure=aig.every(circuit.structure),
         scopes=[
-            Scope(circuit.within_bounds, stays, aig.some(unsafe)),
-            Scope(plain, aig.both(stays, aig.some(excused) ^ 1), aig.some(other)),
+            Scope(circuit.within_bounds, stays, unsafe),
+            Scope(plain, aig.both(stays, aig.some(excused) ^ 1), other),
         ],
         failures=[each.literal for each in blamed.failures],
         offers=list(zip([kind for kind, _ in offers], later([it for _, it in offers]), strict=True)),
     )
+
+
+def _goals(aig: Aig, failures: list[Failure]) -> list[int]:
+    alike: dict[object, list[int]] = defaultdict(list)
+    for each in failures:
+        alike[each.kind, each.about.id if each.about else each.move.item].append(each.literal)
+    return [aig.some(literals) for literals in alike.values()]
 
 
 def _distinct(named: list[tuple[str, int]]) -> list[tuple[str, int]]:

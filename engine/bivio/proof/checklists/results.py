@@ -14,8 +14,7 @@ from bivio.proof.checklists.story import Hole
 from bivio.proof.store import ChecklistVerdict, Proof
 
 SET_ASIDE = "set aside, since a property of its plant is not proved"
-TOO_LARGE = "it is too large for a routine proof and has no certificate, and random runs found no hole"
-TOO_SLOW = "its routine proof ran out of time, and random runs found no hole"
+OUT_OF_TIME = "not decided in the time allowed. Run it again to go on from there, or raise --timeout"
 
 
 @dataclass
@@ -31,7 +30,6 @@ class ChecklistResult(BaseModel):
     file: str
     result: Literal["proved", "violated", "unknown", "not-modelled"]
     reason: str = ""
-    too_large: bool = False  # it is unknown only because it, or one that it rests on, is
 
 
 def file_of(checklist: Checklist) -> str:
@@ -39,13 +37,12 @@ def file_of(checklist: Checklist) -> str:
 
 
 def settle(
-    plant: Checklists, checklist: Checklist, proof: Proof, decide: Callable[[], Decision], insist: bool
+    plant: Checklists, checklist: Checklist, proof: Proof, decide: Callable[[], Decision]
 ) -> tuple[list[Hole], bool]:
     """Saves its verdict in the plant's proof. Returns its holes, and whether an earlier verdict was kept."""
     digest, saved = plant.digest(checklist), proof.checklists.get(file_of(checklist))
     plain = plant.plain_holes(checklist)
-    lasting = ("",) if insist else ("", TOO_LARGE)
-    if saved and saved.digest == digest and not (plain or saved.holes_in) and saved.reason in lasting:
+    if saved and saved.digest == digest and not (plain or saved.holes_in or saved.reason):
         return [], not checklist.feature.is_called
     decision = Decision() if checklist.feature.is_called else decide()
     holes = [*decision.holes, *plain]
@@ -76,9 +73,7 @@ def results_for(plant: Checklists, proof: Proof) -> dict[str, ChecklistResult]:
         if own.holes_in or any(file in each.holes_in for each in saved.values()):
             return ChecklistResult(file=file, result="violated")
         if own.reason:
-            return ChecklistResult(
-                file=file, result="unknown", reason=own.reason, too_large=own.reason in (TOO_LARGE, TOO_SLOW)
-            )
+            return ChecklistResult(file=file, result="unknown", reason=own.reason)
         how, rests_on = "it hands over to", [result(each) for each in own.rests_on if others]
         if checklist.feature.is_called:
             callers = (it for it in plant.procedures if it.modelled and checklist in it.with_callees())
@@ -89,8 +84,8 @@ def results_for(plant: Checklists, proof: Proof) -> dict[str, ChecklistResult]:
             if not rests_on:
                 return ChecklistResult(file=file, result="unknown", reason="no procedure calls it")
         if unproved := [each for each in rests_on if each.result != "proved"]:
-            reason, large = f"{how} {unproved[0].file}, which is not proved", all(it.too_large for it in unproved)
-            return ChecklistResult(file=file, result="unknown", reason=reason, too_large=large)
+            reason = f"{how} {unproved[0].file}, which is not proved"
+            return ChecklistResult(file=file, result="unknown", reason=reason)
         return ChecklistResult(file=file, result="proved")
 
     return {file: result(file) for file in checklists}

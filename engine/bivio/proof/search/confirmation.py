@@ -25,7 +25,7 @@ def confirmed(question: Question, claims: Sequence[Sequence[Claim]], abc: Abc, s
     if not all(at_the_start[each] for each in sound):
         return False
     ticks = zip(question.scopes, sound, aig.a_tick_later(sound, question.following), strict=True)
-    wrong = aig.some(aig.both(before, aig.some([scope.fails, after ^ 1])) for scope, before, after in ticks)
+    wrong = aig.some(aig.both(before, aig.some([*scope.goals, after ^ 1])) for scope, before, after in ticks)
     if (wrong := aig.both(question.premise, wrong)) == FALSE:
         return True
     possible = abc.satisfiable(aig.aiger([wrong], None), seconds)

@@ -15,6 +15,7 @@ from bivio.proof.search.question import Claim, Question, Run
 from bivio.proof.search.samples import Bits, Numbers, Samples, packed, some_of, spelt, unpacked
 
 _LANES, _TICKS = 2048, 6  # in a round
+_FAR_LANES, _FAR_TICKS = 128, 20
 _NARROWINGS = 6
 _PATIENCE = 3  # rounds in which no stop is newly reached
 _EAGER = 30  # half the lanes are this many times keener to move onward
@@ -32,6 +33,7 @@ class Exploration:
         weights = {"fault": 0.3, "onward": 1 / max(1, kinds.count("onward"))}
         self._weights = np.array([weights.get(kind, 1.0) for kind in kinds])
         self._onward = slice(len(kinds) - kinds.count("onward"), None)
+        self._timers = np.flatnonzero(np.array(kinds) == "timer")
         self._offered = np.ones((len(question.scopes), len(kinds)))
         self._lots = 1 / (self.chance.standard_exponential(2 * self._lanes * len(kinds), np.float32) + 1e-9)
         for scope in range(len(self.samples)):
@@ -63,18 +65,24 @@ class Exploration:
         if starts:
             self._wander(scope, starts, claims)
 
-    def _wander(self, scope: int, starts: list[int], breaking: Sequence[Claim] = ()) -> None:
+    def carry_on(self, scope: int, starts: list[int]) -> None:
+        """A few long runs, since what is new at one stop is likely to be new at all that follow."""
+        self._wander(scope, starts, far=True)
+
+    def _wander(self, scope: int, starts: list[int], breaking: Sequence[Claim] = (), far: bool = False) -> None:
         """An input is the likelier to be taken, the less often it has been on offer."""
-        walk, chance = _Walk(self, scope, np.resize(starts, self._lanes).tolist()), self.chance
-        offers = walk.tick(np.full(self._lanes, self.question.idle), keep=False)
-        eagerness = np.where(chance.random((self._lanes, 1)) < 0.5, _EAGER, 1).astype(np.float32)
-        for tick in range(_TICKS):
+        lanes, ticks = (_FAR_LANES, _FAR_TICKS) if far else (self._lanes, _TICKS)
+        walk, chance = _Walk(self, scope, np.resize(starts, lanes).tolist()), self.chance
+        offers = walk.tick(np.full(lanes, self.question.idle), keep=False)
+        eagerness = np.where(chance.random((lanes, 1)) < 0.5, _EAGER, 1).astype(np.float32) * (_EAGER if far else 1)
+        for tick in range(ticks):
             self._offered[scope] += offers.sum(axis=0)
             weights = (self._weights * self._offered[scope] ** -0.4).astype(np.float32)
             first = chance.integers(len(self._lots) - offers.size)
             lots = self._lots[first : first + offers.size].reshape(offers.shape) * weights * offers
             lots[:, self._onward] *= eagerness
-            offers = walk.tick(lots.argmax(axis=1), keep=tick % 2 == 1 or bool(breaking), breaking=breaking)
+            lots[:, self._timers] *= np.where(offers[:, -1:], 1, eagerness)
+            offers = walk.tick(lots.argmax(axis=1), keep=far or tick % 2 == 1 or bool(breaking), breaking=breaking)
 
     def rare(self, scope: int) -> list[int]:
         """One from each of many random corners. A rare sample has a corner to itself, so it is picked often."""
@@ -120,7 +128,7 @@ class _Walk:
         inputs = spelt(numbers, len(question.aig.inputs))
         values = question.aig.evaluated(inputs, self.latches, (1 << self.lanes) - 1)
         steps = exploration.stepped(self.steps, numbers)
-        if any(values[scope.fails] for scope in question.scopes):
+        if any(values[goal] for scope in question.scopes for goal in scope.goals):
             for failure, literal in enumerate(question.failures):
                 if values[literal] and failure not in exploration.runs:
                     exploration.runs[failure] = exploration.run_to(int(steps[values[literal].bit_length() - 1]))

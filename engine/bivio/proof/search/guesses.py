@@ -24,9 +24,14 @@ class Guesses:
         self.shares = samples.shares()
         self._served: dict[int, list[Body]] = defaultdict(list)  # by their rarest fact
         for body in served:
-            self._served[min(body, key=self.shares.__getitem__)].append(body)
+            self.serve(body)
         self.made = 0
         self._met = samples.pairs()
+
+    def serve(self, body: Body) -> None:
+        """A reason that holds at one stop is tried first at the others."""
+        if body and body not in (alike := self._served[min(body, key=self.shares.__getitem__)]):
+            alike.append(body)
 
     def best(self, body: Body, implied: Body, stop: int) -> tuple[float, Claim]:
         """No sample shows the whole body at the stop."""
@@ -39,11 +44,11 @@ class Guesses:
         return conviction, Claim(best, self.widened(best, {stop}) if local else self.question.everywhere)
 
     def _served_before(self, facts: list[int], stop: int) -> tuple[float, Body] | None:
-        every = frozenset(facts)
-        for served in sorted((it for fact in facts for it in self._served[fact] if every.issuperset(it)), key=len):
-            if not np.count_nonzero(self.samples.showing(served) & self.samples.stops[stop]):
-                return SURE, served
-        return None
+        """The one that is least seen elsewhere, since that owes least to how staff came to this stop."""
+        every, here = frozenset(facts), self.samples.stops[stop]
+        seen = {it: self.samples.showing(it) for fact in facts for it in self._served[fact] if every.issuperset(it)}
+        fitting = [it for it, words in seen.items() if not np.count_nonzero(words & here)]
+        return (SURE, min(fitting, key=lambda it: (count(seen[it]), len(it)))) if fitting else None
 
     def _by_samples(self, body: Body, facts: list[int], stop: int) -> tuple[float, Body]:
         samples, shares = self.samples, self.shares

@@ -8,8 +8,12 @@ from __future__ import annotations
 
 import math
 import time
+from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import chain
+
+import numpy as np
 
 from bivio.proof.search.exploration import Exploration
 from bivio.proof.search.guesses import SURE, Guesses
@@ -20,6 +24,8 @@ from bivio.proof.search.solver import Break, Solver
 _ATOMS_TO_A_ROUND = 20
 _TRIALS, _BATCH = 32, 256  # samples from which one break is tried, and all the breaks of a pass
 _FEW_GUESSES = 60  # beyond these, the hints were not good enough to spare the full random runs
+_PATIENCE = 200  # guesses at a goal, the first time
+_WORTH_CARRYING_ON = 16  # samples
 _AHEAD = 2  # how much further than the nearest unchecked claim a pass goes
 _HUNTS, _WORTH_A_HUNT = 2, 8  # for each doubtful guess, and guesses to a hunt
 _DOUBTFUL = 2.0  # a guess less convincing than this is dropped once nothing needs it
@@ -43,17 +49,23 @@ def answer(question: Question, hints: Hints, seconds: float) -> Answer:
     """The random runs are made however short the time. With good hints a few will do."""
     deadline, exploration = time.monotonic() + seconds, Exploration(question)
     efforts = [(0, _FEW_GUESSES)] * any(hints.claims) + [(question.basic // _ATOMS_TO_A_ROUND, math.inf)]
+    claims = list(hints.claims)
     for rounds, guesses in efforts:
-        for scope in range(len(question.scopes)):
+        for scope in range(len(claims)):
             exploration.explore(scope, rounds)
-        claims: list[list[Claim]] = []
-        while not exploration.runs and time.monotonic() < deadline:
-            known = [*hints.claims[len(claims)], *(it for wider in claims for it in wider)]
-            if (learnt := _Learner(exploration, len(claims), known, hints.bodies).learn(deadline, guesses)) is None:
+        for scope in range(len(claims)):
+            if exploration.runs or time.monotonic() >= deadline:
+                return Answer(exploration.runs, unfinished=claims)
+            learner = _Learner(exploration, scope, [*chain(*claims[: scope + 1])], hints.bodies)
+            if (done := learner.learn(deadline, guesses)) and learner.has_turned_back:  # and proved more than it needs
+                learner = _Learner(exploration, scope, learner.proved, [])
+                learner.learn(math.inf, math.inf)
+            claims[scope] = learner.proved if done else [*learner.proved, *learner.hints_left]
+            if not done:
                 break
-            if len(claims := [*claims, learnt]) == len(question.scopes):
-                return Answer(claims=claims)
-    return Answer(exploration.runs)
+        else:
+            return Answer(claims=claims)
+    return Answer(exploration.runs, unfinished=claims)
 
 
 class _Learner:
@@ -62,9 +74,20 @@ class _Learner:
         self.guesses = Guesses(question := exploration.question, self.samples, bodies)
         self.solver = Solver(question, question.scopes[scope], self.guesses.shares)
         self.safety, self.standing = _Standing(), dict[Body, _Standing]()
+        self.goal, self.has_turned_back = 0, False
+        self._proved: dict[Body, frozenset[int]] = {}
+        self._surprises: list[int] = []  # samples that have lately refuted a guess
         for body, stops in hints:
             if stops := stops - self.samples.stops_showing(body):
                 self._assume(Claim(body, stops)).called_for |= stops
+
+    @property
+    def proved(self) -> list[Claim]:
+        return [Claim(*each) for each in self._proved.items()]
+
+    @property
+    def hints_left(self) -> list[Claim]:
+        return [Claim(body, each.stops) for body, each in self.standing.items()]
 
     def _assume(self, claim: Claim) -> _Standing:
         standing = self.standing.setdefault(claim.body, _Standing())
@@ -82,13 +105,31 @@ class _Learner:
         else:
             del self.standing[body]
 
-    def learn(self, deadline: float, guesses: float) -> list[Claim] | None:
-        """Nothing if a run fails, or time or the guesses run out."""
-        while not self.exploration.runs and time.monotonic() < deadline and self.guesses.made <= guesses:
+    def learn(self, deadline: float, guesses: float) -> bool:
+        """A goal at a time, leaving a hard one until the others have given what they can.
+
+        False if a run fails, or time or the guesses run out.
+        """
+        waiting = deque((goal, _PATIENCE) for goal in range(len(self.exploration.question.scopes[self.scope].goals)))
+        while waiting:
+            if self.exploration.runs or time.monotonic() >= deadline or self.guesses.made > guesses:
+                return False
+            self.goal, patience = waiting.popleft()
+            if not self._attempt(deadline, min(guesses, self.guesses.made + patience)):
+                waiting.append((self.goal, 2 * patience))
+                self.has_turned_back = True
+            self._settle()
+        return True
+
+    def _attempt(self, deadline: float, guesses: float) -> bool:
+        self.safety = _Standing()
+        while not self.exploration.runs and time.monotonic() < deadline:
             trials, needed = [] if self.safety.checked else self._check(None), self._needed()
             unchecked = [each for each in needed if not self.standing[each].checked]
             if self.safety.checked and not unchecked:
-                return [Claim(each, self.standing[each].stops) for each in needed]
+                return True
+            if self.guesses.made > guesses:
+                break
             for idle in [it for it, its in self.standing.items() if its.doubtful and it not in needed]:
                 self._narrow(idle, frozenset())
             if self._hunt(unchecked):
@@ -102,7 +143,23 @@ class _Learner:
                 trials += self._check(body)
             if trials:
                 self._try(trials)
-        return None
+        return False
+
+    def _settle(self) -> None:
+        """The needed claims that keep one another are proved. The other guesses go, lest they mislead."""
+        sound = {it: self.standing[it] for it in self._needed() if self.standing[it].checked}
+        while loose := [body for body, each in sound.items() if not each.keepers <= sound.keys()]:
+            for body in loose:
+                del sound[body]
+        for body, each in sound.items():
+            self.solver.settle(Claim(body, each.stops))
+            self._proved[body] = self._proved.get(body, frozenset()) | each.stops
+            self.guesses.serve(body)
+            del self.standing[body]
+        for body in [it for it, its in self.standing.items() if its.onward]:  # a hint has none
+            self._narrow(body, frozenset())
+        for each in self.standing.values():
+            each.checked = False
 
     def _hunt(self, unchecked: list[Body]) -> bool:
         """Random runs show up a wrong guess far more cheaply than the solver. Returns whether any were made."""
@@ -130,7 +187,7 @@ class _Learner:
         """Guesses until the claim is kept, or a sample breaks it. Returns the runs that may refute something."""
         standing = self.safety if body is None else self.standing[body]
         trials, chance = list[tuple[int, Run]](), self.exploration.chance
-        while isinstance(found := self.solver.check(None if body is None else Claim(body, standing.stops)), Break):
+        while isinstance(found := self.solver.check(self.goal if body is None else Claim(body, standing.stops)), Break):
             onward = [found.number, *standing.onward][:_REMEMBERED]
             near = self.samples.nearest(found.stop, found.body[::-1])
             if len(near) > len(found.body):
@@ -139,6 +196,8 @@ class _Learner:
             standing.keepers.add(guess.body)
             guessed = self._assume(guess)
             guessed.called_for.add(found.stop)
+            if conviction >= SURE:
+                self.guesses.serve(guess.body)
             guessed.onward, guessed.doubtful = onward, conviction < _DOUBTFUL
             guessed.hunts = _HUNTS if guessed.doubtful else int(conviction < SURE)
             if conviction < _DOUBTFUL / 2 and near:
@@ -152,6 +211,16 @@ class _Learner:
         self._strike_off(since)
 
     def _strike_off(self, since: int) -> None:
+        self._narrow_refuted(since)
+        if len(self._surprises) >= _WORTH_CARRYING_ON:
+            since = self.samples.words
+            self.exploration.carry_on(self.scope, self._surprises)
+            self._narrow_refuted(since)
+            self._surprises.clear()
+
+    def _narrow_refuted(self, since: int) -> None:
         for body, shown in self.samples.refuting(self.standing, since):
-            if shown & (standing := self.standing[body]).stops:
+            if struck := shown & (standing := self.standing[body]).stops:
+                found = self.samples.showing(body, since) & self.samples.stops[min(struck), since:]
+                self._surprises += some_of(np.arange(since, self.samples.words), found, 2, self.exploration.chance)
                 self._narrow(body, standing.stops & self.guesses.widened(body, standing.called_for))

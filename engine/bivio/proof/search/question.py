@@ -34,7 +34,7 @@ class Scope(NamedTuple):
 
     holds: int
     stays: int  # false only of a tick that leaves it
-    fails: int
+    goals: list[int]  # the failures that count in it, gathered so that those in one goal have much the same cause
 
 
 @dataclass
@@ -74,3 +74,4 @@ class Answer:
 
     runs: dict[int, Run] = field(default_factory=dict)  # by failure
     claims: list[list[Claim]] = field(default_factory=list)  # by scope
+    unfinished: list[list[Claim]] = field(default_factory=list)  # for the next search to start from

@@ -24,12 +24,12 @@ class Solver:
     def __init__(self, question: Question, scope: Scope, shares: list[float]) -> None:
         atoms, known = [*question.atoms, *question.stops], [question.premise, question.structure, scope.holds]
         states = [literal for each in atoms for literal in (each.now, each.next)]
-        clauses = Clauses(question.aig, [*question.aig.inputs, *states, *known, scope.stays, scope.fails])
+        clauses = Clauses(question.aig, [*question.aig.inputs, *states, *known, scope.stays, *scope.goals])
         self._now = [clauses.of(each.now ^ denied) for each in question.atoms for denied in (0, 1)]
         self._next = [clauses.of(each.next ^ denied) for each in question.atoms for denied in (0, 1)]
         self._stops = [(clauses.of(each.now), clauses.of(each.next)) for each in question.stops]
         self._inputs = [clauses.of(each) for each in question.aig.inputs]
-        self._stays, self._fails = clauses.of(scope.stays), clauses.of(scope.fails)
+        self._stays, self._goals = clauses.of(scope.stays), [clauses.of(each) for each in scope.goals]
         self._facts = {literal: fact for fact, literal in enumerate(self._now[:-2])}
         self._broadest = sorted(self._now[: 2 * question.basic], key=lambda literal: -shares[self._facts[literal]])
         self._fresh = count(len(clauses.variables) + 1)
@@ -46,19 +46,28 @@ class Solver:
         self.withdraw(claim.body)
         switch = self._switches[claim.body] = next(self._fresh)
         self._bodies[switch] = claim.body
-        self._ticks.add_clause(
-            [-switch, *(-self._now[it] for it in claim.body), *(it for it, _ in self._elsewhere(claim))]
-        )
+        self._ticks.add_clause([-switch, *self._clause(claim)])
+
+    def settle(self, claim: Claim) -> None:
+        """For good, since it is proved."""
+        self.withdraw(claim.body)
+        self._ticks.add_clause(self._clause(claim))
+
+    def _clause(self, claim: Claim) -> list[int]:
+        return [*(-self._now[it] for it in claim.body), *(it for it, _ in self._elsewhere(claim))]
 
     def withdraw(self, body: Body) -> None:
         if switch := self._switches.pop(body, 0):
             del self._bodies[switch]
             self._ticks.add_clause([-switch])
 
-    def check(self, claim: Claim | None) -> Break | set[Body]:
-        """Either how it can break, or the claims that keep it. None stands for the claim that nothing fails."""
-        goal = [self._stays, *(self._next[it] for it in claim.body)] if claim else [self._fails]
-        avoided = [-it for _, it in self._elsewhere(claim)] if claim else []
+    def check(self, claim: Claim | int) -> Break | set[Body]:
+        """Either how it can break, or the claims that keep it. A number stands for a goal."""
+        if isinstance(claim, int):
+            goal, avoided = [self._goals[claim]], []
+        else:
+            goal = [self._stays, *(self._next[it] for it in claim.body)]
+            avoided = [-it for _, it in self._elsewhere(claim)]
         if not self._ticks.solve([*goal, *avoided, *self._bodies]):
             return {self._bodies[it] for it in self._ticks.get_core() or () if it in self._bodies}
         true = set(self._ticks.get_model())
