@@ -71,7 +71,7 @@ def test_routes_that_cross_on_a_diamond_must_conflict(loop, abc):
     row = "{signal: N, sections: Q, called: true, signalled: lever-E1.position == reverse, treadle: false}"
     loop.edit(FILE, "    table:\n", f"    table:\n      - {{id: across, type: route, wiring: {row}}}\n")
     assert (loop.only_error()["code"], "meet at X" in loop.only_error()["message"]) == ("conflict-missing", True)
-    assert "there is a collision on X" in "".join(violations(loop))
+    assert "there is a collision on X" in "".join(violations(loop, "collision on X"))
 
 
 def test_a_train_moves_a_section_at_a_time_stands_and_goes_on(loop):
@@ -96,8 +96,8 @@ def test_a_train_obeys_the_signal_and_goes_where_the_blades_lie(loop):
     assert result.status == 0, result.text
 
 
-def violations(base):
-    found = base.bivio("prove", "--plant", "loop", "--json").json["properties"]
+def violations(base, hazard):
+    found = base.prove_until(hazard, "--plant", "loop").json["properties"]
     return [each["scenario"] for each in found if each["result"] == "violated" and each["id"].startswith("ground-")]
 
 
@@ -136,7 +136,7 @@ PLANTED = {
 def test_a_fault_in_the_wiring_gives_a_trace_that_replays(loop, abc, fault):
     old, new, hazard = PLANTED[fault]
     loop.edit(FILE, old, new)
-    trace = next(each for each in violations(loop) if hazard in each)
+    trace = next(each for each in violations(loop, hazard) if hazard in each)
     loop.write("features/trace.feature", trace)
     assert loop.bivio("test", "features/trace.feature").status == 0
     loop.write(FILE, LOOP)

@@ -56,7 +56,8 @@ def run(arguments: Namespace, console: Console) -> int:
         return proof.model_copy(update={"checklists": earlier.checklists}) if earlier else proof
 
     properties, hazards = [], []
-    pool = ThreadPoolExecutor(os.cpu_count())  # most of the work is ABC's, so threads are enough
+    # Most of the work is ABC's, so threads are enough. The extra one keeps it busy while the others queue for Python.
+    pool = ThreadPoolExecutor((os.cpu_count() or 1) + 1)
     try:
         proofs = zip(installations, pool.map(prove, installations), strict=True)
         for number, (installation, proof) in enumerate(proofs, 1):

@@ -51,9 +51,9 @@ class Answer:
 class Abc:
     program: str
 
-    def satisfiable(self, aiger: bytes, seconds: float) -> bool | None:
-        """Nothing if time ran out."""
-        if not (done := self._run(aiger, "dsat", seconds)):
+    def satisfiable(self, aiger: bytes, seconds: float, hard: bool = False) -> bool | None:
+        """Nothing if time ran out. Glucose is slower to start, and quicker on a `hard` question."""
+        if not (done := self._run(aiger, "&get; &glucose" if hard else "dsat", seconds)):
             return None
         if found := re.search(r"(?m)^(UN)?SATISFIABLE", done[0]):
             return not found[1]

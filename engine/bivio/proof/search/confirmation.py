@@ -28,5 +28,5 @@ def confirmed(question: Question, claims: Sequence[Sequence[Claim]], abc: Abc, s
     wrong = aig.some(aig.both(before, aig.some([*scope.goals, after ^ 1])) for scope, before, after in ticks)
     if (wrong := aig.both(question.premise, wrong)) == FALSE:
         return True
-    possible = abc.satisfiable(aig.aiger([wrong], None), seconds)
+    possible = abc.satisfiable(aig.aiger([wrong], None), seconds, hard=True)
     return None if possible is None else not possible
