@@ -157,6 +157,7 @@ class Reader:
 
     def __init__(self) -> None:
         self.unsaved: dict[Path, str] = {}  # by resolved path
+        self.parsed: dict[str, str] = {}  # the text of each file when it was last read, by name
         self._kept: dict[object, tuple[object, Any]] = {}
 
     def text(self, path: Path, name: str) -> str:
@@ -167,7 +168,8 @@ class Reader:
 
     def read(self, path: Path, name: str, parse: Callable[..., T], *given: object) -> T:
         """`parse` takes the text, the name and whatever else is given."""
-        source = (self.text(path, name), name, *given)
+        text = self.parsed[name] = self.text(path, name)
+        source = (text, name, *given)
         return self.kept((name, len(given)), source, lambda: parse(*source))
 
     def kept(self, key: object, source: object, make: Callable[[], T]) -> T:

@@ -9,6 +9,7 @@ from types import SimpleNamespace
 import pytest
 
 from bivio.procedures.knowledge import KnowledgeBase
+from bivio.proof.checklists.plant import Checklists
 from bivio.proof.search import learning
 from bivio.proof.search.exploration import Exploration
 from bivio.proof.search.question import Answer
@@ -276,6 +277,15 @@ def test_a_search_that_runs_out_of_time_is_taken_up_again(gate, monkeypatch):
     monkeypatch.setattr("bivio.proof.search.elsewhere.answer", hurried)
     assert [prove(gate, gate.root / OPEN)[1][OPEN] for _ in range(2)] == ["unknown", "unknown"]
     assert hinted == [False, True]
+
+
+def test_a_verdict_is_kept_unread_only_while_no_text_behind_it_changes(gate, monkeypatch):
+    prove(gate)
+    with monkeypatch.context() as patch:
+        patch.delattr(Checklists, "openings")
+        assert prove(gate)[0] == 0
+    gate.edit(RULES, "alarm: {of: cut,", "alarm: {of: cut or warned,")  # no part of the plant's own proof
+    assert prove(gate)[1][OPEN] == "violated"
 
 
 def test_a_goal_that_is_left_for_later_is_still_proved_or_refuted(gate, monkeypatch):

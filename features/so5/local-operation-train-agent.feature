@@ -37,6 +37,8 @@ Feature: Work the crossover locally as a train agent
 
     Scenario: It is undetected, but sound
       Title (it): È priva di controllo, ma integra
+      Note (en): If detection dropped under a vehicle, first apply point 2.1.03.
+      Note (it): Se il controllo è caduto sotto un veicolo, applicare prima il punto 2.1.03.
       Given the detection of points B has failed
       Then the post is under remote control
       And the keys of the crossover are in Tch

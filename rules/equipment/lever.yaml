@@ -30,6 +30,8 @@ equipment:
           otherwise: {en: $self is set $value, it: $self si trova $value}
         thing: $self
         states:
+          normal: {en: normal, it: in posizione normale}
+          reverse: {en: reverse, it: in posizione rovescia}
           otherwise: $value
     duties:
       - id: restore

@@ -40,7 +40,7 @@ def ways_back(
     states = np.frombuffer(b"".join(samples.latches[it] for it in starts), np.uint8).reshape(len(starts), -1)
     reaching = [exploration.run_to(samples.steps[it]) for it in starts]
     descent = _Descent(circuit, np.unpackbits(states, 1, len(circuit.aig.latches)), reaching)
-    found = WaysBack(tried=len(starts))
+    found, known = WaysBack(tried=len(starts)), len(ways)
     while (nearest := descent.descend(ways)) is not None:
         way = descent.way_from(nearest, abc, deadline - time.monotonic())
         if way is None:
@@ -52,7 +52,8 @@ def ways_back(
         if not way:
             break
         ways.append(way)
-    ways[:] = [way for way in ways if tuple(way) in descent.used]
+    if len(ways) == known:  # otherwise the next descent may go differently, and need the others
+        ways[:] = [way for way in ways if tuple(way) in descent.used]
     return found
 
 

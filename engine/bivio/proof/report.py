@@ -15,7 +15,7 @@ from bivio.proof.checklists.results import ChecklistResult, results_for
 from bivio.proof.normal_working import lockout_as_feature, marks_of_normal_working
 from bivio.proof.prover import EVENTS_TO_A_HAZARD
 from bivio.proof.regime import Regime, after, events_of
-from bivio.proof.store import Proof, Store, Verdict, WaysBack
+from bivio.proof.store import Finder, Proof, Store, Verdict, WaysBack
 from bivio.proof.survey import IDLE, searchable_duties
 from bivio.proof.trace import as_feature
 from bivio.scenarios.installation import Installation
@@ -92,7 +92,9 @@ def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> 
     results = results_of(base, installation, proof)
     proved = {each.id for each in results if each.result == "proved"}
     checklists = Checklists(base, installation)
-    showing = checklists.faults_that_show() if checklists.procedures else {}
+    if checklists.procedures and proof.finder.sources != checklists.sources:
+        proof.finder = Finder(sources=checklists.sources, faults=checklists.faults_that_show())
+    showing = proof.finder.faults if checklists.procedures else {}
     back = proof.ways_back or WaysBack(tried=0)
     marks = marks_of_normal_working(installation.at_rest) if back.missing else []
     return PlantReport(
@@ -120,7 +122,7 @@ def report_on(base: KnowledgeBase, installation: Installation, proof: Proof) -> 
             duties_searched=len(searchable_duties(model)) if proved and not proof.search_stopped else 0,
             search_stopped=proof.search_stopped,
             faults_that_show=len(showing),
-            faults_with_no_checklist=[fault.id for fault, led in showing.items() if not led],
+            faults_with_no_checklist=[fault for fault, led in showing.items() if not led],
             states_tried_for_a_way_back=back.tried,
             way_back_search_stopped=back.stopped,
             locked_out_of=[marks[each][0] for each in back.missing],

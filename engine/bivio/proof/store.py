@@ -30,6 +30,7 @@ class Verdict(BaseModel):
 
 class ChecklistVerdict(BaseModel):
     digest: str
+    sources: str  # while these are the same so is the digest, which is slow to work out
     holes_in: list[str]  # files: its own, or those of the procedures that it calls
     reason: str  # why it is undecided
     rests_on: list[str]
@@ -42,6 +43,11 @@ class WaysBack(BaseModel):
     stopped: str = ""  # why the search was cut short
 
 
+class Finder(BaseModel):
+    sources: str = ""
+    faults: dict[str, bool] = {}  # each that shows at rest, and whether it leads to a checklist
+
+
 class Proof(BaseModel):
     circuit: str
     verdicts: list[Verdict]  # one for each of the model's properties
@@ -51,6 +57,7 @@ class Proof(BaseModel):
     sweeps: int  # in which the rules settle
     checklists: dict[str, ChecklistVerdict] = {}  # by file
     ways_back: WaysBack | None = None
+    finder: Finder = Finder()
 
     @property
     def complete(self) -> bool:
@@ -101,7 +108,7 @@ def digest_of(model: Model) -> str:
 
     numbers = {action: number for number, action in enumerate(model.actions)}
     compiled = [
-        _prover(),
+        code_in(*_PROVER),
         [(each.name, each.kind, each.values, each.initial, rules(each.rules)) for each in model.slots],
         [
             (
@@ -133,7 +140,7 @@ def digest_of(model: Model) -> str:
 
 
 @cache
-def _prover() -> str:
+def code_in(*patterns: str) -> str:
     package = Path(__file__).parents[1]
-    sources = (path.read_bytes() for pattern in _PROVER for path in sorted(package.glob(pattern)))
+    sources = (path.read_bytes() for pattern in patterns for path in sorted(package.glob(pattern)))
     return hashlib.sha256(b"\0".join(sources)).hexdigest()

@@ -9,13 +9,13 @@ from weakref import WeakKeyDictionary
 
 from bivio.checklists.checklist import Callee, Checklist, Item
 from bivio.checklists.unprovided import answered_cases
-from bivio.model.plant_model import Action
 from bivio.model.terms import Term
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.checklists.moves import Moves
 from bivio.proof.checklists.premises import Openings, openings_of, shown
 from bivio.proof.checklists.story import Hole
 from bivio.proof.regime import DUTIES_KEPT, Event, replay
+from bivio.proof.store import code_in
 from bivio.proof.trace import events_of_case
 from bivio.scenarios.case import Case
 from bivio.scenarios.installation import Installation
@@ -66,6 +66,14 @@ class Checklists:
             return self.openings(callee.checklist).inherited[callee.combination] if alone else None
 
         return Moves(checklist, takes_over)
+
+    @cached_property
+    def sources(self) -> str:
+        """A digest of all the text that they are made from."""
+        own = {procedure.file for procedure in self.procedures.values()}
+        read = sorted(dict(self.base.reader.parsed).items())
+        texts = [(name, text) for name, text in read if name in own or name.lower().endswith((".yaml", ".yml"))]
+        return _hashed([code_in("**/*.py"), texts])
 
     def digest(self, checklist: Checklist) -> str:
         """Of all that its proof depends on, but for the model."""
@@ -119,7 +127,7 @@ class Checklists:
         events, refusals = events_of_case(case), sum(line.verdict.startswith("refused") for line in case.lines)
         return len(list(replay(self.installation.at_rest, events, DUTIES_KEPT))) >= len(events) - refusals
 
-    def faults_that_show(self) -> dict[Action, bool]:
+    def faults_that_show(self) -> dict[str, bool]:
         """Each single fault that shows on a desk at rest, and whether the finder has a checklist for it."""
         rest, model = self.installation.at_rest, self.installation.model
         drawn = {each for _, *pair in model.diagram for each in pair}
@@ -131,7 +139,7 @@ class Checklists:
             plant.do(fault)
             plant.wait(_A_WHILE)
             if any(plant.read(term) != sound.read(term) for term in on_show):
-                found[fault] = any(map(plant.read, self.cards))
+                found[fault.id] = any(map(plant.read, self.cards))
         return found
 
 

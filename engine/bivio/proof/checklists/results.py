@@ -36,18 +36,24 @@ def file_of(checklist: Checklist) -> str:
     return checklist.feature.place.file
 
 
+def _stands(verdict: ChecklistVerdict, plant: Checklists, checklist: Checklist) -> bool:
+    return verdict.sources == plant.sources or verdict.digest == plant.digest(checklist)
+
+
 def settle(
     plant: Checklists, checklist: Checklist, proof: Proof, decide: Callable[[], Decision]
 ) -> tuple[list[Hole], bool]:
     """Saves its verdict in the plant's proof. Returns its holes, and whether an earlier verdict was kept."""
-    digest, saved = plant.digest(checklist), proof.checklists.get(file_of(checklist))
-    plain = plant.plain_holes(checklist)
-    if saved and saved.digest == digest and not (plain or saved.holes_in or saved.reason):
+    saved = proof.checklists.get(file_of(checklist))
+    plain = [] if saved and saved.sources == plant.sources and not saved.holes_in else plant.plain_holes(checklist)
+    if saved and _stands(saved, plant, checklist) and not (plain or saved.holes_in or saved.reason):
+        saved.sources = plant.sources
         return [], not checklist.feature.is_called
     decision = Decision() if checklist.feature.is_called else decide()
     holes = [*decision.holes, *plain]
     proof.checklists[file_of(checklist)] = ChecklistVerdict(
-        digest=digest,
+        digest=plant.digest(checklist),
+        sources=plant.sources,
         holes_in=list(dict.fromkeys(each.place.file for each in holes)),
         reason=decision.reason,
         rests_on=list(map(file_of, decision.rests_on)),
@@ -61,7 +67,7 @@ def results_for(plant: Checklists, proof: Proof) -> dict[str, ChecklistResult]:
     saved = {
         file: verdict
         for file, verdict in proof.checklists.items()
-        if file in checklists and checklists[file].modelled and verdict.digest == plant.digest(checklists[file])
+        if file in checklists and checklists[file].modelled and _stands(verdict, plant, checklists[file])
     }
 
     def result(file: str, others: bool = True) -> ChecklistResult:
