@@ -163,6 +163,17 @@ def test_work_hidden_in_a_given_passes_the_tests_and_fails_the_proof(gate, work,
     assert gate.bivio("test", gate.root / "build/proof").status == 0
 
 
+def test_what_a_fault_makes_due_at_once_cannot_be_hidden_in_a_given(gate):
+    gate.edit(RULES, "due: by-the-end, when: cut", "due: at-once, when: cut")
+    report, bolt = "the shunter reports the wire\n", "    When the shunter draws the bolt\n"
+    gate.edit(ALARM, f"{bolt}    And {report}", f"    When {report}{bolt}")
+    assert prove(gate)[1][ALARM] == "proved"
+    gate.edit(ALARM, f"    Then the alarm rings\n    When {report}", f"    And {report}    Then the alarm rings\n")
+    assert gate.bivio("test").status == 0
+    (hole,) = (it for it in prove(gate)[2] if it["file"] == ALARM)
+    assert hole["message"].endswith("begins with the duty to report the wire")
+
+
 def test_the_solver_finds_a_hole_without_the_random_runs(gate, monkeypatch):
     monkeypatch.setattr("bivio.proof.search.exploration.Exploration.explore", lambda *_: None)
     line = gate.read(OPEN).splitlines().index("      Then the gate is open") + 1

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Container
+from collections.abc import Container, Iterator
 from functools import cached_property
 from weakref import WeakKeyDictionary
 
 from bivio.checklists.checklist import Callee, Checklist, Item
 from bivio.checklists.unprovided import answered_cases
+from bivio.interlocking.engine import Interlocking
+from bivio.model.plant_model import Action
 from bivio.model.terms import Term
+from bivio.model.wording import say
 from bivio.procedures.knowledge import KnowledgeBase
 from bivio.proof.checklists.moves import Moves
 from bivio.proof.checklists.premises import Openings, openings_of, shown
@@ -107,7 +110,8 @@ class Checklists:
         """A lawful run must come to each end, and no case may be called unprovided for if a scenario answers it."""
         answered = answered_cases(checklist, self.procedures[checklist].all_cases())
         ends = (self._unreached(checklist, item) for item in checklist.items if not item.ways)
-        return [*(Hole("unprovided", it.place, f"{it.message}. {it.hint}") for it in answered), *filter(None, ends)]
+        excused = (Hole("unprovided", it.place, f"{it.message}. {it.hint}") for it in answered)
+        return [*excused, *filter(None, ends), *self._urgent_duties_dropped(checklist)]
 
     def _unreached(self, checklist: Checklist, end: Item) -> Hole | None:
         cases, holes = self.procedures[checklist].cases, []
@@ -127,8 +131,8 @@ class Checklists:
         events, refusals = events_of_case(case), sum(line.verdict.startswith("refused") for line in case.lines)
         return len(list(replay(self.installation.at_rest, events, DUTIES_KEPT))) >= len(events) - refusals
 
-    def faults_that_show(self) -> dict[str, bool]:
-        """Each single fault that shows on a desk at rest, and whether the finder has a checklist for it."""
+    @cached_property
+    def _after_faults_that_show(self) -> dict[Action, Interlocking]:
         rest, model = self.installation.at_rest, self.installation.model
         drawn = {each for _, *pair in model.diagram for each in pair}
         on_show = [it.term for it in model.indications if not it.record.hidden and (it.name or it in drawn)]
@@ -139,8 +143,25 @@ class Checklists:
             plant.do(fault)
             plant.wait(_A_WHILE)
             if any(plant.read(term) != sound.read(term) for term in on_show):
-                found[fault.id] = any(map(plant.read, self.cards))
+                found[fault] = plant
         return found
+
+    def faults_that_show(self) -> dict[str, bool]:
+        """Each single fault that shows on a desk at rest, and whether the finder has a checklist for it."""
+        return {fault.id: any(map(plant.read, self.cards)) for fault, plant in self._after_faults_that_show.items()}
+
+    def _urgent_duties_dropped(self, checklist: Checklist) -> Iterator[Hole]:
+        """The circuit lets staff break off for what a fault makes due at once, so some checklist must begin with it."""
+        told = set[int]()
+        for fault, plant in self._after_faults_that_show.items():
+            offered = [it for it in self.procedures if it.modelled and any(map(plant.read, self.openings(it).cards))]
+            taken = told.union(*(owed for it in offered for owed in self.openings(it).inherited.values()))
+            for number in sorted(plant.owed - taken) if checklist in offered else ():
+                if (duty := checklist.model.duties[number]).due == "at-once":
+                    told.add(number)
+                    cause, to = say(fault.says, "en"), say(duty.to, "en")
+                    message = f"when {cause}, no checklist in the finder begins with the duty to {to}"
+                    yield Hole("owed", checklist.feature.place, message, faults=(cause,), hazard=to)
 
 
 def _hashed(compiled: object) -> str:
