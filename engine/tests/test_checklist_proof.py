@@ -9,6 +9,7 @@ from types import SimpleNamespace
 import pytest
 
 from bivio.procedures.knowledge import KnowledgeBase
+from bivio.proof.checklists.certificates import Certificates
 from bivio.proof.checklists.plant import Checklists
 from bivio.proof.search import learning
 from bivio.proof.search.exploration import Exploration
@@ -374,6 +375,14 @@ def test_a_certificate_file_that_cannot_be_read_costs_only_time(gate, content):
         True,
         True,
     )
+
+
+def test_ways_back_are_read_as_they_were_kept_though_timers_share_an_id(rulebook, tmp_path):
+    model = next(it.model for it in rulebook.installations.real() if it.model.plant.id == "gallese")
+    ways = [[number] for number in range(len(model.actions) + len(model.timers))]
+    Certificates("gallese", tmp_path, tmp_path).add_ways_back(model, ways)
+    assert len({it.id for it in model.timers}) < len(model.timers)
+    assert Certificates("gallese", tmp_path, tmp_path).ways_back(model) == ways
 
 
 def test_a_lockout_is_told_with_a_scenario_until_there_is_a_way_back(gate):

@@ -56,10 +56,13 @@ def run(arguments: Namespace, console: Console) -> int:
         return proof.model_copy(update={"checklists": earlier.checklists}) if earlier else proof
 
     properties, hazards = [], []
-    # Most of the work is ABC's, so threads are enough. The extra one keeps it busy while the others queue for Python.
-    pool = ThreadPoolExecutor((os.cpu_count() or 1) + 1)
+    # Most of the work is ABC's, so threads are enough. The small plants' checklists, which are mostly Python's,
+    # are taken while ABC is busy with the large plants.
+    cores = os.cpu_count() or 1
+    plants, pool = ThreadPoolExecutor(cores), ThreadPoolExecutor(cores + 1)
     try:
-        proofs = zip(installations, pool.map(prove, installations), strict=True)
+        smallest_first = sorted(installations, key=lambda each: len(each.model.slots))
+        proofs = zip(smallest_first, plants.map(prove, smallest_first), strict=True)
         for number, (installation, proof) in enumerate(proofs, 1):
             store.proofs[installation.model.id] = proof
             store.save(folder)
@@ -90,7 +93,8 @@ def run(arguments: Namespace, console: Console) -> int:
                 _export(installation, arguments.aiger)
     finally:
         checklists.elsewhere.close()
-        pool.shutdown(cancel_futures=True)
+        for each in (plants, pool):
+            each.shutdown(cancel_futures=True)
     if arguments.keep:
         checklists.keep_certificates()
     summary.checklists += [] if arguments.plant else checklists.of_no_plant()

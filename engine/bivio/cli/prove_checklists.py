@@ -62,13 +62,13 @@ class ChecklistProofs:
             return
         certificates = self._certificates_of(installation.model.plant.id)
         decider = Decider(plant, proof.sweeps, self.abc, certificates, self.seconds, self.elsewhere.answer)
+        if sound and not self.named and (not proof.ways_back or proof.ways_back.stopped):
+            self.searches[installation.model] = pool.submit(self._look_for_lockouts, plant, proof, certificates)
         for checklist in wanted:
             work: Callable[[], Decision] = partial(Decision, reason=SET_ASIDE)
             if sound:
                 work = partial(decider.decide, checklist)
             self.jobs[checklist] = pool.submit(settle, plant, checklist, proof, work)
-        if sound and not self.named and (not proof.ways_back or proof.ways_back.stopped):
-            self.searches[installation.model] = pool.submit(self._look_for_lockouts, plant, proof, certificates)
 
     def _certificates_of(self, plant: str) -> Certificates:
         if plant not in self.certificates:

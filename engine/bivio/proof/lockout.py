@@ -20,7 +20,7 @@ from bivio.proof.normal_working import marks_of_normal_working
 from bivio.proof.regime import DUTIES_KEPT, Event
 from bivio.proof.search.exploration import Exploration
 from bivio.proof.search.question import Atom, Question, Run, Scope
-from bivio.proof.search.samples import Bits, packed, spelt, unpacked
+from bivio.proof.search.samples import Bits, Numbers, packed, spelt, unpacked
 from bivio.proof.store import WaysBack
 
 _STATES, _ROUNDS = 256, 4
@@ -82,37 +82,43 @@ class _Descent:
         self._missing = [circuit.next.truth(term) ^ 1 for _, term in self.marks]
         self._faults = [it for it in circuit.model.actions if it.is_fault]
         self._single = [[number] for number, it in enumerate(circuit.events) if it not in self._faults]
-        self.away = self._after([[len(circuit.events)]])[1][0]  # a row of marks each
+        self._offers = [circuit.next.truth(circuit.offer(circuit.events[it])[1]) for (it,) in self._single]
+        every = np.arange(len(states))
+        _, self.away, self._offered = self._after(every, [[len(circuit.events)]], 0 * every)  # a row each
 
     def descend(self, ways: list[Run]) -> int | None:
         """As far as single events and these ways go. Returns the state that is then nearest, unless all are normal."""
-        while self.away.any() and (self._take(self._single) or self._take(ways)):
+        while self.away.any() and (
+            self._take(self._single, self._offered) or self._take(ways, np.ones((len(self.away), len(ways)), np.uint8))
+        ):
             kept = [it for it in np.unique(self.states, axis=0, return_index=True)[1].tolist() if self.away[it].any()]
-            self.states, self.away, self.runs = self.states[kept], self.away[kept], [self.runs[it] for it in kept]
+            self.states, self.away, self._offered = self.states[kept], self.away[kept], self._offered[kept]
+            self.runs = [self.runs[it] for it in kept]
         distances = self.away.sum(axis=1)
         return int(np.where(distances, distances, np.inf).argmin()) if distances.any() else None
 
-    def _after(self, ways: list[Run]) -> tuple[Bits, Bits]:
-        """The latches and the missing marks, after each way from each state."""
-        aig, count, idle = self.circuit.aig, len(self.states), len(self.circuit.events)
-        latches, lanes = packed(np.tile(self.states.T, len(ways))), count * len(ways)
-        for numbers in zip_longest(*ways, fillvalue=idle):
-            values = aig.evaluated(spelt(np.repeat(numbers, count), len(aig.inputs)), latches, (1 << lanes) - 1)
+    def _after(self, starts: Numbers, ways: list[Run], taken: Numbers) -> list[Bits]:
+        """The latches, the missing marks and the single events on offer, after each start has taken its way."""
+        aig, lanes = self.circuit.aig, len(starts)
+        latches = packed(self.states[starts].T)
+        for numbers in zip_longest(*ways, fillvalue=len(self.circuit.events)):
+            values = aig.evaluated(spelt(np.take(numbers, taken), len(aig.inputs)), latches, (1 << lanes) - 1)
             latches = [values[each] for each in self.circuit.following]
-        rows = (unpacked(it, -(-lanes // 8) * 8) for it in (latches, [values[each] for each in self._missing]))
-        states, away = (each[:, :lanes].reshape(-1, len(ways), count).transpose(1, 2, 0) for each in rows)
-        return states, away
+        rows = (latches, [values[each] for each in self._missing], [values[each] for each in self._offers])
+        return [unpacked(each, -(-lanes // 8) * 8)[:, :lanes].T for each in rows]
 
-    def _take(self, ways: list[Run]) -> bool:
-        if not ways:
+    def _take(self, ways: list[Run], worth_trying: Bits) -> bool:
+        """Each state takes the way that gains it most, if any does."""
+        starts, taken = np.nonzero(worth_trying)
+        if not len(starts):
             return False
-        states, away = self._after(ways)
-        gains = np.where((away > self.away).any(axis=2), 0, (away < self.away).sum(axis=2))
-        for state in np.flatnonzero(gains.any(axis=0)).tolist():
-            best = int(gains[:, state].argmax())
-            self.states[state], self.away[state] = states[best, state], away[best, state]
-            self.runs[state] = self.runs[state] + ways[best]
-            self.used.add(tuple(ways[best]))
+        states, away, offered = self._after(starts, ways, taken)
+        gains = np.where((away > self.away[starts]).any(axis=1), 0, (away < self.away[starts]).sum(axis=1))
+        for state in np.unique(starts[gains > 0]).tolist():
+            best = int(np.where(starts == state, gains, 0).argmax())
+            self.states[state], self.away[state], self._offered[state] = states[best], away[best], offered[best]
+            self.runs[state] = self.runs[state] + ways[taken[best]]
+            self.used.add(tuple(ways[taken[best]]))
         return bool(gains.any())
 
     def way_from(self, state: int, abc: Abc, seconds: float) -> Run | None:

@@ -274,4 +274,4 @@ class Prover:
                 if broken := next((each for each in proved if not holds(plant, each)), None):
                     found[duties[output]] = (broken, shortened(self.at_rest, events, regime, broken))
                     break
-        return found, "a quarter of --timeout ran out" if answer.out_of_time else ""
+        return found, "half of --timeout ran out" if answer.out_of_time else ""

@@ -40,7 +40,7 @@ def survey(base: KnowledgeBase, installation: Installation, abc: Abc, seconds: f
         proved = [each for each in proved if each not in idle]
     decisions |= prover.empty(proved)
     proved = [each for each, it in decisions.items() if it.result == "proved"]
-    hazards, stopped = prover.hazards_without(searchable_duties(model), proved, seconds / 4)
+    hazards, stopped = prover.hazards_without(searchable_duties(model), proved, seconds / 2)
     numbers = {event: number for number, event in enumerate(events_of(model))}
     return Proof(
         circuit=digest_of(model),

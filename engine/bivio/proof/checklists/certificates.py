@@ -5,6 +5,7 @@ from __future__ import annotations
 import gzip
 import threading
 import zlib
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from difflib import SequenceMatcher
 from pathlib import Path
@@ -137,7 +138,12 @@ class Certificates:
 
 
 def _event_names(model: Model) -> list[str]:
-    return [*(each.id for each in model.actions), *(each.id for each in model.timers)]
+    """A rule that is repeated with `each` has one id for all its timers."""
+    names, seen = [], Counter[str]()
+    for each in (*(it.id for it in model.actions), *(it.id for it in model.timers)):
+        names.append(each + "'" * seen[each])
+        seen[each] += 1
+    return names
 
 
 def _write(path: Path, content: _File) -> None:
