@@ -364,7 +364,9 @@ def test_claims_that_abc_does_not_confirm_prove_nothing(gate, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "content", [b"", b"<<<<<<< ours", gzip.compress(b'{"format": 2}'), gzip.compress(b"{}" * 99)[:-12]]
+    "content",
+    [b"", b"<<<<<<< ours", gzip.compress(b'{"format": 2}'), gzip.compress(b"{}" * 99)[:-12]],
+    ids=["empty", "a merge conflict", "a later format", "cut short"],
 )
 def test_a_certificate_file_that_cannot_be_read_costs_only_time(gate, content):
     (gate.root / KEPT).parent.mkdir()

@@ -307,6 +307,14 @@ def worded(gates, north, south):
     return with_blanks({0: north, 1: south}, checklist.choices, "en")
 
 
+def test_a_debt_that_every_branch_owns_up_to_stays_owned_up_to(gates):
+    debt, after = "it remains to reseal the crank\n", "cranks the <gate> gate\n"
+    text = gates.read(CRANK).replace("      When the shunter reseals the crank\n", "").replace(f"      And {debt}", "")
+    gates.write(CRANK, text.replace(after, f"{after}      Then {debt}"))
+    result = gates.bivio("test")
+    assert result.status == 0, result.text
+
+
 def test_an_article_stays_inside_its_blank(gates):
     (blank,) = worded(gates, "the signaller", "the shunter")
     assert ["".join(each.words) for each in blank.alternatives] == ["the signaller", "the shunter"]

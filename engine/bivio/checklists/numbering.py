@@ -136,7 +136,7 @@ class _Numbering:
         flow = node.action.first.flow if node.action else ""
         if node.branches:
             item = self.item("ask" if node.by == "sight" else "fork", node, way, aside=aside)
-            item.checks, item.outstanding = checks, node.owed
+            item.checks = checks
             return self.branch(item, node)
         if node.action and node.next and flow in ("", "call", "hand-over"):
             item = self.item(_kind(node.action), node, way, aside=aside)
@@ -169,7 +169,7 @@ class _Numbering:
                 break
         if item.line and item.line.first.flow == "hand-over":
             return []
-        if node.by == "ending" or (terse and node.by == "sight" and not node.owed):
+        if node.by == "ending" or (terse and node.by == "sight"):
             self.into[node] = way
             return self.branch(item, node)
         item.ways = [Way(node.combinations)]
@@ -177,6 +177,7 @@ class _Numbering:
 
     def branch(self, item: Item, node: Node) -> list[tuple[Node, Way, bool, bool]]:
         for branch in node.branches:
+            branch.owed = [*node.owed, *branch.owed]  # a run notes them only where a branch ends
             way = Way(branch.combinations, ending=branch.answer if node.by == "ending" else None)
             if node.by == "sight" and branch.answer:
                 answer = branch.answer.first
