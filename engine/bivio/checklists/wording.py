@@ -116,7 +116,7 @@ def with_blanks(
 
 
 def as_an_answer(pieces: list[str | Blank], choices: Choices, language: str, languages: Languages) -> list[str | Blank]:
-    """ "Normal / reverse" alone would read as "either", so each value says which choice it answers."""
+    """Bare values with a stroke between would read as "either", so each says which choice it answers."""
     if len(pieces) != 1 or not isinstance(blank := pieces[0], Blank) or any(it.label for it in blank.alternatives):
         return pieces
     values = {number: n for n, each in enumerate(blank.alternatives) for number in each.combinations}

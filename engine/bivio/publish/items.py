@@ -47,15 +47,8 @@ class Items:
     def __init__(self, checklist: Checklist, prose: Prose) -> None:
         self.checklist, self.prose, self.language = checklist, prose, prose.language
         self.languages = checklist.model.languages
-        for name in (
-            "thing",
-            "state",
-            "answer",
-            "how",
-            "role",
-            "role_changes",
-            "passed_on",
-        ):  # each stands on several pages
+        # Each stands on several pages.
+        for name in ("thing", "state", "answer", "how", "role", "role_changes", "passed_on"):
             setattr(self, name, cache(getattr(self, name)))
 
     def sentence(self, line: Line, opens: bool = True) -> Markup:
