@@ -278,7 +278,7 @@ def test_a_proof_does_not_outlive_a_change(base, edit):
 def test_a_proof_does_not_outlive_an_upgrade(base, tmp_path, monkeypatch):
     base.bivio("prove")
     with monkeypatch.context() as patch:
-        patch.setattr("bivio.proof.store._prover", lambda: "another prover")
+        patch.setattr("bivio.proof.store.code_in", lambda *_: "another prover")
         assert "No proof was run" in safety_page(base)
     shutil.copytree(ROOT / "rules", tmp_path / "new/rules")
     monkeypatch.setattr("bivio.files.bundled_root", lambda: tmp_path / "new")

@@ -31,7 +31,7 @@ def visit(chromium, request):
     """Opens a page from its file, on a phone with no network. Any outside request or console error fails the test."""
     faults, contexts = [], []
 
-    def open_page(address, root=None, before=None, **options):
+    def open_page(address, root=None, before=None, clock=False, **options):
         root = root or request.getfixturevalue("site")
         context = chromium.new_context(**{"viewport": {"width": 390, "height": 844}, "offline": True, **options})
         contexts.append(context)
@@ -41,6 +41,8 @@ def visit(chromium, request):
         page.on("pageerror", lambda error: faults.append(str(error)))
         if before:
             page.add_init_script(before)
+        if clock:  # a clock put in later could not cancel the timers that the page had already set
+            page.clock.install(time=0)
         page.goto(f"{root.as_uri()}/{address}")
         return page
 

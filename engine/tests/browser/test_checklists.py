@@ -36,8 +36,7 @@ def test_a_run_goes_through_a_call_survives_a_reload_and_exports(in_yard):
 
 @pytest.mark.parametrize("gap", [0, 300])
 def test_the_second_tap_of_a_double_tap_lands_on_nothing(in_yard, gap):
-    page = in_yard(OPEN)
-    page.clock.install(time=0)
+    page = in_yard(OPEN, clock=True)
     page.clock.pause_at(1000)
     press(page, START)
     page.clock.run_for(1000)
@@ -91,7 +90,7 @@ def test_a_step_that_went_wrong_leads_to_the_way_out(in_yard):
 @pytest.fixture
 def waiting(in_yard):
     """Two minutes into a wait of five, after a reload."""
-    page = in_yard(PASS, timezone_id="Europe/Rome")
+    page = in_yard(PASS, clock=True, timezone_id="Europe/Rome")
     page.clock.set_fixed_time(datetime(2026, 7, 1, 8, 30, tzinfo=UTC))
     press(page, START)
     page.get_by_label("Number").fill("7")

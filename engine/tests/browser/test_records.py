@@ -18,7 +18,7 @@ START = "Start the checklist"
 @pytest.fixture
 def records(in_yard):
     """The page of records, after one run that was finished and one that was not."""
-    page = in_yard(OPEN, timezone_id="Europe/Rome", before="window.print = () => {}")
+    page = in_yard(OPEN, clock=True, timezone_id="Europe/Rome", before="window.print = () => {}")
     page.clock.set_fixed_time(datetime(2026, 7, 1, 8, 30, tzinfo=UTC))
     page.get_by_label("Your name").fill("A. Rossi")
     press(page, START)
